@@ -1,0 +1,24 @@
+package io.jusante.engine.model;
+
+import java.util.List;
+
+/** Energy bought from, or sold to, the world outside. */
+public record Contract(int id, String name, int bus, Direction direction, List<AtStage> stages) implements Entity {
+
+    public enum Direction {
+        IMPORT,
+        EXPORT
+    }
+
+    /** Limits and prices are by block. A price is a cost, so that of a paying export is negative. */
+    public record AtStage(boolean inService, List<Range> powerMw, List<Double> pricePerMwh) {
+        public AtStage {
+            powerMw = List.copyOf(powerMw);
+            pricePerMwh = List.copyOf(pricePerMwh);
+        }
+    }
+
+    public Contract {
+        stages = List.copyOf(stages);
+    }
+}

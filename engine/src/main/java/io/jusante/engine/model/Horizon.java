@@ -1,0 +1,52 @@
+package io.jusante.engine.model;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The chain of stages.
+ *
+ * @param cycleStart position of the stage that follows the last one, or null if the horizon is finite
+ */
+public record Horizon(List<Stage> stages, @Nullable Integer cycleStart) {
+    /** What {@link #next} gives past the end of a finite horizon. */
+    public static final int END = -1;
+
+    public Horizon {
+        stages = List.copyOf(stages);
+    }
+
+    public int next(int stage) {
+        if (stage + 1 < stages.size()) {
+            return stage + 1;
+        }
+        return cycleStart == null ? END : cycleStart;
+    }
+
+    /** The stage reached after some steps, or {@link #END}. */
+    public int after(int stage, int steps) {
+        int reached = stage;
+        for (int step = 0; step < steps && reached != END; step++) {
+            reached = next(reached);
+        }
+        return reached;
+    }
+
+    /** The stages that a path visits, in order. A cyclic path ends once what follows is discounted to nothing. */
+    public int[] visits() {
+        int most = Math.max(240, stages.size());
+        IntStream.Builder visits = IntStream.builder();
+        double discount = 1;
+        int count = 0;
+        for (int stage = 0; stage != END && count < most; stage = next(stage)) {
+            if (count >= stages.size() && discount < 1e-6) {
+                break;
+            }
+            visits.add(stage);
+            discount *= stages.get(stage).discount();
+            count++;
+        }
+        return visits.build().toArray();
+    }
+}

@@ -1,0 +1,44 @@
+package io.jusante.engine.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hydro plant's data at one stage.
+ *
+ * @param blocks the limits of each block
+ * @param fillingInflowM3s the least flow that a filling reservoir must hold back
+ * @param fillingDeadline whether this is the last stage before entry, at whose end the dead volume must be full
+ * @param withdrawalM3s positive takes water out; negative adds it
+ */
+public record HydroStage(
+        Status status,
+        Range storageHm3,
+        List<Limits> blocks,
+        double fillingInflowM3s,
+        boolean fillingDeadline,
+        double withdrawalM3s,
+        Production production,
+        @Nullable Evaporation evaporation,
+        HydroPenalties penalties) {
+
+    public enum Status {
+        ABSENT,
+        FILLING,
+        OPERATING
+    }
+
+    /**
+     * Both ends of the outflow, and the minimums of turbined flow and generation, are soft; the rest is hard. The
+     * diversion is {@link Range#ZERO} without a channel.
+     */
+    public record Limits(
+            Range turbinedM3s, Range outflowM3s, Range generationMw, Range spillageM3s, Range diversionM3s) {}
+
+    /** Evaporation in m3/s, as a line in the mean of the stage's initial and final storage. */
+    public record Evaporation(double interceptM3s, double m3sPerHm3) {}
+
+    public HydroStage {
+        blocks = List.copyOf(blocks);
+    }
+}

@@ -1,0 +1,20 @@
+package io.jusante.engine.model;
+
+import java.util.List;
+
+/** Pumps that move water between two reservoirs, on power from a bus. */
+public record PumpingStation(
+        int id, String name, int bus, int sourceHydro, int destinationHydro, double mwPerM3s, List<AtStage> stages)
+        implements Entity {
+
+    /** Flow limits are by block. A station is out of service while either of its plants is absent. */
+    public record AtStage(boolean inService, List<Range> flowM3s) {
+        public AtStage {
+            flowM3s = List.copyOf(flowM3s);
+        }
+    }
+
+    public PumpingStation {
+        stages = List.copyOf(stages);
+    }
+}

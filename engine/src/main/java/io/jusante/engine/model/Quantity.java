@@ -1,0 +1,26 @@
+package io.jusante.engine.model;
+
+/** What a generic constraint can refer to. */
+public enum Quantity {
+    HYDRO_STORAGE,
+    HYDRO_STORAGE_INITIAL,
+    HYDRO_EVAPORATION,
+    HYDRO_WITHDRAWAL,
+    HYDRO_TURBINED,
+    HYDRO_SPILLAGE,
+    HYDRO_DIVERSION,
+    HYDRO_OUTFLOW,
+    HYDRO_GENERATION,
+    THERMAL_GENERATION,
+    LINE_DIRECT,
+    LINE_REVERSE,
+    LINE_EXCHANGE,
+    BUS_DEFICIT,
+    BUS_EXCESS,
+    PUMPING_FLOW,
+    PUMPING_POWER,
+    CONTRACT_IMPORT,
+    CONTRACT_EXPORT,
+    NC_GENERATION,
+    NC_CURTAILMENT
+}

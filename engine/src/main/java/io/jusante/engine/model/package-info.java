@@ -1,0 +1,10 @@
+/**
+ * A study as plain, immutable records, with every default and override already resolved.
+ *
+ * <p>Entities are listed by ascending id and refer to each other, to stages and to blocks by position. Flows are in
+ * m3/s, power in MW, volumes in hm3 and money in $. Arrays inside records are never written after construction.
+ */
+@NullMarked
+package io.jusante.engine.model;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,46 @@
+package io.jusante.engine.settings;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which cuts are candidates for the LP, and how they enter it.
+ *
+ * @param checkFrequency iterations between passes of the method
+ * @param tolerance in $: how far under the highest cut at a state another may lie and still be kept
+ * @param activityTolerance a cut binds when its dual exceeds this
+ * @param maxActivePerStage null for no cap
+ */
+public record CutSelectionSettings(
+        Method method,
+        int checkFrequency,
+        double tolerance,
+        double activityTolerance,
+        @Nullable Integer maxActivePerStage,
+        Lazy lazy) {
+
+    public static final CutSelectionSettings OFF =
+            new CutSelectionSettings(Method.NONE, 5, 1e-10, 0, null, Lazy.DEFAULT);
+
+    /** Cuts always enter lazily, so a case's {@code dynamic} method is {@link #NONE} with its own {@link Lazy}. */
+    public enum Method {
+        NONE,
+        LEVEL1,
+        LML1,
+        DOMINATION
+    }
+
+    /**
+     * Row generation.
+     *
+     * @param violationTolerance in $; a cut violated by less stays out of the LP
+     * @param candidateRecency if set, only cuts born in this many last iterations are candidates
+     * @param startIteration the first iteration at which {@code candidateRecency} applies
+     */
+    public record Lazy(
+            int maxAddedPerRound,
+            double violationTolerance,
+            @Nullable Integer candidateRecency,
+            int startIteration) {
+        public static final Lazy DEFAULT = new Lazy(10, 1e-10, null, 2);
+    }
+}

@@ -1,0 +1,33 @@
+package io.jusante.engine.settings;
+
+import java.util.List;
+
+/** When training ends: as soon as any rule holds, or only when all of them do. */
+public record Stopping(List<Rule> rules, boolean requireAll) {
+    private static final int DEFAULT_ITERATION_CAP = 100;
+
+    public sealed interface Rule {}
+
+    public record IterationLimit(int limit) implements Rule {}
+
+    public record TimeLimit(double seconds) implements Rule {}
+
+    public record BoundStalling(int iterations, double tolerance) implements Rule {}
+
+    public record SettledSimulation(
+            int replications, int period, int boundWindow, double distanceTolerance, double boundTolerance)
+            implements Rule {}
+
+    public Stopping {
+        rules = List.copyOf(rules);
+    }
+
+    /** No run goes past this iteration, whatever the other rules say. */
+    public int iterationCap() {
+        return rules.stream()
+                .filter(IterationLimit.class::isInstance)
+                .mapToInt(rule -> ((IterationLimit) rule).limit())
+                .max()
+                .orElse(DEFAULT_ITERATION_CAP);
+    }
+}

@@ -1,0 +1,5 @@
+/** The SDDP loop. */
+@NullMarked
+package io.jusante.engine.training;
+
+import org.jspecify.annotations.NullMarked;

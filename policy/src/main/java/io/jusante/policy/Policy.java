@@ -1,0 +1,66 @@
+package io.jusante.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * All that training needs in order to go on, which is also all that a checkpoint holds. One thread changes it, and
+ * every rank has the same.
+ */
+public final class Policy {
+    private final int stateDimension;
+    private final List<StagePolicy> stages;
+    private final List<IterationRecord> history = new ArrayList<>();
+    private final List<SelectionRecord> selections = new ArrayList<>();
+    private List<Double> simulatedStageCosts = List.of();
+    private long randomStream;
+
+    public Policy(int stateDimension, List<CutPool> pools) {
+        this.stateDimension = stateDimension;
+        this.stages = pools.stream().map(StagePolicy::new).toList();
+    }
+
+    public int stateDimension() {
+        return stateDimension;
+    }
+
+    public List<StagePolicy> stages() {
+        return stages;
+    }
+
+    public StagePolicy stage(int position) {
+        return stages.get(position);
+    }
+
+    public int completedIterations() {
+        return history.size();
+    }
+
+    /** One record per completed iteration; mutable. */
+    public List<IterationRecord> history() {
+        return history;
+    }
+
+    /** Every pass of cut selection so far; mutable. */
+    public List<SelectionRecord> selections() {
+        return selections;
+    }
+
+    /** Mean cost of each stage in the stopping rule's last simulation, in $; empty before the first. */
+    public List<Double> simulatedStageCosts() {
+        return simulatedStageCosts;
+    }
+
+    public void setSimulatedStageCosts(List<Double> costs) {
+        simulatedStageCosts = List.copyOf(costs);
+    }
+
+    /** With the seed and the iteration count, this is the whole state of the random numbers. */
+    public long randomStream() {
+        return randomStream;
+    }
+
+    public void setRandomStream(long stream) {
+        randomStream = stream;
+    }
+}
