@@ -1,0 +1,39 @@
+package io.jusante.io.config;
+
+import io.jusante.io.options.PolicyMode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the policy is kept, and how.
+ *
+ * @param path relative to the output directory, unless absolute
+ */
+public record PolicySettings(
+        String path,
+        PolicyMode mode,
+        boolean validateCompatibility,
+        @Nullable Boundary boundary,
+        Checkpointing checkpointing) {
+
+    public static final PolicySettings DEFAULT =
+            new PolicySettings("./policy", PolicyMode.FRESH, true, null, Checkpointing.DEFAULT);
+
+    /** The policy, and its stage, whose cuts value the end of the horizon. The path resolves as the policy's does. */
+    public record Boundary(String path, int sourceStage) {}
+
+    /**
+     * Saving during training.
+     *
+     * @param initialIteration the first iteration to be saved, or null to leave it to the clock
+     * @param intervalIterations the spacing, or null to leave it to the clock
+     */
+    public record Checkpointing(
+            boolean enabled,
+            @Nullable Integer initialIteration,
+            @Nullable Integer intervalIterations,
+            boolean storeBasis,
+            boolean compress) {
+
+        public static final Checkpointing DEFAULT = new Checkpointing(true, null, null, true, false);
+    }
+}

@@ -1,0 +1,53 @@
+package io.jusante.io.registry;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Every registry of a case, and the few facts about its entities that other files depend on. Where a registry has
+ * errors, the facts are placeholders, and a bus position may be {@link Registry#UNKNOWN}.
+ *
+ * @param hydroNoiseOrder hydro positions in the order of {@code entity_index}: by id, or in the current format by
+ *     start date and then id
+ * @param hydroFacts by hydro
+ * @param lineEnds by line
+ * @param nonControllableCapacityMw {@code max_generation_mw}, by source
+ */
+public record Registries(
+        Map<EntityKind, Registry> byKind,
+        List<Integer> hydroNoiseOrder,
+        List<HydroFacts> hydroFacts,
+        List<LineEnds> lineEnds,
+        List<Double> nonControllableCapacityMw) {
+
+    /** The bus is a position; the minimum storage is the registry's, before any stage override. */
+    public record HydroFacts(int bus, boolean hasDiversion, double minStorageHm3) {}
+
+    /** Bus positions. */
+    public record LineEnds(int sourceBus, int targetBus) {}
+
+    public Registries {
+        byKind = Map.copyOf(byKind);
+        hydroNoiseOrder = List.copyOf(hydroNoiseOrder);
+        hydroFacts = List.copyOf(hydroFacts);
+        lineEnds = List.copyOf(lineEnds);
+        nonControllableCapacityMw = List.copyOf(nonControllableCapacityMw);
+    }
+
+    public Registry of(EntityKind kind) {
+        return Objects.requireNonNull(byKind.get(kind));
+    }
+
+    public Registry buses() {
+        return of(EntityKind.BUS);
+    }
+
+    public Registry hydros() {
+        return of(EntityKind.HYDRO);
+    }
+
+    public Registry nonControllables() {
+        return of(EntityKind.NON_CONTROLLABLE);
+    }
+}

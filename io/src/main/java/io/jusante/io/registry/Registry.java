@@ -1,0 +1,81 @@
+package io.jusante.io.registry;
+
+import io.jusante.io.findings.Findings;
+import io.jusante.io.findings.Place;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** The entities of one kind, by ascending id. An entity's position here is its position in the study. */
+public final class Registry {
+
+    /** The position of an id that the registry lacks. */
+    public static final int UNKNOWN = -1;
+
+    private static final int IDS_TO_SUGGEST = 10;
+
+    public record Entry(int id, String name, Service service) {}
+
+    private final EntityKind kind;
+    private final List<Entry> entries;
+    private final int[] ids;
+    private final boolean complete;
+
+    /** @param complete false if the file, or the id of some entry, could not be read */
+    public Registry(EntityKind kind, List<Entry> entries, boolean complete) {
+        this.kind = kind;
+        this.entries =
+                entries.stream().sorted(Comparator.comparingInt(Entry::id)).toList();
+        this.ids = this.entries.stream().mapToInt(Entry::id).toArray();
+        this.complete = complete;
+    }
+
+    public EntityKind kind() {
+        return kind;
+    }
+
+    /** When false, an error has been reported, and an id that is not here may well be meant to exist. */
+    public boolean isComplete() {
+        return complete;
+    }
+
+    public int size() {
+        return ids.length;
+    }
+
+    public int id(int position) {
+        return ids[position];
+    }
+
+    public String name(int position) {
+        return entries.get(position).name();
+    }
+
+    public boolean inService(int position, int stageId) {
+        return entries.get(position).service().covers(stageId);
+    }
+
+    /** Such as "hydro 12 (FURNAS)". */
+    public String describe(int position) {
+        return kind.noun() + " " + id(position) + " (" + name(position) + ")";
+    }
+
+    /** The position of an id, or {@link #UNKNOWN}. */
+    public int position(int id) {
+        return Math.max(UNKNOWN, Arrays.binarySearch(ids, id));
+    }
+
+    /** As {@link #position}, but an unknown id is reported, unless a fault of the registry itself may be the cause. */
+    public int resolve(int id, Place place, Findings findings) {
+        int position = position(id);
+        if (position == UNKNOWN && complete) {
+            findings.error("unknown-id", place, "there is no " + kind.noun() + " with id " + id, remedy());
+        }
+        return position;
+    }
+
+    private String remedy() {
+        String known = ids.length > 0 && ids.length <= IDS_TO_SUGGEST ? ", which has ids " + Arrays.toString(ids) : "";
+        return "correct the id, or add the " + kind.noun() + " to " + kind.file() + known;
+    }
+}
