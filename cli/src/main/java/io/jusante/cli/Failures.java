@@ -1,0 +1,79 @@
+package io.jusante.cli;
+
+import io.jusante.cli.terminal.Terminal;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where a failure becomes a message and an exit code. */
+final class Failures {
+    private static final String DEBUG_VARIABLE = "JUSANTE_DEBUG";
+
+    private Failures() {}
+
+    static ExitCode report(Throwable failure, Terminal terminal) {
+        CommandFailure explained = explain(failure);
+        terminal.error(messageOf(explained));
+        if (terminal.isSet(DEBUG_VARIABLE)) {
+            failure.printStackTrace(terminal.err());
+        }
+        return explained.exitCode();
+    }
+
+    /** Looks through wrappers, such as those of thread pools, for a cause that users can act on. */
+    static CommandFailure explain(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            CommandFailure known = recognise(cause);
+            if (known != null) {
+                return known;
+            }
+        }
+        return new CommandFailure(
+                ExitCode.INTERNAL_FAILURE,
+                "internal failure: %s%nThis is a fault in Jusante. Run again with %s=1 to see where it happened."
+                        .formatted(failure, DEBUG_VARIABLE));
+    }
+
+    private static @Nullable CommandFailure recognise(Throwable failure) {
+        return switch (failure) {
+            case CommandFailure explained -> explained;
+            case OutOfMemoryError _ -> new CommandFailure(ExitCode.INTERNAL_FAILURE, outOfMemory(failure));
+            case FileSystemException file -> new CommandFailure(ExitCode.IO_OR_USAGE, describe(file));
+            case IOException _ -> new CommandFailure(ExitCode.IO_OR_USAGE, messageOf(failure));
+            default -> null;
+        };
+    }
+
+    private static String outOfMemory(Throwable failure) {
+        return ("out of memory (%s), with a heap of at most %d MiB. 'jusante validate' shows what a case needs;"
+                        + " JDK_JAVA_OPTIONS=-Xmx16g, for one, sets a larger heap.")
+                .formatted(messageOf(failure), Runtime.getRuntime().maxMemory() >> 20);
+    }
+
+    /** The JDK leaves the reason out of the commonest of these, so that their message is only a path. */
+    private static String describe(FileSystemException failure) {
+        if (failure.getReason() != null) {
+            return messageOf(failure);
+        }
+        String reason = switch (failure) {
+            case NoSuchFileException _ -> "no such file or directory";
+            case AccessDeniedException _ -> "permission denied";
+            case NotDirectoryException _ -> "not a directory";
+            case FileAlreadyExistsException _ -> "a file of that name is in the way";
+            case DirectoryNotEmptyException _ -> "the directory is not empty";
+            default -> "cannot be read or written";
+        };
+        return messageOf(failure) + ": " + reason;
+    }
+
+    private static String messageOf(Throwable failure) {
+        return Objects.requireNonNullElse(
+                failure.getMessage(), failure.getClass().getSimpleName());
+    }
+}

@@ -1,0 +1,118 @@
+package io.jusante.cli;
+
+import io.jusante.cli.terminal.Terminal;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code jusante} command. */
+@Command(
+        name = "jusante",
+        description = "Plans the operation of hydrothermal power systems by stochastic dual dynamic programming.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {
+            "%nExample:",
+            "  jusante init my-study && jusante run my-study",
+            "%nExit codes:",
+            "  0 success             3 infeasible LP or solver failure",
+            "  1 invalid input       4 internal failure",
+            "  2 I/O or bad usage    5 stopped on request"
+        })
+public final class Main {
+    /** In the order of the help page. */
+    private static final List<Class<?>> COMMANDS = List.of(VersionCommand.class);
+
+    private static final int HELP_WIDTH = 100;
+
+    private final Terminal terminal;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(execute(Terminal.ofProcess(), arguments));
+    }
+
+    /** Runs one command line and gives its exit code. Every failure ends up as a message on the terminal. */
+    public static int execute(Terminal terminal, String... arguments) {
+        try {
+            return parser(terminal, arguments).execute(arguments);
+        } catch (RuntimeException | Error failure) {
+            return Failures.report(failure, terminal).value();
+        } finally {
+            terminal.flush();
+        }
+    }
+
+    static CommandLine parser(Terminal terminal, String... arguments) {
+        CommandLine parser = new CommandLine(new Main(terminal));
+        commandsFor(arguments).forEach(parser::addSubcommand);
+        return parser.setOut(terminal.out())
+                .setErr(terminal.err())
+                .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+                .setUsageHelpWidth(HELP_WIDTH)
+                .setUsageHelpLongOptionsMaxWidth(28)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionStrategy(Main::dispatch)
+                .setParameterExceptionHandler((misuse, _) -> reportMisuse(misuse, terminal))
+                .setExecutionExceptionHandler(
+                        (failure, _, _) -> Failures.report(failure, terminal).value());
+    }
+
+    /** The terminal of the command line that a command belongs to. */
+    static Terminal terminalOf(CommandSpec command) {
+        return ((Main) command.root().userObject()).terminal;
+    }
+
+    @Option(
+            names = "--color",
+            paramLabel = "WHEN",
+            scope = ScopeType.INHERIT,
+            description = "auto (default), always or never. Under auto, NO_COLOR and FORCE_COLOR apply.")
+    void setColor(Terminal.Color color) {
+        terminal.setColor(color);
+    }
+
+    /** Setting up a command takes reflection, so only the one that is asked for is set up. */
+    private static List<Class<?>> commandsFor(String[] arguments) {
+        for (Class<?> command : COMMANDS) {
+            if (arguments.length > 0
+                    && command.getAnnotation(Command.class).name().equals(arguments[0])) {
+                return List.of(command);
+            }
+        }
+        return COMMANDS;
+    }
+
+    private static int dispatch(ParseResult parsed) {
+        CommandLine chosen = parsed.asCommandLineList().getLast();
+        if (chosen.isUsageHelpRequested() || chosen.getSubcommands().isEmpty()) {
+            return new CommandLine.RunLast().execute(parsed);
+        }
+        chosen.usage(chosen.getErr());
+        return ExitCode.IO_OR_USAGE.value();
+    }
+
+    private static int reportMisuse(ParameterException misuse, Terminal terminal) {
+        terminal.error(String.valueOf(misuse.getMessage()));
+        UnmatchedArgumentException.printSuggestions(misuse, terminal.err());
+        String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
+        terminal.err().println("See '" + command + " --help'.");
+        return ExitCode.IO_OR_USAGE.value();
+    }
+}
