@@ -1,6 +1,8 @@
 package io.jusante.io.config;
 
 import io.jusante.engine.model.NegativeInflows;
+import io.jusante.engine.stochastic.EstimationSettings;
+import io.jusante.engine.stochastic.ScenarioSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,7 @@ public record ScenarioSettings(
             ScenarioSource.IN_SAMPLE,
             ScenarioSource.IN_SAMPLE,
             NegativeInflows.PENALTY,
-            EstimationSettings.DEFAULT);
+            EstimationSettings.DEFAULTS);
 
     /** The seed of the opening tree. */
     public long treeSeed() {
