@@ -1,0 +1,93 @@
+package io.jusante.policy.pool;
+
+import java.io.IOException;
+import java.lang.foreign.Arena;
+import java.lang.foreign.MemorySegment;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import net.openhft.chronicle.core.analytics.AnalyticsFacade;
+import net.openhft.chronicle.hash.Data;
+import net.openhft.chronicle.map.ChronicleMap;
+import net.openhft.chronicle.map.ExternalMapQueryContext;
+import net.openhft.chronicle.map.MapAbsentEntry;
+
+/** One Chronicle Map of fixed capacity. Entries are never replaced or removed, so their addresses hold until it closes. */
+final class BatchMap implements AutoCloseable {
+    private static final int CHUNK_BYTES = 64;
+    private static final int ENTRY_OVERHEAD_BYTES = 2 * CHUNK_BYTES;
+    private static final int CAPACITY_BYTES_PER_ENTRY = 4096;
+
+    static {
+        System.setProperty("chronicle.analytics.disable", "true");
+        if (AnalyticsFacade.isEnabled()) {
+            throw new IllegalStateException("Chronicle's analytics must be off");
+        }
+    }
+
+    private final Path file;
+    private final ChronicleMap<Long, byte[]> map;
+    private final Arena lifetime = Arena.ofShared();
+    private long bytesLeft;
+    private long entriesLeft;
+
+    BatchMap(Path file, int capacityBytes, Sharing sharing) throws IOException {
+        this.file = file;
+        bytesLeft = capacityBytes;
+        entriesLeft = capacityBytes / CAPACITY_BYTES_PER_ENTRY;
+        // Twice what this process will put in, in case the ranks that share the map disagree.
+        int chunks = 2 * (capacityBytes / CHUNK_BYTES);
+        map = ChronicleMap.of(Long.class, byte[].class)
+                .entries(2 * entriesLeft)
+                .averageValueSize(CAPACITY_BYTES_PER_ENTRY)
+                .actualSegments(1)
+                .entriesPerSegment(2 * entriesLeft)
+                .actualChunkSize(CHUNK_BYTES)
+                .actualChunksPerSegmentTier(chunks)
+                .maxChunksPerEntry(chunks)
+                .entryAndValueOffsetAlignment(Double.BYTES)
+                .checksumEntries(false)
+                .sparseFile(true)
+                .skipCloseOnExitHook(true) // solver threads may still be reading when the JVM exits
+                .createPersistedTo(file.toFile());
+        signIn(sharing);
+    }
+
+    /** Counts a batch against the capacity. Every rank counts alike, and so moves on to the next map at the same batch. */
+    boolean reserve(int bytes) {
+        entriesLeft--;
+        bytesLeft -= bytes + ENTRY_OVERHEAD_BYTES;
+        return entriesLeft >= 0 && bytesLeft >= 0;
+    }
+
+    /** Where the key's value lies: the given one, unless another was there first. Keys are not negative. */
+    MemorySegment putIfAbsent(long key, byte[] value) {
+        try (ExternalMapQueryContext<Long, byte[], ?> query = map.queryContext(key)) {
+            query.updateLock().lock();
+            MapAbsentEntry<Long, byte[]> absent = query.absentEntry();
+            if (absent != null) {
+                query.insert(absent, query.wrapValueAsData(value));
+            }
+            Data<byte[]> stored = Objects.requireNonNull(query.entry()).value();
+            return MemorySegment.ofAddress(stored.bytes().addressForRead(stored.offset()))
+                    .reinterpret(stored.size(), lifetime, null)
+                    .asReadOnly();
+        }
+    }
+
+    /** The last rank to open the file unlinks it, so that even a kill leaves nothing behind. */
+    private void signIn(Sharing sharing) throws IOException {
+        map.put(~(long) sharing.member(), new byte[1]);
+        if (IntStream.range(0, sharing.members()).allMatch(member -> map.containsKey(~(long) member))) {
+            Files.deleteIfExists(file);
+        }
+    }
+
+    @Override
+    public void close() {
+        lifetime.close();
+        map.close();
+        file.toFile().delete();
+    }
+}

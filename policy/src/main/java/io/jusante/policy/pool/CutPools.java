@@ -1,0 +1,48 @@
+package io.jusante.policy.pool;
+
+import io.jusante.policy.CutPool;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One empty pool for each stage, growing as needed. They are a working store that ends with the run; appending throws
+ * {@link UncheckedIOException}, with a message for the user, if their disk is full.
+ */
+public final class CutPools implements AutoCloseable {
+    private final SlopeStore store;
+    private final List<CutPool> pools;
+
+    CutPools(int stages, int dimension, Sharing sharing, Path directory) {
+        store = new SlopeStore(directory, sharing);
+        pools = IntStream.range(0, stages)
+                .<CutPool>mapToObj(stage -> new MappedCutPool(store, stage, dimension))
+                .toList();
+    }
+
+    /** Pools for this process alone. */
+    public static CutPools create(int stages, int dimension) {
+        return shared(stages, dimension, Sharing.alone());
+    }
+
+    /** Pools of which processes that make the same appends, each in its own time, hold one copy. */
+    public static CutPools shared(int stages, int dimension, Sharing sharing) {
+        return new CutPools(stages, dimension, sharing, directory());
+    }
+
+    /** Where the pools' files go, which should be on the node's own disk. */
+    public static Path directory() {
+        String chosen = System.getenv(PoolFiles.DIRECTORY_VARIABLE);
+        return Path.of(chosen == null || chosen.isBlank() ? System.getProperty("java.io.tmpdir") : chosen);
+    }
+
+    public List<CutPool> pools() {
+        return pools;
+    }
+
+    /** Frees the slopes; reading them afterwards throws. */
+    @Override
+    public void close() {
+        store.close();
+    }
+}
