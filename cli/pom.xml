@@ -33,6 +33,23 @@
 
   <build>
     <finalName>jusante</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The templates of "jusante init" are the examples themselves. -->
+      <resource>
+        <directory>../examples</directory>
+        <targetPath>io/jusante/examples</targetPath>
+        <includes>
+          <include>*/*.json</include>
+          <include>*/README.md</include>
+          <include>*/system/*</include>
+          <include>*/scenarios/*</include>
+          <include>*/constraints/*</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

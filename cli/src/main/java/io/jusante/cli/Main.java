@@ -26,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     /** In the order of the help page. */
-    private static final List<Class<?>> COMMANDS = List.of(VersionCommand.class);
+    private static final List<Class<?>> COMMANDS =
+            List.of(InitCommand.class, GenerateCommand.class, CompletionCommand.class, VersionCommand.class);
 
     private static final int HELP_WIDTH = 100;
 

@@ -4,6 +4,7 @@ import io.jusante.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** A command of {@link Main}. Whatever it throws is put into words by {@link Failures}. */
@@ -16,5 +17,18 @@ abstract class Subcommand implements Callable<Integer> {
     @Override
     public final Integer call() throws IOException {
         return run(Main.terminalOf(spec)).value();
+    }
+
+    final ParameterException misuse(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+
+    /** Gives back an option's value, if it lies in its range. */
+    final int within(String option, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw misuse(option + " is " + value + ", but must be "
+                    + (value < least ? "at least " + least : "at most " + most));
+        }
+        return value;
     }
 }
