@@ -1,14 +1,51 @@
 package io.jusante.comm;
 
-/** The ranks of a run. Every rank makes the same calls in the same order, from one thread. */
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * The ranks of a run. Every rank makes the same exchanges in the same order, from one thread. Stop requests may come
+ * from any thread.
+ */
 public interface Communicator extends AutoCloseable {
 
     int rank();
 
     int size();
 
-    /** Gives every rank the bytes of every rank, indexed by rank. */
+    /**
+     * Gives every rank the bytes of every rank, indexed by rank.
+     *
+     * @throws RankFailure if another rank has failed or died; it never waits for one for ever
+     */
     byte[][] allGather(byte[] mine);
+
+    default Topology topology() {
+        return Topology.oneProcess(size());
+    }
+
+    /** Tells the other ranks at once, without waiting for an exchange, that this one was asked to stop. */
+    default void requestStop() {}
+
+    /** Runs the action, on some thread, when another rank asks to stop or fails; at once if one already has. */
+    default void onStopRequest(Runnable action) {}
+
+    /**
+     * An exchange that fails on every rank unless all give the same value.
+     *
+     * @param subject what the value stands for, such as "case"
+     */
+    default void requireSame(String subject, String value) {
+        byte[][] values = allGather(value.getBytes(StandardCharsets.UTF_8));
+        for (int other = 1; other < values.length; other++) {
+            if (!Arrays.equals(values[other], values[0])) {
+                throw RankFailure.mismatch(
+                        other,
+                        "rank %d does not have the same %s as rank 0. Give every rank the same files and arguments."
+                                .formatted(other, subject));
+            }
+        }
+    }
 
     @Override
     void close();
