@@ -1,0 +1,67 @@
+// Puts the page together from the data that it carries.
+
+/** Entities may share a name; those that do get their id. */
+function distinctNames(entities) {
+  const counts = new Map();
+  entities.forEach(({ name }) => counts.set(name, (counts.get(name) ?? 0) + 1));
+  return entities.map(({ id, name }) => (name && counts.get(name) === 1 ? name : `${name} (${id})`));
+}
+
+function dateLabels(steps) {
+  const day = steps.every(({ start }) => start.endsWith("-01")) ? undefined : "numeric";
+  const format = new Intl.DateTimeFormat("en-GB", { day, month: "short", year: "numeric", timeZone: "UTC" });
+  return steps.map(({ start }) => format.format(new Date(start)).replace("Sept", "Sep"));
+}
+
+/** The simulation's data, with what several sections derive from it. */
+function describe(simulation) {
+  const { steps, buses } = simulation.outline;
+  const busNames = distinctNames(buses);
+  const regionNames = [...busNames, "whole system"];
+  return {
+    ...simulation, ...simulation.outline, busNames, regionNames,
+    wholeSystem: buses.length,
+    dates: dateLabels(steps),
+    region: choice("Region", regionNames, buses.length),
+    /** Expected MWh over the horizon. */
+    energy: (measure, region) => sum(simulation.series[measure][region].mean.map((mw, step) => mw * steps[step].hours)),
+  };
+}
+
+function simulationHeadlines(study) {
+  const { mean, half_width } = study.cost;
+  headline("Expected cost", money(mean), half_width > 0 ? `± ${money(half_width)} at 95% confidence` : "present value");
+  const hours = sum(study.steps.map((step) => step.hours));
+  headline("Mean spot price", money(study.energy("price", study.wholeSystem) / hours), "per MWh, whole system");
+  const { risk, mean_mwh } = study.unserved[study.wholeSystem];
+  headline("Deficit risk", percent(risk), `${number(mean_mwh / 1000)} GWh unserved on average`);
+}
+
+function simulationSections(study) {
+  const horizon = `${plural(study.steps.length, "stage")}, ${study.dates[0]} to ${study.dates.at(-1)}`;
+  byId("subtitle").textContent = [horizon, plural(study.scenarios, "scenario"), plural(study.hydros.length, "hydro plant")].join(" · ");
+  if (study.scenarios < study.planned) {
+    notice(`The simulation is not complete: this page shows ${study.scenarios} of its ${study.planned} scenarios.`);
+  }
+  if (study.buses.length > 1) byId("region").append(study.region.node);
+  simulationHeadlines(study);
+  if (study.hydros.length) storageSection(study);
+  priceSection(study);
+  generationSection(study);
+  deficitSection(study);
+  costSection(study);
+  if (study.hydros.length) waterSection(study);
+  violationSection(study);
+}
+
+const report = JSON.parse(byId("data").textContent);
+document.title = report.title + " · Jusante";
+byId("title").textContent = report.title;
+if (report.simulation) {
+  simulationSections(describe(report.simulation));
+} else {
+  byId("subtitle").textContent = "Training only";
+  notice("There is no simulation by Jusante to show. For storage, prices, deficit risk and costs, run with --set simulation.enabled=true.");
+}
+if (report.training) trainingHeadlines(report.training);
+trainingSection(report);
