@@ -1,0 +1,290 @@
+package io.jusante.io.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value in a JSON file, which may be absent. Nothing here throws: a getter that cannot deliver records an error and
+ * returns a stand-in (NaN, zero, nothing, or the default), so that one run finds every fault. Plain getters require the
+ * value; those named {@code ...Or} and {@code optional...} do not. Not for several threads.
+ */
+public final class JsonValue extends JsonCursor {
+    private @Nullable Map<String, JsonValue> asked;
+    private @Nullable List<JsonValue> items;
+    private boolean restSkipped;
+
+    private interface Conversion<T> {
+        T apply(JsonNode node) throws BadValue;
+    }
+
+    JsonValue(JsonDocument document, @Nullable JsonValue parent, String step, String shape, JsonNode node) {
+        super(document, parent, step, shape, node);
+    }
+
+    /** The member with this key or one of its aliases. Asking for a key is what makes it a known one. */
+    public JsonValue get(String key, String... aliases) {
+        JsonValue found = member(key);
+        for (String alias : aliases) {
+            JsonValue other = member(alias);
+            if (!found.isPresent() && other.isPresent()) {
+                found = other;
+            } else if (other.isPresent()) {
+                other.fail(new BadValue("repeated-key", "means the same as " + found.key(), "keep one of the two"));
+            }
+        }
+        return found;
+    }
+
+    /** Accepts these keys, whatever they hold. */
+    public void ignore(String... keys) {
+        for (String key : keys) {
+            member(key);
+        }
+    }
+
+    /** Accepts every other key of this object, as when an error has made reading on pointless. */
+    public void skipRest() {
+        restSkipped = true;
+    }
+
+    /** From now on findings say this, such as "hydro 12 (FURNAS)", in place of the path to this value. */
+    public JsonValue named(String name) {
+        label(name);
+        return this;
+    }
+
+    /** Records an error if the value is absent. */
+    public JsonValue required() {
+        if (!isPresent()) {
+            failAsMissing();
+        }
+        return this;
+    }
+
+    /** Reads the value if it is there; empty if it is absent or reading it found an error. */
+    public <T> Optional<T> map(Function<JsonValue, T> reader) {
+        return isPresent() ? Optional.of(reader.apply(this)).filter(_ -> isSound()) : Optional.empty();
+    }
+
+    public int integer() {
+        return integer(Limit.ANY);
+    }
+
+    /** The stand-in is the allowed value nearest to zero. */
+    public int integer(Limit limit) {
+        int lowest = (int) Math.ceil(limit.lowest()) + (limit.lowestAllowed() ? 0 : 1);
+        return required().integerOr((int) Math.min(Math.max(0, lowest), limit.highest()), limit);
+    }
+
+    public int integerOr(int fallback) {
+        return integerOr(fallback, Limit.ANY);
+    }
+
+    public int integerOr(int fallback, Limit limit) {
+        return optionalInteger(limit).orElse(fallback);
+    }
+
+    public OptionalInt optionalInteger() {
+        return optionalInteger(Limit.ANY);
+    }
+
+    public OptionalInt optionalInteger(Limit limit) {
+        return convert(node -> OptionalInt.of(JsonScalars.integer(node, limit))).orElse(OptionalInt.empty());
+    }
+
+    public long longInteger() {
+        return required().longOr(0);
+    }
+
+    public long longOr(long fallback) {
+        return convert(JsonScalars::longInteger).orElse(fallback);
+    }
+
+    public double number() {
+        return number(Limit.ANY);
+    }
+
+    public double number(Limit limit) {
+        return required().numberOr(Double.NaN, limit);
+    }
+
+    public double numberOr(double fallback) {
+        return numberOr(fallback, Limit.ANY);
+    }
+
+    public double numberOr(double fallback, Limit limit) {
+        return optionalNumber(limit).orElse(fallback);
+    }
+
+    public OptionalDouble optionalNumber() {
+        return optionalNumber(Limit.ANY);
+    }
+
+    public OptionalDouble optionalNumber(Limit limit) {
+        return convert(node -> OptionalDouble.of(JsonScalars.number(node, limit)))
+                .orElse(OptionalDouble.empty());
+    }
+
+    public boolean bool() {
+        return required().boolOr(false);
+    }
+
+    public boolean boolOr(boolean fallback) {
+        return convert(JsonScalars::bool).orElse(fallback);
+    }
+
+    public String text() {
+        return required().textOr("");
+    }
+
+    public String textOr(String fallback) {
+        return convert(JsonScalars::text).orElse(fallback);
+    }
+
+    public LocalDate date() {
+        return required().optionalDate().orElse(LocalDate.EPOCH);
+    }
+
+    public Optional<LocalDate> optionalDate() {
+        return convert(JsonScalars::date);
+    }
+
+    /** One of these words; the stand-in is the empty string. */
+    public String choice(String... choices) {
+        return required().choiceOr("", choices);
+    }
+
+    public String choiceOr(String fallback, String... choices) {
+        return convert(node -> JsonScalars.choice(node, List.of(choices))).orElse(fallback);
+    }
+
+    /** The constant whose name, in lower case, is the value; the stand-in is the first constant. */
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        return required().choiceOr(type.getEnumConstants()[0]);
+    }
+
+    public <E extends Enum<E>> E choiceOr(E fallback) {
+        Map<String, E> byName = new HashMap<>();
+        for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
+            byName.put(constant.name().toLowerCase(Locale.ROOT), constant);
+        }
+        return choiceOr(fallback, byName);
+    }
+
+    /** The stand-in is what the first word in alphabetical order stands for. */
+    public <T> T choice(Map<String, T> choices) {
+        return required()
+                .choiceOr(
+                        Collections.min(choices.entrySet(), Map.Entry.comparingByKey())
+                                .getValue(),
+                        choices);
+    }
+
+    public <T> T choiceOr(T fallback, Map<String, T> choices) {
+        return convert(node -> JsonScalars.choice(node, choices.keySet()))
+                .map(word -> choices.getOrDefault(word, fallback))
+                .orElse(fallback);
+    }
+
+    public double[] numbers() {
+        return numbers(Limit.ANY);
+    }
+
+    public double[] numbers(Limit limit) {
+        return items().stream().mapToDouble(item -> item.number(limit)).toArray();
+    }
+
+    public int[] integers() {
+        return items().stream().mapToInt(JsonValue::integer).toArray();
+    }
+
+    public List<JsonValue> items() {
+        return required().optionalItems();
+    }
+
+    public List<JsonValue> optionalItems() {
+        if (items == null) {
+            List<JsonValue> found = new ArrayList<>();
+            if (is(isArray(), "a list in square brackets")) {
+                String itemShape = shape() + "[]";
+                for (JsonNode item : node()) {
+                    found.add(new JsonValue(document(), this, "[" + found.size() + "]", itemShape, item));
+                }
+            }
+            items = List.copyOf(found);
+        }
+        return items;
+    }
+
+    /** The members of an object whose keys the user chooses, in alphabetical order. */
+    public Map<String, JsonValue> members() {
+        Map<String, JsonValue> members = new TreeMap<>();
+        if (required().is(isObject(), "an object in braces")) {
+            node().fieldNames().forEachRemaining(key -> members.put(key, member(key, "*")));
+        }
+        return members;
+    }
+
+    /** The keys that the file has here and that no reader has asked for. */
+    List<String> unreadKeys() {
+        Set<String> known = askedKeys();
+        return restSkipped
+                ? List.of()
+                : node().properties().stream()
+                        .map(Map.Entry::getKey)
+                        .filter(key -> !known.contains(key))
+                        .toList();
+    }
+
+    private Set<String> askedKeys() {
+        return asked == null ? Set.of() : asked.keySet();
+    }
+
+    private JsonValue member(String key) {
+        return member(key, key);
+    }
+
+    private JsonValue member(String key, String keyInShape) {
+        if (asked == null) {
+            asked = new HashMap<>();
+            if (is(isObject(), "an object in braces")) {
+                document().opened(this);
+            }
+        }
+        return asked.computeIfAbsent(key, _ -> {
+            JsonNode value = isObject() ? node().path(key) : MissingNode.getInstance();
+            return new JsonValue(document(), this, key, document().shapeOf(shape(), keyInShape), value);
+        });
+    }
+
+    private boolean is(boolean holds, String expected) {
+        return convert(node -> {
+                    JsonScalars.expect(node, holds, expected);
+                    return node;
+                })
+                .isPresent();
+    }
+
+    private <T> Optional<T> convert(Conversion<T> conversion) {
+        try {
+            return isPresent() ? Optional.of(conversion.apply(node())) : Optional.empty();
+        } catch (BadValue fault) {
+            fail(fault);
+            return Optional.empty();
+        }
+    }
+}
