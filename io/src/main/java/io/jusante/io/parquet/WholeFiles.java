@@ -1,0 +1,31 @@
+package io.jusante.io.parquet;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+
+/** Writes a file as NAME.tmp and then renames it, so that no reader meets half of it. */
+public final class WholeFiles {
+    private WholeFiles() {}
+
+    public interface Content {
+        void writeTo(Path path) throws IOException;
+    }
+
+    /** Makes the file's directory if need be, and replaces a file of that name. */
+    public static void write(Path path, Content content) throws IOException {
+        Path directory = path.toAbsolutePath().getParent();
+        if (directory != null && !Files.isDirectory(directory)) {
+            Files.createDirectories(directory);
+        }
+        Path aside = path.resolveSibling(path.getFileName() + ".tmp");
+        try {
+            content.writeTo(aside);
+            Files.move(aside, path, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException | RuntimeException e) {
+            Files.deleteIfExists(aside);
+            throw e;
+        }
+    }
+}
