@@ -1,0 +1,56 @@
+package io.jusante.io.policy;
+
+import io.jusante.policy.CutPool;
+import io.jusante.policy.Policy;
+import io.jusante.policy.PolicyException;
+import io.jusante.policy.dictionary.StateDictionary;
+import io.jusante.policy.directory.StoredPolicy;
+import io.jusante.policy.format.PoolFiller;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Values the end of the horizon with one stage's cuts of another policy. */
+final class BoundaryCuts {
+    private BoundaryCuts() {}
+
+    /** The last stage's pool must be empty. */
+    static void install(Path source, int sourceStage, CaseIdentity identity, Policy policy, Consumer<Notice> notices) {
+        try {
+            if (identity.study().horizon().cycleStart() != null) {
+                throw new PolicyException("a cyclic horizon has no end for these cuts to value");
+            }
+            StoredPolicy stored = StoredPolicy.open(source);
+            int stages = stored.summary().numStages();
+            if (sourceStage < 0 || sourceStage >= stages) {
+                throw new PolicyException("source_stage is %d, but the policy in %s has stages 0 to %d"
+                        .formatted(sourceStage, source, stages - 1));
+            }
+            new StateFit(stored, identity).requireSameDimension();
+            UnaryOperator<double[]> reorder = reordering(stored, identity.dictionary(), notices);
+            CutPool last = policy.stages().getLast().cuts();
+            try (PoolFiller pool = new PoolFiller(last)) {
+                stored.readCuts(sourceStage, cut -> pool.accept(Inheritance.inherit(cut, reorder)));
+            }
+            String origin = "stage " + sourceStage + " of " + source;
+            notices.accept(
+                    last.size() == 0
+                            ? Notice.warn("policy.boundary: " + origin
+                                    + " has no cuts, so the end of the horizon has no value")
+                            : Notice.note(last.size() + " boundary cuts from " + origin));
+        } catch (PolicyException failure) {
+            throw new PolicyException("policy.boundary: " + failure.getMessage());
+        }
+    }
+
+    private static UnaryOperator<double[]> reordering(
+            StoredPolicy stored, StateDictionary target, Consumer<Notice> notices) {
+        StateDictionary source = stored.dictionary().orElse(target);
+        if (source.missingFrom(target).isEmpty()) {
+            return source.reorderingTo(target);
+        }
+        notices.accept(Notice.warn("policy.boundary: the state variables of " + stored.directory()
+                + " are not those of this case, so its coefficients are taken by position"));
+        return UnaryOperator.identity();
+    }
+}

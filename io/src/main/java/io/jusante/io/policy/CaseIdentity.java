@@ -1,0 +1,58 @@
+package io.jusante.io.policy;
+
+import io.jusante.engine.model.Study;
+import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.io.config.Config;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.io.policy.fingerprint.CaseChanges;
+import io.jusante.io.policy.fingerprint.CaseFingerprint;
+import io.jusante.policy.dictionary.StateDictionary;
+import io.jusante.policy.directory.Provenance;
+import io.jusante.policy.metadata.Checkpoint;
+import io.jusante.policy.metadata.Fingerprint;
+import org.jspecify.annotations.Nullable;
+
+/** A case as its policies know it. The fingerprint takes a walk over the whole study, so it waits until it is needed. */
+final class CaseIdentity {
+    private final LoadedCase loaded;
+    private final StateDictionary dictionary;
+    private @Nullable Fingerprint fingerprint;
+
+    CaseIdentity(LoadedCase loaded) {
+        this.loaded = loaded;
+        this.dictionary = CaseDictionary.of(loaded.study());
+    }
+
+    Study study() {
+        return loaded.study();
+    }
+
+    Config config() {
+        return loaded.config();
+    }
+
+    StateDictionary dictionary() {
+        return dictionary;
+    }
+
+    CaseChanges changesSince(Checkpoint checkpoint) {
+        return CaseChanges.between(checkpoint.fingerprint(), fingerprint());
+    }
+
+    Provenance provenance() {
+        TrainingSettings training = config().training();
+        return new Provenance(
+                dictionary,
+                fingerprint(),
+                config().scenarios().treeSeed(),
+                training.forwardPasses(),
+                training.stopping().iterationCap());
+    }
+
+    private Fingerprint fingerprint() {
+        if (fingerprint == null) {
+            fingerprint = CaseFingerprint.of(loaded);
+        }
+        return fingerprint;
+    }
+}

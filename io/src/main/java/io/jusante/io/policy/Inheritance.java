@@ -1,0 +1,140 @@
+package io.jusante.io.policy;
+
+import io.jusante.io.policy.fingerprint.CaseChanges;
+import io.jusante.policy.Cut;
+import io.jusante.policy.Policy;
+import io.jusante.policy.PolicyException;
+import io.jusante.policy.StagePolicy;
+import io.jusante.policy.Vertex;
+import io.jusante.policy.dictionary.StateDictionary;
+import io.jusante.policy.directory.Folder;
+import io.jusante.policy.directory.StoredPolicy;
+import io.jusante.policy.format.PoolFiller;
+import io.jusante.policy.format.StoredCut;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** Takes over a policy that may have been trained on another case: to train on from it, or to simulate it. */
+final class Inheritance {
+    private final StoredPolicy stored;
+    private final CaseIdentity identity;
+    private final Consumer<Notice> notices;
+    private final StateFit fit;
+
+    Inheritance(StoredPolicy stored, CaseIdentity identity, Consumer<Notice> notices) {
+        this.stored = stored;
+        this.identity = identity;
+        this.notices = notices;
+        this.fit = new StateFit(stored, identity);
+    }
+
+    /** A stored cut as the first of a new training, in the order of the new case. */
+    static StoredCut inherit(StoredCut stored, UnaryOperator<double[]> reorder) {
+        Cut cut = stored.cut();
+        return new StoredCut(
+                new Cut(Cut.INHERITED, cut.forwardPass(), cut.intercept(), reorder.apply(cut.slopes())),
+                stored.active(),
+                0,
+                0);
+    }
+
+    /** @param replacingLastStage whether boundary cuts will take the place of the last stage's */
+    void warmStart(Policy policy, boolean replacingLastStage) {
+        StateDictionary dictionary = requireFit();
+        boolean sameOptimum = warnIfSystemDiffers("its cuts may not hold here, and the lower bound may be invalid");
+        boolean sameBoundary = !replacingLastStage
+                && !changes().map(CaseChanges::changesTheBoundary).orElse(true);
+        copy(policy, dictionary, policy.stages().size() - (replacingLastStage ? 1 : 0), sameOptimum && sameBoundary);
+        long cuts =
+                policy.stages().stream().mapToLong(stage -> stage.cuts().size()).sum();
+        if (cuts == 0) {
+            throw new PolicyException(
+                    "cannot warm-start from " + stored.directory() + ": no stage has cuts. Use --mode fresh");
+        }
+        policy.setRandomStream(stored.checkpoint()
+                        .map(checkpoint -> checkpoint.rngState().stream())
+                        .orElse(0L)
+                + 1);
+        notices.accept(Notice.note("warm start with " + cuts + " cuts from " + stored.directory()));
+        if (identity.study().horizon().cycleStart() == null
+                && policy.stages().getLast().cuts().size() > 0) {
+            notices.accept(Notice.warn(
+                    "the stored policy has cuts for this case's last stage, which now value the end of the horizon"));
+        }
+    }
+
+    void loadForSimulation(Policy policy) {
+        StateDictionary dictionary = requireFit();
+        boolean sameOptimum = warnIfSystemDiffers("it may operate this one badly");
+        if (sameOptimum && dictionary.checksum().equals(identity.dictionary().checksum())) {
+            stored.restoreInto(policy);
+        } else {
+            copy(policy, dictionary, policy.stages().size(), true);
+        }
+    }
+
+    private StateDictionary requireFit() {
+        StateDictionary dictionary = fit.requireSameVariables(notices);
+        int stages = stored.summary().numStages();
+        if (stages != identity.study().stageCount()) {
+            String difference = "it has %d stages, and the case has %d"
+                    .formatted(stages, identity.study().stageCount());
+            if (identity.config().policy().validateCompatibility()) {
+                throw fit.misfit(difference
+                        + ". Set policy.validate_compatibility to false to take its cuts stage by stage all the same");
+            }
+            notices.accept(Notice.warn(
+                    "the stored policy is matched to the case from the first stage on, though " + difference));
+        }
+        return dictionary;
+    }
+
+    private Optional<CaseChanges> changes() {
+        return stored.checkpoint().map(identity::changesSince);
+    }
+
+    /** True if the policy is known to have been trained on the same problem. */
+    private boolean warnIfSystemDiffers(String consequence) {
+        Optional<CaseChanges> changes = changes();
+        if (changes.isEmpty()) {
+            notices.accept(Notice.warn(
+                    "the stored policy has no checksums, and does not say which system it was trained on. If that differs, "
+                            + consequence));
+            return false;
+        }
+        if (changes.get().changesTheOptimum()) {
+            notices.accept(
+                    Notice.warn("the system differs from the one that the stored policy was trained on (%s), so %s"
+                            .formatted(changes.get().all(), consequence)));
+            return false;
+        }
+        return true;
+    }
+
+    private void copy(Policy policy, StateDictionary dictionary, int stages, boolean withVertices) {
+        UnaryOperator<double[]> reorder = dictionary.reorderingTo(identity.dictionary());
+        boolean states = stored.has(Folder.STATES);
+        boolean vertices = withVertices && stored.has(Folder.VERTICES);
+        for (int stage = 0; stage < Math.min(stages, stored.summary().numStages()); stage++) {
+            StagePolicy target = policy.stage(stage);
+            try (PoolFiller pool = new PoolFiller(target.cuts())) {
+                stored.readCuts(stage, cut -> pool.accept(inherit(cut, reorder)));
+            }
+            if (states) {
+                stored.readStates(stage).stream().map(reorder).forEach(target.states()::add);
+            }
+            if (vertices) {
+                for (Vertex vertex : stored.readVertices(stage)) {
+                    target.vertices()
+                            .add(new Vertex(
+                                    Cut.INHERITED,
+                                    vertex.forwardPass(),
+                                    reorder.apply(vertex.state()),
+                                    vertex.upperBound(),
+                                    vertex.lipschitz()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package io.jusante.io.policy;
+
+/** Something that the user should be told about the policy. */
+public record Notice(boolean warning, String text) {
+
+    static Notice note(String text) {
+        return new Notice(false, text);
+    }
+
+    static Notice warn(String text) {
+        return new Notice(true, text);
+    }
+}

@@ -1,0 +1,93 @@
+package io.jusante.io.policy;
+
+import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.policy.PolicyException;
+import io.jusante.policy.dictionary.StateDictionary;
+import io.jusante.policy.dictionary.StateVariable;
+import io.jusante.policy.directory.StoredPolicy;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Whether the states of a stored policy are those of a case, and how to turn its vectors into the case's order. */
+final class StateFit {
+    private static final int MOST_NAMED = 5;
+
+    private final StoredPolicy stored;
+    private final CaseIdentity identity;
+
+    StateFit(StoredPolicy stored, CaseIdentity identity) {
+        this.stored = stored;
+        this.identity = identity;
+    }
+
+    void requireSameDimension() {
+        int dimension = stored.summary().stateDimension();
+        if (dimension != identity.dictionary().dimension()) {
+            throw misfit("its state dimension is %d, and the case's is %d"
+                    .formatted(dimension, identity.dictionary().dimension()));
+        }
+    }
+
+    /** The policy's dictionary, once it is known to have the case's variables and no others. */
+    StateDictionary requireSameVariables(Consumer<Notice> notices) {
+        Optional<StateDictionary> own = stored.dictionary();
+        requireSameDimension();
+        StateDictionary dictionary = own.orElseGet(() -> derive(notices));
+        List<StateVariable> foreign = dictionary.missingFrom(identity.dictionary());
+        List<String> unknown = foreign.stream()
+                .filter(variable -> !hasEntityOf(variable))
+                .map(StateVariable::entity)
+                .distinct()
+                .toList();
+        if (!unknown.isEmpty()) {
+            throw misfit("its state dictionary names entities that the case does not have: " + firstOf(unknown));
+        }
+        if (!foreign.isEmpty()) {
+            throw misfit("it has state variables that the case does not have: "
+                    + firstOf(foreign.stream()
+                            .map(variable -> variable.type() + " of " + variable.entity())
+                            .toList()));
+        }
+        return dictionary;
+    }
+
+    PolicyException misfit(String reason) {
+        return new PolicyException("the policy in " + stored.directory() + " does not fit this case: " + reason);
+    }
+
+    private StateDictionary derive(Consumer<Notice> notices) {
+        Optional<StateDictionary> known = stored.dictionaryFromCobreOutput();
+        notices.accept(Notice.warn(
+                "the policy in %s has no state_dictionary.json, as is Cobre's way, so one was derived: storages, then inflow lags, of %s"
+                        .formatted(
+                                stored.directory(),
+                                known.isPresent()
+                                        ? "the hydros in the training/dictionaries/ beside it"
+                                        : "this case's hydros, which are taken to be the policy's")));
+        Map<Integer, String> hydros =
+                identity.study().system().hydros().stream().collect(Collectors.toMap(Hydro::id, Hydro::name));
+        return known.or(() ->
+                        StateDictionary.inCobreOrder(hydros, stored.summary().stateDimension()))
+                .orElseThrow(() -> misfit("its states are storages and inflow lags only, and the case has others"));
+    }
+
+    private boolean hasEntityOf(StateVariable variable) {
+        PowerSystem system = identity.study().system();
+        List<? extends Entity> registry = switch (variable.entityType()) {
+            case StateVariable.HYDRO -> system.hydros();
+            case StateVariable.THERMAL -> system.thermals();
+            default -> List.<Entity>of();
+        };
+        return registry.stream().anyMatch(entity -> entity.id() == variable.entityId());
+    }
+
+    private static String firstOf(List<String> names) {
+        String named = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+        return names.size() <= MOST_NAMED ? named : named + " and " + (names.size() - MOST_NAMED) + " more";
+    }
+}

@@ -1,0 +1,75 @@
+package io.jusante.io.policy.fingerprint;
+
+import io.jusante.policy.metadata.Fingerprint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a case differs from the one that a policy was trained on.
+ *
+ * <p>Some parts of a study are made from its data and from keys of the config together. Where such a key changed, the
+ * part's change is put down to the key, and so counts as config.
+ *
+ * @param config the keys that changed, with both values where they are short
+ * @param system the parts of the study that changed, and that no key accounts for
+ * @param changesTheOptimum whether the policy's cuts and vertices may no longer be bounds
+ * @param changesTheBoundary whether {@code policy.boundary} is among the keys
+ */
+public record CaseChanges(
+        List<String> config, List<String> system, boolean changesTheOptimum, boolean changesTheBoundary) {
+    private static final Set<String> SHAPE_THE_DRAWS = Set.of(
+            CaseFingerprint.TREE_SEED,
+            CaseFingerprint.SCENARIO_SOURCE,
+            CaseFingerprint.OPENINGS_SOURCE,
+            CaseFingerprint.ESTIMATION);
+
+    private static final Map<String, Set<String>> KEYS_BEHIND_PART = Map.of(
+            CaseFingerprint.INFLOW_MODEL, Set.of(CaseFingerprint.ESTIMATION),
+            CaseFingerprint.OPENINGS,
+                    Set.of(CaseFingerprint.TREE_SEED, CaseFingerprint.OPENINGS_SOURCE, CaseFingerprint.ESTIMATION),
+            CaseFingerprint.PATHS, SHAPE_THE_DRAWS);
+
+    public static CaseChanges between(Fingerprint stored, Fingerprint current) {
+        List<String> keys = differing(stored.config(), current.config());
+        List<String> parts = new ArrayList<>(differing(stored.system(), current.system()));
+        parts.addAll(differing(stored.draws(), current.draws()));
+        return new CaseChanges(
+                keys.stream()
+                        .map(key -> describe(
+                                key, stored.config().get(key), current.config().get(key)))
+                        .toList(),
+                parts.stream()
+                        .filter(part -> Collections.disjoint(KEYS_BEHIND_PART.getOrDefault(part, Set.of()), keys))
+                        .toList(),
+                keys.contains(CaseFingerprint.NEGATIVE_INFLOWS)
+                        || parts.stream().anyMatch(part -> !part.equals(CaseFingerprint.PATHS)),
+                keys.contains(CaseFingerprint.BOUNDARY));
+    }
+
+    /** Such as "hydros, training.forward_passes (4 before, now 8)". */
+    public String all() {
+        return Stream.concat(system.stream(), config.stream()).collect(Collectors.joining(", "));
+    }
+
+    private static List<String> differing(Map<String, String> before, Map<String, String> now) {
+        Set<String> names = new TreeSet<>(before.keySet());
+        names.addAll(now.keySet());
+        names.removeIf(name -> Objects.equals(before.get(name), now.get(name)));
+        return List.copyOf(names);
+    }
+
+    private static String describe(String key, @Nullable String before, @Nullable String now) {
+        if (before == null || now == null) {
+            return key + (before == null ? " (newly set)" : " (no longer set)");
+        }
+        return before.startsWith("sha256:") ? key : key + " (" + before + " before, now " + now + ")";
+    }
+}

@@ -1,0 +1,112 @@
+package io.jusante.io.policy.fingerprint;
+
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.engine.model.StageUncertainty;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Uncertainty;
+import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.engine.stochastic.EstimationSettings;
+import io.jusante.io.config.Config;
+import io.jusante.io.config.ScenarioSettings;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.policy.metadata.Fingerprint;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What of a case decides the course of training. Left out, so that a resumed run may change them: stopping rules, retry
+ * limits, exports, the policy's path, mode and checkpointing, and all of the simulation.
+ *
+ * <p>The parts' names are stored in checkpoints, and shown to users. A part that is empty is left out, so that later
+ * releases can add parts.
+ */
+public final class CaseFingerprint {
+    static final String TREE_SEED = "training.tree_seed";
+    static final String SCENARIO_SOURCE = "training.scenario_source";
+    static final String OPENINGS_SOURCE = "training.scenario_source.openings.source";
+    static final String NEGATIVE_INFLOWS = "modeling.inflow_non_negativity.method";
+    static final String ESTIMATION = "estimation";
+    static final String BOUNDARY = "policy.boundary";
+
+    static final String INFLOW_MODEL = "inflow model";
+    static final String OPENINGS = "openings";
+    static final String PATHS = "forward scenarios";
+
+    private CaseFingerprint() {}
+
+    public static Fingerprint of(LoadedCase loaded) {
+        Uncertainty uncertainty = loaded.study().uncertainty();
+        Map<String, String> draws = Map.of(
+                OPENINGS, RecordDigest.of(byStage(uncertainty, StageUncertainty::openings)),
+                PATHS, RecordDigest.of(loaded.trainingSampler()));
+        return new Fingerprint(configOf(loaded.config()), systemOf(loaded.study()), draws);
+    }
+
+    /** One digest of everything, the settings left out above included, on which the ranks of a run must agree. */
+    public static String whole(LoadedCase loaded) {
+        return RecordDigest.of(
+                List.of(loaded.study(), loaded.config(), loaded.trainingSampler(), loaded.simulationSampler()));
+    }
+
+    private static Map<String, String> configOf(Config config) {
+        TrainingSettings training = config.training();
+        ScenarioSettings scenarios = config.scenarios();
+        Map<String, String> parts = new HashMap<>();
+        parts.put("training.forward_passes", Integer.toString(training.forwardPasses()));
+        parts.put("training.cut_selection", RecordDigest.of(training.cutSelection()));
+        parts.put(TREE_SEED, Long.toString(scenarios.treeSeed()));
+        parts.put(SCENARIO_SOURCE, RecordDigest.of(scenarios.training()));
+        parts.put(NEGATIVE_INFLOWS, scenarios.negativeInflows().name().toLowerCase(Locale.ROOT));
+        parts.put(ESTIMATION, RecordDigest.of(withoutWarningThreshold(scenarios.estimation())));
+        if (scenarios.openingsFromFile()) {
+            parts.put(OPENINGS_SOURCE, "file");
+        }
+        putUnlessEmpty(parts, "upper_bound_evaluation", training.innerBound());
+        putUnlessEmpty(parts, BOUNDARY, config.policy().boundary());
+        return parts;
+    }
+
+    private static EstimationSettings withoutWarningThreshold(EstimationSettings settings) {
+        return new EstimationSettings(settings.maxOrder(), settings.annualTerm(), 0, settings.maxCoefficient());
+    }
+
+    private static Map<String, String> systemOf(Study study) {
+        PowerSystem system = study.system();
+        Uncertainty uncertainty = study.uncertainty();
+        Map<String, String> parts = new HashMap<>();
+        putUnlessEmpty(parts, "stages", study.horizon());
+        putUnlessEmpty(parts, "buses", system.buses());
+        putUnlessEmpty(parts, "lines", system.lines());
+        putUnlessEmpty(parts, "hydros", system.hydros());
+        putUnlessEmpty(parts, "thermals", system.thermals());
+        putUnlessEmpty(parts, "non-controllable sources", system.nonControllables());
+        putUnlessEmpty(parts, "pumping stations", system.pumpingStations());
+        putUnlessEmpty(parts, "contracts", system.contracts());
+        putUnlessEmpty(parts, "generic constraints", system.constraints());
+        putUnlessEmpty(parts, "initial conditions", study.initial());
+        putUnlessEmpty(parts, "loads", byStage(uncertainty, StageUncertainty::loads));
+        putUnlessEmpty(parts, "non-controllable availability", byStage(uncertainty, StageUncertainty::availabilities));
+        putUnlessEmpty(
+                parts,
+                "number of openings",
+                byStage(uncertainty, stage -> stage.openings().size()));
+        putUnlessEmpty(parts, "past inflows", Arrays.asList(uncertainty.initialMemory()));
+        putUnlessEmpty(parts, INFLOW_MODEL, byStage(uncertainty, stage -> List.of(stage.inflow(), stage.transition())));
+        return parts;
+    }
+
+    private static List<?> byStage(Uncertainty uncertainty, Function<StageUncertainty, ?> part) {
+        return uncertainty.stages().stream().map(part).toList();
+    }
+
+    private static void putUnlessEmpty(Map<String, String> parts, String name, @Nullable Object value) {
+        if (value != null && !value.equals(List.of())) {
+            parts.put(name, RecordDigest.of(value));
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package io.jusante.policy;
+
+import java.util.Arrays;
+
+/** Tells policies apart by what decides their operation: the active cuts and the vertices. */
+public final class PolicyDigest {
+    private PolicyDigest() {}
+
+    /** The same before a save and after a load, and on every rank. */
+    public static String of(Policy policy) {
+        Sha256 digest = new Sha256().addLong(policy.stateDimension());
+        for (StagePolicy stage : policy.stages()) {
+            CutPool cuts = stage.cuts();
+            digest.addLong(cuts.size()).addLong(stage.vertices().size());
+            for (int slot = 0; slot < cuts.size(); slot++) {
+                if (cuts.isActive(slot)) {
+                    digest.addLong(slot).addDouble(cuts.intercept(slot));
+                    digest.addBytes(cuts.slopes(slot).asByteBuffer());
+                }
+            }
+            for (Vertex vertex : stage.vertices()) {
+                digest.addDouble(vertex.upperBound()).addDouble(vertex.lipschitz());
+                Arrays.stream(vertex.state()).forEach(digest::addDouble);
+            }
+        }
+        return digest.finish();
+    }
+}

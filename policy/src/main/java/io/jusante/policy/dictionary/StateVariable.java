@@ -1,0 +1,52 @@
+package io.jusante.policy.dictionary;
+
+/**
+ * One entry of a state vector.
+ *
+ * @param type {@code storage}, {@code inflow_lag_L}, {@code gnl_commitment_K} or {@code inflow_period_sum_S}, each
+ *     counted from 1
+ * @param name the entity's, for people to read; it does not identify the variable
+ */
+public record StateVariable(String type, String entityType, int entityId, String name) {
+    public static final String HYDRO = "hydro";
+    public static final String THERMAL = "thermal";
+
+    private static final String STORAGE = "storage";
+    private static final String INFLOW_LAG = "inflow_lag_";
+
+    public static StateVariable storage(int hydroId, String name) {
+        return new StateVariable(STORAGE, HYDRO, hydroId, name);
+    }
+
+    public static StateVariable inflowLag(int lag, int hydroId, String name) {
+        return new StateVariable(INFLOW_LAG + lag, HYDRO, hydroId, name);
+    }
+
+    public static StateVariable periodSum(int number, int hydroId, String name) {
+        return new StateVariable("inflow_period_sum_" + number, HYDRO, hydroId, name);
+    }
+
+    /** The order that is delivered this many stages after the one that the state leaves. */
+    public static StateVariable commitment(int stagesLater, int thermalId, String name) {
+        return new StateVariable("gnl_commitment_" + stagesLater, THERMAL, thermalId, name);
+    }
+
+    /** A variable of which only the position is known. */
+    public static StateVariable unnamed(int index) {
+        return new StateVariable("state", "index", index, "");
+    }
+
+    /** Unique within a dictionary and fit to be a column's name, such as {@code storage_hydro_12}. */
+    public String key() {
+        return type + "_" + entityType + "_" + entityId;
+    }
+
+    /** Such as "hydro 12 (FURNAS)". */
+    public String entity() {
+        return entityType + " " + entityId + (name.isEmpty() ? "" : " (" + name + ")");
+    }
+
+    public boolean isKnownToCobre() {
+        return !type.startsWith("gnl_") && !type.startsWith("inflow_period_sum_");
+    }
+}

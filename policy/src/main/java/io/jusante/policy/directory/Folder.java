@@ -1,0 +1,55 @@
+package io.jusante.policy.directory;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The folders that hold one file for each stage. */
+public enum Folder {
+    CUTS("cuts"),
+    STATES("states"),
+    VERTICES("vertices"),
+    BASIS("basis");
+
+    private static final Pattern STAGE_FILE = Pattern.compile("stage_\\d{3,}\\.bin(\\.zst)?");
+
+    private final String folderName;
+
+    Folder(String folderName) {
+        this.folderName = folderName;
+    }
+
+    String folderName() {
+        return folderName;
+    }
+
+    /** The path, within the policy directory, of a stage's file when it is not compressed. */
+    String file(int stage) {
+        return String.format(Locale.ROOT, "%s/stage_%03d.bin", folderName, stage);
+    }
+
+    /** The paths, relative to the root, of the files here whose names are those of stages. */
+    List<String> stageFiles(Path root) throws IOException {
+        return files(root, STAGE_FILE.asMatchPredicate());
+    }
+
+    List<String> files(Path root, Predicate<String> wanted) throws IOException {
+        Path folder = root.resolve(folderName);
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(Files::isRegularFile)
+                    .map(file -> file.getFileName().toString())
+                    .filter(wanted)
+                    .sorted()
+                    .map(name -> folderName + "/" + name)
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package io.jusante.policy.metadata;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.ByteBufferBackedInputStream;
+import io.jusante.policy.format.MalformedFileException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Records to JSON and back. Unknown keys are skipped, so that later releases may add some. */
+final class Json {
+    private static final ObjectMapper MAPPER = JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+            .defaultSetterInfo(JsonSetter.Value.forContentNulls(Nulls.FAIL))
+            .withConfigOverride(
+                    List.class, lists -> lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
+            .build();
+
+    private Json() {}
+
+    static ObjectNode treeOf(Record value) {
+        return MAPPER.valueToTree(value);
+    }
+
+    static ByteBuffer indented(JsonNode tree) {
+        return StandardCharsets.UTF_8.encode(tree.toPrettyString() + "\n");
+    }
+
+    static ByteBuffer compact(Record value) {
+        try {
+            return ByteBuffer.wrap(MAPPER.writeValueAsBytes(value));
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException("Cannot write " + value.getClass(), e);
+        }
+    }
+
+    static <T> T parse(ByteBuffer file, Class<T> type) {
+        try {
+            T value = MAPPER.readValue(new ByteBufferBackedInputStream(file), type);
+            if (value == null) {
+                throw new MalformedFileException("it holds nothing");
+            }
+            return value;
+        } catch (IOException e) {
+            throw malformed(e);
+        }
+    }
+
+    static <T> T convert(ObjectNode tree, Class<T> type) {
+        try {
+            return MAPPER.treeToValue(tree, type);
+        } catch (JsonProcessingException e) {
+            throw malformed(e);
+        }
+    }
+
+    /** Jackson's own messages speak of Java classes. */
+    private static MalformedFileException malformed(IOException failure) {
+        int line = failure instanceof JsonProcessingException json && json.getLocation() != null
+                ? json.getLocation().getLineNr()
+                : 0;
+        return new MalformedFileException("it is not the JSON expected" + (line > 0 ? ", at line " + line : ""));
+    }
+}

@@ -1,0 +1,64 @@
+package io.jusante.policy.metadata;
+
+import io.jusante.policy.IterationRecord;
+import io.jusante.policy.Policy;
+import io.jusante.policy.format.CutFile;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The keys of {@code metadata.json} that Cobre 0.5.1 has too. Bounds are in $.
+ *
+ * @param cobreVersion the release whose units and order the cuts follow
+ * @param finalLowerBound 0 before the first iteration, since Cobre takes no null
+ * @param bestUpperBound as in Cobre, the mean cost of the last iteration
+ */
+public record Summary(
+        @Nullable String cobreVersion,
+        @Nullable String createdAt,
+        int completedIterations,
+        double finalLowerBound,
+        @Nullable Double bestUpperBound,
+        int stateDimension,
+        int numStages,
+        long maxIterations,
+        int forwardPasses,
+        int warmStartCuts,
+        List<Integer> warmStartCounts,
+        long rngSeed,
+        long totalVisitedStates) {
+
+    static final String COBRE_VERSION = "0.5.1";
+
+    public static Summary of(Policy policy, long maxIterations, int forwardPasses, long seed) {
+        IterationRecord last =
+                policy.history().isEmpty() ? null : policy.history().getLast();
+        List<Integer> inherited = policy.stages().stream()
+                .map(stage -> CutFile.inheritedCount(stage.cuts()))
+                .toList();
+        return new Summary(
+                COBRE_VERSION,
+                Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
+                policy.completedIterations(),
+                last == null ? 0 : last.lowerBound(),
+                last == null || !Double.isFinite(last.upperBoundMean()) ? null : last.upperBoundMean(),
+                policy.stateDimension(),
+                policy.stages().size(),
+                maxIterations,
+                forwardPasses,
+                inherited.stream().max(Comparator.naturalOrder()).orElse(0),
+                inherited,
+                seed,
+                policy.stages().stream()
+                        .mapToLong(stage -> stage.states().size())
+                        .sum());
+    }
+
+    /** All that is known of a policy that has lost its metadata. */
+    public static Summary ofShape(int stages, int dimension) {
+        return new Summary(null, null, 0, 0, null, dimension, stages, 0, 0, 0, List.of(), 0, 0);
+    }
+}
