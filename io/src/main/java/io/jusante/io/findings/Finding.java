@@ -1,5 +1,6 @@
 package io.jusante.io.findings;
 
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,10 @@ public record Finding(
 
     public enum Severity {
         ERROR,
-        WARNING
+        WARNING;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 }
