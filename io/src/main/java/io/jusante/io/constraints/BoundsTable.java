@@ -1,0 +1,115 @@
+package io.jusante.io.constraints;
+
+import io.jusante.engine.model.Stage;
+import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.Column;
+import io.jusante.io.files.Limit;
+import io.jusante.io.files.Row;
+import io.jusante.io.files.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/** Reads and checks generic_constraint_bounds. */
+final class BoundsTable {
+    static final String NAME = "constraints/generic_constraint_bounds";
+
+    private static final String CONSTRAINT = "constraint_id";
+    private static final String STAGE = "stage_id";
+    private static final String BLOCK = "block_id";
+    private static final String BOUND = "bound";
+    private static final String LOWER = "bound_lower";
+    private static final String UPPER = "bound_upper";
+
+    private final boolean current;
+    private final List<Stage> stages;
+    private final Table table;
+    private final Map<Integer, Integer> stagePositions = new HashMap<>();
+    private final Map<Integer, List<Bound>> byConstraint = new HashMap<>();
+    private final Set<Integer> mentioned = new HashSet<>();
+
+    /** @param isDefined whether a constraint has this id, or may be meant to */
+    BoundsTable(CaseFiles files, ConstraintContext context, IntPredicate isDefined) {
+        current = context.dialect().isCurrent();
+        stages = context.stages();
+        stages.forEach(stage -> stagePositions.put(stage.id(), stagePositions.size()));
+        table = files.table(
+                NAME,
+                Column.integer(CONSTRAINT),
+                Column.integer(STAGE),
+                Column.integer(BLOCK, Limit.NON_NEGATIVE).optional(),
+                current ? Column.ignored(BOUND) : Column.number(BOUND),
+                Column.number(LOWER).optional(),
+                Column.number(UPPER).optional());
+        if (current && table.hasColumn(BOUND)) {
+            files.findings()
+                    .error(
+                            "replaced-column",
+                            table.place(),
+                            "column bound has been replaced by bound_lower and bound_upper");
+            return;
+        }
+        Set<List<Integer>> seen = new HashSet<>();
+        for (Row row : table) {
+            int id = row.integer(CONSTRAINT);
+            mentioned.add(id);
+            if (!isDefined.test(id)) {
+                row.error(
+                        "unknown-id",
+                        "there is no constraint with id " + id,
+                        "correct the id, or add the constraint to " + GenericConstraints.FILE);
+            }
+            if (seen.add(List.of(id, row.integer(STAGE), row.integerOr(BLOCK, LinearForm.NO_BLOCK)))) {
+                add(id, row);
+            } else {
+                row.error(
+                        "duplicate-row",
+                        "another row bounds the same constraint, stage and block",
+                        "keep one of the two");
+            }
+        }
+    }
+
+    /** By stage and then block, with the row for every block first. */
+    List<Bound> of(int constraintId) {
+        return byConstraint.getOrDefault(constraintId, List.of()).stream()
+                .sorted(Comparator.comparingInt(Bound::stage)
+                        .thenComparingInt(bound -> Objects.requireNonNullElse(bound.block(), LinearForm.NO_BLOCK)))
+                .toList();
+    }
+
+    boolean surelyLacks(int constraintId) {
+        return table.isSound() && !(current && table.hasColumn(BOUND)) && !mentioned.contains(constraintId);
+    }
+
+    private void add(int id, Row row) {
+        Integer position = stagePositions.get(row.integer(STAGE));
+        Integer block = row.has(BLOCK) ? row.integer(BLOCK) : null;
+        if (!current && (row.has(LOWER) || row.has(UPPER))) {
+            row.error(
+                    "unsupported",
+                    "bound_lower and bound_upper are allowed only in the current case format",
+                    "use bound");
+        } else if (position == null) {
+            if (!stages.isEmpty()) {
+                row.error("unknown-stage", "there is no study stage with id " + row.integer(STAGE));
+            }
+        } else if (block != null && block >= stages.get(position).blockCount()) {
+            row.error("unknown-block", lacksBlock(stages.get(position), block));
+        } else {
+            Bound bound = new Bound(
+                    position, block, row.number(current ? LOWER : BOUND), row.number(current ? UPPER : BOUND), row);
+            byConstraint.computeIfAbsent(id, _ -> new ArrayList<>()).add(bound);
+        }
+    }
+
+    static String lacksBlock(Stage stage, int block) {
+        return "stage " + stage.id() + " has no block " + block + ": its blocks are 0 to " + (stage.blockCount() - 1);
+    }
+}

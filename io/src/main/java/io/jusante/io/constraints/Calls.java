@@ -1,0 +1,176 @@
+package io.jusante.io.constraints;
+
+import io.jusante.engine.model.Quantity;
+import io.jusante.io.constraints.syntax.Expression.Argument;
+import io.jusante.io.constraints.syntax.Expression.Call;
+import io.jusante.io.constraints.syntax.ExpressionFault;
+import io.jusante.io.findings.Findings;
+import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.options.Dialect;
+import io.jusante.io.registry.EntityKind;
+import io.jusante.io.registry.Registries;
+import io.jusante.io.registry.Registry;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the quantity, entity and block that a variable in an expression names. */
+final class Calls {
+    private static final Set<String> UNSUPPORTED = Set.of("hydro_inflow", "anticipated_decision");
+    private static final Set<String> LINE_ENDS = Set.of("source_bus", "target_bus");
+
+    /** The variable's value is {@code sign * quantity + offset}. */
+    record Target(Quantity quantity, int entity, int block, double sign, double offset) {}
+
+    private final Dialect dialect;
+    private final Registries registries;
+    private final Findings findings;
+    private final Map<Registries.LineEnds, List<Integer>> linesByEnds = new HashMap<>();
+
+    Calls(ConstraintContext context, Findings findings) {
+        this.dialect = context.dialect();
+        this.registries = context.registries();
+        this.findings = findings;
+        for (int line = 0; line < registries.lineEnds().size(); line++) {
+            linesByEnds
+                    .computeIfAbsent(registries.lineEnds().get(line), _ -> new ArrayList<>())
+                    .add(line);
+        }
+    }
+
+    /** Empty if an entity is unknown, which has then been reported. */
+    Optional<Target> resolve(Call call, Place expression) throws ExpressionFault {
+        Variable variable = variable(call);
+        Map<String, Argument> named = keywords(call, variable.quantity());
+        List<Argument> plain = call.arguments().stream()
+                .filter(argument -> argument.keyword().isEmpty())
+                .toList();
+        boolean byEnds = named.keySet().equals(LINE_ENDS);
+        if (byEnds
+                ? !plain.isEmpty()
+                : plain.isEmpty() || plain.size() > 2 || !Collections.disjoint(named.keySet(), LINE_ENDS)) {
+            String usage = byEnds ? "an id or two buses, not both" : "an id and at most one block";
+            throw new ExpressionFault("bad-argument", call.at(), call.name() + " takes " + usage, null);
+        }
+        Place place = expression.at(call.name());
+        if (byEnds) {
+            return lineBetween(call, named, place);
+        }
+        int block = plain.size() == 2 ? block(call, variable.quantity(), plain.getLast()) : LinearForm.NO_BLOCK;
+        int entity = registries.of(variable.kind()).resolve(plain.getFirst().value(), place, findings);
+        if (entity == Registry.UNKNOWN) {
+            return Optional.empty();
+        }
+        if (variable.kind() == EntityKind.HYDRO) {
+            checkHydro(call, variable.quantity(), entity, named.get("bus"));
+        }
+        double offset = variable.aboveMinimumStorage()
+                ? -registries.hydroFacts().get(entity).minStorageHm3()
+                : 0;
+        return Optional.of(new Target(variable.quantity(), entity, block, 1, offset));
+    }
+
+    private Variable variable(Call call) throws ExpressionFault {
+        String name = call.name();
+        Variable variable = Variable.byName(dialect).get(name);
+        if (variable != null) {
+            return variable;
+        }
+        if (UNSUPPORTED.contains(name)) {
+            throw new ExpressionFault("unsupported", call.at(), "the variable " + name + " is not supported", null);
+        }
+        String remedy = Variable.byName(Dialect.CURRENT).containsKey(name)
+                ? "it exists only in the current case format"
+                : Wording.suggestion(name, Variable.byName(dialect).keySet());
+        throw new ExpressionFault("unknown-variable", call.at(), "unknown variable " + Wording.quoted(name), remedy);
+    }
+
+    private static Map<String, Argument> keywords(Call call, Quantity quantity) throws ExpressionFault {
+        Set<String> allowed = switch (quantity) {
+            case HYDRO_TURBINED, HYDRO_GENERATION -> Set.of("bus");
+            case LINE_EXCHANGE -> LINE_ENDS;
+            default -> Set.of();
+        };
+        Map<String, Argument> named = new HashMap<>();
+        for (Argument argument : call.arguments()) {
+            String keyword = argument.keyword();
+            if (keyword.isEmpty() && !named.isEmpty()) {
+                throw badArgument(argument, "a plain argument cannot follow a named one");
+            }
+            if (!keyword.isEmpty() && !allowed.contains(keyword)) {
+                throw badArgument(argument, call.name() + " has no argument " + Wording.quoted(keyword));
+            }
+            if (!keyword.isEmpty() && named.put(keyword, argument) != null) {
+                throw badArgument(argument, keyword + " is given twice");
+            }
+        }
+        return named;
+    }
+
+    private int block(Call call, Quantity quantity, Argument block) throws ExpressionFault {
+        boolean storage = quantity == Quantity.HYDRO_STORAGE || quantity == Quantity.HYDRO_STORAGE_INITIAL;
+        if (storage && dialect.isCurrent()) {
+            String problem = "a block on the storage variable " + call.name() + " is not supported";
+            throw new ExpressionFault("unsupported", block.at(), problem, "leave the block out");
+        }
+        if (!Variable.variesByBlock(quantity) && !(quantity == Quantity.HYDRO_EVAPORATION && dialect.isCurrent())) {
+            throw badArgument(block, call.name() + " has one value per stage and takes no block");
+        }
+        if (block.value() < 0) {
+            throw new ExpressionFault("unknown-block", block.at(), "there is no block " + block.value(), null);
+        }
+        return block.value();
+    }
+
+    private void checkHydro(Call call, Quantity quantity, int hydro, @Nullable Argument bus) throws ExpressionFault {
+        Registries.HydroFacts facts = registries.hydroFacts().get(hydro);
+        String plant = registries.hydros().describe(hydro);
+        if (quantity == Quantity.HYDRO_DIVERSION && !facts.hasDiversion()) {
+            throw new ExpressionFault(
+                    "no-diversion",
+                    call.at(),
+                    "hydro_diversion needs a diversion channel, and " + plant + " has none",
+                    "remove the term, or give the plant a \"diversion\" in " + EntityKind.HYDRO.file());
+        }
+        if (bus != null && facts.bus() != Registry.UNKNOWN && registries.buses().id(facts.bus()) != bus.value()) {
+            throw badArgument(
+                    bus, plant + " is at " + registries.buses().describe(facts.bus()) + ", not at bus " + bus.value());
+        }
+    }
+
+    private Optional<Target> lineBetween(Call call, Map<String, Argument> ends, Place place) throws ExpressionFault {
+        int sourceId = Objects.requireNonNull(ends.get("source_bus")).value();
+        int targetId = Objects.requireNonNull(ends.get("target_bus")).value();
+        int source = registries.buses().resolve(sourceId, place, findings);
+        int target = registries.buses().resolve(targetId, place, findings);
+        if (source == Registry.UNKNOWN
+                || target == Registry.UNKNOWN
+                || !registries.of(EntityKind.LINE).isComplete()) {
+            return Optional.empty();
+        }
+        List<Integer> along = linesByEnds.getOrDefault(new Registries.LineEnds(source, target), List.of());
+        List<Integer> against = linesByEnds.getOrDefault(new Registries.LineEnds(target, source), List.of());
+        int count = along.size() + against.size();
+        if (count != 1) {
+            throw new ExpressionFault(
+                    "no-single-line",
+                    call.at(),
+                    count + " lines join buses " + sourceId + " and " + targetId
+                            + ", but line_exchange needs exactly one",
+                    "name lines by their ids");
+        }
+        int line = along.isEmpty() ? against.getFirst() : along.getFirst();
+        return Optional.of(new Target(Quantity.LINE_EXCHANGE, line, LinearForm.NO_BLOCK, along.isEmpty() ? -1 : 1, 0));
+    }
+
+    private static ExpressionFault badArgument(Argument argument, String problem) {
+        return new ExpressionFault("bad-argument", argument.at(), problem, null);
+    }
+}

@@ -1,0 +1,68 @@
+package io.jusante.io.constraints;
+
+import io.jusante.engine.model.Quantity;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An expression multiplied out, with like terms added up. Its parameters still wait for a stage and a block. */
+final class LinearForm {
+    /** The block of a variable written without one. */
+    static final int NO_BLOCK = -1;
+
+    /** The entity is a position in its registry. */
+    record Operand(
+            Quantity quantity,
+            int entity,
+            int block,
+            @Nullable Parameter parameter) {
+        boolean followsScope() {
+            return block == NO_BLOCK && Variable.variesByBlock(quantity);
+        }
+    }
+
+    /**
+     * A number, or a multiple of a parameter.
+     *
+     * @param ofVariable whether it is part of a variable's own value, and so stays on the left of a relation
+     */
+    record Constant(@Nullable Parameter parameter, boolean ofVariable) {}
+
+    private final Map<Operand, Double> operands = new LinkedHashMap<>();
+    private final Map<Constant, Double> constants = new LinkedHashMap<>();
+
+    void add(Operand operand, double coefficient) {
+        operands.merge(operand, coefficient, Double::sum);
+    }
+
+    void add(Constant constant, double coefficient) {
+        constants.merge(constant, coefficient, Double::sum);
+    }
+
+    void add(LinearForm other, double scale) {
+        other.operands.forEach((operand, coefficient) -> add(operand, scale * coefficient));
+        other.constants.forEach((constant, coefficient) -> add(constant, scale * coefficient));
+    }
+
+    Map<Operand, Double> operands() {
+        return operands;
+    }
+
+    Map<Constant, Double> constants() {
+        return constants;
+    }
+
+    int size() {
+        return operands.size() + constants.size();
+    }
+
+    List<Parameter> parameters() {
+        return Stream.concat(
+                        operands.keySet().stream().flatMap(operand -> Stream.ofNullable(operand.parameter())),
+                        constants.keySet().stream().flatMap(constant -> Stream.ofNullable(constant.parameter())))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,72 @@
+package io.jusante.io.constraints;
+
+import io.jusante.engine.model.Stage;
+import io.jusante.io.files.JsonValue;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A named number that may vary by stage, season or block. Parameters are equal only to themselves. */
+final class Parameter {
+    enum Kind {
+        CONSTANT,
+        PER_STAGE,
+        SEASONAL,
+        PER_STAGE_BLOCK,
+        COMPUTED,
+        EXPRESSION
+    }
+
+    private final String name;
+    private final Kind kind;
+    private final JsonValue source;
+    /** By nothing, stage position, season, or stage position and block, as the kind has it. */
+    private final Map<List<Integer>, Double> values;
+
+    Parameter(String name, Kind kind, JsonValue source, Map<List<Integer>, Double> values) {
+        this.name = name;
+        this.kind = kind;
+        this.source = source;
+        this.values = values;
+    }
+
+    Kind kind() {
+        return kind;
+    }
+
+    boolean isSound() {
+        return source.isSound();
+    }
+
+    /** Whether there is a value here. If not, that is an error, and the parameter's last. */
+    boolean covers(int position, Stage stage, int block) {
+        if (isSound() && !values.containsKey(key(position, stage, block))) {
+            String where = switch (kind) {
+                case SEASONAL ->
+                    stage.season() == null
+                            ? "stage " + stage.id() + ", which has no season"
+                            : "season " + stage.season();
+                case PER_STAGE_BLOCK -> "block " + block + " of the stage at position " + position;
+                default -> "the stage at position " + position;
+            };
+            source.error(
+                    "missing-parameter-value",
+                    "has no value for " + where + ", where a constraint uses @" + name,
+                    kind == Kind.SEASONAL ? null : "parameters count stages from 0, whatever their ids");
+        }
+        return isSound();
+    }
+
+    double value(int position, Stage stage, int block) {
+        return values.getOrDefault(key(position, stage, block), Double.NaN);
+    }
+
+    private List<Integer> key(int position, Stage stage, int block) {
+        return switch (kind) {
+            case CONSTANT, COMPUTED, EXPRESSION -> List.of();
+            case PER_STAGE -> List.of(position);
+            case SEASONAL -> Stream.ofNullable(stage.season()).toList();
+            case PER_STAGE_BLOCK -> List.of(position, block);
+        };
+    }
+}

@@ -1,0 +1,127 @@
+package io.jusante.io.constraints;
+
+import io.jusante.engine.model.Stage;
+import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Limit;
+import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * The parameters of a case, by name.
+ *
+ * @param complete false if some could not be read, so that a name that is not here may be meant to be
+ */
+record Parameters(Map<String, Parameter> byName, boolean complete) {
+    private static final String FILE = "constraints/generic_parameters.json";
+    private static final String OLD_FILE = "system/scalar_parameters.json";
+
+    static Parameters read(CaseFiles files, ConstraintContext context) {
+        boolean old = files.exists(OLD_FILE);
+        if (old && (context.dialect().isCurrent() || files.exists(FILE))) {
+            files.findings()
+                    .error(
+                            "replaced-file",
+                            Place.of(OLD_FILE),
+                            "this file has been replaced by " + FILE,
+                            "move its entries there");
+        }
+        JsonValue root = files.json(old && !files.exists(FILE) ? OLD_FILE : FILE);
+        Map<String, Parameter> byName = new HashMap<>();
+        Set<Integer> ids = new HashSet<>();
+        List<JsonValue> entries = root.get("scalar_parameters").items();
+        boolean complete = root.isSound() || !(old || files.exists(FILE));
+        for (JsonValue entry : entries) {
+            String name = entry.get("name").text();
+            if (entry.isSound()) {
+                entry.named("parameter " + Wording.quoted(name));
+            } else {
+                complete = false;
+            }
+            OptionalInt id = entry.get("id").required().optionalInteger();
+            if (id.isPresent() && !ids.add(id.getAsInt())) {
+                entry.error("duplicate-id", "id " + id.getAsInt() + " is used by another parameter too");
+            }
+            if (byName.put(name, parameter(name, entry, context)) != null) {
+                entry.get("name").error("duplicate-name", "another parameter has this name too");
+            }
+        }
+        return new Parameters(byName, complete);
+    }
+
+    private static Parameter parameter(String name, JsonValue entry, ConstraintContext context) {
+        Parameter.Kind kind = entry.get("kind").choice(Parameter.Kind.class);
+        Map<List<Integer>, Double> values = new HashMap<>();
+        if (!entry.get("kind").isSound()) {
+            entry.skipRest();
+            return new Parameter(name, kind, entry, values);
+        }
+        switch (kind) {
+            case CONSTANT -> values.put(List.of(), entry.get("value").number());
+            case SEASONAL -> values.putAll(keyed(entry.get("values"), List.of("season")));
+            case PER_STAGE -> values.putAll(byStage(entry.get("values"), List.of("stage"), context));
+            case PER_STAGE_BLOCK ->
+                values.putAll(byStage(entry.get("block_values"), List.of("stage", "block"), context));
+            case COMPUTED -> entry.ignore("computed_spec");
+            case EXPRESSION -> {
+                entry.error("unsupported", "a parameter of kind \"expression\" is not supported", "give its values");
+                entry.skipRest();
+            }
+        }
+        if (kind == Parameter.Kind.PER_STAGE_BLOCK && !context.dialect().isCurrent()) {
+            entry.error("unsupported", "the kind \"per_stage_block\" is allowed only in the current case format");
+        }
+        entry.ignore(Stream.of("value", "values", "block_values", "computed_spec")
+                .filter(key -> !entry.node().hasNonNull(key))
+                .toArray(String[]::new));
+        return new Parameter(name, kind, entry, values);
+    }
+
+    private static Map<List<Integer>, Double> byStage(
+            JsonValue list, List<String> keyNames, ConstraintContext context) {
+        Map<List<Integer>, Double> values = keyed(list, keyNames);
+        List<Stage> stages = context.stages();
+        values.keySet().stream()
+                .filter(key -> !stages.isEmpty() && !exists(key, stages))
+                .findFirst()
+                .ifPresent(key -> list.warning(
+                        "unused-parameter-value",
+                        "the study has no " + keyNames + " = " + key,
+                        "parameters count stages from 0, whatever their ids"));
+        return values;
+    }
+
+    private static boolean exists(List<Integer> key, List<Stage> stages) {
+        return key.getFirst() < stages.size()
+                && (key.size() == 1
+                        || key.getLast() < stages.get(key.getFirst()).blockCount());
+    }
+
+    /** Reads lists that hold some integer keys and then a value. */
+    private static Map<List<Integer>, Double> keyed(JsonValue list, List<String> keyNames) {
+        Map<List<Integer>, Double> values = new LinkedHashMap<>();
+        for (JsonValue item : list.items()) {
+            List<JsonValue> parts = item.items();
+            if (parts.size() != keyNames.size() + 1) {
+                item.error("wrong-type", "must be [" + String.join(", ", keyNames) + ", value]");
+                continue;
+            }
+            List<Integer> key = parts.subList(0, keyNames.size()).stream()
+                    .map(part -> part.integer(Limit.NON_NEGATIVE))
+                    .toList();
+            double value = parts.getLast().number();
+            if (item.isSound() && values.put(key, value) != null) {
+                item.error("duplicate-entry", "there is another value for " + keyNames + " = " + key);
+            }
+        }
+        return values;
+    }
+}
