@@ -13,6 +13,7 @@
 
   <modules>
     <module>policy</module>
+    <module>mpj-stubs</module>
     <module>comm</module>
     <module>engine</module>
     <module>io</module>

@@ -49,6 +49,11 @@
           <include>*/constraints/*</include>
         </includes>
       </resource>
+      <!-- "jusante slurm" fills in the batch script that is shipped. -->
+      <resource>
+        <directory>../deploy/slurm</directory>
+        <targetPath>io/jusante/cli/slurm</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

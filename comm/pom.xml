@@ -11,4 +11,20 @@
 
   <artifactId>jusante-comm</artifactId>
   <description>Exchanges between ranks</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.jusante</groupId>
+      <artifactId>jusante-mpj-stubs</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <!-- MPJ Express logs through log4j 1, and does not bring it along. -->
+    <dependency>
+      <groupId>ch.qos.reload4j</groupId>
+      <artifactId>reload4j</artifactId>
+      <version>1.2.26</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
 </project>

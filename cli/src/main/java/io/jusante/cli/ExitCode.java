@@ -1,5 +1,7 @@
 package io.jusante.cli;
 
+import java.util.Arrays;
+
 /** What the process tells its caller. */
 public enum ExitCode {
     SUCCESS(0),
@@ -16,6 +18,14 @@ public enum ExitCode {
 
     ExitCode(int value) {
         this.value = value;
+    }
+
+    /** The code that another rank gave. */
+    static ExitCode of(int value) {
+        return Arrays.stream(values())
+                .filter(code -> code.value == value)
+                .findFirst()
+                .orElse(INTERNAL_FAILURE);
     }
 
     public int value() {

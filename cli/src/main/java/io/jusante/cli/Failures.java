@@ -1,6 +1,7 @@
 package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
+import io.jusante.comm.RankFailure;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -43,6 +44,7 @@ final class Failures {
     private static @Nullable CommandFailure recognise(Throwable failure) {
         return switch (failure) {
             case CommandFailure explained -> explained;
+            case RankFailure rank -> new CommandFailure(ExitCode.of(rank.exitCode()), rank.getMessage());
             case OutOfMemoryError _ -> new CommandFailure(ExitCode.INTERNAL_FAILURE, outOfMemory(failure));
             case FileSystemException file -> new CommandFailure(ExitCode.IO_OR_USAGE, describe(file));
             case IOException _ -> new CommandFailure(ExitCode.IO_OR_USAGE, messageOf(failure));

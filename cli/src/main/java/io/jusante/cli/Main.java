@@ -1,6 +1,9 @@
 package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
+import io.jusante.comm.launch.Mpjrun;
+import io.jusante.comm.launch.MpjrunScript;
+import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,12 +29,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
         })
 public final class Main {
     /** In the order of the help page. */
-    private static final List<Class<?>> COMMANDS =
-            List.of(InitCommand.class, GenerateCommand.class, CompletionCommand.class, VersionCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            InitCommand.class,
+            GenerateCommand.class,
+            SlurmCommand.class,
+            CompletionCommand.class,
+            VersionCommand.class);
 
     private static final int HELP_WIDTH = 100;
 
     private final Terminal terminal;
+    private List<String> mpjrunArguments = List.of();
 
     @Option(
             names = {"-h", "--help"},
@@ -45,13 +53,19 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
-        System.exit(execute(Terminal.ofProcess(), arguments));
+        int exitCode = execute(Terminal.ofProcess(), arguments);
+        MpjrunScript.reportExit(exitCode);
+        System.exit(exitCode);
     }
 
     /** Runs one command line and gives its exit code. Every failure ends up as a message on the terminal. */
     public static int execute(Terminal terminal, String... arguments) {
         try {
-            return parser(terminal, arguments).execute(arguments);
+            List<String> mpjrunArguments = Mpjrun.prefixOf(List.of(arguments));
+            String[] own = Arrays.copyOfRange(arguments, mpjrunArguments.size(), arguments.length);
+            CommandLine parser = parser(terminal, own);
+            parser.<Main>getCommand().mpjrunArguments = mpjrunArguments;
+            return parser.execute(own);
         } catch (RuntimeException | Error failure) {
             return Failures.report(failure, terminal).value();
         } finally {
@@ -78,6 +92,11 @@ public final class Main {
     /** The terminal of the command line that a command belongs to. */
     static Terminal terminalOf(CommandSpec command) {
         return ((Main) command.root().userObject()).terminal;
+    }
+
+    /** What mpjrun put before the command line; empty if it did not start this process. */
+    static List<String> mpjrunArgumentsOf(CommandSpec command) {
+        return ((Main) command.root().userObject()).mpjrunArguments;
     }
 
     @Option(

@@ -1,0 +1,97 @@
+package io.jusante.cli;
+
+import io.jusante.cli.terminal.Terminal;
+import io.jusante.comm.RankFailure;
+import io.jusante.comm.launch.Cluster;
+import io.jusante.comm.launch.Launch;
+import io.jusante.comm.launch.LocalRanks;
+import io.jusante.comm.launch.MpjrunScript;
+import io.jusante.comm.launch.Threads;
+import io.jusante.comm.watch.Patience;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.jspecify.annotations.Nullable;
+
+/** The life of one rank among several: it joins, works, reports a failure once, and exits as the others do. */
+final class Rank implements Cluster.Owner {
+    private final Launch launch;
+    private final @Nullable LocalRanks children;
+    private final Terminal terminal;
+    private final AtomicBoolean reported = new AtomicBoolean();
+
+    Rank(Launch launch, @Nullable LocalRanks children, Terminal terminal) {
+        this.launch = launch;
+        this.children = children;
+        this.terminal = terminal;
+    }
+
+    ExitCode run(Patience patience, RankOptions.Work work) throws IOException, InterruptedException {
+        try (Cluster cluster = Cluster.gather(launch, patience, this)) {
+            int exitCode;
+            try {
+                exitCode = workAndLeave(cluster, work);
+            } catch (RankFailure failure) {
+                if (launch.rank() == 0 || failure.rank() == 0 || !launch.sharesTerminal()) {
+                    report(failure);
+                }
+                exitCode = failure.exitCode();
+            }
+            // In mpjrun's multicore mode, the first rank to exit takes the others with it.
+            terminal.flush();
+            cluster.end(exitCode);
+            return ExitCode.of(exitCode);
+        }
+    }
+
+    private int workAndLeave(Cluster cluster, RankOptions.Work work) {
+        ExitCode outcome;
+        String cause = "";
+        try {
+            cluster.connect();
+            MpjrunScript.onStopRequest(cluster::requestStop);
+            int ranksOnNode = cluster.topology().ranksOnNode();
+            int ranksInTask = launch.bySrun() ? 1 : ranksOnNode;
+            outcome = work.run(cluster, Threads.perRank(terminal.environment(), ranksOnNode, ranksInTask));
+            if (outcome != ExitCode.SUCCESS && outcome != ExitCode.STOPPED) {
+                cause = "it ended with exit code " + outcome.value();
+            }
+        } catch (IOException | RuntimeException | Error failure) {
+            CommandFailure explained = Failures.explain(failure);
+            outcome = explained.exitCode();
+            cause = String.valueOf(explained.getMessage());
+            if (launch.rank() == 0) {
+                report(failure);
+            }
+        }
+        return cluster.leave(outcome.value(), cause);
+    }
+
+    @Override
+    public String version() {
+        return String.valueOf(Main.class.getPackage().getImplementationVersion());
+    }
+
+    @Override
+    public void checkArrivals() {
+        if (children != null) {
+            children.requireAlive();
+        }
+    }
+
+    @Override
+    public void abandon(RankFailure failure) {
+        report(failure);
+        terminal.flush();
+        if (children != null) {
+            children.close();
+        }
+        MpjrunScript.reportExit(failure.exitCode());
+        Runtime.getRuntime().halt(failure.exitCode());
+    }
+
+    private void report(Throwable failure) {
+        if (!reported.getAndSet(true)) {
+            Failures.report(failure, terminal);
+        }
+    }
+}

@@ -1,0 +1,101 @@
+package io.jusante.cli;
+
+import io.jusante.cli.terminal.Terminal;
+import io.jusante.comm.Communicator;
+import io.jusante.comm.SingleProcess;
+import io.jusante.comm.launch.Launch;
+import io.jusante.comm.launch.LocalRanks;
+import io.jusante.comm.launch.Mpjrun;
+import io.jusante.comm.launch.Threads;
+import io.jusante.comm.watch.Patience;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** The options of a command that can run on several ranks, and the choice among the ways of starting them. */
+final class RankOptions {
+    private static final int MOST_LOCAL_RANKS = 1_024;
+    private static final int LONGEST_WAIT = 86_400;
+
+    /** The work of one rank. Only rank 0 should print; whatever is thrown reaches the others and the user. */
+    interface Work {
+        ExitCode run(Communicator communicator, int defaultThreads) throws IOException;
+    }
+
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command = CommandSpec.create();
+
+    @Option(
+            names = "--ranks",
+            paramLabel = "N",
+            description = "Run N processes on this machine, over MPJ Express. Not needed under srun or mpjrun.")
+    @Nullable
+    Integer ranks;
+
+    @Option(
+            names = "--startup-wait",
+            paramLabel = "SECONDS",
+            description = "How long to wait for all ranks to arrive (default: ${DEFAULT-VALUE}).")
+    int startupWait = 25;
+
+    @Option(
+            names = "--silence-limit",
+            paramLabel = "SECONDS",
+            description = "Give up a rank that shows no sign of life for this long (default: ${DEFAULT-VALUE}).")
+    int silenceLimit = 15;
+
+    ExitCode run(Terminal terminal, Work work) throws IOException {
+        Patience patience = new Patience(
+                Duration.ofSeconds(within("--startup-wait", startupWait, LONGEST_WAIT)),
+                Duration.ofSeconds(within("--silence-limit", silenceLimit, LONGEST_WAIT)));
+        try {
+            Optional<Launch> launch = launchByOthers(terminal);
+            if (launch.isPresent()) {
+                return new Rank(launch.get(), null, terminal).run(patience, work);
+            }
+            int size = ranks == null ? 1 : within("--ranks", ranks, MOST_LOCAL_RANKS);
+            if (size == 1) {
+                return work.run(new SingleProcess(), Threads.perRank(terminal.environment(), 1, 1));
+            }
+            List<String> arguments =
+                    command.root().commandLine().getParseResult().originalArgs();
+            try (LocalRanks children = LocalRanks.start(size, Main.class, arguments)) {
+                return new Rank(children.launch(), children, terminal).run(patience, work);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new CommandFailure(ExitCode.INTERNAL_FAILURE, "interrupted while waiting for the other ranks");
+        }
+    }
+
+    private Optional<Launch> launchByOthers(Terminal terminal) throws IOException, InterruptedException {
+        List<String> mpjrunArguments = Main.mpjrunArgumentsOf(command);
+        if (mpjrunArguments.isEmpty() && Objects.equals(ranks, 1)) {
+            return Optional.empty();
+        }
+        Optional<Launch> launch = mpjrunArguments.isEmpty()
+                ? Launch.fromEnvironment(terminal.environment())
+                : Optional.of(Mpjrun.launch(mpjrunArguments));
+        if (launch.isPresent() && ranks != null && ranks != launch.get().size()) {
+            throw new CommandFailure(
+                    ExitCode.IO_OR_USAGE,
+                    "--ranks is %d, but this process was started as one of %d ranks. Leave --ranks out."
+                            .formatted(ranks, launch.get().size()));
+        }
+        return launch;
+    }
+
+    private static int within(String option, int value, int most) {
+        if (value < 1 || value > most) {
+            throw new CommandFailure(
+                    ExitCode.IO_OR_USAGE, "%s is %d, but must be from 1 to %d.".formatted(option, value, most));
+        }
+        return value;
+    }
+}

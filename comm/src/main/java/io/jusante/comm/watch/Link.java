@@ -1,0 +1,61 @@
+package io.jusante.comm.watch;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.net.Socket;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The connection between rank 0 and one other rank. Any thread may send; one receives. */
+final class Link implements AutoCloseable {
+    private final Socket socket;
+    private final DataInputStream in;
+    private final DataOutputStream out;
+    private final AtomicInteger silence = new AtomicInteger();
+
+    Link(Socket socket) throws IOException {
+        this.socket = socket;
+        socket.setTcpNoDelay(true);
+        in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
+        out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
+    }
+
+    /** A broken connection is left for the receiving thread to report. */
+    synchronized void send(Message message) {
+        try {
+            message.write(out);
+            out.flush();
+        } catch (IOException broken) {
+            // The other end may have had its last word, which is still to be read.
+        }
+    }
+
+    /** Waits for a message, for ever if the limit is zero. */
+    Message receive(Duration limit) throws IOException {
+        socket.setSoTimeout((int) Math.min(limit.toMillis(), Integer.MAX_VALUE));
+        Message message = Message.read(in);
+        silence.set(0);
+        return message;
+    }
+
+    /** Counts one more beat of a clock, and gives the beats since the last message. */
+    int countSilence() {
+        return silence.incrementAndGet();
+    }
+
+    @Override
+    public void close() {
+        hangUp(socket);
+    }
+
+    static void hangUp(Socket socket) {
+        try {
+            socket.close();
+        } catch (IOException alreadyBroken) {
+            // Nothing more was to be said on it.
+        }
+    }
+}
