@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param maxCoefficient a season with a larger coefficient falls to order 0; null for no limit
  */
 public record EstimationSettings(
-        int maxOrder, boolean annualTerm, int minObservations, @Nullable Double maxCoefficient) {
+        int maxOrder,
+        boolean annualTerm,
+        int minObservations,
+        @Nullable Double maxCoefficient) {
 
     public static final EstimationSettings DEFAULTS = new EstimationSettings(6, false, 30, null);
 }

@@ -14,7 +14,8 @@ public record InSampleSampler(long seed) implements PathSampler {
         long batch = RandomStreams.batchSeed(seed, RandomStreams.Use.OPENING_CHOICE, key);
         List<Draw> draws = new ArrayList<>(visits.length);
         for (int visit = 0; visit < visits.length; visit++) {
-            List<Noise> openings = study.uncertainty().stages().get(visits[visit]).openings();
+            List<Noise> openings =
+                    study.uncertainty().stages().get(visits[visit]).openings();
             UniformRandomProvider random = RandomStreams.of(batch, key.path(), visit);
             int opening = random.nextInt(openings.size());
             draws.add(new Draw(openings.get(opening), opening));

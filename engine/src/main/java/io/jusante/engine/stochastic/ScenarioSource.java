@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
  * @param historicalYears ascending years in which a historical window may start; empty for every usable year
  */
 public record ScenarioSource(
-        Scheme inflow, Scheme load, Scheme availability, @Nullable Long seed, List<Integer> historicalYears) {
+        Scheme inflow,
+        Scheme load,
+        Scheme availability,
+        @Nullable Long seed,
+        List<Integer> historicalYears) {
 
     public static final ScenarioSource IN_SAMPLE =
             new ScenarioSource(Scheme.IN_SAMPLE, Scheme.IN_SAMPLE, Scheme.IN_SAMPLE, null, List.of());

@@ -15,7 +15,8 @@ public record ColumnSpec(Type type, boolean nullable, String unit, String descri
     }
 
     static final ColumnSpec STAGE = integer("Position of the stage along the scenario, from 0");
-    static final ColumnSpec BLOCK = integer("Position of the block in its stage; null for a whole stage").orNull();
+    static final ColumnSpec BLOCK = integer("Position of the block in its stage; null for a whole stage")
+            .orNull();
     static final ColumnSpec STATE = code("See operative_state in codes.json");
 
     public static ColumnSpec number(String unit, String description) {

@@ -26,7 +26,8 @@ public enum HydroColumn implements ResultColumn {
     STORAGE_FINAL_HM3(volume("Storage at the end of the stage")),
     GENERATION_MW(power("Output")),
     GENERATION_MWH(energy("Output over the block")),
-    PRODUCTIVITY_MW_PER_M3S(number("MW/(m3/s)", "Productivity in use; null under FPHA").orNull()),
+    PRODUCTIVITY_MW_PER_M3S(
+            number("MW/(m3/s)", "Productivity in use; null under FPHA").orNull()),
     SPILLAGE_COST(money("Cost of spillage in the block")),
     WATER_VALUE_PER_HM3(number("$/hm3", "Change in cost from one more hm3; negative when water is worth keeping")),
     STORAGE_BINDING_CODE(code("See storage_binding in codes.json")),

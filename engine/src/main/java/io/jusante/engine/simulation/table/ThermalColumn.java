@@ -15,8 +15,10 @@ public enum ThermalColumn implements ResultColumn {
     GENERATION_MWH(energy("Output over the block")),
     GENERATION_COST(money("Fuel burnt in the block")),
     IS_GNL(flag("Whether the plant's output is ordered stages ahead")),
-    GNL_COMMITTED_MW(power("Mean output ordered earlier for this stage; null unless GNL").orNull()),
-    GNL_DECISION_MW(power("Mean output ordered now for a later stage; null unless GNL").orNull()),
+    GNL_COMMITTED_MW(
+            power("Mean output ordered earlier for this stage; null unless GNL").orNull()),
+    GNL_DECISION_MW(
+            power("Mean output ordered now for a later stage; null unless GNL").orNull()),
     OPERATIVE_STATE_CODE(ColumnSpec.STATE);
 
     private final ColumnSpec spec;

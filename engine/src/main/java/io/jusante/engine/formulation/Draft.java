@@ -1,0 +1,129 @@
+package io.jusante.engine.formulation;
+
+import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.Range;
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.model.StateLayout;
+import io.jusante.engine.model.Study;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A stage LP under construction: what each piece of equipment adds its columns, costs, power and water to. */
+final class Draft {
+    final Study study;
+    final int position;
+    final Stage stage;
+    final Form form;
+    final StateLayout layout;
+    final Parameters parameters;
+    final LpBuilder lp;
+
+    private final Map<CostCategory, Sum> costs = new EnumMap<>(CostCategory.class);
+    private final Map<Integer, Expression> outgoing = new TreeMap<>();
+    private final Sum[][] power;
+    private final Sum[][] water;
+
+    Draft(Study study, int position, Form form) {
+        this.study = study;
+        this.position = position;
+        this.form = form;
+        stage = study.stage(position);
+        layout = new StateLayout(study);
+        parameters = new Parameters(study, position, layout.dimension());
+        lp = new LpBuilder(form);
+        power = emptySums(study.system().buses().size());
+        water = emptySums(study.system().hydros().size());
+    }
+
+    /** One result for each block. */
+    <T> List<T> byBlock(IntFunction<T> make) {
+        return each(stage.blockCount(), make);
+    }
+
+    static <T> List<T> each(int count, IntFunction<T> make) {
+        List<T> made = new ArrayList<>(count);
+        for (int index = 0; index < count; index++) {
+            made.add(make.apply(index));
+        }
+        return List.copyOf(made);
+    }
+
+    /** A variable that costs so many $ a unit. */
+    Expression priced(Label label, Range bounds, CostCategory category, double dollars) {
+        Expression variable = lp.variable(label, bounds);
+        charge(category, dollars, variable);
+        return variable;
+    }
+
+    /** A variable whose price is by the hour of its label's block, or of the stage. */
+    Expression hourly(Label label, Range bounds, CostCategory category, double price) {
+        return priced(label, bounds, category, price * hours(label.block()));
+    }
+
+    double hours(int block) {
+        return block == Label.WHOLE_STAGE ? stage.hours() : stage.hours(block);
+    }
+
+    void charge(CostCategory category, double dollars, Expression amount) {
+        costs.computeIfAbsent(category, _ -> new Sum()).add(dollars, amount);
+    }
+
+    /** Net MW into a bus. */
+    Sum power(int bus, int block) {
+        return power[bus][block];
+    }
+
+    /** Net m3/s into a reservoir. */
+    Sum water(int hydro, int block) {
+        return water[hydro][block];
+    }
+
+    /** Sends water to a plant or, past absent ones, to the next down the river. */
+    void release(@Nullable Integer target, int block, Expression flow) {
+        Integer receiver = target;
+        while (receiver != null && hydroData(receiver).status() == HydroStage.Status.ABSENT) {
+            receiver = study.system().hydros().get(receiver).downstream();
+        }
+        if (receiver != null) {
+            water(receiver, block).add(flow);
+        }
+    }
+
+    HydroStage hydroData(int hydro) {
+        return study.system().hydros().get(hydro).stages().get(position);
+    }
+
+    /** Says what a state variable other than inflow memory is when the stage ends: a column, or no decision at all. */
+    void handOn(int state, Expression value) {
+        outgoing.put(state, value);
+    }
+
+    List<StageLp.Outgoing> outgoing() {
+        return outgoing.entrySet().stream()
+                .map(entry -> new StageLp.Outgoing(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    Map<CostCategory, Expression> costs() {
+        Map<CostCategory, Expression> complete = new EnumMap<>(CostCategory.class);
+        for (CostCategory category : CostCategory.values()) {
+            complete.put(category, costs.getOrDefault(category, new Sum()).toExpression());
+        }
+        return Collections.unmodifiableMap(complete);
+    }
+
+    private Sum[][] emptySums(int entities) {
+        Sum[][] sums = new Sum[entities][stage.blockCount()];
+        for (Sum[] blocks : sums) {
+            Arrays.setAll(blocks, _ -> new Sum());
+        }
+        return sums;
+    }
+}

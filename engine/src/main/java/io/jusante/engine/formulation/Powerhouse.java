@@ -1,0 +1,136 @@
+package io.jusante.engine.formulation;
+
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroPenalties;
+import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.Production;
+import io.jusante.engine.model.Range;
+import java.util.List;
+
+/** Adds one hydro's releases and generation. */
+final class Powerhouse {
+    private final Draft draft;
+    private final int index;
+    private final Hydro hydro;
+    private final HydroStage data;
+    private final HydroPenalties prices;
+    private final Production production;
+    private final boolean operating;
+
+    Powerhouse(Draft draft, int index, Production production) {
+        this.draft = draft;
+        this.index = index;
+        this.production = production;
+        hydro = draft.study.system().hydros().get(index);
+        data = draft.hydroData(index);
+        prices = data.penalties();
+        operating = data.status() == HydroStage.Status.OPERATING;
+    }
+
+    List<ReleaseTerms> add(ReservoirTerms reservoir) {
+        if (data.status() == HydroStage.Status.ABSENT) {
+            return draft.byBlock(_ -> ReleaseTerms.NONE);
+        }
+        return draft.byBlock(block -> connect(block, release(block, reservoir)));
+    }
+
+    private ReleaseTerms release(int block, ReservoirTerms reservoir) {
+        HydroStage.Limits limits = data.blocks().get(block);
+        Expression turbined = operating
+                ? draft.lp.variable(label("turbined flow", block), Range.upTo(largestTurbined(limits)))
+                : Expression.ZERO;
+        Expression spilled = draft.lp.variable(label("spillage", block), limits.spillageM3s());
+        Expression diverted = operating && hydro.diversionTarget() != null
+                ? draft.lp.variable(label("diversion", block), limits.diversionM3s())
+                : Expression.ZERO;
+        Expression generation =
+                operating ? generation(block, turbined, spilled, reservoir.meanStorage(block)) : Expression.ZERO;
+        Expression outflow = turbined.plus(spilled).plus(hydro.diversionCountsAsOutflow() ? 1 : 0, diverted);
+        double leastTurbined = operating ? limits.turbinedM3s().min() : 0;
+        double leastGeneration = operating ? limits.generationMw().min() : 0;
+        return new ReleaseTerms(
+                turbined,
+                spilled,
+                diverted,
+                generation,
+                shortfall(
+                        label("minimum outflow", block),
+                        outflow,
+                        limits.outflowM3s().min()),
+                overflow(block, outflow, limits.outflowM3s().max()),
+                shortfall(label("minimum turbined flow", block), turbined, leastTurbined),
+                shortfall(label("minimum generation", block), generation, leastGeneration));
+    }
+
+    /** Charges the block's flows and slacks, and sends its water and power on their way. */
+    private ReleaseTerms connect(int block, ReleaseTerms terms) {
+        double hours = draft.stage.hours(block);
+        draft.charge(CostCategory.TURBINED, hours * prices.turbined(), terms.turbined());
+        draft.charge(CostCategory.SPILLAGE, hours * prices.spillage(), terms.spilled());
+        draft.charge(CostCategory.DIVERSION, hours * prices.diversion(), terms.diverted());
+        draft.charge(CostCategory.OUTFLOW_BELOW, hours * prices.outflowBelow(), terms.outflowBelow());
+        draft.charge(CostCategory.OUTFLOW_ABOVE, hours * prices.outflowAbove(), terms.outflowAbove());
+        draft.charge(CostCategory.TURBINED_BELOW, hours * prices.turbinedBelow(), terms.turbinedBelow());
+        draft.charge(CostCategory.GENERATION_BELOW, hours * prices.generationBelowPerMwh(), terms.generationBelow());
+        Expression outflow = terms.outflow();
+        draft.water(index, block).add(-1, outflow).add(-1, terms.diverted());
+        draft.release(hydro.downstream(), block, outflow);
+        draft.release(hydro.diversionTarget(), block, terms.diverted());
+        draft.power(hydro.bus(), block).add(terms.generation());
+        return terms;
+    }
+
+    private double largestTurbined(HydroStage.Limits limits) {
+        double productivity = productivity();
+        double byPower = productivity > 0 ? limits.generationMw().max() / productivity : Double.POSITIVE_INFINITY;
+        return Math.min(limits.turbinedM3s().max(), byPower);
+    }
+
+    private double productivity() {
+        return switch (production) {
+            case Production.Constant constant -> constant.mwPerM3s();
+            case Production.LinearizedHead head -> head.mwPerM3s();
+            case Production.Planes _ -> 0;
+        };
+    }
+
+    private Expression generation(int block, Expression turbined, Expression spilled, Expression meanStorage) {
+        if (!(production instanceof Production.Planes(List<Production.Plane> planes))) {
+            return turbined.times(productivity());
+        }
+        Range bounds = Range.upTo(data.blocks().get(block).generationMw().max());
+        Expression generation = draft.lp.variable(label("generation", block), bounds);
+        for (int position = 0; position < planes.size(); position++) {
+            Production.Plane plane = planes.get(position);
+            Expression aboveSlopes = generation
+                    .plus(-plane.perStoredHm3(), meanStorage)
+                    .plus(-plane.perTurbinedM3s(), turbined)
+                    .plus(-plane.perSpilledM3s(), spilled);
+            Label label = label("production plane " + (position + 1), block);
+            draft.lp.require(label, aboveSlopes, Range.atMost(plane.interceptMw()));
+        }
+        return generation;
+    }
+
+    private Expression shortfall(Label limit, Expression amount, double minimum) {
+        if (minimum <= 0) {
+            return Expression.ZERO;
+        }
+        Expression slack = draft.lp.variable(label(limit.what() + " shortfall", limit.block()), Range.NON_NEGATIVE);
+        draft.lp.require(limit, amount.plus(slack), Range.atLeast(minimum));
+        return slack;
+    }
+
+    private Expression overflow(int block, Expression outflow, double maximum) {
+        if (maximum == Double.POSITIVE_INFINITY) {
+            return Expression.ZERO;
+        }
+        Expression slack = draft.lp.variable(label("outflow above the maximum", block), Range.NON_NEGATIVE);
+        draft.lp.require(label("maximum outflow", block), outflow.minus(slack), Range.atMost(maximum));
+        return slack;
+    }
+
+    private Label label(String what, int block) {
+        return new Label(what, hydro, block);
+    }
+}

@@ -1,0 +1,51 @@
+package io.jusante.engine.formulation;
+
+import io.jusante.engine.solver.LinearProgram;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The LP of one stage, without cuts. Immutable.
+ *
+ * @param stage the stage's position
+ * @param futureColumn the cost of the stages that follow, before this stage's discount; free until cuts bound it
+ * @param outgoing the state variables other than inflow memory
+ * @param costs in $; their sum is the immediate cost
+ */
+public record StageLp(
+        int stage,
+        ParametricLp lp,
+        Parameters parameters,
+        MoneyUnits units,
+        int futureColumn,
+        List<Outgoing> outgoing,
+        Map<CostCategory, Expression> costs,
+        Equipment equipment,
+        List<GenericRowTerms> genericRows) {
+
+    /** A state variable as the stage ends: either a single column, or a function of parameters alone. */
+    public record Outgoing(int state, Expression value) {}
+
+    /** In $, a value that the immediate cost cannot go below under any opening. */
+    public double lowestCost() {
+        // Only output and contracts earn money, and more of either never costs more.
+        double[] largest = parameters.largestAvailabilities();
+        LinearProgram program = lp.at(largest);
+        double[] cheapest = new double[program.columns()];
+        for (int column = 0; column < cheapest.length; column++) {
+            cheapest[column] =
+                    program.costs()[column] < 0 ? program.columnUpper()[column] : program.columnLower()[column];
+        }
+        double earned = 0;
+        for (CostCategory category :
+                List.of(CostCategory.CONTRACT, CostCategory.NON_CONTROLLABLE_REWARD, CostCategory.THERMAL)) {
+            earned += cost(category).value(cheapest, largest);
+        }
+        return earned;
+    }
+
+    public Expression cost(CostCategory category) {
+        return Objects.requireNonNull(costs.get(category));
+    }
+}

@@ -1,0 +1,140 @@
+package io.jusante.engine.parallel;
+
+import io.jusante.comm.Communicator;
+import io.jusante.engine.settings.RetryLimits;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the threads of all the ranks. Every rank makes the same calls in the same order, from one thread, and gets the
+ * same results or the same kind of exception.
+ */
+public final class Crew implements AutoCloseable {
+    private final Communicator communicator;
+    private final Threads threads;
+    private Effort effort = Effort.NONE;
+    private long waitingNanos;
+    private long communicatingNanos;
+
+    public Crew(Communicator communicator, int threads, RetryLimits retries, BooleanSupplier stopRequested) {
+        this.communicator = communicator;
+        this.threads = new Threads(threads, retries, stopRequested);
+    }
+
+    public int rank() {
+        return communicator.rank();
+    }
+
+    public int ranks() {
+        return communicator.size();
+    }
+
+    /** How many threads this rank has. */
+    public int threads() {
+        return threads.count();
+    }
+
+    /**
+     * Runs tasks 0 to {@code count - 1}, each on one rank, and gives every rank all results in that order.
+     *
+     * @throws Stopped if a rank dropped its tasks on request
+     * @throws SolveFailure if a task met an LP without an optimum
+     * @throws UncheckedIOException if a task did
+     * @throws RankFailure if a task of another rank threw anything else, which that rank throws as it is
+     */
+    public <T> List<T> map(int count, Task<T> task, Codec<T> codec) {
+        int[] mine = IntStream.iterate(rank(), index -> index < count, index -> index + ranks())
+                .toArray();
+        byte[][] packed = new byte[mine.length][];
+        Task<byte[]> packing = (index, worker) -> {
+            WireWriter wire = new WireWriter();
+            codec.write(wire, task.run(index, worker));
+            return wire.toBytes();
+        };
+        compareNotes(threads.run(mine, packing, packed));
+
+        long start = System.nanoTime();
+        WireWriter all = new WireWriter();
+        for (byte[] result : packed) {
+            all.putBytes(result);
+        }
+        List<WireReader> byRank = exchange(all);
+        List<T> results = new ArrayList<>(count);
+        for (int index = 0; index < count; index++) {
+            results.add(codec.read(new WireReader(byRank.get(index % ranks()).getBytes())));
+        }
+        communicatingNanos += System.nanoTime() - start;
+        return results;
+    }
+
+    /** The value that rank 0 gives, for decisions that rest on a clock. */
+    public long fromFirstRank(long value) {
+        return exchange(new WireWriter().putLong(value)).getFirst().getLong();
+    }
+
+    /** The work of all ranks, up to the last {@link #map}. */
+    public Effort effort() {
+        return effort;
+    }
+
+    @Override
+    public void close() {
+        threads.close();
+    }
+
+    /** The message is small, so the time that this takes is time spent waiting for the slowest rank. */
+    private void compareNotes(@Nullable Setback mine) {
+        WireWriter note = new WireWriter();
+        writeEffort(note, threads.effort());
+        note.putInt(mine == null ? 0 : 1);
+        if (mine != null) {
+            mine.write(note);
+        }
+        long start = System.nanoTime();
+        List<WireReader> notes = exchange(note);
+        waitingNanos += System.nanoTime() - start;
+
+        effort = Effort.NONE;
+        Setback gravest = null;
+        for (int rank = 0; rank < notes.size(); rank++) {
+            WireReader wire = notes.get(rank);
+            effort = effort.plus(readEffort(wire));
+            if (wire.getInt() == 1) {
+                gravest = Setback.graver(gravest, rank == rank() ? mine : Setback.read(wire, rank));
+            }
+        }
+        if (gravest != null) {
+            throw gravest.cause();
+        }
+    }
+
+    private List<WireReader> exchange(WireWriter mine) {
+        return Arrays.stream(communicator.allGather(mine.toBytes()))
+                .map(WireReader::new)
+                .toList();
+    }
+
+    private void writeEffort(WireWriter wire, Effort local) {
+        wire.putLong(local.solves()).putLong(local.solverRuns()).putLong(local.pivots());
+        wire.putLong(local.cutRows()).putLong(local.retries());
+        wire.putLong(local.solverNanos()).putLong(local.taskNanos());
+        wire.putLong(waitingNanos).putLong(communicatingNanos);
+    }
+
+    private static Effort readEffort(WireReader wire) {
+        return new Effort(
+                wire.getLong(),
+                wire.getLong(),
+                wire.getLong(),
+                wire.getLong(),
+                wire.getLong(),
+                wire.getLong(),
+                wire.getLong(),
+                wire.getLong(),
+                wire.getLong());
+    }
+}

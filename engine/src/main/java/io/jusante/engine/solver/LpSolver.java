@@ -1,0 +1,181 @@
+package io.jusante.engine.solver;
+
+import io.jusante.engine.settings.RetryLimits;
+import java.util.List;
+
+/**
+ * Solves an LP again and again as its bounds change and rows are added. For one thread at a time.
+ *
+ * <p>What it gives depends only on the calls since {@link #load}, never on earlier LPs.
+ */
+public final class LpSolver implements AutoCloseable {
+    /** The status code of a basic column or row. */
+    public static final byte BASIC = 1;
+    /** The status code of a column or row at its lower bound. */
+    public static final byte AT_LOWER = 0;
+    /** HiGHS takes a matrix entry of this size or less for zero. */
+    public static final double SMALLEST_ENTRY = 1e-9;
+    /** HiGHS lets a row or bound be violated by this much. */
+    public static final double FEASIBILITY_TOLERANCE = 1e-7;
+
+    private static final List<Method> LADDER =
+            List.of(Method.COLD, Method.SCALED, Method.PRESOLVED, Method.PRIMAL, Method.INTERIOR_POINT);
+
+    private final RetryLimits limits;
+    private final SolverCounters counters = new SolverCounters();
+    private Highs highs = newInstance();
+    private boolean climbed;
+    private int pivotLimit;
+    private int columns;
+    private int rows;
+    private double[] values = new double[0];
+    private double[] duals = new double[0];
+
+    public LpSolver(RetryLimits limits) {
+        this.limits = limits;
+    }
+
+    public void load(LinearProgram program) {
+        long start = System.nanoTime();
+        if (climbed) {
+            // The sturdier methods leave traces in an instance that a new LP does not wipe.
+            highs.close();
+            highs = newInstance();
+            climbed = false;
+            pivotLimit = 0;
+        }
+        columns = program.columns();
+        rows = program.rows();
+        limitPivots();
+        highs.pass(program);
+        counters.nanos += System.nanoTime() - start;
+    }
+
+    public void addRows(RowBatch batch) {
+        if (batch.count > 0) {
+            long start = System.nanoTime();
+            highs.addRows(batch);
+            rows += batch.count;
+            counters.nanos += System.nanoTime() - start;
+        }
+    }
+
+    public void changeRowBounds(BoundBatch bounds) {
+        if (bounds.count > 0) {
+            long start = System.nanoTime();
+            highs.changeRowBounds(bounds);
+            counters.nanos += System.nanoTime() - start;
+        }
+    }
+
+    public void changeColumnBounds(BoundBatch bounds) {
+        if (bounds.count > 0) {
+            long start = System.nanoTime();
+            highs.changeColumnBounds(bounds);
+            counters.nanos += System.nanoTime() - start;
+        }
+    }
+
+    public void setBasis(int[] columnStatuses, int[] rowStatuses) {
+        requireRoom(columnStatuses, rowStatuses);
+        long start = System.nanoTime();
+        if (!highs.setBasis(columnStatuses, rowStatuses)) {
+            highs.forgetBasis();
+        }
+        counters.nanos += System.nanoTime() - start;
+    }
+
+    public void readBasis(int[] columnStatuses, int[] rowStatuses) {
+        requireRoom(columnStatuses, rowStatuses);
+        highs.readBasis(columnStatuses, rowStatuses);
+    }
+
+    /** Solves from the last basis and, unless that ends optimal, climbs the retry ladder. */
+    public LpStatus solve() {
+        long start = System.nanoTime();
+        LpStatus status = run() == LpStatus.OPTIMAL ? LpStatus.OPTIMAL : climb();
+        if (status == LpStatus.OPTIMAL) {
+            if (values.length < columns || duals.length < rows) {
+                values = new double[columns];
+                duals = new double[2 * rows];
+            }
+            highs.readSolution(values, duals);
+        }
+        counters.nanos += System.nanoTime() - start;
+        return status;
+    }
+
+    /** The columns' values at the last optimum. The array is reused, and may be longer than needed. */
+    public double[] values() {
+        return values;
+    }
+
+    /** The rows' duals at the last optimum, as change in cost per unit of bound. Reused like {@link #values}. */
+    public double[] duals() {
+        return duals;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public SolverCounters counters() {
+        return counters;
+    }
+
+    @Override
+    public void close() {
+        highs.close();
+    }
+
+    private LpStatus climb() {
+        climbed = true;
+        long start = System.nanoTime();
+        boolean infeasible = false;
+        LpStatus status = LpStatus.UNSOLVED;
+        for (Method method : LADDER.subList(0, Math.min(LADDER.size(), limits.maxAttempts()))) {
+            counters.retries++;
+            highs.forgetBasis();
+            method.configure(highs);
+            status = run();
+            // Presolve can misjudge a badly scaled LP, so its verdict alone does not count.
+            infeasible |= status == LpStatus.INFEASIBLE && method != Method.PRESOLVED;
+            if (status == LpStatus.OPTIMAL || (System.nanoTime() - start) / 1e9 > limits.budgetSeconds()) {
+                break;
+            }
+        }
+        Method.HOT.configure(highs);
+        if (status == LpStatus.OPTIMAL) {
+            return status;
+        }
+        return infeasible ? LpStatus.INFEASIBLE : LpStatus.UNSOLVED;
+    }
+
+    private LpStatus run() {
+        LpStatus status = highs.run();
+        counters.runs++;
+        counters.pivots += highs.pivots();
+        return status;
+    }
+
+    /** Without cost perturbation the simplex may cycle. A count, unlike a clock, stops it at the same place anywhere. */
+    private void limitPivots() {
+        int limit = Math.clamp(16L * Integer.highestOneBit(rows + columns), 16_384, Integer.MAX_VALUE);
+        if (limit != pivotLimit) {
+            pivotLimit = limit;
+            highs.setOption("simplex_iteration_limit", Integer.toString(limit));
+        }
+    }
+
+    private void requireRoom(int[] columnStatuses, int[] rowStatuses) {
+        if (columnStatuses.length < columns || rowStatuses.length < rows) {
+            throw new IllegalArgumentException("the basis is shorter than the LP");
+        }
+    }
+
+    private static Highs newInstance() {
+        Highs instance = new Highs();
+        Method.HOT.configure(instance);
+        return instance;
+    }
+}

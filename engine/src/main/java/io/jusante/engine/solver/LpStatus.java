@@ -1,0 +1,17 @@
+package io.jusante.engine.solver;
+
+/** How a solve ended. */
+public enum LpStatus {
+    OPTIMAL,
+    INFEASIBLE,
+    /** Anything else: a limit, numerical trouble, or an LP that looked unbounded. */
+    UNSOLVED;
+
+    static LpStatus ofModelStatus(int code) {
+        return switch (code) {
+            case 7 -> OPTIMAL;
+            case 8 -> INFEASIBLE;
+            default -> UNSOLVED;
+        };
+    }
+}

@@ -1,0 +1,142 @@
+package io.jusante.engine.stage;
+
+import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.model.StageUncertainty;
+import io.jusante.engine.model.StateLayout;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Thermal;
+import io.jusante.engine.model.Uncertainty;
+import io.jusante.engine.settings.InnerBoundSettings;
+import io.jusante.engine.solver.SolverException;
+import io.jusante.policy.Cut;
+import io.jusante.policy.CutPool;
+import io.jusante.policy.Policy;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Slopes that the future cost never exceeds, by stage and then by outgoing state variable, in $ per unit. */
+public final class Lipschitz {
+    private static final int MOST_CYCLES = 10_000;
+    private static final double SETTLED = 1e-9;
+
+    private final Study study;
+    private final StateLayout layout;
+    private final int hydros;
+    private final List<MarginalCosts> marginals;
+
+    private Lipschitz(Study study) {
+        this.study = study;
+        layout = new StateLayout(study);
+        hydros = study.system().hydros().size();
+        marginals = IntStream.range(0, study.stageCount())
+                .mapToObj(stage -> MarginalCosts.of(study, stage))
+                .toList();
+    }
+
+    /**
+     * Derives the slopes from the study's prices. A hard limit can make the cost steeper than any price, so no slope
+     * is taken lower than the steepest of the policy's cuts either.
+     */
+    public static double[][] of(Study study, Policy policy, InnerBoundSettings settings) {
+        Lipschitz derivation = new Lipschitz(study);
+        int last = study.stageCount() - 1;
+        double[][] slopes = new double[study.stageCount()][];
+        for (int stage = 0; stage <= last; stage++) {
+            slopes[stage] = steepestCuts(policy.stage(stage).cuts(), policy.stateDimension());
+        }
+        int cycles = 0;
+        boolean rising;
+        do {
+            rising = derivation.raise(slopes);
+        } while (rising && study.horizon().cycleStart() != null && ++cycles < MOST_CYCLES);
+        boolean derived = cycles < MOST_CYCLES;
+        for (double[] stage : slopes) {
+            Arrays.setAll(
+                    stage,
+                    state -> derived && Double.isFinite(stage[state])
+                            ? stage[state] * settings.lipschitzScale()
+                            : fallback(settings));
+        }
+        return slopes;
+    }
+
+    private static double fallback(InnerBoundSettings settings) {
+        Double fallback = settings.fallbackLipschitz();
+        if (fallback == null) {
+            throw new SolverException("no Lipschitz constant can be derived for the upper bound, as the effect of an"
+                    + " inflow does not die out; set upper_bound_evaluation.lipschitz.fallback_value");
+        }
+        return fallback;
+    }
+
+    private static double[] steepestCuts(CutPool cuts, int dimension) {
+        double[] steepest = new double[dimension];
+        for (int slot = 0; slot < cuts.size(); slot++) {
+            MemorySegment slopes = cuts.slopes(slot);
+            for (int state = 0; state < dimension; state++) {
+                steepest[state] = Math.max(steepest[state], Math.abs(Dense.at(slopes, state)) * Cut.DOLLARS_PER_UNIT);
+            }
+        }
+        return steepest;
+    }
+
+    /** One pass from the last stage to the first. Says whether any slope rose. */
+    private boolean raise(double[][] slopes) {
+        boolean rising = false;
+        for (int stage = study.stageCount() - 1; stage >= 0; stage--) {
+            int next = study.horizon().next(stage);
+            if (next != Horizon.END) {
+                double[] entering = entering(next, slopes[next]);
+                for (int state = 0; state < entering.length; state++) {
+                    rising |= !(entering[state] <= slopes[stage][state] * (1 + SETTLED));
+                    slopes[stage][state] = Math.max(slopes[stage][state], entering[state]);
+                }
+            }
+        }
+        return rising;
+    }
+
+    /** The slopes in the state that enters a stage, given those in the state that leaves it. */
+    private double[] entering(int stage, double[] leaving) {
+        double discount = study.stage(stage).discount();
+        double[] later = Arrays.stream(leaving).map(slope -> discount * slope).toArray();
+        MarginalCosts now = marginals.get(stage);
+        double[] slopes = new double[later.length];
+        for (int hydro = 0; hydro < hydros; hydro++) {
+            double kept = now.reach(hydro).stream()
+                    .mapToDouble(plant -> later[layout.storage(plant)])
+                    .max()
+                    .orElse(0);
+            slopes[layout.storage(hydro)] = now.perHm3(hydro) + kept;
+            addMemory(stage, hydro, later, slopes);
+        }
+        List<Thermal> thermals = study.system().thermals();
+        for (int thermal = 0; thermal < thermals.size(); thermal++) {
+            for (int ahead = 0; ahead < thermals.get(thermal).leadStages(); ahead++) {
+                slopes[layout.commitment(thermal, ahead)] =
+                        ahead == 0 ? now.perCommittedMw() : later[layout.commitment(thermal, ahead - 1)];
+            }
+        }
+        return slopes;
+    }
+
+    private void addMemory(int stage, int hydro, double[] later, double[] slopes) {
+        Uncertainty uncertainty = study.uncertainty();
+        StageUncertainty random = uncertainty.stages().get(stage);
+        double perInflow = Stage.HM3_PER_M3S_HOUR * study.stage(stage).hours() * slopes[layout.storage(hydro)];
+        for (int slot = 0; slot < uncertainty.memorySlots(); slot++) {
+            double remembered = later[layout.memory(slot, hydro)];
+            perInflow += Math.abs(random.transition().fromInflow()[slot]) * remembered;
+            for (int source = 0; source < uncertainty.memorySlots(); source++) {
+                slopes[layout.memory(source, hydro)] +=
+                        Math.abs(random.transition().fromMemory()[slot][source]) * remembered;
+            }
+        }
+        for (int lag = 0; lag < uncertainty.lags(); lag++) {
+            slopes[layout.memory(lag, hydro)] += Math.abs(random.inflow().lagWeights()[lag][hydro]) * perInflow;
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package io.jusante.engine.stage;
+
+import io.jusante.engine.model.Bus;
+import io.jusante.engine.model.GenericConstraint;
+import io.jusante.engine.model.HydroPenalties;
+import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.engine.model.Production;
+import io.jusante.engine.model.PumpingStation;
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Thermal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The most that one more or one less unit of water or power can change a stage's own cost, given its prices. */
+final class MarginalCosts {
+    private final PowerSystem system;
+    private final int position;
+    private final Stage stage;
+    private final double perMwh;
+    private final double genericPerHm3;
+    private final List<BitSet> reach = new ArrayList<>();
+
+    private MarginalCosts(Study study, int position) {
+        this.position = position;
+        system = study.system();
+        stage = study.stage(position);
+        double generic = genericPerUnitHour();
+        perMwh = energyPrice(generic);
+        // A term may be a flow or a volume.
+        genericPerHm3 = generic * (1 / Stage.HM3_PER_M3S_HOUR + stage.hours());
+        for (int hydro = 0; hydro < system.hydros().size(); hydro++) {
+            reach.add(new BitSet());
+            flood(hydro, reach.getLast());
+        }
+    }
+
+    static MarginalCosts of(Study study, int stage) {
+        return new MarginalCosts(study, stage);
+    }
+
+    /** The plants that a hydro's water can get to, itself included. */
+    BitSet reach(int hydro) {
+        return reach.get(hydro);
+    }
+
+    double perHm3(int hydro) {
+        return reach(hydro).stream().mapToDouble(this::perHm3Passing).sum();
+    }
+
+    double perCommittedMw() {
+        return 2 * perMwh * stage.hours();
+    }
+
+    private void flood(@Nullable Integer hydro, BitSet reached) {
+        if (hydro == null || reached.get(hydro)) {
+            return;
+        }
+        reached.set(hydro);
+        flood(system.hydros().get(hydro).downstream(), reached);
+        flood(system.hydros().get(hydro).diversionTarget(), reached);
+        for (PumpingStation station : system.pumpingStations()) {
+            if (station.sourceHydro() == hydro) {
+                flood(station.destinationHydro(), reached);
+            }
+        }
+    }
+
+    private double perHm3Passing(int hydro) {
+        HydroStage data = system.hydros().get(hydro).stages().get(position);
+        HydroPenalties prices = data.penalties();
+        double mwPerM3s = 0;
+        double mwPerHm3 = 0;
+        switch (data.production()) {
+            case Production.Constant constant -> mwPerM3s = constant.mwPerM3s();
+            case Production.LinearizedHead head -> mwPerM3s = head.mwPerM3s();
+            case Production.Planes(List<Production.Plane> planes) -> {
+                for (Production.Plane plane : planes) {
+                    mwPerM3s = Math.max(mwPerM3s, Math.abs(plane.perTurbinedM3s()) + Math.abs(plane.perSpilledM3s()));
+                    mwPerHm3 = Math.max(mwPerHm3, Math.abs(plane.perStoredHm3()));
+                }
+            }
+        }
+        for (PumpingStation station : system.pumpingStations()) {
+            mwPerM3s += station.sourceHydro() == hydro ? station.mwPerM3s() : 0;
+        }
+        double perGeneratedMwh = perMwh + prices.generationBelowPerMwh();
+        double flowing = prices.spillage() + prices.diversion() + prices.turbined();
+        double limits = prices.turbinedBelow() + prices.outflowBelow() + prices.outflowAbove();
+        double losses = Math.max(prices.evaporationAbove(), prices.evaporationBelow())
+                + Math.max(prices.withdrawalAbove(), prices.withdrawalBelow());
+        double perM3sHour = mwPerM3s * perGeneratedMwh + flowing + limits + losses + prices.addedInflow();
+        double stored = prices.storageBelowPerHm3() + 2 * prices.fillingTargetPerHm3();
+        return perM3sHour / Stage.HM3_PER_M3S_HOUR
+                + mwPerHm3 * stage.hours() * perGeneratedMwh
+                + stored
+                + genericPerHm3;
+    }
+
+    private double energyPrice(double generic) {
+        double dearest = 0;
+        for (Bus bus : system.buses()) {
+            dearest = Math.max(
+                    dearest,
+                    Math.max(
+                            bus.deficitTiers().getLast().costPerMwh(),
+                            bus.excessCosts().get(position)));
+        }
+        for (Thermal thermal : system.thermals()) {
+            dearest = Math.max(dearest, Math.abs(thermal.stages().get(position).costPerMwh()));
+        }
+        // Power can always go unserved or be dumped at its own bus, so lines and contracts add nothing.
+        return dearest + generic;
+    }
+
+    /** What all soft generic rows together can charge for one unit of any quantity over one hour. */
+    private double genericPerUnitHour() {
+        double total = 0;
+        for (GenericConstraint constraint : system.constraints()) {
+            double penalty = Objects.requireNonNullElse(constraint.penalty(), 0.0);
+            for (GenericConstraint.Row row : constraint.rows()) {
+                if (row.stage() == position) {
+                    Integer block = row.block();
+                    double scope = block == null ? stage.hours() : stage.hours(block);
+                    double heaviest = row.terms().stream()
+                            .mapToDouble(term -> Math.abs(term.coefficient()) / stage.hours(term.block()))
+                            .sum();
+                    total += penalty * scope * heaviest;
+                }
+            }
+        }
+        return total;
+    }
+}

@@ -1,0 +1,113 @@
+package io.jusante.engine.stage;
+
+import io.jusante.engine.formulation.Expression;
+import io.jusante.engine.formulation.LpBuilder;
+import io.jusante.engine.formulation.ParametricLp;
+import io.jusante.engine.formulation.StageLp;
+import io.jusante.engine.solver.LinearProgram;
+import io.jusante.engine.solver.LpSolver;
+import io.jusante.policy.Basis;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A view of a stage's optimum, good until its thread solves again. Money is in $. */
+public final class StageSolution {
+    private final StageLp lp;
+    private final LpSolver solver;
+    private final Handover handover;
+    private final LazyCuts cuts;
+    private final double[] parameters;
+    private final int outcome;
+
+    StageSolution(StageLp lp, LpSolver solver, Handover handover, LazyCuts cuts, double[] parameters, int outcome) {
+        this.lp = lp;
+        this.solver = solver;
+        this.handover = handover;
+        this.cuts = cuts;
+        this.parameters = parameters;
+        this.outcome = outcome;
+    }
+
+    public StageLp lp() {
+        return lp;
+    }
+
+    public double value(Expression expression) {
+        return expression.value(solver.values(), parameters);
+    }
+
+    /** What one more unit on the row's right side costs; 0 for {@link LpBuilder#NO_ROW}. */
+    public double dual(int row) {
+        return row == LpBuilder.NO_ROW ? 0 : solver.duals()[row] * lp.units().cost();
+    }
+
+    public double totalCost() {
+        return lp.lp().objective(solver.values(), parameters) * lp.units().cost();
+    }
+
+    public double immediateCost() {
+        double cost = 0;
+        for (Expression category : lp.costs().values()) {
+            cost += value(category);
+        }
+        return cost;
+    }
+
+    /** The cost of the stages that follow, discounted to this one. */
+    public double futureCost() {
+        int column = lp.futureColumn();
+        return lp.lp().program().costs()[column]
+                * solver.values()[column]
+                * lp.units().cost();
+    }
+
+    /** Not to be written to. */
+    public double[] incomingState() {
+        return handover.incoming();
+    }
+
+    public double[] outgoingState() {
+        return handover.outgoing(outcome, solver.values());
+    }
+
+    /** The cost with the duals that give its slopes. */
+    public Sensitivity sensitivity() {
+        List<ParametricLp.MovingBound> shifted = lp.lp().shiftedRows();
+        double[] rowDuals = new double[shifted.size()];
+        for (int position = 0; position < rowDuals.length; position++) {
+            rowDuals[position] = dual(shifted.get(position).index());
+        }
+        int firstCutRow = lp.lp().program().rows();
+        int[] slots = new int[cuts.count()];
+        double[] weights = new double[cuts.count()];
+        int binding = 0;
+        for (int row = 0; row < cuts.count(); row++) {
+            if (solver.duals()[firstCutRow + row] != 0) {
+                slots[binding] = cuts.slot(row);
+                weights[binding++] = dual(firstCutRow + row) / lp.units().future();
+            }
+        }
+        return new Sensitivity(totalCost(), rowDuals, Arrays.copyOf(slots, binding), Arrays.copyOf(weights, binding));
+    }
+
+    public Basis basis() {
+        LinearProgram program = lp.lp().program();
+        int[] columns = new int[program.columns()];
+        int[] rows = new int[solver.rows()];
+        solver.readBasis(columns, rows);
+        int[] tight = IntStream.range(0, cuts.count())
+                .filter(row -> rows[program.rows() + row] != LpSolver.BASIC)
+                .map(cuts::slot)
+                .toArray();
+        return new Basis(narrow(columns, columns.length), narrow(rows, program.rows()), tight);
+    }
+
+    private static byte[] narrow(int[] statuses, int length) {
+        byte[] narrow = new byte[length];
+        for (int index = 0; index < length; index++) {
+            narrow[index] = (byte) statuses[index];
+        }
+        return narrow;
+    }
+}

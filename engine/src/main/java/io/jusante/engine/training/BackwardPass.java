@@ -1,0 +1,78 @@
+package io.jusante.engine.training;
+
+import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.stage.StageProblem;
+import io.jusante.engine.stage.StageProblems;
+import io.jusante.engine.training.ForwardPass.Trajectory;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Walks the forward paths back, adding a cut at each distinct state that they reached. */
+final class BackwardPass {
+
+    /** What one pass saw of one stage. */
+    record Findings(List<Trial> trials, List<int[]> boundSlots) {}
+
+    private final StageProblems problems;
+    private final OpeningSweep sweep;
+    private final double activityTolerance;
+    private final int[] visits;
+
+    BackwardPass(StageProblems problems, OpeningSweep sweep, double activityTolerance) {
+        this.problems = problems;
+        this.sweep = sweep;
+        this.activityTolerance = activityTolerance;
+        visits = problems.study().horizon().visits();
+    }
+
+    /** Appends the cuts to the pools, and gives for each stage its outgoing trial states and its binding cuts. */
+    List<Findings> run(int iteration, List<Trajectory> paths) {
+        Study study = problems.study();
+        List<Findings> findings = Stream.generate(() -> new Findings(new ArrayList<>(), new ArrayList<>()))
+                .limit(study.stageCount())
+                .toList();
+        String occasion = "iteration " + iteration + ", backward pass";
+        for (int visit = visits.length - 1; visit >= 0; visit--) {
+            int stage = visits[visit];
+            int next = study.horizon().next(stage);
+            if (next == Horizon.END) {
+                continue;
+            }
+            List<Trial> trials = distinctTrials(paths, visit, next);
+            StageProblem problem = problems.forTraining(next);
+            CutMaker maker = new CutMaker(problem, study.stage(stage).risk(), iteration, activityTolerance);
+            List<CutMaker.Made> made = sweep.run(problem, trials, occasion, maker::make, CutMaker.Made.CODEC);
+            problems.policy()
+                    .stage(stage)
+                    .cuts()
+                    .append(made.stream().map(CutMaker.Made::cut).toList());
+            findings.get(stage).trials().addAll(trials);
+            made.forEach(one -> findings.get(next).boundSlots().add(one.boundSlots()));
+        }
+        return findings;
+    }
+
+    private List<Trial> distinctTrials(List<Trajectory> paths, int visit, int next) {
+        int nearest = nearestVisitOf(next, visit + 1);
+        Map<StateKey, Trial> trials = new LinkedHashMap<>();
+        for (int path = 0; path < paths.size(); path++) {
+            double[] state = paths.get(path).visits().get(visit).outgoing();
+            ForwardPass.Visit solved = paths.get(path).visits().get(nearest);
+            trials.putIfAbsent(new StateKey(state), new Trial(path, state, solved.basis(), solved.opening()));
+        }
+        return List.copyOf(trials.values());
+    }
+
+    /** A cyclic path ends before the stage that follows its last visit, which it has seen a cycle earlier. */
+    private int nearestVisitOf(int stage, int from) {
+        int visit = Math.min(from, visits.length - 1);
+        while (visits[visit] != stage) {
+            visit--;
+        }
+        return visit;
+    }
+}

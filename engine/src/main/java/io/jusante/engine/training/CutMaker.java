@@ -1,0 +1,97 @@
+package io.jusante.engine.training;
+
+import io.jusante.engine.formulation.ParametricLp;
+import io.jusante.engine.formulation.StageLp;
+import io.jusante.engine.model.RiskAversion;
+import io.jusante.engine.parallel.Codec;
+import io.jusante.engine.stage.Dense;
+import io.jusante.engine.stage.Sensitivity;
+import io.jusante.engine.stage.StageProblem;
+import io.jusante.policy.Cut;
+import java.lang.foreign.MemorySegment;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Turns a stage's outcomes at a trial state into a cut for the stage before it. */
+final class CutMaker {
+
+    /** @param boundSlots a cut of the solved stage, once for each solve in which it was binding */
+    record Made(Cut cut, int[] boundSlots) {
+        static final Codec<Made> CODEC = Codec.of(
+                (wire, made) -> wire.putInt(made.cut.iteration())
+                        .putInt(made.cut.forwardPass())
+                        .putDouble(made.cut.intercept())
+                        .putDoubles(made.cut.slopes())
+                        .putInts(made.boundSlots),
+                wire -> new Made(
+                        new Cut(wire.getInt(), wire.getInt(), wire.getDouble(), wire.getDoubles()), wire.getInts()));
+    }
+
+    private final StageProblem problem;
+    private final RiskAversion risk;
+    private final int iteration;
+    private final double activityTolerance;
+
+    CutMaker(StageProblem problem, RiskAversion risk, int iteration, double activityTolerance) {
+        this.problem = problem;
+        this.risk = risk;
+        this.iteration = iteration;
+        this.activityTolerance = activityTolerance;
+    }
+
+    Made make(Trial trial, List<Sensitivity> outcomes) {
+        double[] weights = risk.weights(OpeningSweep.costs(outcomes));
+        double cost = 0;
+        double[] rowDuals = new double[outcomes.getFirst().rowDuals().length];
+        Map<Integer, Double> cutWeights = new TreeMap<>();
+        IntStream.Builder bound = IntStream.builder();
+        for (int opening = 0; opening < weights.length; opening++) {
+            Sensitivity outcome = outcomes.get(opening);
+            double scale = weights[opening] / Cut.DOLLARS_PER_UNIT;
+            cost += scale * outcome.cost();
+            for (int row = 0; row < rowDuals.length; row++) {
+                rowDuals[row] += scale * outcome.rowDuals()[row];
+            }
+            for (int cut = 0; cut < outcome.cutSlots().length; cut++) {
+                cutWeights.merge(outcome.cutSlots()[cut], weights[opening] * outcome.cutWeights()[cut], Double::sum);
+                if (outcome.cutWeights()[cut] > activityTolerance) {
+                    bound.add(outcome.cutSlots()[cut]);
+                }
+            }
+        }
+        double[] state = trial.state();
+        double[] slopes = slopes(rowDuals, outgoingSlopes(cutWeights, state.length));
+        double intercept = cost - Dense.dot(MemorySegment.ofArray(slopes), state);
+        return new Made(
+                new Cut(iteration, trial.path(), intercept, slopes),
+                bound.build().toArray());
+    }
+
+    private double[] outgoingSlopes(Map<Integer, Double> cutWeights, int dimension) {
+        double[] slopes = new double[dimension];
+        cutWeights.forEach((slot, weight) ->
+                Dense.addScaled(weight, Objects.requireNonNull(problem.cuts()).slopes(slot), slopes));
+        return slopes;
+    }
+
+    /** The state acts on the cost through the rows that it shifts, and through what of it is carried into cuts. */
+    private double[] slopes(double[] rowDuals, double[] outgoingSlopes) {
+        StageLp lp = problem.lp();
+        double[] byParameter = new double[lp.parameters().count()];
+        List<ParametricLp.MovingBound> rows = lp.lp().shiftedRows();
+        for (int row = 0; row < rowDuals.length; row++) {
+            rows.get(row).amount().addParameterSlopes(rowDuals[row], byParameter);
+        }
+        for (StageLp.Outgoing outgoing : lp.outgoing()) {
+            outgoing.value().addParameterSlopes(outgoingSlopes[outgoing.state()], byParameter);
+        }
+        double[] slopes = Arrays.copyOf(byParameter, outgoingSlopes.length);
+        double[] inflowSlopes = Arrays.copyOfRange(byParameter, lp.parameters().firstInflow(), byParameter.length);
+        problem.process().pullBack(lp.stage(), inflowSlopes, outgoingSlopes, slopes);
+        return slopes;
+    }
+}

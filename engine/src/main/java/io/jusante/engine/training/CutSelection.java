@@ -1,0 +1,139 @@
+package io.jusante.engine.training;
+
+import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.parallel.Codec;
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.Task;
+import io.jusante.engine.settings.CutSelectionSettings;
+import io.jusante.engine.stage.Dense;
+import io.jusante.policy.Cut;
+import io.jusante.policy.CutPool;
+import io.jusante.policy.Policy;
+import io.jusante.policy.SelectionRecord;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Keeps as candidates only the cuts that have proved useful. The others stay in the pool and may return. */
+final class CutSelection {
+
+    /** The cuts of one stage that are the highest somewhere, and how long that took to find. */
+    record Verdict(BitSet useful, double millis) {
+        static final Codec<Verdict> CODEC = Codec.of(
+                (wire, verdict) -> wire.putBytes(verdict.useful.toByteArray()).putDouble(verdict.millis),
+                wire -> new Verdict(BitSet.valueOf(wire.getBytes()), wire.getDouble()));
+    }
+
+    private final Policy policy;
+    private final CutSelectionSettings settings;
+    private final Crew crew;
+    private final int[] stages;
+
+    CutSelection(Study study, Policy policy, CutSelectionSettings settings, Crew crew) {
+        this.policy = policy;
+        this.settings = settings;
+        this.crew = crew;
+        // The first stage gives the lower bound, and the cuts of a final stage were given, so both keep all theirs.
+        stages = IntStream.range(1, study.stageCount())
+                .filter(stage -> study.horizon().next(stage) != Horizon.END)
+                .toArray();
+    }
+
+    /** Changes nothing. Gives no verdicts if no pass is due. */
+    List<Verdict> judge(int iteration, IntFunction<List<double[]>> states) {
+        if (settings.method() == CutSelectionSettings.Method.NONE || iteration % settings.checkFrequency() != 0) {
+            return List.of();
+        }
+        Task<Verdict> task =
+                (index, _) -> judge(policy.stage(stages[index]).cuts(), states.apply(stages[index]), iteration);
+        return crew.map(stages.length, task, Verdict.CODEC);
+    }
+
+    /** Applies the verdicts and the cap, and gives how many cuts ceased to be active. */
+    int apply(int iteration, List<Verdict> verdicts) {
+        int removed = 0;
+        for (int index = 0; index < stages.length; index++) {
+            CutPool pool = policy.stage(stages[index]).cuts();
+            removed += verdicts.isEmpty()
+                    ? evict(pool, iteration)
+                    : select(iteration, stages[index], pool, verdicts.get(index));
+        }
+        return removed;
+    }
+
+    static int activeCount(CutPool pool) {
+        return (int) IntStream.range(0, pool.size()).filter(pool::isActive).count();
+    }
+
+    private Verdict judge(CutPool pool, List<double[]> states, int iteration) {
+        long start = System.nanoTime();
+        BitSet useful = new BitSet();
+        double[] values = new double[pool.size()];
+        for (double[] state : states) {
+            Arrays.setAll(values, slot -> pool.intercept(slot) + Dense.dot(pool.slopes(slot), state));
+            markHighest(values, useful);
+        }
+        for (int slot = 0; slot < pool.size(); slot++) {
+            if (pool.iteration(slot) == iteration) {
+                useful.set(slot);
+            }
+        }
+        return new Verdict(useful, (System.nanoTime() - start) / 1e6);
+    }
+
+    private void markHighest(double[] values, BitSet useful) {
+        double bar = Arrays.stream(values).max().orElse(0) - settings.tolerance() / Cut.DOLLARS_PER_UNIT;
+        for (int slot = 0; slot < values.length; slot++) {
+            if (values[slot] >= bar) {
+                useful.set(slot);
+                if (settings.method() == CutSelectionSettings.Method.LML1) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private int select(int iteration, int stage, CutPool pool, Verdict verdict) {
+        int before = activeCount(pool);
+        int deactivated = 0;
+        for (int slot = 0; slot < pool.size(); slot++) {
+            boolean useful = verdict.useful.get(slot);
+            deactivated += pool.isActive(slot) && !useful ? 1 : 0;
+            pool.setActive(slot, useful);
+        }
+        int after = activeCount(pool);
+        int evicted = evict(pool, iteration);
+        boolean capped = settings.maxActivePerStage() != null;
+        policy.selections()
+                .add(new SelectionRecord(
+                        iteration,
+                        stage,
+                        pool.size(),
+                        before,
+                        deactivated,
+                        after,
+                        verdict.millis,
+                        capped ? evicted : null,
+                        capped ? after - evicted : null));
+        return deactivated + evicted;
+    }
+
+    private int evict(CutPool pool, int iteration) {
+        Integer cap = settings.maxActivePerStage();
+        if (cap == null) {
+            return 0;
+        }
+        List<Integer> idlest = IntStream.range(0, pool.size())
+                .filter(slot -> pool.isActive(slot) && pool.iteration(slot) != iteration)
+                .boxed()
+                .sorted(Comparator.comparingInt(pool::lastBinding).thenComparingInt(pool::bindingCount))
+                .limit(Math.max(0, activeCount(pool) - cap))
+                .toList();
+        idlest.forEach(slot -> pool.setActive(slot, false));
+        return idlest.size();
+    }
+}

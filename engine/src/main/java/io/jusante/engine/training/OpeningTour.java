@@ -1,0 +1,115 @@
+package io.jusante.engine.training;
+
+import io.jusante.engine.model.Noise;
+import io.jusante.engine.model.Profile;
+import io.jusante.engine.model.StageUncertainty;
+import io.jusante.engine.model.Study;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An order of a stage's openings in which each resembles the one before, so that its solve takes few pivots. */
+final class OpeningTour {
+    // Beyond this many openings, finding a tour would cost more than it saves.
+    private static final int LONGEST_SEARCH = 512;
+
+    private final int[] order;
+
+    OpeningTour(Study study, int stage) {
+        List<Noise> openings = study.uncertainty().stages().get(stage).openings();
+        order = IntStream.range(0, openings.size()).toArray();
+        if (order.length > 3 && order.length <= LONGEST_SEARCH) {
+            double[][] distances = distances(study, stage, openings);
+            followNearest(distances);
+            uncross(distances);
+        }
+    }
+
+    /** All the openings, beginning at the given one if it is among them. */
+    int[] from(int opening) {
+        int first = 0;
+        for (int place = 0; place < order.length; place++) {
+            first = order[place] == opening ? place : first;
+        }
+        int[] rotated = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            rotated[place] = order[(first + place) % order.length];
+        }
+        return rotated;
+    }
+
+    private static double[][] distances(Study study, int stage, List<Noise> openings) {
+        StageUncertainty random = study.uncertainty().stages().get(stage);
+        double[][] distances = new double[openings.size()][openings.size()];
+        for (int one = 0; one < distances.length; one++) {
+            for (int other = 0; other < one; other++) {
+                distances[one][other] = distance(random, openings.get(one), openings.get(other));
+                distances[other][one] = distances[one][other];
+            }
+        }
+        return distances;
+    }
+
+    private static double distance(StageUncertainty random, Noise one, Noise other) {
+        double distance = 0;
+        double[] sigma = random.inflow().sigma();
+        for (int hydro = 0; hydro < sigma.length; hydro++) {
+            distance += Math.sqrt(sigma[hydro]) * Math.abs(one.inflow()[hydro] - other.inflow()[hydro]);
+        }
+        return distance
+                + distance(random.loads(), one.load(), other.load())
+                + distance(random.availabilities(), one.availability(), other.availability());
+    }
+
+    private static double distance(List<Profile> profiles, double[] one, double[] other) {
+        double distance = 0;
+        for (int entity = 0; entity < profiles.size(); entity++) {
+            Profile profile = profiles.get(entity);
+            distance += Math.sqrt(Math.abs(profile.mw(0, one[entity]) - profile.mw(0, other[entity])));
+        }
+        return distance;
+    }
+
+    private void followNearest(double[][] distances) {
+        for (int place = 1; place < order.length; place++) {
+            double[] fromLast = distances[order[place - 1]];
+            int nearest = place;
+            for (int later = place + 1; later < order.length; later++) {
+                nearest = fromLast[order[later]] < fromLast[order[nearest]] ? later : nearest;
+            }
+            swap(place, nearest);
+        }
+    }
+
+    /** Reverses stretches of the closed tour for as long as that shortens it (2-opt). */
+    private void uncross(double[][] distances) {
+        boolean improved = true;
+        while (improved) {
+            improved = false;
+            for (int first = 1; first < order.length - 1; first++) {
+                for (int last = first + 1; last < order.length; last++) {
+                    improved |= reverseIfShorter(distances, first, last);
+                }
+            }
+        }
+    }
+
+    private boolean reverseIfShorter(double[][] distances, int first, int last) {
+        int before = order[first - 1];
+        int after = order[(last + 1) % order.length];
+        double now = distances[before][order[first]] + distances[order[last]][after];
+        double reversed = distances[before][order[last]] + distances[order[first]][after];
+        if (reversed >= now * (1 - 1e-9)) {
+            return false;
+        }
+        for (int step = 0; first + step < last - step; step++) {
+            swap(first + step, last - step);
+        }
+        return true;
+    }
+
+    private void swap(int one, int other) {
+        int held = order[one];
+        order[one] = order[other];
+        order[other] = held;
+    }
+}

@@ -1,0 +1,137 @@
+package io.jusante.engine.training;
+
+import io.jusante.engine.parallel.Codec;
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.Worker;
+import io.jusante.engine.settings.Stopping;
+import io.jusante.engine.stage.PathWalker;
+import io.jusante.engine.stage.StageProblem;
+import io.jusante.engine.stage.StageProblems;
+import io.jusante.engine.stage.StageSolution;
+import io.jusante.engine.stochastic.PathSampler;
+import io.jusante.policy.Basis;
+import io.jusante.policy.IterationRecord;
+import io.jusante.policy.Policy;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides whether training is over. It reads only the policy, so a resumed run decides as the unbroken one did.
+ */
+final class StoppingRules {
+    private final Stopping stopping;
+    private final StageProblems problems;
+    private final PathWalker walker;
+    private final Crew crew;
+    private final List<IterationRecord> history;
+    private List<Double> stageCosts;
+
+    StoppingRules(Stopping stopping, StageProblems problems, PathWalker walker, Crew crew) {
+        this.stopping = stopping;
+        this.problems = problems;
+        this.walker = walker;
+        this.crew = crew;
+        history = problems.policy().history();
+        stageCosts = problems.policy().simulatedStageCosts();
+    }
+
+    /** The costs of the last simulation. They enter the policy with the next iteration, so that no check sees its own. */
+    List<Double> stageCosts() {
+        return stageCosts;
+    }
+
+    Optional<Termination> check() {
+        List<Stopping.Rule> rules = stopping.rules().stream()
+                .filter(rule -> !(stopping.requireAll() && rule instanceof Stopping.IterationLimit))
+                .toList();
+        List<Termination> met = history.isEmpty()
+                ? List.of()
+                : rules.stream().filter(this::holds).map(StoppingRules::reason).toList();
+        if (!met.isEmpty() && (!stopping.requireAll() || met.size() == rules.size())) {
+            return met.stream().max(Comparator.naturalOrder());
+        }
+        return history.size() >= stopping.iterationCap() ? Optional.of(Termination.ITERATION_LIMIT) : Optional.empty();
+    }
+
+    private boolean holds(Stopping.Rule rule) {
+        return switch (rule) {
+            case Stopping.IterationLimit(int limit) -> history.size() >= limit;
+            case Stopping.TimeLimit(double seconds) -> history.getLast().elapsedMillis() >= 1000 * seconds;
+            case Stopping.BoundStalling(int iterations, double tolerance) -> boundSettled(iterations - 1, tolerance);
+            case Stopping.SettledSimulation simulation ->
+                history.size() % simulation.period() == 0
+                        && boundSettled(simulation.boundWindow(), simulation.boundTolerance())
+                        && costsSettled(simulation);
+        };
+    }
+
+    private static Termination reason(Stopping.Rule rule) {
+        return switch (rule) {
+            case Stopping.IterationLimit _ -> Termination.ITERATION_LIMIT;
+            case Stopping.TimeLimit _ -> Termination.TIME_LIMIT;
+            case Stopping.BoundStalling _ -> Termination.BOUND_STALLING;
+            case Stopping.SettledSimulation _ -> Termination.SIMULATION_BASED;
+        };
+    }
+
+    private boolean boundSettled(int iterationsBack, double tolerance) {
+        if (history.size() <= iterationsBack) {
+            return false;
+        }
+        double now = history.getLast().lowerBound();
+        double before = history.get(history.size() - 1 - iterationsBack).lowerBound();
+        return Math.abs(now - before) < tolerance * Math.max(1, Math.abs(now));
+    }
+
+    private boolean costsSettled(Stopping.SettledSimulation rule) {
+        List<Double> before = problems.policy().simulatedStageCosts();
+        stageCosts = meanStageCosts(rule.replications());
+        if (before.size() != stageCosts.size()) {
+            return false;
+        }
+        double squares = 0;
+        for (int visit = 0; visit < before.size(); visit++) {
+            double change = (stageCosts.get(visit) - before.get(visit)) / Math.max(1, Math.abs(before.get(visit)));
+            squares += change * change;
+        }
+        return Math.sqrt(squares) < rule.distanceTolerance();
+    }
+
+    private List<Double> meanStageCosts(int paths) {
+        List<double[]> costs = crew.map(paths, (path, worker) -> stageCosts(path, paths, worker), Codec.DOUBLES);
+        double[] means = new double[costs.getFirst().length];
+        for (double[] path : costs) {
+            Arrays.setAll(means, visit -> means[visit] + path[visit] / paths);
+        }
+        return Arrays.stream(means).boxed().toList();
+    }
+
+    private double[] stageCosts(int path, int paths, Worker worker) {
+        Policy policy = problems.policy();
+        // Every check walks the same paths, so that costs differ only where the policy does.
+        PathSampler.Key key =
+                new PathSampler.Key(PathSampler.Purpose.STOPPING_RULE, policy.randomStream(), 0, path, paths);
+        double[] costs = new double[problems.study().horizon().visits().length];
+        walker.walk(
+                worker.solver(), key, "path " + path + " of the stopping rule's simulation", new PathWalker.Guide() {
+                    @Override
+                    public StageProblem problem(int stage, double[] incoming) {
+                        return problems.forTraining(stage);
+                    }
+
+                    @Override
+                    public @Nullable Basis start(int stage) {
+                        return policy.stage(stage).bases().get(0);
+                    }
+
+                    @Override
+                    public void arrive(int visit, StageSolution solution, double discount) {
+                        costs[visit] = solution.immediateCost();
+                    }
+                });
+        return costs;
+    }
+}

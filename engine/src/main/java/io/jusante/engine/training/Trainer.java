@@ -1,0 +1,178 @@
+package io.jusante.engine.training;
+
+import io.jusante.engine.model.StateLayout;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.engine.stage.PathWalker;
+import io.jusante.engine.stage.StageProblems;
+import io.jusante.engine.stage.Stopped;
+import io.jusante.engine.stochastic.PathSampler;
+import io.jusante.engine.training.ForwardPass.Trajectory;
+import io.jusante.policy.IterationRecord;
+import io.jusante.policy.Policy;
+import io.jusante.policy.StagePolicy;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/**
+ * Stochastic dual dynamic programming. Every rank runs its own trainer on its own copy of the policy, and they all
+ * make the same changes.
+ */
+public final class Trainer {
+    private static final double NANOS_PER_MILLI = 1e6;
+
+    private final Study study;
+    private final TrainingSettings settings;
+    private final Policy policy;
+    private final Crew crew;
+    private final StageProblems problems;
+    private final OpeningSweep sweep;
+    private final ForwardPass forward;
+    private final BackwardPass backward;
+    private final CutSelection selection;
+    private final InnerBound innerBound;
+    private final StoppingRules stoppingRules;
+    private final int recentStates;
+
+    public Trainer(Study study, TrainingSettings settings, PathSampler sampler, Policy policy, Crew crew) {
+        this.study = study;
+        this.settings = settings;
+        this.policy = policy;
+        this.crew = crew;
+        problems = new StageProblems(study, policy, settings.cutSelection().lazy());
+        PathWalker walker = new PathWalker(study, sampler);
+        sweep = new OpeningSweep(study, crew);
+        forward = new ForwardPass(problems, walker, crew, settings.forwardPasses());
+        backward = new BackwardPass(problems, sweep, settings.cutSelection().activityTolerance());
+        selection = new CutSelection(study, policy, settings.cutSelection(), crew);
+        innerBound = new InnerBound(problems, sweep, settings.innerBound());
+        stoppingRules = new StoppingRules(settings.stopping(), problems, walker, crew);
+        recentStates = RecentStates.limit(study.stageCount(), policy.stateDimension(), settings.forwardPasses());
+    }
+
+    /**
+     * Iterates until a stopping rule holds or the crew is asked to stop. However it ends, an exception included, the
+     * policy is that of the last complete iteration.
+     *
+     * @param listener called on every rank after each iteration, when the policy may be saved
+     * @throws SolveFailure if a stage LP has no optimum
+     */
+    public Termination train(Consumer<IterationRecord> listener) {
+        long earlierMillis =
+                policy.history().isEmpty() ? 0 : policy.history().getLast().elapsedMillis();
+        long origin = System.nanoTime() - Duration.ofMillis(earlierMillis).toNanos();
+        try {
+            Optional<Termination> end = stoppingRules.check();
+            while (end.isEmpty()) {
+                listener.accept(iterateOrUndo(origin));
+                end = stoppingRules.check();
+            }
+            return end.get();
+        } catch (Stopped _) {
+            return Termination.GRACEFUL_SHUTDOWN;
+        }
+    }
+
+    private IterationRecord iterateOrUndo(long origin) {
+        int completed = policy.completedIterations();
+        int[] sizes =
+                policy.stages().stream().mapToInt(stage -> stage.cuts().size()).toArray();
+        try {
+            return iterate(completed + 1, origin);
+        } finally {
+            if (policy.completedIterations() == completed) {
+                for (int stage = 0; stage < sizes.length; stage++) {
+                    policy.stage(stage).cuts().truncate(sizes[stage]);
+                }
+            }
+        }
+    }
+
+    private IterationRecord iterate(int iteration, long origin) {
+        long start = System.nanoTime();
+        long solvesBefore = crew.effort().solves();
+        List<Trajectory> paths = forward.run(iteration);
+        long forwardEnd = System.nanoTime();
+        List<BackwardPass.Findings> findings = backward.run(iteration, paths);
+        long backwardEnd = System.nanoTime();
+        double lowerBound = lowerBound(iteration, paths.getFirst().visits().getFirst());
+        IntFunction<List<double[]>> recent = stage -> RecentStates.window(
+                policy.stage(stage).states(), findings.get(stage).trials(), recentStates);
+        Optional<InnerBound.Result> inner = innerBound.evaluateIfDue(iteration, recent);
+        List<CutSelection.Verdict> verdicts = selection.judge(iteration, recent);
+        long elapsedMillis = crew.fromFirstRank(millis(System.nanoTime() - origin));
+
+        // Nothing below can be stopped or talks to other ranks, so the iteration enters the policy whole.
+        keepBases(paths);
+        keepFindings(iteration, findings, recent);
+        inner.ifPresent(result -> result.keepIn(policy));
+        policy.setSimulatedStageCosts(stoppingRules.stageCosts());
+        int removed = selection.apply(iteration, verdicts);
+        PathCosts costs =
+                PathCosts.of(paths.stream().mapToDouble(Trajectory::cost).toArray());
+        IterationRecord record = new IterationRecord(
+                iteration,
+                lowerBound,
+                costs.mean(),
+                costs.deviation(),
+                inner.map(InnerBound.Result::upperBound).orElse(null),
+                findings.stream().mapToInt(stage -> stage.trials().size()).sum(),
+                removed,
+                policy.stages().stream()
+                        .mapToLong(stage -> CutSelection.activeCount(stage.cuts()))
+                        .sum(),
+                paths.size(),
+                crew.effort().solves() - solvesBefore,
+                millis(forwardEnd - start),
+                millis(backwardEnd - forwardEnd),
+                millis(System.nanoTime() - start),
+                elapsedMillis);
+        policy.history().add(record);
+        return record;
+    }
+
+    private double lowerBound(int iteration, ForwardPass.Visit first) {
+        Trial initial = new Trial(0, new StateLayout(study).initialState(), first.basis(), first.opening());
+        String occasion = "iteration " + iteration + ", lower bound";
+        return sweep.values(
+                        problems.forTraining(0),
+                        List.of(initial),
+                        study.stage(0).risk(),
+                        occasion)[0];
+    }
+
+    private void keepBases(List<Trajectory> paths) {
+        for (int path = 0; path < paths.size(); path++) {
+            // A path meets the stages in order, and only then does it cycle.
+            for (int stage = 0; stage < study.stageCount(); stage++) {
+                policy.stage(stage)
+                        .bases()
+                        .put(path, paths.get(path).visits().get(stage).basis());
+            }
+        }
+    }
+
+    private void keepFindings(int iteration, List<BackwardPass.Findings> findings, IntFunction<List<double[]>> recent) {
+        for (int position = 0; position < findings.size(); position++) {
+            StagePolicy stage = policy.stage(position);
+            int kept = recent.apply(position).size();
+            findings.get(position).trials().forEach(trial -> stage.states().add(trial.state()));
+            if (!settings.keepAllStates()) {
+                stage.states().subList(0, stage.states().size() - kept).clear();
+            }
+            for (int[] slots : findings.get(position).boundSlots()) {
+                for (int slot : slots) {
+                    stage.cuts().setBinding(slot, stage.cuts().bindingCount(slot) + 1, iteration);
+                }
+            }
+        }
+    }
+
+    private static long millis(long nanos) {
+        return Math.round(nanos / NANOS_PER_MILLI);
+    }
+}
