@@ -31,6 +31,9 @@ public final class Main {
     /** In the order of the help page. */
     private static final List<Class<?>> COMMANDS = List.of(
             InitCommand.class,
+            SummaryCommand.class,
+            PlotCommand.class,
+            ReportCommand.class,
             GenerateCommand.class,
             SlurmCommand.class,
             CompletionCommand.class,

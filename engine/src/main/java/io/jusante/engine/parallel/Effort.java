@@ -35,4 +35,18 @@ public record Effort(
                 waitingNanos + other.waitingNanos,
                 communicatingNanos + other.communicatingNanos);
     }
+
+    /** What has been done since the earlier count. */
+    public Effort minus(Effort earlier) {
+        return new Effort(
+                solves - earlier.solves,
+                solverRuns - earlier.solverRuns,
+                pivots - earlier.pivots,
+                cutRows - earlier.cutRows,
+                retries - earlier.retries,
+                solverNanos - earlier.solverNanos,
+                taskNanos - earlier.taskNanos,
+                waitingNanos - earlier.waitingNanos,
+                communicatingNanos - earlier.communicatingNanos);
+    }
 }

@@ -63,12 +63,17 @@ public final class StageProblems {
      * @param hull bounds the future cost from above in place of the cuts
      */
     public StageProblem forSimulation(int stage, double[] incoming, @Nullable VertexHull hull) {
-        boolean followsHead = study.system().hydros().stream()
-                .anyMatch(hydro -> hydro.stages().get(stage).production() instanceof Production.LinearizedHead);
+        boolean followsHead = followsHead(stage);
         if (hull != null) {
             return withoutCuts(formulation.stage(stage, followsHead ? incoming : null, hull));
         }
         return withCuts(followsHead ? formulation.stage(stage, incoming, null) : lps.get(stage), ANY_ITERATION);
+    }
+
+    /** Whether the LP that a simulation solves at this stage changes with the incoming storage. */
+    public boolean followsHead(int stage) {
+        return study.system().hydros().stream()
+                .anyMatch(hydro -> hydro.stages().get(stage).production() instanceof Production.LinearizedHead);
     }
 
     /** The problem whose future cost is bounded from above. */

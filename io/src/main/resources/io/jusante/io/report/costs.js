@@ -16,7 +16,7 @@ function breakdownCard(study, cards, items) {
   const rest = study.cost.mean - sum(items.map(({ total }) => total));
   const differs = Math.abs(rest) > 1e-3 * sum(items.map(({ total }) => Math.abs(total)));
   const caption = "Expected present value." + (differs
-    ? ` The expected cost also counts ${money(rest)}: the credit for non-controllable energy, and what follows a cyclic horizon.`
+    ? ` The expected cost also counts ${money(rest)}: the credit for non-controllable energy, and what follows the last stage.`
     : "");
   chart(card(cards, "Cost breakdown", caption))({
     grid: { left: 12, right: 70, top: 10, bottom: 6, containLabel: true },

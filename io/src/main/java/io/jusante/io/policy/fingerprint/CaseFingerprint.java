@@ -53,6 +53,18 @@ public final class CaseFingerprint {
                 List.of(loaded.study(), loaded.config(), loaded.trainingSampler(), loaded.simulationSampler()));
     }
 
+    /** One digest of all that decides, with the policy, what a simulation gives. */
+    public static String ofSimulation(LoadedCase loaded) {
+        Config config = loaded.config();
+        return RecordDigest.of(Arrays.asList(
+                loaded.study(),
+                loaded.simulationSampler(),
+                config.simulation().scenarios(),
+                config.simulation().policyType(),
+                config.training().cutSelection().lazy(),
+                config.training().innerBound()));
+    }
+
     private static Map<String, String> configOf(Config config) {
         TrainingSettings training = config.training();
         ScenarioSettings scenarios = config.scenarios();

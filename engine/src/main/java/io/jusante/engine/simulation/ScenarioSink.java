@@ -1,0 +1,16 @@
+package io.jusante.engine.simulation;
+
+import io.jusante.engine.simulation.table.ScenarioTables;
+
+/** Takes finished scenarios. Every solver thread of a rank calls it, and its failures are UncheckedIOExceptions. */
+public interface ScenarioSink {
+    /** Empty tables for the next scenario. */
+    ScenarioTables borrow();
+
+    /**
+     * Takes the tables back, filled.
+     *
+     * @param cost discounted, in $, with the future cost of the last stage if it has one
+     */
+    void accept(int scenario, double cost, ScenarioTables tables);
+}

@@ -1,0 +1,46 @@
+package io.jusante.io.report;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.io.output.Convergence;
+import io.jusante.io.output.Estimate;
+import io.jusante.io.output.OutputFiles;
+import io.jusante.io.output.RunSummary;
+import io.jusante.io.output.StoredResults;
+import io.jusante.io.output.StoredSimulation;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The data that the page draws. */
+final class ReportData {
+    private ReportData() {}
+
+    static ObjectNode of(StoredResults results) throws IOException {
+        ObjectNode data = OutputFiles.JSON.createObjectNode().put("title", results.caseName());
+        ArrayNode facts = data.putArray("facts");
+        for (RunSummary.Fact fact : new RunSummary(results).facts()) {
+            facts.addObject().put("label", fact.label()).put("text", fact.text());
+        }
+        results.convergence()
+                .ifPresent(bounds -> putTraining(data.putObject("training"), bounds, results.meanIsUpperBound()));
+        Optional<StoredSimulation> scenarios = results.scenarios();
+        if (scenarios.isPresent()) {
+            new SimulationData(scenarios.get()).putInto(data.putObject("simulation"));
+        }
+        return data;
+    }
+
+    private static void putTraining(ObjectNode training, Convergence convergence, boolean meanIsUpperBound) {
+        training.put("mean_is_bound", meanIsUpperBound);
+        Arrays.stream(convergence.lower()).forEach(training.putArray("lower")::add);
+        convergence.forwardCosts().stream().mapToDouble(Estimate::mean).forEach(training.putArray("mean")::add);
+        convergence.forwardCosts().stream()
+                .mapToDouble(Estimate::halfWidth)
+                .forEach(training.putArray("half_width")::add);
+        ArrayNode guaranteed = training.putArray("guaranteed");
+        for (double bound : convergence.guaranteed()) {
+            guaranteed.add(Double.isFinite(bound) ? Double.valueOf(bound) : null);
+        }
+    }
+}
