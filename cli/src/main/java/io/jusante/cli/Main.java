@@ -36,6 +36,7 @@ public final class Main {
             ReportCommand.class,
             GenerateCommand.class,
             SlurmCommand.class,
+            PolicyCommand.class,
             CompletionCommand.class,
             VersionCommand.class);
 

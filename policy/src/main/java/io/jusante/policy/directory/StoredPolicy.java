@@ -153,6 +153,11 @@ public final class StoredPolicy {
         return entryOf(nameOf(folder, 0)) != null;
     }
 
+    /** Whether every stage must have a file in the folder. Only the bases may be deleted, and only all together. */
+    boolean expects(Folder folder) {
+        return has(folder) || (folder != Folder.BASIS && lists(folder));
+    }
+
     /** Hands over a stage's cuts in slot order, without the fillers that Cobre leaves. */
     public void readCuts(int stage, Consumer<StoredCut> receiver) {
         read(Folder.CUTS, stage, (content, shape) -> {
@@ -183,17 +188,18 @@ public final class StoredPolicy {
                 : List.of();
     }
 
-    /** Fills an empty policy of the same shape with all that was saved. Of the folders, only the bases may be gone. */
+    /** Fills an empty policy of the same shape with all that was saved. */
     public void restoreInto(Policy policy) {
-        boolean states = lists(Folder.STATES) || has(Folder.STATES);
-        boolean bases = has(Folder.BASIS);
+        boolean states = expects(Folder.STATES);
+        boolean vertices = expects(Folder.VERTICES);
+        boolean bases = expects(Folder.BASIS);
         for (int stage = 0; stage < summary().numStages(); stage++) {
             StagePolicy target = policy.stage(stage);
             try (PoolFiller pool = new PoolFiller(target.cuts())) {
                 readCuts(stage, pool);
             }
             target.states().addAll(states ? readStates(stage) : List.of());
-            target.vertices().addAll(lists(Folder.VERTICES) ? readVertices(stage) : List.of());
+            target.vertices().addAll(vertices ? readVertices(stage) : List.of());
             target.bases().putAll(bases ? readBases(stage) : Map.of());
         }
         policy.selections().addAll(readSelections());

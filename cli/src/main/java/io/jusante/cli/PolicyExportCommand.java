@@ -1,0 +1,99 @@
+package io.jusante.cli;
+
+import io.jusante.cli.terminal.Terminal;
+import io.jusante.io.policy.PolicySnapshot;
+import io.jusante.io.policy.export.CobreExport;
+import io.jusante.io.policy.export.CutTable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "export",
+        description = "Write a policy's cuts as a table, by state name and in $, or as a directory for Cobre 0.5.1.",
+        footer = {
+            "%nExample:",
+            "  jusante policy export my-study/output/policy --output cuts.csv",
+            "  jusante policy export my-study/output/policy --format cobre --output for-cobre/policy"
+        })
+final class PolicyExportCommand extends PolicySubcommand {
+    enum Format {
+        PARQUET,
+        CSV,
+        COBRE
+    }
+
+    @Option(
+            names = "--output",
+            paramLabel = "PATH",
+            required = true,
+            description = "The file, or for Cobre the new directory.")
+    Path output = Path.of("");
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "parquet, csv or cobre (default: by the output's extension).")
+    @Nullable
+    Format format;
+
+    @Option(
+            names = "--stage",
+            paramLabel = "T",
+            split = ",",
+            description = "Only these stages of a table, counted from 0.")
+    List<Integer> stages = new ArrayList<>();
+
+    @Option(names = "--force", description = "Replace a table that exists.")
+    boolean force;
+
+    @Override
+    ExitCode run(Terminal terminal) throws IOException {
+        Format chosen = format == null ? formatOfExtension() : format;
+        if (chosen == Format.COBRE && (!stages.isEmpty() || force)) {
+            throw misuse("--stage and --force are for tables: Cobre needs every stage, in a new directory");
+        }
+        if (chosen != Format.COBRE && Files.exists(output) && (!force || Files.isDirectory(output))) {
+            throw new IOException(output
+                    + (Files.isDirectory(output)
+                            ? " is a directory. Name a file"
+                            : " exists. Pass --force to replace it"));
+        }
+        try (PolicySnapshot snapshot = PolicySnapshot.read(directory())) {
+            if (chosen == Format.COBRE) {
+                CobreExport.write(snapshot, output);
+                terminal.err().println("Wrote a policy for Cobre 0.5.1 to " + output);
+            } else {
+                int cuts = writeTable(snapshot, chosen);
+                terminal.err().println("Wrote " + cuts + " cuts to " + output);
+            }
+        }
+        return ExitCode.SUCCESS;
+    }
+
+    private int writeTable(PolicySnapshot snapshot, Format chosen) throws IOException {
+        stages.forEach(stage -> within("--stage", stage, 0, snapshot.summary().numStages() - 1));
+        CutTable table = new CutTable(snapshot, stage -> stages.isEmpty() || stages.contains(stage));
+        if (chosen == Format.CSV) {
+            table.writeCsv(output);
+        } else {
+            table.writeParquet(output);
+        }
+        return table.rowCount();
+    }
+
+    private Format formatOfExtension() {
+        String name = output.toString().toUpperCase(Locale.ROOT);
+        return Stream.of(Format.PARQUET, Format.CSV)
+                .filter(table -> name.endsWith("." + table))
+                .findFirst()
+                .orElseThrow(() -> misuse("give --format, or an --output that ends in .parquet or .csv"));
+    }
+}

@@ -1,0 +1,35 @@
+package io.jusante.cli;
+
+import io.jusante.cli.terminal.Terminal;
+import io.jusante.policy.directory.Folder;
+import io.jusante.policy.directory.StoredPolicy;
+import io.jusante.policy.directory.Survey;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "verify",
+        description = "Check every file of a policy, and name those that are missing or damaged.",
+        footer = {"%nExample:", "  jusante policy verify my-study/output/policy"})
+final class PolicyVerifyCommand extends PolicySubcommand {
+    @Override
+    ExitCode run(Terminal terminal) throws IOException {
+        Survey survey = Survey.of(directory());
+        StoredPolicy policy = survey.policy();
+        if (policy.checkpoint().isEmpty()) {
+            terminal.warning("the policy is in Cobre's form, which has no checksums: only its structure was checked");
+        } else if (policy.lists(Folder.BASIS) && !policy.has(Folder.BASIS)) {
+            terminal.warning("the files of basis/ have been deleted: a resumed run may differ from an unbroken one");
+        }
+        terminal.out()
+                .println("%s is intact: %d stages, %d cuts, %d iterations"
+                        .formatted(
+                                policy.directory(),
+                                survey.stages().size(),
+                                survey.stages().stream()
+                                        .mapToLong(Survey.StageCount::cuts)
+                                        .sum(),
+                                policy.summary().completedIterations()));
+        return ExitCode.SUCCESS;
+    }
+}

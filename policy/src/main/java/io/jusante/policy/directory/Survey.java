@@ -1,0 +1,87 @@
+package io.jusante.policy.directory;
+
+import io.jusante.policy.Cut;
+import io.jusante.policy.PolicyException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * What a stored policy holds, found by reading and checking every file of it.
+ *
+ * @param stages by position
+ */
+public record Survey(StoredPolicy policy, List<StageCount> stages) {
+
+    /** The contents of one stage's files. */
+    public record StageCount(int cuts, int active, int inherited, int states, int vertices, int bases) {}
+
+    /** Throws {@link PolicyException}, with a line for each, if any files are missing or damaged. */
+    public static Survey of(Path directory) {
+        return StoredPolicy.readSteadily(directory, policy -> new Surveyor(policy).survey());
+    }
+
+    private static final class Surveyor {
+        private final StoredPolicy policy;
+        private final List<String> faults = new ArrayList<>();
+        private final Set<Folder> expected = EnumSet.of(Folder.CUTS);
+
+        Surveyor(StoredPolicy policy) {
+            this.policy = policy;
+            Arrays.stream(Folder.values()).filter(policy::expects).forEach(expected::add);
+        }
+
+        Survey survey() {
+            attempt(policy::dictionary);
+            attempt(policy::readSelections);
+            List<StageCount> stages = IntStream.range(0, policy.summary().numStages())
+                    .mapToObj(this::count)
+                    .toList();
+            if (!faults.isEmpty()) {
+                throw new PolicyException(String.join(System.lineSeparator(), faults));
+            }
+            return new Survey(policy, stages);
+        }
+
+        private StageCount count(int stage) {
+            List<Integer> births = new ArrayList<>();
+            BitSet active = new BitSet();
+            attempt(() -> policy.readCuts(stage, stored -> {
+                active.set(births.size(), stored.active());
+                births.add(stored.cut().iteration());
+            }));
+            return new StageCount(
+                    births.size(),
+                    active.cardinality(),
+                    Collections.frequency(births, Cut.INHERITED),
+                    sizeOf(Folder.STATES, () -> policy.readStates(stage)),
+                    sizeOf(Folder.VERTICES, () -> policy.readVertices(stage)),
+                    sizeOf(Folder.BASIS, () -> policy.readBases(stage).values()));
+        }
+
+        private int sizeOf(Folder folder, Supplier<Collection<?>> reader) {
+            try {
+                return expected.contains(folder) ? reader.get().size() : 0;
+            } catch (PolicyException fault) {
+                faults.add(String.valueOf(fault.getMessage()));
+                return 0;
+            }
+        }
+
+        private void attempt(Runnable reader) {
+            try {
+                reader.run();
+            } catch (PolicyException fault) {
+                faults.add(String.valueOf(fault.getMessage()));
+            }
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package io.jusante.policy.directory;
+
+import io.jusante.policy.Policy;
+import io.jusante.policy.pool.CutPools;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Gives a test a policy of two stages and three states, saved after its first iteration. */
+abstract class SampleDirectory {
+    @TempDir
+    Path parent;
+
+    Path root;
+    final Random random = new Random(1);
+    final CutPools pools = CutPools.create(2, 3);
+    final Policy policy = new Policy(3, pools.pools());
+
+    @BeforeEach
+    void saveTheFirstIteration() throws IOException {
+        root = parent.resolve("policy");
+        Samples.grow(policy, random);
+        save(root, Disk.PLAIN, SaveOptions.DEFAULT);
+    }
+
+    @AfterEach
+    void freeThePools() {
+        pools.close();
+    }
+
+    void save(Path directory, Disk disk, SaveOptions options) throws IOException {
+        new PolicyDirectory(directory, disk).save(policy, Samples.provenance(3), options);
+    }
+}
