@@ -92,8 +92,17 @@ public final class LpSolver implements AutoCloseable {
 
     /** Solves from the last basis and, unless that ends optimal, climbs the retry ladder. */
     public LpStatus solve() {
+        return solve(Method.HOT);
+    }
+
+    /** Solves an LP that is large or has no useful basis, which presolve and scaling pay for. */
+    public LpStatus solveFromScratch() {
+        return solve(Method.PRESOLVED);
+    }
+
+    private LpStatus solve(Method first) {
         long start = System.nanoTime();
-        LpStatus status = run() == LpStatus.OPTIMAL ? LpStatus.OPTIMAL : climb();
+        LpStatus status = run(first) == LpStatus.OPTIMAL ? LpStatus.OPTIMAL : climb();
         if (status == LpStatus.OPTIMAL) {
             if (values.length < columns || duals.length < rows) {
                 values = new double[columns];
@@ -129,32 +138,36 @@ public final class LpSolver implements AutoCloseable {
     }
 
     private LpStatus climb() {
-        climbed = true;
         long start = System.nanoTime();
         boolean infeasible = false;
         LpStatus status = LpStatus.UNSOLVED;
         for (Method method : LADDER.subList(0, Math.min(LADDER.size(), limits.maxAttempts()))) {
             counters.retries++;
-            highs.forgetBasis();
-            method.configure(highs);
-            status = run();
+            status = run(method);
             // Presolve can misjudge a badly scaled LP, so its verdict alone does not count.
             infeasible |= status == LpStatus.INFEASIBLE && method != Method.PRESOLVED;
             if (status == LpStatus.OPTIMAL || (System.nanoTime() - start) / 1e9 > limits.budgetSeconds()) {
                 break;
             }
         }
-        Method.HOT.configure(highs);
         if (status == LpStatus.OPTIMAL) {
             return status;
         }
         return infeasible ? LpStatus.INFEASIBLE : LpStatus.UNSOLVED;
     }
 
-    private LpStatus run() {
+    private LpStatus run(Method method) {
+        if (method != Method.HOT) {
+            climbed = true;
+            highs.forgetBasis();
+            method.configure(highs);
+        }
         LpStatus status = highs.run();
         counters.runs++;
         counters.pivots += highs.pivots();
+        if (method != Method.HOT) {
+            Method.HOT.configure(highs);
+        }
         return status;
     }
 

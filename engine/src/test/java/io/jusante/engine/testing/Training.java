@@ -1,0 +1,115 @@
+package io.jusante.engine.testing;
+
+import io.jusante.comm.SingleProcess;
+import io.jusante.engine.model.StateLayout;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.Effort;
+import io.jusante.engine.settings.CutSelectionSettings;
+import io.jusante.engine.settings.InnerBoundSettings;
+import io.jusante.engine.settings.RetryLimits;
+import io.jusante.engine.settings.Stopping;
+import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.engine.stochastic.InSampleSampler;
+import io.jusante.engine.training.Termination;
+import io.jusante.engine.training.Trainer;
+import io.jusante.policy.CutPool;
+import io.jusante.policy.IterationRecord;
+import io.jusante.policy.Policy;
+import io.jusante.policy.StagePolicy;
+import io.jusante.policy.pool.CutPools;
+import java.lang.foreign.ValueLayout;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** A policy of one study, trained in this process. */
+public final class Training implements AutoCloseable {
+    private final Study study;
+    private final CutPools pools;
+    private final Policy policy;
+    private int paths = 4;
+    private int threads = 1;
+    private CutSelectionSettings selection = CutSelectionSettings.OFF;
+    private InnerBoundSettings innerBound;
+    private BooleanSupplier stop = () -> false;
+    private Effort effort = Effort.NONE;
+
+    public Training(Study study) {
+        this.study = study;
+        int dimension = new StateLayout(study).dimension();
+        pools = CutPools.create(study.stageCount(), dimension);
+        policy = new Policy(dimension, pools.pools());
+    }
+
+    public Training paths(int count) {
+        paths = count;
+        return this;
+    }
+
+    public Training threads(int count) {
+        threads = count;
+        return this;
+    }
+
+    public Training selection(CutSelectionSettings settings) {
+        selection = settings;
+        return this;
+    }
+
+    public Training innerBoundEvery(int iterations) {
+        innerBound = new InnerBoundSettings(iterations, iterations, null, 1);
+        return this;
+    }
+
+    public Training stopWhen(BooleanSupplier condition) {
+        stop = condition;
+        return this;
+    }
+
+    public Training upTo(int iterations) {
+        until(new Stopping(List.of(new Stopping.IterationLimit(iterations)), false));
+        return this;
+    }
+
+    public Termination until(Stopping stopping) {
+        TrainingSettings settings =
+                new TrainingSettings(paths, stopping, selection, innerBound, RetryLimits.DEFAULT, false);
+        try (Crew crew = new Crew(new SingleProcess(), threads, RetryLimits.DEFAULT, stop)) {
+            Termination end = new Trainer(study, settings, new InSampleSampler(7), policy, crew).train(_ -> {});
+            effort = crew.effort();
+            return end;
+        }
+    }
+
+    public Policy policy() {
+        return policy;
+    }
+
+    public Effort effort() {
+        return effort;
+    }
+
+    public IterationRecord last() {
+        return policy.history().getLast();
+    }
+
+    /** Every number of every cut, bit for bit, with whether it is active. */
+    public List<String> cutBits() {
+        List<String> bits = new ArrayList<>();
+        for (StagePolicy stage : policy.stages()) {
+            CutPool cuts = stage.cuts();
+            for (int slot = 0; slot < cuts.size(); slot++) {
+                double[] slopes = cuts.slopes(slot).toArray(ValueLayout.JAVA_DOUBLE_UNALIGNED);
+                bits.add(cuts.intercept(slot) + Arrays.toString(slopes) + cuts.isActive(slot));
+            }
+        }
+        return bits;
+    }
+
+    @Override
+    public void close() {
+        pools.close();
+    }
+}
