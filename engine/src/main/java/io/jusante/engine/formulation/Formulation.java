@@ -28,6 +28,8 @@ public final class Formulation {
     }
 
     /**
+     * A variant of the stage's LP.
+     *
      * @param headState the incoming state, if linearized heads are to follow it
      * @param hull rows that bound the future cost from above, in place of cuts
      */

@@ -25,7 +25,7 @@ final class LazyCuts {
     private double[] allowances = new double[32];
     private int count;
 
-    /** @param scores scratch space with room for every candidate */
+    /** The batch and the scores are scratch space, the latter with room for every candidate. */
     LazyCuts(StageProblem problem, Handover handover, CutSheet sheet, RowBatch batch, double[] scores) {
         this.problem = problem;
         this.handover = handover;

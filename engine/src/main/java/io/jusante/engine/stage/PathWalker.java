@@ -17,7 +17,7 @@ public final class PathWalker {
         @Nullable
         Basis start(int stage);
 
-        /** @param discount present value, at the start of the study, of $1 spent in this visit */
+        /** The discount is the present value, at the start of the study, of $1 spent in this visit. */
         void arrive(int visit, StageSolution solution, double discount);
     }
 
@@ -36,7 +36,7 @@ public final class PathWalker {
     /** A path's draws and its discounted cost, which includes the future cost of its last visit. */
     public record Walk(List<PathSampler.Draw> draws, double cost) {}
 
-    /** @param name such as "scenario 12", in case a solve fails */
+    /** Walks the path that the key names. The name, such as "scenario 12", is for reporting a solve that fails. */
     public Walk walk(StageSolver solver, PathSampler.Key key, String name, Guide guide) {
         List<PathSampler.Draw> draws = sampler.sample(study, key, visits);
         double[] state = initialState;

@@ -7,6 +7,8 @@ public final class SolveFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     /**
+     * Where it happened.
+     *
      * @param stage the stage's position
      * @param infeasible false if the solver gave no verdict at all
      * @param occasion such as "iteration 3, forward path 2"

@@ -55,7 +55,7 @@ public final class RandomStudies {
         buses = 1 + random.nextInt(2);
         hydroCount = 1 + random.nextInt(3);
         sourceCount = random.nextInt(3);
-        treatment = NegativeInflows.values()[random.nextInt(4)];
+        treatment = oneOf(List.of(NegativeInflows.values()));
         hydros = list(hydroCount, this::hydro);
     }
 
@@ -260,7 +260,7 @@ public final class RandomStudies {
             } else if (chance(0.8)) {
                 List<Range> senses = List.of(Range.atLeast(bound), Range.atMost(bound), Range.exactly(bound));
                 List<Term> terms = list(1 + random.nextInt(3), _ -> term(system, blocks));
-                rows.add(new GenericConstraint.Row(stage, block, terms, senses.get(random.nextInt(3))));
+                rows.add(new GenericConstraint.Row(stage, block, terms, oneOf(senses)));
             }
         }
         return new GenericConstraint(id, "rule" + id, hard ? null : Double.valueOf(between(1, 600)), rows);
@@ -268,7 +268,7 @@ public final class RandomStudies {
 
     private Term term(PowerSystem system, int blocks) {
         while (true) {
-            Quantity quantity = Quantity.values()[random.nextInt(Quantity.values().length)];
+            Quantity quantity = oneOf(List.of(Quantity.values()));
             int entities = switch (quantity.name().substring(0, quantity.name().indexOf('_'))) {
                 case "HYDRO" -> hydroCount;
                 case "THERMAL" -> system.thermals().size();
@@ -347,6 +347,10 @@ public final class RandomStudies {
 
     private double between(double least, double most) {
         return least + (most - least) * random.nextDouble();
+    }
+
+    private <T> T oneOf(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
     }
 
     private boolean chance(double probability) {

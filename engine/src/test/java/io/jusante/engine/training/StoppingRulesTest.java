@@ -1,0 +1,61 @@
+package io.jusante.engine.training;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jusante.engine.settings.Stopping;
+import io.jusante.engine.testing.OneDam;
+import io.jusante.engine.testing.Training;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class StoppingRulesTest {
+    // One stage, so the bound is the same from the first iteration on.
+    private final Training training = new Training(new OneDam().stage(50, 70).study());
+
+    @AfterEach
+    void close() {
+        training.close();
+    }
+
+    @Test
+    void withoutAnIterationLimitTheCapIsOneHundred() {
+        assertEnds(any(new Stopping.TimeLimit(1e9)), Termination.ITERATION_LIMIT, 100);
+    }
+
+    @Test
+    void aSpentTimeLimitStillAllowsOneIteration() {
+        assertEnds(any(new Stopping.TimeLimit(0)), Termination.TIME_LIMIT, 1);
+    }
+
+    @Test
+    void aBoundStallsOnceItsWindowIsFull() {
+        assertEnds(any(new Stopping.BoundStalling(4, 1e-9)), Termination.BOUND_STALLING, 4);
+    }
+
+    @Test
+    void underAllTheSlowestRuleDecidesAndTheIterationLimitIsOnlyACap() {
+        List<Stopping.Rule> rules = List.of(
+                new Stopping.BoundStalling(3, 1e-9),
+                new Stopping.BoundStalling(6, 1e-9),
+                new Stopping.IterationLimit(50));
+        assertEnds(new Stopping(rules, true), Termination.BOUND_STALLING, 6);
+    }
+
+    @Test
+    void simulatedCostsSettleAtTheSecondSimulationHoweverOftenTheRunIsResumed() {
+        Stopping.Rule rule = new Stopping.SettledSimulation(5, 3, 2, 1e-6, 1e-6);
+        assertEnds(any(rule, new Stopping.IterationLimit(3)), Termination.ITERATION_LIMIT, 3);
+        assertEnds(any(rule), Termination.SIMULATION_BASED, 6);
+        assertEnds(any(rule), Termination.SIMULATION_BASED, 6);
+    }
+
+    private void assertEnds(Stopping stopping, Termination reason, int iterations) {
+        assertThat(training.until(stopping)).isEqualTo(reason);
+        assertThat(training.policy().completedIterations()).isEqualTo(iterations);
+    }
+
+    private static Stopping any(Stopping.Rule... rules) {
+        return new Stopping(List.of(rules), false);
+    }
+}
