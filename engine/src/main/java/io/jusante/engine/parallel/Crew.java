@@ -1,6 +1,7 @@
 package io.jusante.engine.parallel;
 
 import io.jusante.comm.Communicator;
+import io.jusante.comm.RankFailure;
 import io.jusante.engine.settings.RetryLimits;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package io.jusante.engine.parallel;
 
+import io.jusante.comm.RankFailure;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.solver.SolverException;
 import io.jusante.engine.stage.SolveFailure;
@@ -46,7 +47,7 @@ record Setback(int task, RuntimeException cause) {
             case NO_OPTIMUM -> new SolveFailure(readScene(wire));
             case DISK -> diskFailure("rank " + rank + ": " + wire.getText());
             case SOLVER -> new SolverException("rank " + rank + ": " + wire.getText());
-            default -> new RankFailure(rank, wire.getText());
+            default -> RankFailure.lost(rank, "rank " + rank + " failed: " + wire.getText());
         };
         return new Setback(task, cause);
     }

@@ -69,7 +69,7 @@ class TrainerTest {
                 .study();
         double oneCycle = (20 + 0.8 * 60) * THERMAL_MW;
         double optimum = 30 * THERMAL_MW + 0.8 * oneCycle / (1 - 0.8 * 0.8);
-        try (Training training = new Training(study).paths(1).innerBoundEvery(1).upTo(6)) {
+        try (Training training = new Training(study).paths(1).innerBoundEvery(1).upTo(10)) {
             assertThat(training.policy().history())
                     .allSatisfy(record ->
                             assertThat(optimum).isBetween(record.lowerBound() - 0.01, record.innerUpperBound() + 0.01));
