@@ -1,0 +1,60 @@
+package io.jusante.io.config;
+
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Limit;
+import io.jusante.io.options.Dialect;
+import io.jusante.io.options.KeyRules;
+import org.jspecify.annotations.Nullable;
+
+/** Ways to read an option that several sections of the config share. */
+final class Options {
+
+    static final Limit COUNT = Limit.atLeast(1);
+
+    private Options() {}
+
+    static @Nullable Integer integerOrNull(JsonValue value, Limit limit) {
+        return value.map(present -> present.integer(limit)).orElse(null);
+    }
+
+    static @Nullable Double numberOrNull(JsonValue value, Limit limit) {
+        return value.map(present -> present.number(limit)).orElse(null);
+    }
+
+    static @Nullable Long seedOrNull(JsonValue value) {
+        return value.map(JsonValue::longInteger).orElse(null);
+    }
+
+    /** An option that may stand in either of two places, but not in both. */
+    static JsonValue either(JsonValue first, JsonValue second) {
+        if (first.isPresent() && second.isPresent()) {
+            second.error("repeated-key", "means the same as " + first.place().within(), "keep one of the two");
+        }
+        return first.isPresent() || !second.isPresent() ? first : second;
+    }
+
+    /** The number of paths of training or simulation, which the current format keeps under {@code selection}. */
+    static JsonValue pathCount(JsonValue section, String key, Dialect dialect) {
+        JsonValue selection = section.get("selection");
+        JsonValue nested = selection.get(key);
+        return dialect.isCurrent() ? either(nested, section.get(key)) : either(section.get(key), nested);
+    }
+
+    /** Whether the section samples its paths; the alternative is refused. */
+    static boolean samplesPaths(JsonValue section) {
+        JsonValue method = section.get("selection").get("method");
+        if (method.choiceOr("sampled", "sampled", "enumerated").equals("sampled")) {
+            return true;
+        }
+        KeyRules.refuse(method, "the selection method enumerated", "use the method sampled");
+        return false;
+    }
+
+    static String pathOr(JsonValue value, String fallback) {
+        String path = value.textOr(fallback);
+        if (value.isPresent() && (path.isBlank() || path.indexOf('\0') >= 0)) {
+            value.error("bad-path", "must name a directory");
+        }
+        return path;
+    }
+}

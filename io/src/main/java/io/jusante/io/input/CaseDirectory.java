@@ -1,0 +1,144 @@
+package io.jusante.io.input;
+
+import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.findings.Findings;
+import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.options.KeyRules;
+import io.jusante.io.registry.EntityKind;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rules on the directory itself: that it is a case, and that no data in it goes unread. */
+final class CaseDirectory {
+
+    private static final String POST_STUDY = "post_study_stages.json";
+    private static final List<String> FOLDERS = List.of("system", "constraints", "scenarios");
+    private static final List<String> BOUNDARY_FILES = List.of(
+            "boundary_conditions.json", "system/boundary_conditions.json", "constraints/boundary_conditions.json");
+
+    private static final List<String> ROOT_FILES =
+            List.of("config.json", "penalties.json", "stages.json", "initial_conditions.json");
+
+    private static final List<String> JSON_FILES = List.of(
+            "system/hydro_production_models.json",
+            "system/scalar_parameters.json",
+            "constraints/exchange_factors.json",
+            "constraints/generic_constraints.json",
+            "constraints/generic_parameters.json",
+            "scenarios/correlation.json",
+            "scenarios/load_factors.json",
+            "scenarios/non_controllable_factors.json",
+            // Comes along when the export of a fitted model is copied into a case.
+            "scenarios/fitting_report.json");
+
+    private static final List<String> TABLES = List.of(
+            "system/fpha_hyperplanes",
+            "system/hydro_energy_productivity",
+            "system/hydro_geometry",
+            "system/tailrace_curves",
+            "constraints/contract_bounds",
+            "constraints/generic_constraint_bounds",
+            "constraints/hydro_bounds",
+            "constraints/hydro_unit_group_bounds",
+            "constraints/line_bounds",
+            "constraints/ncs_bounds",
+            "constraints/penalty_overrides_bus",
+            "constraints/penalty_overrides_hydro",
+            "constraints/penalty_overrides_line",
+            "constraints/penalty_overrides_ncs",
+            "constraints/pumping_bounds",
+            "constraints/thermal_bounds",
+            "scenarios/external_inflow_scenarios",
+            "scenarios/external_load_scenarios",
+            "scenarios/external_ncs_scenarios",
+            "scenarios/inflow_annual_component",
+            "scenarios/inflow_ar_coefficients",
+            "scenarios/inflow_history",
+            "scenarios/inflow_seasonal_stats",
+            "scenarios/load_seasonal_stats",
+            "scenarios/noise_openings",
+            "scenarios/non_controllable_stats");
+
+    private static final Set<String> KNOWN = Stream.of(
+                    ROOT_FILES.stream(),
+                    JSON_FILES.stream(),
+                    BOUNDARY_FILES.stream(),
+                    Arrays.stream(EntityKind.values()).map(EntityKind::file),
+                    TABLES.stream().flatMap(table -> Stream.of(table + ".parquet", table + ".csv")))
+            .flatMap(Function.identity())
+            .collect(Collectors.toUnmodifiableSet());
+
+    private CaseDirectory() {}
+
+    /** A wrong directory is one mistake, not eight missing files. */
+    static boolean isCase(Path directory, Findings findings) {
+        String problem;
+        if (!Files.isDirectory(directory)) {
+            problem = Files.exists(directory) ? "is not a directory" : "no such directory";
+        } else if (Stream.concat(ROOT_FILES.stream(), FOLDERS.stream())
+                .noneMatch(name -> Files.exists(directory.resolve(name)))) {
+            problem = "holds no case: there is no config.json, and no other file of one";
+        } else {
+            return true;
+        }
+        findings.error(
+                "not-a-case", Place.of(directory.toString()), problem, "name the directory that holds config.json");
+        return false;
+    }
+
+    static void checkOtherFiles(CaseFiles files) {
+        refuseIfUsed(files.json(POST_STUDY), "stages after the study");
+        BOUNDARY_FILES.forEach(name -> refuseIfUsed(files.json(name), "boundary conditions"));
+        for (String name : namesIn(files.root(), "")) {
+            // Users keep their own files beside a case, so only one that belongs in a folder is worth a word.
+            if (!KNOWN.contains(name) && FOLDERS.stream().anyMatch(folder -> KNOWN.contains(folder + "/" + name))) {
+                reportUnread(files, name);
+            }
+        }
+        for (String folder : FOLDERS) {
+            namesIn(files.root(), folder + "/").stream()
+                    .filter(name -> !KNOWN.contains(name))
+                    .filter(name -> name.toLowerCase(Locale.ROOT).matches(".*/[^.~].*\\.(json|parquet|csv|xlsx?)"))
+                    .forEach(name -> reportUnread(files, name));
+        }
+    }
+
+    private static void refuseIfUsed(JsonValue root, String feature) {
+        root.skipRest();
+        boolean used = root.node().properties().stream()
+                .map(Map.Entry::getKey)
+                .anyMatch(key -> !key.equals("$schema") && KeyRules.isUsed(root.get(key)));
+        if (used) {
+            KeyRules.refuse(root, feature, "remove the file");
+        }
+    }
+
+    private static void reportUnread(CaseFiles files, String name) {
+        String inOtherFolder = FOLDERS.stream()
+                .map(folder -> folder + "/" + name.substring(name.indexOf('/') + 1))
+                .filter(KNOWN::contains)
+                .findFirst()
+                .orElse(null);
+        String remedy = inOtherFolder == null ? Wording.suggestion(name, KNOWN) : "move it to " + inOtherFolder;
+        files.findings()
+                .warning("unknown-file", Place.of(name), "is not a file of the case format, and is not read", remedy);
+    }
+
+    /** Sorted. A folder that cannot be listed has been reported by whoever needed a file in it. */
+    private static List<String> namesIn(Path root, String folder) {
+        String[] names = root.resolve(folder).toAbsolutePath().toFile().list();
+        return names == null
+                ? List.of()
+                : Arrays.stream(names).sorted().map(name -> folder + name).toList();
+    }
+}

@@ -1,0 +1,60 @@
+package io.jusante.io.options;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.jusante.io.files.JsonValue;
+import org.jspecify.annotations.Nullable;
+
+/** What becomes of keys that only some releases of the format have, or that Jusante cannot honour. */
+public final class KeyRules {
+
+    public static final String REFUSED = "unsupported-feature";
+    public static final String RETIRED = "retired-name";
+    public static final String NO_EFFECT = "no-effect";
+
+    private KeyRules() {}
+
+    /**
+     * A key of the classic format, which is an error in the current one.
+     *
+     * @return whether the key is there and may be read
+     */
+    public static boolean classicOnly(JsonValue value, Dialect dialect, String remedy) {
+        if (value.isPresent() && dialect.isCurrent()) {
+            value.error(RETIRED, "is not part of the current format", remedy);
+            return false;
+        }
+        return value.isPresent();
+    }
+
+    /** A key whose feature Jusante does not model. A null, empty or zero value does not use the feature. */
+    public static void refuseIfUsed(JsonValue value, String feature, @Nullable String remedy) {
+        if (isUsed(value)) {
+            refuse(value, feature, remedy);
+        }
+    }
+
+    public static void refuse(JsonValue value, String feature, @Nullable String remedy) {
+        value.error(REFUSED, unsupported(feature), remedy);
+    }
+
+    public static String unsupported(String feature) {
+        return "Jusante does not support " + feature;
+    }
+
+    public static void noEffect(JsonValue value, String reason) {
+        if (value.isPresent()) {
+            value.warning(NO_EFFECT, "has no effect: " + reason);
+        }
+    }
+
+    public static boolean isUsed(JsonValue value) {
+        JsonNode node = value.node();
+        return switch (node.getNodeType()) {
+            case ARRAY, OBJECT -> !node.isEmpty();
+            case NUMBER -> value.isPresent() && node.doubleValue() != 0;
+            case BOOLEAN -> node.booleanValue();
+            case STRING -> !node.textValue().isEmpty();
+            default -> false;
+        };
+    }
+}

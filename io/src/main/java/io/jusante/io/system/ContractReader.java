@@ -1,0 +1,58 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.Contract;
+import io.jusante.engine.model.Range;
+import io.jusante.io.files.Column;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.registry.EntityKind;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the energy contracts, with their bounds. */
+final class ContractReader {
+
+    private static final String PRICE = "price_per_mwh";
+    private static final RangeKeys POWER = RangeKeys.nonNegative("mw");
+    private static final OverrideTable.Layout BOUNDS = new OverrideTable.Layout(
+            "contract_bounds",
+            EntityKind.CONTRACT,
+            Column.integer("contract_id"),
+            Stream.concat(POWER.columns().stream(), Stream.of(Column.number(PRICE)))
+                    .toList(),
+            List.of());
+
+    private ContractReader() {}
+
+    static List<Contract> read(SystemFiles system) {
+        OverrideTable bounds = OverrideTable.read(system, BOUNDS);
+        return system.entries(EntityKind.CONTRACT).stream()
+                .map(entry -> contract(system, entry, bounds))
+                .toList();
+    }
+
+    private static Contract contract(SystemFiles system, Entry entry, OverrideTable bounds) {
+        Contract.Direction direction = entry.get("type").choice(Contract.Direction.class);
+        double price = entry.get(PRICE).number();
+        if (direction == Contract.Direction.EXPORT && price > 0) {
+            entry.get(PRICE)
+                    .warning(
+                            "export-at-a-cost",
+                            "is " + Wording.number(price) + ", so exporting costs money",
+                            "write a revenue as a negative price");
+        }
+        Range power = POWER.read(entry.get("limits"));
+        Stages stages = system.stages();
+        List<Contract.AtStage> atStages = stages.each(stage -> {
+            if (!system.inService(entry, stage)) {
+                return new Contract.AtStage(
+                        false, stages.inAllBlocks(stage, Range.ZERO), stages.inAllBlocks(stage, price));
+            }
+            Overrides overrides = bounds.at(entry.position(), stage);
+            return new Contract.AtStage(
+                    true,
+                    overrides.byBlock(block -> overrides.range(POWER, block, power)),
+                    overrides.byBlock(block -> overrides.value(PRICE, block, price)));
+        });
+        return new Contract(entry.id(), entry.name(), system.bus(entry), direction, atStages);
+    }
+}

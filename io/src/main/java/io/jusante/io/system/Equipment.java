@@ -1,0 +1,32 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.GenericConstraint;
+import io.jusante.engine.model.InitialConditions;
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.io.registry.Registries;
+import java.util.List;
+
+/**
+ * The equipment of a case and where it starts. If reading found errors, only the registries may be relied on.
+ *
+ * @param system without generic constraints
+ */
+public record Equipment(
+        Registries registries, PowerSystem system, InitialConditions initial, List<FittedPlane> fittedPlanes) {
+
+    public Equipment {
+        fittedPlanes = List.copyOf(fittedPlanes);
+    }
+
+    public PowerSystem with(List<GenericConstraint> constraints) {
+        return new PowerSystem(
+                system.buses(),
+                system.lines(),
+                system.hydros(),
+                system.thermals(),
+                system.nonControllables(),
+                system.pumpingStations(),
+                system.contracts(),
+                constraints);
+    }
+}

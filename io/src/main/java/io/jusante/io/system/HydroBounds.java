@@ -1,0 +1,164 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.HydroStage.Limits;
+import io.jusante.engine.model.HydroStage.Status;
+import io.jusante.engine.model.Range;
+import io.jusante.io.files.Column;
+import io.jusante.io.files.Limit;
+import io.jusante.io.files.Row;
+import io.jusante.io.options.KeyRules;
+import io.jusante.io.registry.EntityKind;
+import io.jusante.io.system.Plant.Turbines;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The limits of hydro plants and their unit groups by stage and block. */
+final class HydroBounds {
+
+    private static final String WITHDRAWAL = "water_withdrawal_m3s";
+    private static final String GROUP = "hydro_unit_group_id";
+    private static final Column ID = Column.integer("hydro_id");
+    private static final RangeKeys SPILLAGE = RangeKeys.nonNegative("spillage_m3s");
+    private static final RangeKeys DIVERSION = RangeKeys.nonNegative("diversion_m3s");
+
+    private static final OverrideTable.Layout PLANTS = new OverrideTable.Layout(
+            "hydro_bounds",
+            EntityKind.HYDRO,
+            ID,
+            columns(PlantReader.TURBINED, PlantReader.OUTFLOW, PlantReader.GENERATION, SPILLAGE, DIVERSION),
+            Stream.concat(
+                            PlantReader.STORAGE.columns().stream(),
+                            Stream.of(
+                                    Column.number(PlantReader.FILLING_INFLOW, Limit.NON_NEGATIVE),
+                                    Column.number(PlantReader.FILLING_RATE),
+                                    Column.number(WITHDRAWAL)))
+                    .toList());
+    private static final OverrideTable.Layout GROUPS = new OverrideTable.Layout(
+            "hydro_unit_group_bounds",
+            EntityKind.HYDRO,
+            List.of(ID, Column.integer(GROUP)),
+            columns(PlantReader.TURBINED, PlantReader.GENERATION),
+            List.of());
+
+    private final SystemFiles system;
+    private final List<Plant> plants;
+    private final OverrideTable ofPlants;
+    private final OverrideTable ofGroups;
+
+    HydroBounds(SystemFiles system, List<Plant> plants) {
+        this.system = system;
+        this.plants = plants;
+        ofPlants = OverrideTable.read(system, PLANTS, this::acceptsPlantRow);
+        ofGroups = OverrideTable.read(system, GROUPS, this::acceptsGroupRow);
+    }
+
+    Range storageHm3(Plant plant, int stage) {
+        return at(plant, stage).range(PlantReader.STORAGE, Overrides.WHOLE_STAGE, plant.storageHm3());
+    }
+
+    double withdrawalM3s(Plant plant, int stage) {
+        return at(plant, stage).value(WITHDRAWAL, 0);
+    }
+
+    double fillingInflowM3s(Plant plant, int stage, Plant.Filling filling) {
+        return at(plant, stage).value(PlantReader.FILLING_INFLOW, filling.inflowM3s());
+    }
+
+    /** By block. A plant that is still filling can only spill. */
+    List<Limits> limits(Plant plant, int stage, Status status) {
+        Overrides own = at(plant, stage);
+        Overrides group = ofGroups.at(plant.position(), stage);
+        return (own.variesByBlock() ? own : group).byBlock(block -> {
+            Range outflow = own.range(PlantReader.OUTFLOW, block, plant.outflowM3s());
+            Range spillage = own.range(SPILLAGE, block, Range.NON_NEGATIVE);
+            if (status == Status.FILLING) {
+                return new Limits(Range.ZERO, outflow, Range.ZERO, spillage, Range.ZERO);
+            }
+            Turbines turbines = turbines(own, block, plant.turbines());
+            if (plant.unitGroup() instanceof Plant.UnitGroup units) {
+                turbines = tighter(turbines, turbines(group, block, units.turbines()));
+            }
+            Range diversion = plant.diversion() instanceof Plant.Diversion channel
+                    ? own.range(DIVERSION, block, Range.upTo(channel.maxM3s()))
+                    : Range.ZERO;
+            return new Limits(turbines.flowM3s(), outflow, turbines.powerMw(), spillage, diversion);
+        });
+    }
+
+    private Overrides at(Plant plant, int stage) {
+        return ofPlants.at(plant.position(), stage);
+    }
+
+    private static Turbines turbines(Overrides overrides, int block, Turbines base) {
+        return new Turbines(
+                overrides.range(PlantReader.TURBINED, block, base.flowM3s()),
+                overrides.range(PlantReader.GENERATION, block, base.powerMw()));
+    }
+
+    /** The minimums are soft, so they may end up above the maximums. */
+    private static Turbines tighter(Turbines one, Turbines other) {
+        return new Turbines(tighter(one.flowM3s(), other.flowM3s()), tighter(one.powerMw(), other.powerMw()));
+    }
+
+    private static Range tighter(Range one, Range other) {
+        return new Range(Math.max(one.min(), other.min()), Math.min(one.max(), other.max()));
+    }
+
+    private boolean acceptsPlantRow(Row row, int hydro, int stage) {
+        Plant plant = plants.get(hydro);
+        if (plant.diversion() == null && (row.has(DIVERSION.max()) || row.number(DIVERSION.min()) > 0)) {
+            row.error(
+                    "no-diversion-channel",
+                    (row.has(DIVERSION.max()) ? DIVERSION.max() : DIVERSION.min()) + " is given, but " + describe(hydro)
+                            + " has no diversion",
+                    "leave the cell null, or give the plant a diversion in " + EntityKind.HYDRO.file());
+        }
+        if (row.numberOr(PlantReader.FILLING_RATE, 0) != 0) {
+            row.error(KeyRules.REFUSED, KeyRules.unsupported(PlantReader.FILLING_RATE_FEATURE));
+        }
+        if (row.has(PlantReader.FILLING_INFLOW)) {
+            checkFillingInflow(row, plant, stage);
+        }
+        return true;
+    }
+
+    private void checkFillingInflow(Row row, Plant plant, int stage) {
+        String given = PlantReader.FILLING_INFLOW + " is given, but ";
+        Plant.Filling filling = plant.filling();
+        if (system.dialect().isCurrent()) {
+            row.error(
+                    KeyRules.RETIRED,
+                    given + "is not part of the current format",
+                    "leave it out; its successor, " + PlantReader.FILLING_RATE + ", is not supported");
+        } else if (filling == null) {
+            row.error("not-filling", given + describe(plant.position()) + " has no filling", "leave the cell null");
+        } else if (filling.hasStages() && plant.status(system.stages().id(stage)) != Status.FILLING) {
+            row.error(
+                    "not-filling",
+                    given + describe(plant.position()) + " fills only from stage " + filling.startStageId()
+                            + " to stage " + (filling.entryStageId() - 1),
+                    "leave the cell null");
+        }
+    }
+
+    private boolean acceptsGroupRow(Row row, int hydro, int stage) {
+        Plant plant = plants.get(hydro);
+        Plant.UnitGroup group = plant.unitGroup();
+        if (group != null && group.id() == row.integer(GROUP)) {
+            return true;
+        }
+        if (plant.entry().get("unit_groups").isSound()) {
+            row.error("unknown-id", describe(hydro) + " has no unit group with id " + row.integer(GROUP));
+        }
+        return false;
+    }
+
+    private String describe(int hydro) {
+        return system.registry(EntityKind.HYDRO).describe(hydro);
+    }
+
+    private static List<Column> columns(RangeKeys... ranges) {
+        return Arrays.stream(ranges).flatMap(range -> range.columns().stream()).toList();
+    }
+}

@@ -1,0 +1,53 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.Bus;
+import io.jusante.io.files.Column;
+import io.jusante.io.files.Row;
+import io.jusante.io.files.Table;
+import io.jusante.io.findings.Place;
+import io.jusante.io.options.KeyRules;
+import io.jusante.io.registry.EntityKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Takes each hydro plant's prices down the cascade: global, the plant's own, the stage's. */
+final class HydroPenaltyReader {
+
+    private static final OverrideTable.Layout LAYOUT = new OverrideTable.Layout(
+            "penalty_overrides_hydro", EntityKind.HYDRO, Column.integer("hydro_id"), List.of(), HydroPrices.columns());
+
+    private final List<HydroPrices> byPlant = new ArrayList<>();
+    private final OverrideTable byStage;
+
+    HydroPenaltyReader(SystemFiles system, HydroPrices global, List<Bus> buses) {
+        PenaltyOrder order = new PenaltyOrder(buses, global);
+        for (Entry entry : system.entries(EntityKind.HYDRO)) {
+            HydroPrices own = global.overriddenBy(entry.get("penalties"));
+            order.check(entry.get("penalties")::place, own, global);
+            byPlant.add(own);
+        }
+        byStage = OverrideTable.read(system, LAYOUT, (row, hydro, _) -> {
+            order.check(row::place, byPlant.get(hydro).overriddenBy(row), byPlant.get(hydro));
+            if (row.numberOr(HydroPrices.FPHA_VIOLATION, 0) != 0) {
+                String feature = HydroPrices.FPHA_VIOLATION_FEATURE + " (" + HydroPrices.FPHA_VIOLATION + ")";
+                row.error(KeyRules.REFUSED, KeyRules.unsupported(feature));
+            }
+            return true;
+        });
+        Table table = byStage.table();
+        if (system.dialect().isCurrent() && table.rows().anyMatch(row -> row.has(HydroPrices.FPHA_TURBINED))) {
+            Place column = table.place().at(HydroPrices.FPHA_TURBINED);
+            system.findings().warning(KeyRules.RETIRED, column, HydroPrices.CHARGED_TO_ALL, "rename it");
+        }
+        order.report(system.findings());
+    }
+
+    HydroPrices of(Plant plant) {
+        return byPlant.get(plant.position());
+    }
+
+    HydroPrices at(Plant plant, int stage) {
+        Row row = byStage.at(plant.position(), stage).stageRow();
+        return row == null ? of(plant) : of(plant).overriddenBy(row);
+    }
+}

@@ -1,0 +1,20 @@
+package io.jusante.io.system;
+
+/** The prices that a hydro plant pays. */
+enum HydroPrice {
+    SPILLAGE,
+    DIVERSION,
+    TURBINED_UNDER_FPHA,
+    TURBINED_OTHERWISE,
+    STORAGE_BELOW,
+    FILLING_TARGET,
+    TURBINED_BELOW,
+    OUTFLOW_BELOW,
+    OUTFLOW_ABOVE,
+    GENERATION_BELOW,
+    EVAPORATION_ABOVE,
+    EVAPORATION_BELOW,
+    WITHDRAWAL_ABOVE,
+    WITHDRAWAL_BELOW,
+    ADDED_INFLOW
+}

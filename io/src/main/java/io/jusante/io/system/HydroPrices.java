@@ -1,0 +1,158 @@
+package io.jusante.io.system;
+
+import static io.jusante.io.system.HydroPrice.ADDED_INFLOW;
+import static io.jusante.io.system.HydroPrice.DIVERSION;
+import static io.jusante.io.system.HydroPrice.EVAPORATION_ABOVE;
+import static io.jusante.io.system.HydroPrice.EVAPORATION_BELOW;
+import static io.jusante.io.system.HydroPrice.FILLING_TARGET;
+import static io.jusante.io.system.HydroPrice.GENERATION_BELOW;
+import static io.jusante.io.system.HydroPrice.OUTFLOW_ABOVE;
+import static io.jusante.io.system.HydroPrice.OUTFLOW_BELOW;
+import static io.jusante.io.system.HydroPrice.SPILLAGE;
+import static io.jusante.io.system.HydroPrice.STORAGE_BELOW;
+import static io.jusante.io.system.HydroPrice.TURBINED_BELOW;
+import static io.jusante.io.system.HydroPrice.TURBINED_OTHERWISE;
+import static io.jusante.io.system.HydroPrice.TURBINED_UNDER_FPHA;
+import static io.jusante.io.system.HydroPrice.WITHDRAWAL_ABOVE;
+import static io.jusante.io.system.HydroPrice.WITHDRAWAL_BELOW;
+
+import io.jusante.engine.model.HydroPenalties;
+import io.jusante.engine.model.Production;
+import io.jusante.io.files.Column;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Limit;
+import io.jusante.io.files.Row;
+import io.jusante.io.options.Dialect;
+import io.jusante.io.options.KeyRules;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A plant's prices at one level of the cascade: global, the plant's own, or a stage's. Immutable. */
+final class HydroPrices {
+
+    static final String FPHA_TURBINED = "fpha_turbined_cost";
+    static final String FPHA_VIOLATION = "fpha_violation_cost";
+    static final String FPHA_VIOLATION_FEATURE = "a price on generation above the FPHA planes";
+    static final String CHARGED_TO_ALL = "is read as turbined_cost, which the current format charges to every plant";
+
+    private static final String TURBINED = "turbined_cost";
+    private static final double DEFAULT_ADDED_INFLOW = 1000;
+
+    private record Key(String name, boolean required, Limit limit, List<HydroPrice> sets) {}
+
+    /** Within a level a later key wins, so each general key stands before its specific ones. */
+    private static final List<Key> KEYS = List.of(
+            required("spillage_cost", SPILLAGE),
+            required("diversion_cost", DIVERSION),
+            new Key(TURBINED, false, Limit.NON_NEGATIVE, List.of(TURBINED_UNDER_FPHA, TURBINED_OTHERWISE)),
+            new Key(FPHA_TURBINED, false, Limit.NON_NEGATIVE, List.of(TURBINED_UNDER_FPHA)),
+            required("storage_violation_below_cost", STORAGE_BELOW),
+            required("filling_target_violation_cost", FILLING_TARGET),
+            required("turbined_violation_below_cost", TURBINED_BELOW),
+            required("outflow_violation_below_cost", OUTFLOW_BELOW),
+            required("outflow_violation_above_cost", OUTFLOW_ABOVE),
+            required("generation_violation_below_cost", GENERATION_BELOW),
+            required("evaporation_violation_cost", EVAPORATION_ABOVE, EVAPORATION_BELOW),
+            optional("evaporation_violation_pos_cost", EVAPORATION_ABOVE),
+            optional("evaporation_violation_neg_cost", EVAPORATION_BELOW),
+            required("water_withdrawal_violation_cost", WITHDRAWAL_ABOVE, WITHDRAWAL_BELOW),
+            optional("water_withdrawal_violation_pos_cost", WITHDRAWAL_ABOVE),
+            optional("water_withdrawal_violation_neg_cost", WITHDRAWAL_BELOW),
+            optional("inflow_nonnegativity_cost", ADDED_INFLOW));
+
+    private final Dialect dialect;
+    private final double[] values;
+
+    /** The key that gave each price. */
+    private final String[] keys;
+
+    private HydroPrices(Dialect dialect, double[] values, String[] keys) {
+        this.dialect = dialect;
+        this.values = values;
+        this.keys = keys;
+    }
+
+    static HydroPrices global(JsonValue json, Dialect dialect) {
+        KEYS.stream().filter(Key::required).forEach(key -> json.get(key.name()).required());
+        if (!json.get(TURBINED).isPresent() && !json.get(FPHA_TURBINED).isPresent()) {
+            json.get(dialect.isCurrent() ? TURBINED : FPHA_TURBINED).required();
+        }
+        double[] defaults = new double[HydroPrice.values().length];
+        Arrays.fill(defaults, Double.NaN);
+        defaults[TURBINED_OTHERWISE.ordinal()] = 0;
+        defaults[ADDED_INFLOW.ordinal()] = DEFAULT_ADDED_INFLOW;
+        return new HydroPrices(dialect, defaults, new String[defaults.length]).overriddenBy(json);
+    }
+
+    static List<Column> columns() {
+        return Stream.concat(
+                        KEYS.stream().map(key -> Column.number(key.name(), key.limit())),
+                        Stream.of(Column.number(FPHA_VIOLATION)))
+                .toList();
+    }
+
+    HydroPrices overriddenBy(JsonValue json) {
+        KeyRules.refuseIfUsed(json.get(FPHA_VIOLATION), FPHA_VIOLATION_FEATURE, "remove it");
+        if (dialect.isCurrent() && json.get(FPHA_TURBINED).isPresent()) {
+            json.get(FPHA_TURBINED).warning(KeyRules.RETIRED, CHARGED_TO_ALL, "rename it");
+        }
+        return overriddenBy(key -> json.get(key.name()).numberOr(Double.NaN, key.limit()));
+    }
+
+    HydroPrices overriddenBy(Row row) {
+        return overriddenBy(key -> row.number(key.name()));
+    }
+
+    double of(HydroPrice price) {
+        return values[price.ordinal()];
+    }
+
+    String keyOf(HydroPrice price) {
+        return keys[price.ordinal()];
+    }
+
+    HydroPenalties under(Production production) {
+        return new HydroPenalties(
+                of(SPILLAGE),
+                of(DIVERSION),
+                of(production instanceof Production.Planes ? TURBINED_UNDER_FPHA : TURBINED_OTHERWISE),
+                of(STORAGE_BELOW),
+                of(FILLING_TARGET),
+                of(TURBINED_BELOW),
+                of(OUTFLOW_BELOW),
+                of(OUTFLOW_ABOVE),
+                of(GENERATION_BELOW),
+                of(EVAPORATION_ABOVE),
+                of(EVAPORATION_BELOW),
+                of(WITHDRAWAL_ABOVE),
+                of(WITHDRAWAL_BELOW),
+                of(ADDED_INFLOW));
+    }
+
+    private HydroPrices overriddenBy(ToDoubleFunction<Key> level) {
+        HydroPrices result = new HydroPrices(dialect, values.clone(), keys.clone());
+        for (Key key : KEYS) {
+            double value = level.applyAsDouble(key);
+            if (!Double.isNaN(value)) {
+                for (HydroPrice price : key.sets()) {
+                    result.values[price.ordinal()] = value;
+                    result.keys[price.ordinal()] = key.name();
+                }
+            }
+        }
+        if (dialect.isCurrent()) {
+            result.values[TURBINED_OTHERWISE.ordinal()] = result.of(TURBINED_UNDER_FPHA);
+        }
+        return result;
+    }
+
+    private static Key required(String name, HydroPrice... sets) {
+        return new Key(name, true, Limit.POSITIVE, List.of(sets));
+    }
+
+    private static Key optional(String name, HydroPrice sets) {
+        return new Key(name, false, Limit.POSITIVE, List.of(sets));
+    }
+}

@@ -1,0 +1,90 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.HydroStage.Limits;
+import io.jusante.engine.model.HydroStage.Status;
+import io.jusante.engine.model.Production;
+import io.jusante.engine.model.Range;
+import io.jusante.io.registry.Registry;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts each hydro plant together, stage by stage, from the files that describe it. */
+final class HydroReader {
+
+    private static final Production IDLE = new Production.Constant(0);
+    private static final Limits ABSENT = new Limits(Range.ZERO, Range.NON_NEGATIVE, Range.ZERO, Range.ZERO, Range.ZERO);
+
+    private final SystemFiles system;
+    private final Stages stages;
+    private final HydroBounds bounds;
+    private final HydroPenaltyReader prices;
+    private final ProductionReader production;
+    private final EvaporationReader evaporation;
+
+    HydroReader(SystemFiles system, List<Plant> plants, HydroPenaltyReader prices) {
+        this.system = system;
+        this.stages = system.stages();
+        this.prices = prices;
+        Geometries geometries = new Geometries(system);
+        production = new ProductionReader(system, geometries);
+        evaporation = new EvaporationReader(system, geometries);
+        bounds = new HydroBounds(system, plants);
+    }
+
+    Hydro hydro(Plant plant) {
+        Map<Integer, Production> productions = production.byOperatingStage(plant);
+        Map<Integer, HydroStage.Evaporation> evaporations = evaporation.byStage(plant);
+        Plant.Diversion diversion = plant.diversion();
+        return new Hydro(
+                plant.entry().id(),
+                plant.entry().name(),
+                plant.bus(),
+                plant.downstream() == Registry.UNKNOWN ? null : plant.downstream(),
+                diversion == null ? null : diversion.target(),
+                plant.filling() != null,
+                !system.dialect().isCurrent(),
+                stages.each(stage ->
+                        atStage(plant, stage, productions.getOrDefault(stage, IDLE), evaporations.get(stage))));
+    }
+
+    /** The planes computed for the plants read so far. */
+    List<FittedPlane> fittedPlanes() {
+        return production.fittedPlanes();
+    }
+
+    private HydroStage atStage(Plant plant, int stage, Production model, HydroStage.@Nullable Evaporation loss) {
+        Status status = plant.status(stages.id(stage));
+        if (status == Status.ABSENT) {
+            List<Limits> limits = stages.inAllBlocks(stage, ABSENT);
+            return new HydroStage(
+                    status,
+                    plant.storageHm3(),
+                    limits,
+                    0,
+                    false,
+                    0,
+                    model,
+                    null,
+                    prices.of(plant).under(model));
+        }
+        Plant.Filling filling = status == Status.FILLING ? plant.filling() : null;
+        return new HydroStage(
+                status,
+                bounds.storageHm3(plant, stage),
+                bounds.limits(plant, stage, status),
+                filling == null ? 0 : bounds.fillingInflowM3s(plant, stage, filling),
+                filling != null && isLastBefore(filling.entryStageId(), stage),
+                bounds.withdrawalM3s(plant, stage),
+                model,
+                loss,
+                prices.at(plant, stage).under(model));
+    }
+
+    private boolean isLastBefore(int stageId, int stage) {
+        long nextId = stage + 1 < stages.count() ? stages.id(stage + 1) : stages.id(stage) + 1L;
+        return nextId >= stageId;
+    }
+}

@@ -1,0 +1,114 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.Range;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.registry.EntityKind;
+import io.jusante.io.registry.Registry;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the storage that each reservoir starts with. */
+final class InitialStorage {
+
+    private static final String STORAGE = "storage";
+    private static final String FILLING_STORAGE = "filling_storage";
+
+    private final SystemFiles system;
+    private final List<Plant> plants;
+    private final JsonValue root;
+    private final Map<Integer, JsonValue> operating = new HashMap<>();
+    private final Map<Integer, JsonValue> filling = new HashMap<>();
+    private boolean complete = true;
+
+    private InitialStorage(SystemFiles system, List<Plant> plants, JsonValue root) {
+        this.system = system;
+        this.plants = plants;
+        this.root = root;
+    }
+
+    /** By hydro, in hm3; NaN after an error. */
+    static List<Double> read(SystemFiles system, List<Plant> plants, JsonValue root, boolean cobreCompat) {
+        InitialStorage reader = new InitialStorage(system, plants, root);
+        reader.collect(STORAGE, reader.operating);
+        reader.collect(FILLING_STORAGE, reader.filling);
+        return reader.plants.stream()
+                .map(plant -> reader.storage(plant, cobreCompat))
+                .toList();
+    }
+
+    private void collect(String key, Map<Integer, JsonValue> byHydro) {
+        List<JsonValue> entries = root.get(key).items();
+        // A forgotten key hides nothing about the plants of the other list.
+        complete &=
+                root.get(key).isSound() || (root.isPresent() && !root.get(key).isPresent());
+        for (JsonValue entry : entries) {
+            int hydro = system.reference(entry.get("hydro_id"), EntityKind.HYDRO);
+            complete &= entry.isSound();
+            if (hydro != Registry.UNKNOWN) {
+                entry.named(key + " of " + describe(hydro));
+                if (byHydro.putIfAbsent(hydro, entry) != null) {
+                    entry.error("repeated-entry", "the plant is listed twice", "keep one of the two");
+                }
+            }
+            entry.get("value_hm3").number();
+        }
+    }
+
+    private double storage(Plant plant, boolean cobreCompat) {
+        boolean fills = plant.filling() != null;
+        JsonValue right = (fills ? filling : operating).get(plant.position());
+        JsonValue wrong = (fills ? operating : filling).get(plant.position());
+        String list = fills ? FILLING_STORAGE : STORAGE;
+        if (wrong != null && right != null) {
+            wrong.error("storage-in-both-lists", "the plant is in " + list + " too", "keep only that entry");
+        } else if (wrong != null) {
+            String message = "the plant has " + (fills ? "a" : "no") + " filling in " + EntityKind.HYDRO.file();
+            wrong.error("storage-in-wrong-list", message, "move the entry to " + list);
+        } else if (right == null) {
+            return missing(plant, root.get(list), cobreCompat);
+        }
+        return right == null ? Double.NaN : withinLimits(plant, right.get("value_hm3"));
+    }
+
+    private double missing(Plant plant, JsonValue list, boolean cobreCompat) {
+        String message = "has no entry for " + describe(plant.position());
+        boolean classic = !system.dialect().isCurrent();
+        if (classic && cobreCompat) {
+            list.warning("storage-missing", message + ", which therefore starts empty");
+            return 0;
+        }
+        if (complete) {
+            String remedy = "add {\"hydro_id\": " + plant.entry().id() + ", \"value_hm3\": ...}";
+            list.error(
+                    "storage-missing",
+                    message,
+                    classic ? remedy + ", or pass --cobre-compat to start it at 0" : remedy);
+        }
+        return Double.NaN;
+    }
+
+    private static double withinLimits(Plant plant, JsonValue value) {
+        double hm3 = value.number();
+        boolean fills = plant.filling() != null;
+        Range limits = fills ? Range.upTo(plant.storageHm3().min()) : plant.storageHm3();
+        if (hm3 < limits.min() || hm3 > limits.max()) {
+            String names = fills
+                    ? "0 and min_storage_hm3 "
+                    : "min_storage_hm3 " + Wording.number(limits.min()) + " and max_storage_hm3 ";
+            value.error(
+                    "storage-out-of-range",
+                    "is " + Wording.number(hm3) + ", but must lie between " + names + Wording.number(limits.max()),
+                    fills
+                            ? "a reservoir above its dead volume needs no filling"
+                            : "storage is the total volume, dead volume included");
+            return Double.NaN;
+        }
+        return hm3;
+    }
+
+    private String describe(int hydro) {
+        return system.registry(EntityKind.HYDRO).describe(hydro);
+    }
+}

@@ -1,0 +1,111 @@
+package io.jusante.io.system;
+
+import io.jusante.io.files.Column;
+import io.jusante.io.files.Row;
+import io.jusante.io.files.Table;
+import io.jusante.io.registry.EntityKind;
+import io.jusante.io.registry.Registry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A table in {@code constraints/} whose cells replace an entity's values at a stage, or in one block of it. */
+final class OverrideTable {
+
+    private static final String STAGE = "stage_id";
+    private static final String BLOCK = "block_id";
+
+    /** A file's own rules. It reports what is wrong with a row, and tells whether the row counts. */
+    interface RowCheck {
+        boolean accepts(Row row, int entity, int stage);
+    }
+
+    /**
+     * The shape of a file.
+     *
+     * @param keys the entity's id first
+     * @param byBlock value columns that a block may have of its own
+     * @param byStage value columns that hold for a whole stage
+     */
+    record Layout(String name, EntityKind kind, List<Column> keys, List<Column> byBlock, List<Column> byStage) {
+
+        Layout(String name, EntityKind kind, Column id, List<Column> byBlock, List<Column> byStage) {
+            this(name, kind, List.of(id), byBlock, byStage);
+        }
+
+        private List<Column> columns() {
+            List<Column> columns = new ArrayList<>(keys);
+            columns.add(Column.integer(STAGE));
+            columns.add(Column.integer(BLOCK).optional());
+            Stream.concat(byBlock.stream(), byStage.stream())
+                    .map(Column::optional)
+                    .forEach(columns::add);
+            return columns;
+        }
+    }
+
+    private record Key(int entity, int stage) {}
+
+    private final SystemFiles system;
+    private final Layout layout;
+    private final Table table;
+    private final Map<Key, Overrides> overrides = new HashMap<>();
+
+    private OverrideTable(SystemFiles system, Layout layout) {
+        this.system = system;
+        this.layout = layout;
+        this.table = system.files().table("constraints/" + layout.name(), layout.columns());
+    }
+
+    static OverrideTable read(SystemFiles system, Layout layout) {
+        return read(system, layout, (_, _, _) -> true);
+    }
+
+    static OverrideTable read(SystemFiles system, Layout layout, RowCheck check) {
+        OverrideTable read = new OverrideTable(system, layout);
+        read.table.forEach(row -> read.add(row, check));
+        return read;
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Overrides at(int entity, int stage) {
+        Overrides found = overrides.get(new Key(entity, stage));
+        return found != null
+                ? found
+                : new Overrides(layout.kind(), system.stages().blockCount(stage));
+    }
+
+    private void add(Row row, RowCheck check) {
+        int entity = system.reference(row, layout.keys().getFirst().name(), layout.kind());
+        int stage = system.stage(row, STAGE);
+        if (entity == Registry.UNKNOWN || stage == Stages.UNKNOWN) {
+            return;
+        }
+        if ((row.has(BLOCK) && !isValidBlockRow(row, stage)) || !check.accepts(row, entity, stage)) {
+            return;
+        }
+        Row earlier = overrides
+                .computeIfAbsent(new Key(entity, stage), _ -> at(entity, stage))
+                .put(row.integerOr(BLOCK, Overrides.WHOLE_STAGE), row);
+        if (earlier != null) {
+            row.error("repeated-row", "repeats " + earlier.place().within(), "merge the two rows");
+        }
+    }
+
+    private boolean isValidBlockRow(Row row, int stage) {
+        for (Column column : layout.byStage()) {
+            if (row.has(column.name())) {
+                row.error(
+                        "block-not-allowed",
+                        column.name() + " holds for a whole stage and cannot be given for a block",
+                        "move it to a row without a block_id");
+            }
+        }
+        return system.stages().hasBlock(stage, row.integer(BLOCK), row::place, system.findings());
+    }
+}

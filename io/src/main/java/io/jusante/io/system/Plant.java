@@ -1,0 +1,51 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.HydroStage.Status;
+import io.jusante.engine.model.Range;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hydro plant as its registry gives it, before any stage override.
+ *
+ * @param downstream a position, or {@link Registry#UNKNOWN} for none
+ */
+record Plant(
+        Entry entry,
+        int bus,
+        int downstream,
+        Range storageHm3,
+        Range outflowM3s,
+        Turbines turbines,
+        @Nullable UnitGroup unitGroup,
+        @Nullable Diversion diversion,
+        @Nullable Filling filling) {
+
+    record Turbines(Range flowM3s, Range powerMw) {}
+
+    record UnitGroup(int id, int bus, Turbines turbines) {}
+
+    record Diversion(int target, double maxM3s) {}
+
+    /** The period runs up to the plant's entry. It has no stages if its ids have errors. */
+    record Filling(int startStageId, int entryStageId, double inflowM3s) {
+        boolean hasStages() {
+            return startStageId < entryStageId;
+        }
+    }
+
+    int position() {
+        return entry.position();
+    }
+
+    double midStorageHm3() {
+        return (storageHm3.min() + storageHm3.max()) / 2;
+    }
+
+    Status status(int stageId) {
+        if (entry.service().covers(stageId)) {
+            return Status.OPERATING;
+        }
+        boolean fills = filling != null && filling.startStageId() <= stageId && stageId < filling.entryStageId();
+        return fills ? Status.FILLING : Status.ABSENT;
+    }
+}

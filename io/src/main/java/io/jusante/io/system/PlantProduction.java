@@ -1,0 +1,178 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.Production;
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.production.Curve;
+import io.jusante.engine.production.Geometry;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Limit;
+import io.jusante.io.findings.Place;
+import io.jusante.io.options.KeyRules;
+import io.jusante.io.registry.EntityKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers one plant's production data from its registry entry, its choices and the tables. */
+final class PlantProduction {
+
+    private final SystemFiles system;
+    private final Plant plant;
+    private final ProductionTables tables;
+    private final @Nullable Geometry geometry;
+    private final Machinery machinery;
+    private final ComputedPlanes computed;
+    private final ProductionModel declared;
+    private final JsonValue ownProductivity;
+    private final @Nullable Double ownMwPerM3s;
+
+    private final List<Integer> withoutPlanes = new ArrayList<>();
+    private final List<Integer> withoutProductivity = new ArrayList<>();
+    private final List<Integer> withTwoProductivities = new ArrayList<>();
+    private boolean usesPrecomputedPlanes;
+
+    PlantProduction(SystemFiles system, Plant plant, Geometries geometries, ProductionTables tables) {
+        this.system = system;
+        this.plant = plant;
+        this.tables = tables;
+        geometry = geometries.of(plant);
+        machinery = Machinery.read(plant.entry());
+        computed = new ComputedPlanes(plant, machinery, geometries);
+        declared = declaredModel().choice(ProductionModel.class);
+        plant.entry().get(ProductionTables.SPECIFIC).optionalNumber();
+        ownProductivity = plant.entry().get("generation").get(ProductionChoice.PRODUCTIVITY);
+        ownMwPerM3s = KeyRules.classicOnly(ownProductivity, system.dialect(), "move it to " + ProductionChoices.FILE)
+                ? ownProductivity.number(Limit.NON_NEGATIVE)
+                : null;
+        int rows = geometry == null ? 0 : geometry.height().arguments().length;
+        if (declared != ProductionModel.CONSTANT_PRODUCTIVITY
+                && geometries.hasRows()
+                && geometries.isSound(plant)
+                && rows < 2) {
+            declaredModel()
+                    .error("too-few-geometry-rows", "needs two or more rows in " + geometries.file() + ", not " + rows);
+        }
+    }
+
+    JsonValue declaredModel() {
+        return plant.entry().get("generation").get("model");
+    }
+
+    boolean isDeclaredFpha() {
+        return declared == ProductionModel.FPHA;
+    }
+
+    Map<Integer, Production> byOperatingStage(Function<Stage, Optional<ProductionChoice>> choices) {
+        ProductionChoice fallback = ProductionChoice.plain(
+                isDeclaredFpha() ? ProductionModel.CONSTANT_PRODUCTIVITY : declared, declaredModel());
+        Map<Integer, Production> byStage = new HashMap<>();
+        for (int stage = 0; stage < system.stages().count(); stage++) {
+            if (system.inService(plant.entry(), stage)) {
+                ProductionChoice choice =
+                        choices.apply(system.stages().get(stage)).orElse(fallback);
+                if (production(choice, stage).orElse(null) instanceof Production production) {
+                    byStage.put(stage, production);
+                }
+            }
+        }
+        reportPlanes();
+        reportProductivity();
+        return byStage;
+    }
+
+    List<FittedPlane> fittedPlanes() {
+        return computed.rows(usesPrecomputedPlanes);
+    }
+
+    private Optional<Production> production(ProductionChoice choice, int stage) {
+        if (choice.model() != ProductionModel.FPHA) {
+            double mwPerM3s = mwPerM3s(choice, stage);
+            boolean followsHead = choice.model() == ProductionModel.LINEARIZED_HEAD
+                    && !system.dialect().isCurrent();
+            return Optional.of(followsHead ? linearizedHead(mwPerM3s) : new Production.Constant(mwPerM3s));
+        }
+        if (choice.fit() instanceof FitRequest request) {
+            return computed.at(system.stages().id(stage), request, choice.json().get(ProductionChoice.FPHA_CONFIG));
+        }
+        usesPrecomputedPlanes = true;
+        Optional<Production> planes = tables.planesAt(plant, stage);
+        if (planes.isEmpty()) {
+            withoutPlanes.add(stage);
+        }
+        return planes;
+    }
+
+    private double mwPerM3s(ProductionChoice choice, int stage) {
+        Double chosen = choice.mwPerM3s();
+        Double tabled = tables.mwPerM3sAt(plant, stage);
+        if (chosen != null && tabled != null) {
+            withTwoProductivities.add(stage);
+        }
+        Double given = chosen != null ? chosen : tabled;
+        if (given == null && ownMwPerM3s == null) {
+            withoutProductivity.add(stage);
+        }
+        return given != null ? given : Objects.requireNonNullElse(ownMwPerM3s, 0.0);
+    }
+
+    private Production linearizedHead(double mwPerM3s) {
+        Curve tailrace = machinery.tailrace();
+        double tailraceM =
+                tailrace == null ? 0 : tailrace.value(plant.turbines().flowM3s().max());
+        double gain = geometry == null ? 0 : geometry.headGainPerHm3(plant.midStorageHm3(), tailraceM);
+        return new Production.LinearizedHead(mwPerM3s, plant.midStorageHm3(), gain);
+    }
+
+    private void reportPlanes() {
+        if (!withoutPlanes.isEmpty() && tables.planes().isSound()) {
+            system.findings()
+                    .error(
+                            "no-planes",
+                            tables.planes().place(),
+                            name() + " uses precomputed planes, but has none at "
+                                    + system.stages().describe(withoutPlanes),
+                            "add its planes; those with a null stage_id serve every stage");
+        }
+    }
+
+    private void reportProductivity() {
+        String table = tables.productivities().place().file();
+        if (!withTwoProductivities.isEmpty()) {
+            system.findings()
+                    .error(
+                            "two-productivities",
+                            tables.productivities().place(),
+                            name() + " has a productivity both here and in " + ProductionChoices.FILE + " at "
+                                    + system.stages().describe(withTwoProductivities),
+                            "keep one of the two");
+        }
+        if (withoutProductivity.isEmpty() || !tables.productivities().isSound() || ownProductivity.isPresent()) {
+            return;
+        }
+        String stages = system.stages().describe(withoutProductivity);
+        if (system.dialect().isCurrent()) {
+            system.findings()
+                    .error(
+                            "no-productivity",
+                            Place.of(ProductionChoices.FILE),
+                            name() + " has no productivity at " + stages,
+                            "give " + ProductionChoice.PRODUCTIVITY + " here, or " + ProductionTables.EQUIVALENT
+                                    + " in " + table);
+        } else if (isDeclaredFpha()) {
+            ownProductivity.warning(
+                    "no-productivity",
+                    "is missing, so the plant makes no power at " + stages + ", where it has no planes");
+        } else {
+            ownProductivity.error("no-productivity", "is required, but missing: nothing else gives it at " + stages);
+        }
+    }
+
+    private String name() {
+        return system.registry(EntityKind.HYDRO).describe(plant.position());
+    }
+}

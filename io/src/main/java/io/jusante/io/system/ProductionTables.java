@@ -1,0 +1,78 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.Production;
+import io.jusante.io.files.Column;
+import io.jusante.io.files.Limit;
+import io.jusante.io.files.Row;
+import io.jusante.io.files.Table;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The production data that a case gives as tables: precomputed planes, and productivities. */
+final class ProductionTables {
+
+    static final String EQUIVALENT = "equivalent_productivity_mw_per_m3s";
+    static final String SPECIFIC = "specific_productivity_mw_per_m3s_per_m";
+
+    private final HydroRows planes;
+    private final HydroRows productivities;
+
+    ProductionTables(SystemFiles system) {
+        planes = new HydroRows(
+                system,
+                "fpha_hyperplanes",
+                List.of(
+                        Column.integer("plane_id"),
+                        Column.number("gamma_0"),
+                        Column.number("gamma_v", Limit.NON_NEGATIVE),
+                        Column.number("gamma_q", system.dialect().isCurrent() ? Limit.NON_NEGATIVE : Limit.POSITIVE),
+                        Column.number("gamma_s", Limit.NON_POSITIVE),
+                        Column.number("kappa", Limit.POSITIVE_FRACTION).optional(),
+                        Column.ignored("valid_v_min_hm3"),
+                        Column.ignored("valid_v_max_hm3"),
+                        Column.ignored("valid_q_max_m3s")),
+                row -> row.integer("plane_id"));
+        productivities = new HydroRows(
+                system,
+                "hydro_energy_productivity",
+                List.of(
+                        Column.number(EQUIVALENT, Limit.NON_NEGATIVE).optional(),
+                        Column.ignored("reference_outflow_m3s"),
+                        Column.ignored("reference_volume_hm3"),
+                        Column.ignored(SPECIFIC)),
+                _ -> 0);
+    }
+
+    Table planes() {
+        return planes.table();
+    }
+
+    Table productivities() {
+        return productivities.table();
+    }
+
+    Optional<Production> planesAt(Plant plant, int stage) {
+        Collection<Row> own = planes.ofStage(plant, stage);
+        List<Production.Plane> found = (own.isEmpty() ? planes.ofAllStages(plant) : own)
+                .stream()
+                        .map(row -> new Production.Plane(
+                                row.numberOr("kappa", 1) * row.number("gamma_0"),
+                                row.number("gamma_v"),
+                                row.number("gamma_q"),
+                                row.number("gamma_s")))
+                        .toList();
+        return found.isEmpty() ? Optional.empty() : Optional.of(new Production.Planes(found));
+    }
+
+    @Nullable
+    Double mwPerM3sAt(Plant plant, int stage) {
+        return Stream.concat(productivities.ofStage(plant, stage).stream(), productivities.ofAllStages(plant).stream())
+                .filter(row -> row.has(EQUIVALENT))
+                .map(row -> row.number(EQUIVALENT))
+                .findFirst()
+                .orElse(null);
+    }
+}

@@ -1,0 +1,133 @@
+package io.jusante.io.system;
+
+import io.jusante.engine.model.Bus;
+import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.InitialConditions;
+import io.jusante.engine.model.Line;
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.engine.model.Stage;
+import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.findings.Findings;
+import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.options.Dialect;
+import io.jusante.io.options.KeyRules;
+import io.jusante.io.registry.EntityKind;
+import io.jusante.io.registry.Registries;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Reads the registries, penalties, bounds and initial conditions, and resolves them for every stage. */
+public final class SystemReader {
+
+    public static final String INITIAL_CONDITIONS = "initial_conditions.json";
+
+    /** Generous for one entity in one block of one stage. */
+    private static final long BYTES_PER_CELL = 200;
+
+    private SystemReader() {}
+
+    /** A case is in the current format when some bus has a start date. */
+    public static Dialect dialect(CaseFiles files) {
+        boolean dated = Listing.array(files, EntityKind.BUS).items().stream()
+                .anyMatch(bus -> bus.get(Listing.START_DATE).isPresent());
+        if (dated || files.json(EntityKind.BUS.file()).isPresent()) {
+            return dated ? Dialect.CURRENT : Dialect.CLASSIC;
+        }
+        // Without readable buses a wrong guess would bury the one real error under many false ones.
+        boolean othersDated = Stream.of(EntityKind.HYDRO, EntityKind.THERMAL)
+                .flatMap(kind -> Listing.array(files, kind).items().stream())
+                .anyMatch(entity -> entity.get(Listing.START_DATE).isPresent());
+        return othersDated ? Dialect.CURRENT : Dialect.CLASSIC;
+    }
+
+    /** @param horizon empty if the stages could not be read; what does not depend on them is still checked */
+    public static Equipment read(CaseFiles files, Dialect dialect, Optional<Horizon> horizon, boolean cobreCompat) {
+        Map<EntityKind, Listing> listings = new EnumMap<>(EntityKind.class);
+        for (EntityKind kind : EntityKind.values()) {
+            listings.put(kind, Listing.read(files, dialect, kind));
+        }
+        Stages stages = new Stages(horizon.filter(known -> fitsInMemory(known, listings.values(), files.findings())));
+        SystemFiles system = new SystemFiles(files, dialect, stages, listings);
+
+        Penalties penalties = Penalties.read(files, dialect);
+        List<Bus> buses = BusReader.read(system, penalties);
+        List<Line> lines = LineReader.read(system, penalties);
+        List<Plant> plants = PlantReader.read(system);
+        Cascade.check(system, plants);
+        HydroReader hydroReader =
+                new HydroReader(system, plants, new HydroPenaltyReader(system, penalties.hydro(), buses));
+        List<Hydro> hydros = plants.stream().map(hydroReader::hydro).toList();
+        PowerSystem power = new PowerSystem(
+                buses,
+                lines,
+                hydros,
+                ThermalReader.read(system),
+                NonControllableReader.read(system, penalties),
+                PumpingReader.read(system, hydros),
+                ContractReader.read(system),
+                List.of());
+        return new Equipment(
+                registries(system, plants, lines),
+                power,
+                initialConditions(system, plants, power, cobreCompat),
+                hydroReader.fittedPlanes());
+    }
+
+    private static InitialConditions initialConditions(
+            SystemFiles system, List<Plant> plants, PowerSystem power, boolean cobreCompat) {
+        JsonValue root = system.files().requiredJson(INITIAL_CONDITIONS);
+        KeyRules.refuseIfUsed(root.get("past_defluences"), "water travel times", "remove it");
+        List<Double> storage = InitialStorage.read(system, plants, root, cobreCompat);
+        for (Plant plant : plants) {
+            int hydro = plant.position();
+            FillingChecks.check(system.stages(), plant, power.hydros().get(hydro), storage.get(hydro));
+        }
+        return new InitialConditions(storage, Pipelines.read(system, power.thermals(), root));
+    }
+
+    private static Registries registries(SystemFiles system, List<Plant> plants, List<Line> lines) {
+        return new Registries(
+                Arrays.stream(EntityKind.values()).collect(Collectors.toMap(kind -> kind, system::registry)),
+                system.entries(EntityKind.HYDRO).stream()
+                        .sorted(Comparator.comparing(Entry::startDate).thenComparingInt(Entry::id))
+                        .map(Entry::position)
+                        .toList(),
+                plants.stream()
+                        .map(plant -> new Registries.HydroFacts(
+                                plant.bus(),
+                                plant.diversion() != null,
+                                plant.storageHm3().min()))
+                        .toList(),
+                lines.stream()
+                        .map(line -> new Registries.LineEnds(line.sourceBus(), line.targetBus()))
+                        .toList(),
+                NonControllableReader.capacitiesMw(system));
+    }
+
+    private static boolean fitsInMemory(Horizon horizon, Collection<Listing> listings, Findings findings) {
+        long entities =
+                listings.stream().mapToLong(listing -> listing.entries().size()).sum();
+        long blocks = horizon.stages().stream().mapToLong(Stage::blockCount).sum();
+        long mostCells = Runtime.getRuntime().maxMemory() / BYTES_PER_CELL;
+        if (entities * blocks <= mostCells) {
+            return true;
+        }
+        String message = "%s entities in %s blocks over all stages make more than the %s values that fit in memory";
+        findings.error(
+                "too-large",
+                Place.of("stages.json"),
+                message.formatted(Wording.count(entities), Wording.count(blocks), Wording.count(mostCells)),
+                "use fewer stages or blocks, or give Java a larger heap with -Xmx");
+        return false;
+    }
+}
