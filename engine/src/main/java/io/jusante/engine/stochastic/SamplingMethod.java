@@ -11,5 +11,10 @@ public enum SamplingMethod {
     /** The residuals of years of the history. */
     HISTORICAL_RESIDUALS,
     /** Chosen by the user, who supplies the tree. */
-    SELECTIVE
+    SELECTIVE;
+
+    /** Whether its points come from a low-discrepancy sequence. */
+    boolean isSequence() {
+        return this == QMC_SOBOL || this == QMC_HALTON;
+    }
 }

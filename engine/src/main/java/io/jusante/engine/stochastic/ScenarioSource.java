@@ -30,4 +30,16 @@ public record ScenarioSource(
     public ScenarioSource {
         historicalYears = historicalYears.stream().distinct().sorted().toList();
     }
+
+    public Scheme scheme(NoiseClass kind) {
+        return switch (kind) {
+            case INFLOW -> inflow;
+            case LOAD -> load;
+            case AVAILABILITY -> availability;
+        };
+    }
+
+    public boolean isInSample() {
+        return inflow == Scheme.IN_SAMPLE && load == Scheme.IN_SAMPLE && availability == Scheme.IN_SAMPLE;
+    }
 }

@@ -1,0 +1,141 @@
+package io.jusante.io.calendar;
+
+import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Stage;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Limit;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.options.Dialect;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code policy_graph}: the discount rates, and whether the last stage leads back to an earlier one. */
+final class PolicyGraph {
+    private static final double PROBABILITY_TOLERANCE = 1e-6;
+
+    private final JsonValue json;
+    private final boolean cyclic;
+    private final double rate;
+    private final List<Transition> transitions = new ArrayList<>();
+
+    private record Transition(JsonValue json, int source, int target, double probability, OptionalDouble rate) {}
+
+    PolicyGraph(JsonValue json, Dialect dialect) {
+        this.json = json;
+        JsonValue type = json.get("type");
+        boolean asksForCycle = type.choice("finite_horizon", "cyclic").equals("cyclic");
+        if (asksForCycle && dialect.isCurrent()) {
+            type.error("unsupported", "the current format has no cyclic horizons", "use \"finite_horizon\"");
+        }
+        cyclic = asksForCycle && !dialect.isCurrent();
+        rate = json.get("annual_discount_rate").required().numberOr(0, Limit.NON_NEGATIVE);
+        JsonValue nodes = json.get("nodes");
+        boolean hasNodes = !nodes.optionalItems().isEmpty();
+        if (hasNodes) {
+            nodes.error(
+                    "unsupported",
+                    "Jusante cannot model a graph of nodes",
+                    "remove the nodes, so that stages form a chain");
+        }
+        for (JsonValue entry : json.get("transitions").optionalItems()) {
+            Transition transition = new Transition(
+                    entry,
+                    entry.get("source_id").integer(),
+                    entry.get("target_id").integer(),
+                    entry.get("probability").number(Limit.FRACTION),
+                    entry.get("annual_discount_rate_override").optionalNumber(Limit.NON_NEGATIVE));
+            if (entry.isSound() && !hasNodes) {
+                transitions.add(transition);
+            }
+        }
+        transitions.sort(Comparator.comparingInt(Transition::target));
+    }
+
+    /** Joins stages, which are in order of id. */
+    Horizon chain(List<StageEntry> entries) {
+        List<Integer> ids = entries.stream().map(StageEntry::id).toList();
+        Map<Integer, List<Transition>> leaving = transitions.stream()
+                .filter(transition -> joinsKnownStages(transition, ids))
+                .collect(Collectors.groupingBy(Transition::source));
+        boolean complete = json.get("transitions").isSound();
+        List<Stage> stages = new ArrayList<>();
+        for (StageEntry entry : entries) {
+            List<Transition> own = leaving.getOrDefault(entry.id(), List.of());
+            stages.add(
+                    entry.toStage(own.isEmpty() ? rate : own.getFirst().rate().orElse(rate)));
+            if (complete) {
+                checkLeaving(own, stages.size() < ids.size() ? ids.get(stages.size()) : null);
+            }
+        }
+        Integer cycleStart =
+                cyclic && complete ? cycleStart(leaving.getOrDefault(ids.getLast(), List.of()), ids) : null;
+        if (cycleStart != null && json.isSound()) {
+            checkDiscounted(stages.subList(cycleStart, stages.size()));
+        }
+        return new Horizon(stages, cycleStart);
+    }
+
+    private static boolean joinsKnownStages(Transition transition, List<Integer> ids) {
+        for (String key : List.of("source_id", "target_id")) {
+            JsonValue end = transition.json().get(key);
+            if (Collections.binarySearch(ids, end.integer()) < 0) {
+                end.error("unknown-stage", "there is no study stage with id " + end.integer(), "correct the id");
+            }
+        }
+        return transition.json().isSound();
+    }
+
+    private void checkLeaving(List<Transition> leaving, @Nullable Integer nextId) {
+        double total = leaving.stream().mapToDouble(Transition::probability).sum();
+        if (!leaving.isEmpty() && Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
+            json.get("transitions")
+                    .error(
+                            "transition-probabilities",
+                            "the probabilities of leaving stage "
+                                    + leaving.getFirst().source() + " add up to " + Wording.number(total)
+                                    + ", but must add up to 1");
+        }
+        for (Transition transition : leaving) {
+            if (nextId == null ? !cyclic : transition.target() != nextId) {
+                transition
+                        .json()
+                        .warning(
+                                "transition-not-followed",
+                                "stages follow each other in order of id, so stage " + transition.source()
+                                        + " does not lead to stage " + transition.target(),
+                                nextId == null
+                                        ? "for a horizon without end, set policy_graph.type to \"cyclic\""
+                                        : null);
+            }
+        }
+    }
+
+    private @Nullable Integer cycleStart(List<Transition> leavingLast, List<Integer> ids) {
+        if (leavingLast.size() == 1) {
+            return ids.indexOf(leavingLast.getFirst().target());
+        }
+        json.get("transitions")
+                .error(
+                        "cycle-transition",
+                        leavingLast.size() + " transitions leave the last stage, " + ids.getLast()
+                                + ", but a cyclic horizon needs exactly one",
+                        "give one transition, of probability 1, back to the stage at which the cycle starts");
+        return null;
+    }
+
+    private void checkDiscounted(List<Stage> cycle) {
+        if (cycle.stream().allMatch(stage -> stage.discount() >= 1)) {
+            json.get("annual_discount_rate")
+                    .error(
+                            "cycle-undiscounted",
+                            "the discount factor round the cyclic horizon is 1, but must be below 1 for costs to be finite",
+                            "give a rate above 0");
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.history.DatedValues;
+import io.jusante.engine.stochastic.history.DatedValues.Observation;
+import io.jusante.engine.stochastic.history.FlowRecord;
+import io.jusante.engine.stochastic.history.MeasuredWindows;
+import io.jusante.engine.stochastic.inflow.FlowSeries;
+import io.jusante.engine.stochastic.inflow.FlowSeries.Window;
+import io.jusante.engine.stochastic.seasons.Span;
+import io.jusante.io.files.Column;
+import io.jusante.io.files.Row;
+import io.jusante.io.files.Table;
+import io.jusante.io.findings.Place;
+import io.jusante.io.registry.Registry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The contents of inflow_history.
+ *
+ * @param byHydro without any record that breaks a rule
+ * @param isSound whether no row was lost to an error
+ */
+record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
+    static final String NAME = "inflow_history";
+
+    private static final String VALUE = "value_m3s";
+    private static final String DATE = "date";
+    private static final String START = "start_date";
+    private static final String END = "end_date";
+
+    /** The classic format takes dated values or windows; the current one, windows alone. */
+    static History read(ScenarioCase study) {
+        int errorsBefore = study.findings().errorCount();
+        Table table = study.files()
+                .table(
+                        "scenarios/" + NAME,
+                        Column.integer("hydro_id"),
+                        Column.date(DATE).optional(),
+                        Column.date(START).optional(),
+                        Column.date(END).optional(),
+                        Column.number(VALUE));
+        List<List<Row>> rows = Stream.<List<Row>>generate(ArrayList::new)
+                .limit(study.hydros().size())
+                .toList();
+        boolean windows = table.hasColumn(START) || table.hasColumn(END);
+        if (hasUsableDates(study, table, windows)) {
+            List<String> needed = windows ? List.of(START, END) : List.of(DATE);
+            for (Row row : table) {
+                int hydro = study.entity(NoiseClass.INFLOW, row);
+                if (hasAll(row, needed) && hydro != Registry.UNKNOWN) {
+                    rows.get(hydro).add(row);
+                }
+            }
+        }
+        List<FlowRecord> records =
+                rows.stream().map(own -> windows ? windows(own) : values(own)).toList();
+        return new History(table, records, study.findings().errorCount() == errorsBefore);
+    }
+
+    /** A file that could not be read counts, so that its absence is not complained of too. */
+    boolean exists() {
+        return !table.isEmpty() || !table.isSound();
+    }
+
+    private static boolean hasUsableDates(ScenarioCase study, Table table, boolean windows) {
+        if (table.isEmpty()) {
+            return false;
+        }
+        boolean current = study.dialect().isCurrent();
+        Place place = table.place();
+        if (table.hasColumn(DATE) && (current || windows)) {
+            study.findings()
+                    .error(
+                            "replaced-key",
+                            place.at("column date"),
+                            "start_date and end_date replace this column",
+                            "keep only those two");
+            return false;
+        }
+        List<String> needed = current || windows ? List.of(START, END) : List.of(DATE);
+        List<String> missing =
+                needed.stream().filter(name -> !table.hasColumn(name)).toList();
+        missing.forEach(
+                name -> study.findings().error("missing-column", place, "the required column " + name + " is missing"));
+        return missing.isEmpty();
+    }
+
+    private static boolean hasAll(Row row, List<String> columns) {
+        for (String column : columns) {
+            if (!row.has(column)) {
+                row.error("missing-value", column + " is required, but null");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static FlowRecord values(List<Row> rows) {
+        return new DatedValues(rows.stream()
+                .map(row -> new Observation(row.date(DATE), row.number(VALUE)))
+                .toList());
+    }
+
+    private static FlowRecord windows(List<Row> rows) {
+        List<Window> windows = new ArrayList<>();
+        for (Row row : rows.stream()
+                .sorted(Comparator.comparingInt(row -> row.integer(START)))
+                .toList()) {
+            Span span = new Span(row.date(START), row.date(END));
+            if (span.days() <= 0) {
+                row.error(
+                        "date-order",
+                        "end_date must come after start_date",
+                        "end_date is exclusive: give the day after the last one");
+            } else if (!windows.isEmpty() && windows.getLast().span().overlap(span) > 0) {
+                row.error(
+                        "overlapping-dates",
+                        "overlaps this hydro's row for " + windows.getLast().span(),
+                        "let each row start where the one before it ends");
+            } else {
+                windows.add(new Window(span, row.number(VALUE)));
+            }
+        }
+        return new MeasuredWindows(new FlowSeries(windows));
+    }
+}

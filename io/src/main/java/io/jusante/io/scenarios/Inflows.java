@@ -1,0 +1,123 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.estimation.FittedModel;
+import io.jusante.engine.stochastic.estimation.ResidualRatios;
+import io.jusante.engine.stochastic.inflow.InflowModel;
+import io.jusante.engine.stochastic.inflow.InflowTerms;
+import io.jusante.engine.stochastic.inflow.Moments;
+import io.jusante.io.files.Table;
+import io.jusante.io.findings.Findings;
+import io.jusante.io.findings.Place;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inflow model of a case, supplied, fitted or some of each.
+ *
+ * @param fitted null if nothing was
+ */
+record Inflows(
+        EstimationPath path, InflowModel model, @Nullable FittedModel fitted) {
+
+    /** Empty if errors stand in the way; the model may also have caused some. */
+    static Optional<Inflows> read(ScenarioCase study, History history) {
+        Statistics statistics = new Statistics(study, NoiseClass.INFLOW);
+        SuppliedTerms supplied = new SuppliedTerms(study);
+        Table table = statistics.table();
+        EstimationPath path = EstimationPath.of(
+                history.exists(),
+                !table.isEmpty() || !table.isSound(),
+                supplied.coefficients().exists());
+        warnOfUnusedTerms(study, path, supplied);
+        FittedModel fitted = null;
+        if (path.fitsStatistics() || path.fitsCoefficients()) {
+            fitted = new Estimation(study, history).fit(path).orElse(null);
+            if (fitted == null) {
+                return Optional.empty();
+            }
+        }
+        if (!table.isSound()) {
+            return Optional.empty();
+        }
+        int hydros = study.hydros().size();
+        InflowModel model =
+                fitted != null && path.fitsStatistics() ? fitted.atStages(hydros) : modelOf(statistics, hydros);
+        if (fitted != null && path == EstimationPath.PARTIAL_ESTIMATION) {
+            fitted.addCoefficientsTo(model);
+        } else if (path != EstimationPath.DETERMINISTIC && !path.fitsCoefficients()) {
+            supplied.addTo(model);
+        }
+        if (fitted != null) {
+            fitted.addMissingLagMomentsTo(model);
+            fitted = path.fitsCoefficients() ? fitted : fitted.withCoefficientsOf(model);
+        }
+        if (study.dialect().isCurrent()
+                && study.calendar().isSound()
+                && supplied.coefficients().isSound()) {
+            deriveRatios(study, model, path.fitsCoefficients() ? history.table() : supplied.coefficients());
+        }
+        return Optional.of(new Inflows(path, model, fitted));
+    }
+
+    /** The order of the coefficients that the case itself gives a hydro. */
+    int suppliedOrder(int hydro) {
+        return path.fitsCoefficients() ? 0 : model.order(hydro);
+    }
+
+    private static InflowModel modelOf(Statistics statistics, int hydros) {
+        InflowModel model = new InflowModel(hydros);
+        for (int stageId : statistics.stageIds()) {
+            for (int hydro = 0; hydro < hydros; hydro++) {
+                Moments moments = statistics.get(stageId, hydro);
+                if (moments != null) {
+                    model.put(stageId, hydro, InflowTerms.whiteNoise(moments));
+                }
+            }
+        }
+        return model;
+    }
+
+    private static void warnOfUnusedTerms(ScenarioCase study, EstimationPath path, SuppliedTerms supplied) {
+        Findings findings = study.findings();
+        Table coefficients = supplied.coefficients();
+        for (Table table : List.of(coefficients, supplied.annual())) {
+            if (!table.isEmpty() && path == EstimationPath.DETERMINISTIC) {
+                String message = "is not used: without statistics or a history, every inflow is 0";
+                findings.warning(
+                        "file-not-used", table.place(), message, "add scenarios/inflow_seasonal_stats.parquet");
+            } else if (!table.isEmpty() && path.fitsCoefficients()) {
+                String message = "is not used, because the coefficients are fitted to the history";
+                findings.warning(
+                        "file-not-used", table.place(), message, "supply the other coefficients too, or remove it");
+            }
+        }
+        boolean hasHistory = path == EstimationPath.USER_PROVIDED_ALL || path == EstimationPath.USER_AR_HISTORY_STATS;
+        if (hasHistory && coefficients.isEmpty() && coefficients.isSound()) {
+            String message = "has no rows, so no inflow depends on the past";
+            findings.warning(
+                    "no-coefficients", coefficients.place(), message, "remove the file to have coefficients fitted");
+        }
+    }
+
+    private static void deriveRatios(ScenarioCase study, InflowModel model, Table origin) {
+        ResidualRatios ratios = new ResidualRatios(model, study.timeline());
+        for (int hydro = 0; hydro < model.hydros(); hydro++) {
+            Place place = origin.place().at(study.hydros().describe(hydro));
+            ratios.derive(hydro).ifPresent(failure -> {
+                String cause = switch (failure) {
+                    case TOO_LARGE -> "seasons times lags is more than the limit of " + ResidualRatios.MAX_UNKNOWNS;
+                    case SINGULAR -> "the equations of its autocorrelations are singular";
+                    case EXPLOSIVE -> "they imply an autocorrelation beyond 1, or leave no variance to the noise";
+                };
+                study.findings()
+                        .error(
+                                "not-stationary",
+                                place,
+                                "no residual deviation follows from its coefficients: " + cause,
+                                "use smaller coefficients or a lower order");
+            });
+        }
+    }
+}

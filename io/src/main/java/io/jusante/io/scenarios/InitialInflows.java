@@ -1,0 +1,192 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.inflow.FlowSeries;
+import io.jusante.engine.stochastic.inflow.FlowSeries.Coverage;
+import io.jusante.engine.stochastic.inflow.FlowSeries.Window;
+import io.jusante.engine.stochastic.inflow.InflowMemory;
+import io.jusante.engine.stochastic.inflow.PastInflows;
+import io.jusante.engine.stochastic.seasons.Seasons;
+import io.jusante.engine.stochastic.seasons.Span;
+import io.jusante.io.calendar.DateRanges;
+import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Limit;
+import io.jusante.io.registry.Registry;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The {@code past_inflows} and {@code recent_observations} of initial_conditions.json. */
+final class InitialInflows {
+    private final ScenarioCase study;
+    private final JsonValue root;
+    private final Map<Integer, JsonValue> givenValues = new HashMap<>();
+    private final Map<Integer, TreeMap<LocalDate, Window>> recent = new HashMap<>();
+
+    InitialInflows(ScenarioCase study, JsonValue root) {
+        this.study = study;
+        this.root = root;
+        JsonValue past = root.get("past_inflows");
+        if (study.dialect().isCurrent() && !past.optionalItems().isEmpty()) {
+            past.error(
+                    "replaced-key",
+                    "the current format no longer has this key",
+                    "put these inflows in scenarios/inflow_history.parquet or in recent_observations");
+        } else {
+            past.optionalItems().forEach(this::readPast);
+        }
+        root.get("recent_observations").optionalItems().forEach(this::readRecent);
+    }
+
+    boolean isSound() {
+        return root.isPresent()
+                && root.get("past_inflows").isSound()
+                && root.get("recent_observations").isSound();
+    }
+
+    /** By hydro. */
+    List<PastInflows> with(History history) {
+        List<PastInflows> past = new ArrayList<>();
+        for (int hydro = 0; hydro < study.hydros().size(); hydro++) {
+            JsonValue given = givenValues.get(hydro);
+            FlowSeries observed = new FlowSeries(
+                    List.copyOf(recent.getOrDefault(hydro, new TreeMap<>()).values()));
+            past.add(
+                    given == null
+                            ? new PastInflows(null, history.byHydro().get(hydro).daily(), observed)
+                            : new PastInflows(given.numbers(), FlowSeries.EMPTY, observed));
+        }
+        return past;
+    }
+
+    /** Reports the lags that the model reads and the case does not give. */
+    void checkCoverage(List<PastInflows> past, Inflows inflows, History history) {
+        int lags = inflows.model().lags();
+        int[] orders =
+                IntStream.range(0, past.size()).map(inflows::suppliedOrder).toArray();
+        int largestOrder = Arrays.stream(orders).max().orElse(0);
+        for (int hydro = 0; hydro < past.size(); hydro++) {
+            JsonValue given = givenValues.get(hydro);
+            if (given != null) {
+                checkLength(given, orders[hydro], lags);
+            } else if (history.isSound() && inflows.model().lags(hydro) > 0) {
+                int required = study.dialect().isCurrent() && orders[hydro] > 0 ? largestOrder : 0;
+                int wanted = Math.max(required, inflows.model().lags(hydro));
+                checkCovered(hydro, past.get(hydro).lags(study.timeline(), wanted), required, history);
+            }
+        }
+        if (lags > 0) {
+            checkPeriodUnderWay(InflowMemory.seenOfFirstPeriod(study.timeline(), past));
+        }
+    }
+
+    private int hydroOf(JsonValue entry, String list) {
+        int hydro = study.entity(NoiseClass.INFLOW, entry.get("hydro_id"));
+        if (hydro != Registry.UNKNOWN) {
+            entry.named(list + ", " + study.hydros().describe(hydro));
+        }
+        return hydro;
+    }
+
+    private void readPast(JsonValue entry) {
+        int hydro = hydroOf(entry, "past_inflows");
+        JsonValue values = entry.get("values_m3s");
+        int count = values.numbers().length;
+        if (hydro != Registry.UNKNOWN && givenValues.put(hydro, values) != null) {
+            entry.error("duplicate-entry", "an earlier entry has the same hydro_id", "keep one of the two");
+        }
+        JsonValue seasonIds = entry.get("season_ids");
+        Seasons seasons = study.timeline().seasons();
+        for (JsonValue id : seasonIds.optionalItems()) {
+            int season = id.integer(Limit.NON_NEGATIVE);
+            if (seasons.areDeclared() && seasons.season(season).isEmpty()) {
+                id.error("unknown-season", "there is no season with id " + season + " in " + StudyCalendar.FILE);
+            }
+        }
+        if (seasonIds.isArray() && values.isArray() && seasonIds.items().size() != count) {
+            String message = "has " + seasonIds.items().size() + " entries, but values_m3s has " + count;
+            seasonIds.error("season-ids-length", message, "give one season for each value");
+        }
+    }
+
+    private void readRecent(JsonValue entry) {
+        int hydro = hydroOf(entry, "recent_observations");
+        double value = entry.get("value_m3s").number(study.dialect().isCurrent() ? Limit.ANY : Limit.NON_NEGATIVE);
+        Span span = DateRanges.read(entry).orElse(null);
+        if (span == null || hydro == Registry.UNKNOWN) {
+            return;
+        }
+        TreeMap<LocalDate, Window> windows = recent.computeIfAbsent(hydro, _ -> new TreeMap<>());
+        Map.Entry<LocalDate, Window> before = windows.lowerEntry(span.end());
+        if (before != null && before.getValue().span().overlap(span) > 0) {
+            entry.error(
+                    "overlapping-dates",
+                    span + " overlaps its observation for " + before.getValue().span(),
+                    "let each observation start where the one before it ends");
+        } else {
+            windows.put(span.start(), new Window(span, value));
+        }
+    }
+
+    private void checkLength(JsonValue values, int suppliedOrder, int lags) {
+        int count = values.items().size();
+        String has = "has " + count + (count == 1 ? " value" : " values");
+        String remedy = "list more past inflows, newest first";
+        if (count < suppliedOrder && study.calendar().declaresLags()) {
+            values.error(
+                    "missing-lags", has + ", but its coefficients reach back " + suppliedOrder + " periods", remedy);
+        } else if (count < lags) {
+            values.warning(
+                    "missing-lags", has + ", but the model keeps " + lags + " lags; the others start at 0", remedy);
+        }
+    }
+
+    private void checkCovered(int hydro, List<Coverage> lags, int required, History history) {
+        List<Span> periods = study.timeline().periodsBefore(lags.size());
+        String plant = study.hydros().describe(hydro);
+        List<String> partial = new ArrayList<>();
+        List<Integer> unknown = new ArrayList<>();
+        for (int lag = 1; lag <= lags.size(); lag++) {
+            int days = lags.get(lag - 1).days();
+            Span period = periods.get(lag - 1);
+            if (lag <= required && days < period.days()) {
+                partial.add("lag " + lag + " (" + period + ") has " + days + " of its " + period.days() + " days");
+            } else if (days == 0) {
+                unknown.add(lag);
+            }
+        }
+        String remedy = "cover these periods in the history, or in "
+                + (study.dialect().isCurrent() ? "recent_observations" : "past_inflows");
+        if (!partial.isEmpty()) {
+            String message = "the first " + required + " lags must be fully covered, but " + Lists.of(partial);
+            study.findings().error("missing-lags", history.table().place().at(plant), message, remedy);
+        } else if (!unknown.isEmpty()) {
+            String message = "no past inflow is known for these lags, which start at 0: " + Lists.of(unknown);
+            study.findings().warning("missing-lags", root.place().at(plant), message, remedy);
+        }
+    }
+
+    private void checkPeriodUnderWay(List<Coverage> seen) {
+        int most = seen.stream().mapToInt(Coverage::days).max().orElse(0);
+        for (int hydro = 0; hydro < seen.size(); hydro++) {
+            if (seen.get(hydro).days() < most) {
+                study.findings()
+                        .warning(
+                                "uneven-observations",
+                                root.get("recent_observations")
+                                        .place()
+                                        .at(study.hydros().describe(hydro)),
+                                "covers " + seen.get(hydro).days()
+                                        + " days of the first period, but another hydro covers " + most
+                                        + "; the missing days count as no inflow",
+                                "give every hydro the same days");
+            }
+        }
+    }
+}

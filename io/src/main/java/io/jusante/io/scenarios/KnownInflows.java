@@ -1,0 +1,100 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.model.Uncertainty;
+import io.jusante.engine.stochastic.Inversion;
+import io.jusante.engine.stochastic.history.HistoricalWindows;
+import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Lays historical and external inflows over the model, and reports those that it cannot reproduce. */
+final class KnownInflows {
+    private final ScenarioCase study;
+    private final History history;
+    private final Uncertainty model;
+    private final Map<List<Integer>, Optional<HistoricalWindows>> windowsByYears = new HashMap<>();
+    private final Set<Place> reported = new HashSet<>();
+
+    KnownInflows(ScenarioCase study, History history, Uncertainty model) {
+        this.study = study;
+        this.history = history;
+        this.model = model;
+    }
+
+    /** The windows that start in some years, or in any if none are named. Empty after errors. */
+    Optional<HistoricalWindows> windows(List<Integer> years) {
+        return windowsByYears.computeIfAbsent(years, this::findWindows);
+    }
+
+    /** The noise that reproduces each window, by window, stage and hydro. */
+    double[][][] residuals(HistoricalWindows windows) {
+        int[] stages = IntStream.range(0, study.stages().size()).toArray();
+        return Arrays.stream(windows.inflows())
+                .map(window -> Inversion.inflowNoise(model, window, stages, _ -> {}))
+                .toArray(double[][][]::new);
+    }
+
+    /** Reports each hydro's first value that lies where the model has no noise to reach it with. */
+    void check(double[][][] scenarios, Place file, IntFunction<String> scenarioName) {
+        int[] visits = study.calendar().horizon().visits();
+        for (int scenario : IntStream.range(0, scenarios.length).toArray()) {
+            Inversion.inflowNoise(model, scenarios[scenario], visits, mismatch -> {
+                Place plant = file.at(study.hydros().describe(mismatch.hydro()));
+                if (reported.add(plant)) {
+                    study.findings()
+                            .error(
+                                    "inflow-out-of-reach",
+                                    plant.at("stage "
+                                            + study.stages()
+                                                    .get(mismatch.stage())
+                                                    .id()),
+                                    scenarioName.apply(scenario) + " has " + Wording.number(mismatch.given())
+                                            + " m3/s, but the model has no noise here and gives "
+                                            + Wording.number(mismatch.modelled()),
+                                    "give the inflow a std_m3s above 0 at this stage");
+                }
+            });
+        }
+    }
+
+    private Optional<HistoricalWindows> findWindows(List<Integer> years) {
+        Place file = history.table().place();
+        if (!HistoricalWindows.fit(study.timeline())) {
+            study.findings()
+                    .error(
+                            "history-without-seasons",
+                            Place.of(StudyCalendar.FILE),
+                            "to sample from the history, every stage needs a declared season",
+                            "add season_definitions, and a season_id to each stage");
+            return Optional.empty();
+        }
+        Set<Integer> wanted = new TreeSet<>(years);
+        HistoricalWindows windows = HistoricalWindows.of(
+                history.byHydro(), study.timeline(), year -> years.isEmpty() || wanted.contains(year));
+        if (windows.years().length == 0) {
+            String from = years.isEmpty() ? "any year" : "the historical_years " + Lists.of(years);
+            String message = "no window that starts in " + from + " has every hydro's inflow for all "
+                    + study.stages().size() + " stages";
+            study.findings().error("no-historical-window", file, message, "extend the history, or shorten the study");
+            return Optional.empty();
+        }
+        Arrays.stream(windows.years()).forEach(wanted::remove);
+        if (!wanted.isEmpty()) {
+            String message =
+                    "these historical_years are left out, as their windows are incomplete: " + Lists.of(wanted);
+            study.findings().warning("incomplete-window", file, message);
+        }
+        check(windows.inflows(), file, window -> "the window of " + windows.years()[window]);
+        return Optional.of(windows);
+    }
+}

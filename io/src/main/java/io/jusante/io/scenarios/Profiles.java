@@ -1,0 +1,124 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.model.Profile;
+import io.jusante.engine.model.Range;
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.NoiseLayout;
+import io.jusante.engine.stochastic.inflow.Moments;
+import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.files.Column;
+import io.jusante.io.files.Limit;
+import io.jusante.io.files.Row;
+import io.jusante.io.files.Table;
+import io.jusante.io.registry.Registry;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The loads of the buses and the availabilities of the non-controllable sources. */
+final class Profiles {
+    private static final String AVAILABLE = "available_generation_mw";
+    private static final Range SHARE = Range.upTo(1);
+    private static final Moments WHOLE = new Moments(1, 0);
+
+    private final ScenarioCase study;
+    private final Statistics loads;
+    private final Statistics availabilities;
+    private final BlockFactors loadFactors;
+    private final BlockFactors availabilityFactors;
+    private final NoiseLayout layout;
+    private final Map<Key, Double> availableMw = new HashMap<>();
+
+    private record Key(int source, int stage) {}
+
+    Profiles(ScenarioCase study) {
+        this.study = study;
+        loads = new Statistics(study, NoiseClass.LOAD);
+        availabilities = new Statistics(study, NoiseClass.AVAILABILITY);
+        loadFactors = new BlockFactors(study, NoiseClass.LOAD, "load_factors");
+        availabilityFactors = new BlockFactors(study, NoiseClass.AVAILABILITY, "non_controllable_factors");
+        int buses = study.registries().buses().size();
+        int sources = study.registries().nonControllables().size();
+        int[] noisyBuses = IntStream.range(0, buses)
+                .filter(bus -> loads.of(bus).anyMatch(moments -> moments.deviation() > 0))
+                .toArray();
+        int[] noisySources = IntStream.range(0, sources)
+                .filter(source -> availabilities.of(source).findAny().isPresent())
+                .toArray();
+        layout = new NoiseLayout(study.hydros().size(), buses, sources, noisyBuses, noisySources);
+        readBounds();
+    }
+
+    NoiseLayout layout() {
+        return layout;
+    }
+
+    /** Whether the layout can be trusted to check other files against. */
+    boolean isSound() {
+        return study.isSound()
+                && loads.table().isSound()
+                && availabilities.table().isSound();
+    }
+
+    List<Profile> loads(int position) {
+        Stage stage = study.stages().get(position);
+        List<Profile> profiles = new ArrayList<>();
+        for (int bus = 0; bus < layout.buses(); bus++) {
+            Moments moments = Objects.requireNonNullElse(loads.get(stage.id(), bus), Moments.ZERO);
+            Range limits = layout.isNoisy(NoiseClass.LOAD, bus) ? Range.NON_NEGATIVE : Range.ANY;
+            List<Double> scales = loadFactors.scale(1, bus, position, stage.blockCount());
+            profiles.add(new Profile(moments.mean(), moments.deviation(), limits, scales));
+        }
+        return profiles;
+    }
+
+    List<Profile> availabilities(int position) {
+        Stage stage = study.stages().get(position);
+        List<Profile> profiles = new ArrayList<>();
+        for (int source = 0; source < layout.sources(); source++) {
+            Moments moments = layout.isNoisy(NoiseClass.AVAILABILITY, source)
+                    ? Objects.requireNonNullElse(availabilities.get(stage.id(), source), Moments.ZERO)
+                    : WHOLE;
+            double capacity = study.registries().nonControllableCapacityMw().get(source);
+            double mw = availableMw.getOrDefault(new Key(source, position), capacity);
+            List<Double> scales = availabilityFactors.scale(mw, source, position, stage.blockCount());
+            profiles.add(new Profile(moments.mean(), moments.deviation(), SHARE, scales));
+        }
+        return profiles;
+    }
+
+    private void readBounds() {
+        Table table = study.files()
+                .table(
+                        "constraints/ncs_bounds",
+                        Column.integer(Spelling.of(NoiseClass.AVAILABILITY).idColumn()),
+                        Column.integer(ScenarioCase.STAGE_ID),
+                        Column.number(AVAILABLE, Limit.NON_NEGATIVE));
+        for (Row row : table) {
+            int source = study.entity(NoiseClass.AVAILABILITY, row);
+            int stage = study.studyStage(row.integer(ScenarioCase.STAGE_ID), row::place);
+            boolean known = source != Registry.UNKNOWN && stage != StudyCalendar.UNKNOWN;
+            if (known && availableMw.put(new Key(source, stage), row.number(AVAILABLE)) != null) {
+                ScenarioCase.reportRepeat(row);
+            }
+        }
+        for (int source : layout.noisySources()) {
+            if (availableMw.keySet().removeIf(key -> key.source() == source)) {
+                study.findings()
+                        .warning(
+                                "bounds-not-used",
+                                table.place()
+                                        .at(study.registries()
+                                                .nonControllables()
+                                                .describe(source)),
+                                "its rows are not used, because its statistics decide what is available",
+                                "remove either these rows or those in "
+                                        + availabilities.table().place().file());
+            }
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.model.Noise;
+import io.jusante.engine.model.StageUncertainty;
+import io.jusante.engine.model.Uncertainty;
+import io.jusante.engine.stochastic.Correlation;
+import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.NoiseLayout;
+import io.jusante.engine.stochastic.estimation.FittedModel;
+import io.jusante.engine.stochastic.inflow.InflowEquations;
+import io.jusante.engine.stochastic.inflow.InflowMemory;
+import io.jusante.engine.stochastic.inflow.InflowModel;
+import io.jusante.engine.stochastic.inflow.PastInflows;
+import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.config.ScenarioSettings;
+import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.options.Dialect;
+import io.jusante.io.registry.Registries;
+import io.jusante.io.scenarios.Provenance.Source;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** Reads and checks all the random data of a case, and then, if it is sound, builds the model. */
+public final class ScenarioLoader {
+    private final ScenarioCase study;
+    private final Profiles profiles;
+    private final History history;
+    private final InitialInflows initial;
+    private final Optional<Inflows> inflows;
+    private final Optional<Correlation> suppliedCorrelation;
+    private final Optional<List<List<Noise>>> suppliedTree;
+    private final Map<NoiseClass, ExternalScenarios> external = new EnumMap<>(NoiseClass.class);
+
+    private ScenarioLoader(ScenarioCase study, JsonValue initialConditions) {
+        this.study = study;
+        profiles = new Profiles(study);
+        history = History.read(study);
+        initial = new InitialInflows(study, initialConditions);
+        inflows = Inflows.read(study, history);
+        suppliedCorrelation = new CorrelationReader(study, profiles).read();
+        suppliedTree = SuppliedTree.read(study, profiles);
+        for (NoiseClass kind : NoiseClass.values()) {
+            ExternalScenarios.read(study, kind, profiles).ifPresent(scenarios -> external.put(kind, scenarios));
+        }
+        Sampling.checkMethods(study, profiles.layout(), history);
+    }
+
+    /**
+     * Reads scenarios/, constraints/ncs_bounds, and the past inflows in the initial conditions.
+     *
+     * @return empty if these, the stages or the registries have errors
+     */
+    public static Optional<StochasticModel> load(
+            CaseFiles files,
+            Dialect dialect,
+            StudyCalendar calendar,
+            Registries registries,
+            ScenarioSettings settings,
+            JsonValue initialConditions) {
+        int errorsBefore = files.findings().errorCount();
+        BooleanSupplier clean = () -> files.findings().errorCount() == errorsBefore;
+        ScenarioCase study = new ScenarioCase(files, dialect, calendar, registries, settings);
+        return new ScenarioLoader(study, initialConditions).build(clean).filter(_ -> clean.getAsBoolean());
+    }
+
+    private Optional<StochasticModel> build(BooleanSupplier clean) {
+        if (inflows.isEmpty() || !study.isSound() || !initial.isSound()) {
+            return Optional.empty();
+        }
+        List<PastInflows> past = initial.with(history);
+        int lags = inflows.get().model().lags();
+        initial.checkCoverage(past, inflows.get(), history);
+        if (lags > 0) {
+            LagChecks.checkPeriods(study);
+        }
+        long openings = suppliedTree
+                .map(tree -> tree.stream().mapToLong(List::size).sum())
+                .orElse(study.calendar().openings().stream()
+                        .mapToLong(StudyCalendar.Openings::count)
+                        .sum());
+        if (!ScenarioLimits.allow(study, openings, lags) || !clean.getAsBoolean()) {
+            return Optional.empty();
+        }
+        return Optional.of(sample(inflows.get(), withoutOpenings(inflows.get().model(), lags, past)));
+    }
+
+    /** Historical openings are found by running the model, so it comes first. */
+    private Uncertainty withoutOpenings(InflowModel model, int lags, List<PastInflows> past) {
+        InflowEquations equations = InflowEquations.of(model, study.timeline(), lags);
+        LagChecks.warnOfGaps(study, equations.gaps());
+        InflowMemory memory = new InflowMemory(study.timeline(), lags, past);
+        List<StageUncertainty> stages = IntStream.range(0, study.stages().size())
+                .mapToObj(stage -> new StageUncertainty(
+                        equations.byStage().get(stage),
+                        memory.transition(stage),
+                        profiles.loads(stage),
+                        profiles.availabilities(stage),
+                        List.of()))
+                .toList();
+        external.forEach((kind, scenarios) -> {
+            if (kind != NoiseClass.INFLOW) {
+                scenarios.warnOfUnreachableValues(study, kind, stages);
+            }
+        });
+        return new Uncertainty(
+                lags, memory.periodSums(), memory.initial(), study.settings().negativeInflows(), stages);
+    }
+
+    private StochasticModel sample(Inflows model, Uncertainty bare) {
+        FittedModel fitted = model.fitted();
+        Correlation correlation = suppliedCorrelation.orElseGet(
+                () -> fitted == null ? Correlation.none(study.stages().size()) : fitted.correlation());
+        NoiseLayout layout = profiles.layout();
+        Sampling sampling = new Sampling(study, layout, correlation, external, new KnownInflows(study, history, bare));
+        Provenance provenance = Provenance.of(
+                study,
+                model,
+                source(suppliedCorrelation.isPresent(), fitted != null),
+                source(suppliedTree.isPresent(), layout.dimension() > 0));
+        return new StochasticModel(
+                withOpenings(bare, suppliedTree.orElseGet(sampling::drawTree)),
+                sampling.sampler(study.settings().training()),
+                sampling.sampler(study.settings().simulation()),
+                provenance,
+                new StochasticModel.Origin(study.stages(), study.registries(), layout, model, correlation));
+    }
+
+    private static Source source(boolean supplied, boolean computed) {
+        if (supplied) {
+            return Source.USER_FILE;
+        }
+        return computed ? Source.ESTIMATED : Source.NOT_APPLICABLE;
+    }
+
+    private static Uncertainty withOpenings(Uncertainty bare, List<List<Noise>> tree) {
+        List<StageUncertainty> stages = new ArrayList<>();
+        for (StageUncertainty stage : bare.stages()) {
+            stages.add(new StageUncertainty(
+                    stage.inflow(),
+                    stage.transition(),
+                    stage.loads(),
+                    stage.availabilities(),
+                    tree.get(stages.size())));
+        }
+        return new Uncertainty(bare.lags(), bare.periodSums(), bare.initialMemory(), bare.negativeInflows(), stages);
+    }
+}

@@ -1,0 +1,97 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.inflow.Moments;
+import io.jusante.io.files.Column;
+import io.jusante.io.files.Limit;
+import io.jusante.io.files.Table;
+import io.jusante.io.findings.Findings;
+import io.jusante.io.findings.Place;
+import io.jusante.io.registry.Registry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table of means and deviations, by entity and stage. */
+final class Statistics {
+    private final Table table;
+    private final Registry registry;
+    private final Map<Integer, @Nullable Moments[]> byStageId = new TreeMap<>();
+
+    Statistics(ScenarioCase study, NoiseClass kind) {
+        Spelling names = Spelling.of(kind);
+        registry = study.registry(kind);
+        table = study.files()
+                .table(
+                        "scenarios/" + names.statistics(),
+                        Column.integer(names.idColumn()),
+                        Column.integer(ScenarioCase.STAGE_ID),
+                        Column.number(names.mean(), kind == NoiseClass.AVAILABILITY ? Limit.FRACTION : Limit.ANY),
+                        Column.number(names.deviation(), Limit.NON_NEGATIVE));
+        study.forEachRow(table, kind, kind == NoiseClass.INFLOW, (row, entity) -> {
+            @Nullable
+            Moments[] stage = byStageId.computeIfAbsent(
+                    row.integer(ScenarioCase.STAGE_ID), _ -> new @Nullable Moments[registry.size()]);
+            if (stage[entity] != null) {
+                ScenarioCase.reportRepeat(row);
+            }
+            stage[entity] = new Moments(row.number(names.mean()), row.number(names.deviation()));
+        });
+        if (table.isSound() && !table.isEmpty()) {
+            IntStream.range(0, registry.size()).forEach(entity -> check(study, kind, entity));
+        }
+    }
+
+    Table table() {
+        return table;
+    }
+
+    Set<Integer> stageIds() {
+        return byStageId.keySet();
+    }
+
+    @Nullable
+    Moments get(int stageId, int entity) {
+        @Nullable Moments[] stage = byStageId.get(stageId);
+        return stage == null ? null : stage[entity];
+    }
+
+    /** An entity's rows. */
+    Stream<Moments> of(int entity) {
+        return stageIds().stream().flatMap(stageId -> Stream.ofNullable(get(stageId, entity)));
+    }
+
+    private void check(ScenarioCase study, NoiseClass kind, int entity) {
+        List<Integer> missing = new ArrayList<>();
+        List<Integer> constant = new ArrayList<>();
+        for (Stage stage : study.stages()) {
+            Moments moments = get(stage.id(), entity);
+            if (moments == null && registry.inService(entity, stage.id())) {
+                missing.add(stage.id());
+            } else if (moments != null && moments.deviation() == 0) {
+                constant.add(stage.id());
+            }
+        }
+        Place place = table.place().at(registry.describe(entity));
+        Findings findings = study.findings();
+        if (!missing.isEmpty() && kind != NoiseClass.AVAILABILITY) {
+            String message = "has no row for " + Lists.stages(missing);
+            findings.error("missing-row", place, message, "add a row for every stage, with zeros if need be");
+        } else if (!missing.isEmpty() && of(entity).findAny().isPresent()) {
+            String message = "has no row for " + Lists.stages(missing) + ", so nothing is available there";
+            findings.warning("missing-availability", place, message, "add a row for every stage");
+        }
+        if (!constant.isEmpty() && kind == NoiseClass.INFLOW) {
+            findings.warning(
+                    "constant-inflow",
+                    place,
+                    "std_m3s is 0 at " + Lists.stages(constant) + ", so the inflow is certain");
+        }
+    }
+}

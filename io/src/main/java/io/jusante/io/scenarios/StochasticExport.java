@@ -1,0 +1,171 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.model.Noise;
+import io.jusante.engine.model.Profile;
+import io.jusante.engine.model.StageUncertainty;
+import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.inflow.InflowModel.Entry;
+import io.jusante.engine.stochastic.inflow.InflowTerms;
+import io.jusante.io.parquet.ColumnData;
+import io.jusante.io.parquet.ParquetWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes the model in use as input files, which give the same model when they are copied into scenarios/. */
+public final class StochasticExport {
+    private final StochasticModel.Origin origin;
+    private final List<StageUncertainty> stages;
+    private final Path directory;
+
+    private StochasticExport(StochasticModel model, Path directory) {
+        this.origin = model.origin();
+        this.stages = model.uncertainty().stages();
+        this.directory = directory;
+    }
+
+    /** Files that an earlier export left, and this one has no use for, are removed. */
+    public static void write(StochasticModel model, Path directory) throws IOException {
+        Files.createDirectories(directory);
+        StochasticExport export = new StochasticExport(model, directory);
+        List<Entry> entries = model.origin().inflows().model().entries();
+        export.statistics(entries);
+        export.coefficients(entries);
+        export.annualTerms(entries);
+        export.openings();
+        export.loads();
+        JsonExports.writeCorrelation(model.origin(), directory.resolve("correlation.json"));
+        JsonExports.writeFittingReport(model.origin(), directory.resolve("fitting_report.json"));
+    }
+
+    private void statistics(List<Entry> entries) throws IOException {
+        Spelling names = Spelling.of(NoiseClass.INFLOW);
+        writeTerms(
+                names.statistics(),
+                entries,
+                numbers(names.mean(), entries, entry -> entry.terms().moments().mean()),
+                numbers(
+                        names.deviation(),
+                        entries,
+                        entry -> entry.terms().moments().deviation()));
+    }
+
+    /** An annual term alone may explain some of the variance; a first lag of 0 then carries the ratio. */
+    private void coefficients(List<Entry> entries) throws IOException {
+        record Lag(Entry entry, int lag) {}
+        List<Lag> lags = new ArrayList<>();
+        for (Entry entry : entries) {
+            int order = Math.max(entry.terms().order(), entry.terms().residualRatio() < 1 ? 1 : 0);
+            IntStream.rangeClosed(1, order).forEach(lag -> lags.add(new Lag(entry, lag)));
+        }
+        writeTerms(
+                SuppliedTerms.COEFFICIENTS,
+                lags.stream().map(Lag::entry).toList(),
+                integers(SuppliedTerms.LAG, lags, Lag::lag),
+                numbers(
+                        SuppliedTerms.COEFFICIENT,
+                        lags,
+                        row -> row.entry().terms().coefficient(row.lag())),
+                numbers(SuppliedTerms.RATIO, lags, row -> row.entry().terms().residualRatio()));
+    }
+
+    private void annualTerms(List<Entry> entries) throws IOException {
+        List<Entry> rows =
+                entries.stream().filter(entry -> entry.terms().annual() != null).toList();
+        List<InflowTerms.Annual> terms = rows.stream()
+                .flatMap(entry -> Stream.ofNullable(entry.terms().annual()))
+                .toList();
+        writeTerms(
+                SuppliedTerms.ANNUAL,
+                rows,
+                numbers(SuppliedTerms.ANNUAL_COEFFICIENT, terms, InflowTerms.Annual::coefficient),
+                numbers(SuppliedTerms.ANNUAL_MEAN, terms, term -> term.moments().mean()),
+                numbers(
+                        SuppliedTerms.ANNUAL_DEVIATION,
+                        terms,
+                        term -> term.moments().deviation()));
+    }
+
+    private void openings() throws IOException {
+        NoiseOrder order = NoiseOrder.of(origin.registries(), origin.layout());
+        int rows = stages.stream()
+                .mapToInt(stage -> stage.openings().size() * order.size())
+                .sum();
+        int[] stageIds = new int[rows];
+        int[] openings = new int[rows];
+        int[] entities = new int[rows];
+        double[] values = new double[rows];
+        int row = 0;
+        for (int stage = 0; stage < stages.size(); stage++) {
+            List<Noise> own = stages.get(stage).openings();
+            for (int cell = 0; cell < own.size() * order.size(); cell++, row++) {
+                stageIds[row] = origin.stages().get(stage).id();
+                openings[row] = cell / order.size();
+                entities[row] = cell % order.size();
+                values[row] = order.get(own.get(openings[row]), entities[row]);
+            }
+        }
+        ParquetWriter.write(
+                table(SuppliedTree.NAME),
+                rows,
+                List.of(
+                        ColumnData.i32(ScenarioCase.STAGE_ID, stageIds),
+                        ColumnData.u32(SuppliedTree.OPENING, openings),
+                        ColumnData.u32(SuppliedTree.ENTITY, entities),
+                        ColumnData.f64(SuppliedTree.VALUE, values)));
+    }
+
+    private void loads() throws IOException {
+        Spelling names = Spelling.of(NoiseClass.LOAD);
+        if (origin.layout().noisyBuses().length == 0) {
+            Files.deleteIfExists(table(names.statistics()));
+            return;
+        }
+        record Load(int busId, int stageId, Profile profile) {}
+        List<Load> rows = new ArrayList<>();
+        for (int bus = 0; bus < origin.layout().buses(); bus++) {
+            for (int stage = 0; stage < stages.size(); stage++) {
+                int busId = origin.registries().buses().id(bus);
+                rows.add(new Load(
+                        busId,
+                        origin.stages().get(stage).id(),
+                        stages.get(stage).loads().get(bus)));
+            }
+        }
+        ParquetWriter.write(
+                table(names.statistics()),
+                rows.size(),
+                List.of(
+                        integers(names.idColumn(), rows, Load::busId),
+                        integers(ScenarioCase.STAGE_ID, rows, Load::stageId),
+                        numbers(names.mean(), rows, row -> row.profile().mean()),
+                        numbers(names.deviation(), rows, row -> row.profile().deviation())));
+    }
+
+    private void writeTerms(String name, List<Entry> rows, ColumnData... values) throws IOException {
+        List<ColumnData> columns = new ArrayList<>();
+        columns.add(
+                integers("hydro_id", rows, entry -> origin.registries().hydros().id(entry.hydro())));
+        columns.add(integers(ScenarioCase.STAGE_ID, rows, Entry::stageId));
+        columns.addAll(List.of(values));
+        ParquetWriter.write(table(name), rows.size(), columns);
+    }
+
+    private Path table(String name) {
+        return directory.resolve(name + ".parquet");
+    }
+
+    private static <T> ColumnData integers(String name, List<T> rows, ToIntFunction<T> value) {
+        return ColumnData.i32(name, rows.stream().mapToInt(value).toArray());
+    }
+
+    private static <T> ColumnData numbers(String name, List<T> rows, ToDoubleFunction<T> value) {
+        return ColumnData.f64(name, rows.stream().mapToDouble(value).toArray());
+    }
+}

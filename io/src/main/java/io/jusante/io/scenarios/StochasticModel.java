@@ -1,0 +1,55 @@
+package io.jusante.io.scenarios;
+
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.model.Uncertainty;
+import io.jusante.engine.stochastic.Correlation;
+import io.jusante.engine.stochastic.NoiseLayout;
+import io.jusante.engine.stochastic.PathSampler;
+import io.jusante.io.registry.Registries;
+import java.util.List;
+
+/** The random data of a case, ready for the engine, with what its exports need. */
+public final class StochasticModel {
+    private final Uncertainty uncertainty;
+    private final PathSampler trainingSampler;
+    private final PathSampler simulationSampler;
+    private final Provenance provenance;
+    private final Origin origin;
+
+    /** The model in the terms of the case files. */
+    record Origin(
+            List<Stage> stages, Registries registries, NoiseLayout layout, Inflows inflows, Correlation correlation) {}
+
+    StochasticModel(
+            Uncertainty uncertainty,
+            PathSampler trainingSampler,
+            PathSampler simulationSampler,
+            Provenance provenance,
+            Origin origin) {
+        this.uncertainty = uncertainty;
+        this.trainingSampler = trainingSampler;
+        this.simulationSampler = simulationSampler;
+        this.provenance = provenance;
+        this.origin = origin;
+    }
+
+    public Uncertainty uncertainty() {
+        return uncertainty;
+    }
+
+    public PathSampler trainingSampler() {
+        return trainingSampler;
+    }
+
+    public PathSampler simulationSampler() {
+        return simulationSampler;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    Origin origin() {
+        return origin;
+    }
+}
