@@ -11,6 +11,7 @@ import net.openhft.chronicle.bytes.BytesOut;
 import net.openhft.chronicle.bytes.BytesStore;
 import net.openhft.chronicle.values.Copyable;
 
+@SuppressWarnings({"rawtypes", "unchecked"}) // as Chronicle generates it
 public class VanillaGlobalMutableState$$Native implements VanillaGlobalMutableState, Copyable<VanillaGlobalMutableState>, BytesMarshallable, Byteable {
   private BytesStore bs;
 

@@ -51,7 +51,7 @@ public final class CutTable {
         }
     }
 
-    /** @param stages which positions to take */
+    /** Takes the cuts of the stages whose positions pass the test. */
     public CutTable(PolicySnapshot snapshot, IntPredicate stages) {
         stateNames = snapshot.dictionary().variables().stream()
                 .map(StateVariable::key)
