@@ -1,0 +1,84 @@
+package io.jusante.io.output;
+
+import io.jusante.engine.simulation.table.ResultColumn;
+import io.jusante.io.parquet.ParquetSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * The bounds of each iteration, read back from an output directory.
+ *
+ * @param forwardCosts the cost of the iteration's forward passes
+ * @param guaranteed NaN where the inner approximation was not evaluated
+ */
+public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] guaranteed, long solves) {
+    /** Empty if there was no training, or if it completed no iteration. */
+    static Optional<Convergence> read(OutputDirectory output) throws IOException {
+        if (!Files.exists(output.convergence())) {
+            return Optional.empty();
+        }
+        Map<ConvergenceColumn, double[]> table = columns(output.convergence(), ConvergenceColumn.class);
+        double[] lower = column(table, ConvergenceColumn.LOWER_BOUND);
+        double[] means = column(table, ConvergenceColumn.UPPER_BOUND_MEAN);
+        double[] deviations = column(table, ConvergenceColumn.UPPER_BOUND_STD);
+        double[] paths = column(table, ConvergenceColumn.FORWARD_PASSES);
+        List<Estimate> costs = IntStream.range(0, lower.length)
+                .mapToObj(row -> new Estimate(means[row], deviations[row], (int) paths[row]))
+                .toList();
+        long solves =
+                (long) Arrays.stream(column(table, ConvergenceColumn.LP_SOLVES)).sum();
+        return lower.length == 0
+                ? Optional.empty()
+                : Optional.of(new Convergence(lower, costs, guaranteed(output, lower.length), solves));
+    }
+
+    public double lowerBound() {
+        return lower[lower.length - 1];
+    }
+
+    /** Each evaluation is a valid bound, so the lowest is the one to quote. */
+    public OptionalDouble guaranteedBound() {
+        return Arrays.stream(guaranteed).filter(Double::isFinite).min();
+    }
+
+    private static double[] guaranteed(OutputDirectory output, int iterations) throws IOException {
+        double[] bounds = new double[iterations];
+        Arrays.fill(bounds, Double.NaN);
+        if (Files.exists(output.upperBounds())) {
+            Map<UpperBoundColumn, double[]> table = columns(output.upperBounds(), UpperBoundColumn.class);
+            double[] evaluated = column(table, UpperBoundColumn.ITERATION);
+            for (int row = 0; row < evaluated.length; row++) {
+                if (evaluated[row] >= 1 && evaluated[row] <= iterations) {
+                    bounds[(int) evaluated[row] - 1] = column(table, UpperBoundColumn.UPPER_BOUND)[row];
+                }
+            }
+        }
+        return bounds;
+    }
+
+    private static <C extends Enum<C> & ResultColumn> Map<C, double[]> columns(Path file, Class<C> table)
+            throws IOException {
+        try (ParquetSource source = ParquetSource.open(file)) {
+            Map<C, double[]> columns = new EnumMap<>(table);
+            for (C column : table.getEnumConstants()) {
+                columns.put(column, source.numbers(column.header()));
+            }
+            return columns;
+        } catch (IOException unreadable) {
+            throw new IOException("cannot read " + file + ": " + unreadable.getMessage(), unreadable);
+        }
+    }
+
+    private static <C> double[] column(Map<C, double[]> table, C column) {
+        return Objects.requireNonNull(table.get(column));
+    }
+}

@@ -1,0 +1,184 @@
+package io.jusante.io.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.model.Bus;
+import io.jusante.engine.model.Contract;
+import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.model.StageUncertainty;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Uncertainty;
+import io.jusante.engine.simulation.table.ColumnSpec;
+import io.jusante.engine.simulation.table.OperativeState;
+import io.jusante.engine.simulation.table.ResultColumn;
+import io.jusante.engine.simulation.table.ResultTable;
+import io.jusante.engine.simulation.table.StorageBinding;
+import io.jusante.io.files.CsvWriter;
+import io.jusante.io.output.digest.Outline;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+
+/** Writes the files that give names and meanings to the ids, codes and columns of the results. */
+final class Dictionaries {
+    private static final String VERSION = "1.0";
+    private static final int NO_BUS = -1;
+
+    private Dictionaries() {}
+
+    static void write(Path directory, Study study) throws IOException {
+        OutputFiles.writeJson(directory.resolve("codes.json"), codes());
+        OutputFiles.writeJson(directory.resolve("state_dictionary.json"), states(study));
+        OutputFiles.writeParquet(directory.resolve("bounds.parquet"), BoundsDictionary.of(study));
+        CsvWriter.write(
+                directory.resolve("entities.csv"),
+                List.of("entity_type_code", "entity_id", "name", "bus_id", "system_id"),
+                entities(study.system()));
+        CsvWriter.write(
+                directory.resolve("variables.csv"),
+                List.of("file", "column", "type", "unit", "description", "nullable"),
+                variables());
+        CsvWriter.write(
+                directory.resolve("blocks.csv"),
+                List.of("stage_id", "block_id", "case_stage_id", "start_date", "end_date", "name", "hours"),
+                blocks(study));
+        CsvWriter.write(
+                directory.resolve("constraints.csv"),
+                List.of("constraint_id", "name"),
+                study.system().constraints().stream()
+                        .map(constraint -> List.<Object>of(constraint.id(), constraint.name()))
+                        .toList());
+    }
+
+    private static ObjectNode codes() {
+        ObjectNode codes = OutputFiles.JSON
+                .createObjectNode()
+                .put("version", VERSION)
+                .put("generated_at", Instant.now().toString());
+        putCodes(codes.putObject("operative_state"), OperativeState.values(), Enum::ordinal);
+        putCodes(codes.putObject("storage_binding"), StorageBinding.values(), Enum::ordinal);
+        putCodes(codes.putObject("contract_type"), Contract.Direction.values(), Enum::ordinal);
+        putCodes(codes.putObject("entity_type"), EntityType.values(), EntityType::code);
+        putCodes(codes.putObject("bound_type"), BoundsDictionary.BoundType.values(), Enum::ordinal);
+        return codes;
+    }
+
+    private static <E extends Enum<E>> void putCodes(ObjectNode map, E[] choices, ToIntFunction<E> code) {
+        for (E choice : choices) {
+            map.put(Integer.toString(code.applyAsInt(choice)), PhaseMetadata.key(choice));
+        }
+    }
+
+    /** In Cobre's layout: the lags go plant by plant, which is not the order of a cut's coefficients. */
+    private static ObjectNode states(Study study) {
+        ObjectNode dictionary = OutputFiles.JSON.createObjectNode().put("version", VERSION);
+        ArrayNode states = dictionary.putArray("state_variables");
+        List<Hydro> hydros = study.system().hydros();
+        hydros.forEach(hydro -> addState(states, "storage", hydro, "hm3"));
+        for (int hydro = 0; hydro < hydros.size(); hydro++) {
+            int order = order(study.uncertainty(), hydro);
+            for (int lag = 1; lag <= order; lag++) {
+                addState(states, "inflow_lag", hydros.get(hydro), "m3/s").put("lag_index", lag);
+            }
+        }
+        return dictionary;
+    }
+
+    private static ObjectNode addState(ArrayNode states, String type, Hydro hydro, String unit) {
+        return states.addObject()
+                .put("type", type)
+                .put("entity_type", "hydro")
+                .put("entity_id", hydro.id())
+                .put("unit", unit);
+    }
+
+    /** The oldest lag that the plant's inflow depends on at any stage. */
+    private static int order(Uncertainty uncertainty, int hydro) {
+        for (int lag = uncertainty.lags(); lag > 0; lag--) {
+            for (StageUncertainty stage : uncertainty.stages()) {
+                if (stage.inflow().lagWeights()[lag - 1][hydro] != 0) {
+                    return lag;
+                }
+            }
+        }
+        return 0;
+    }
+
+    private static List<List<Object>> entities(PowerSystem system) {
+        List<Bus> buses = system.buses();
+        return Stream.of(
+                        entities(
+                                EntityType.HYDRO,
+                                system.hydros(),
+                                hydro -> buses.get(hydro.bus()).id()),
+                        entities(
+                                EntityType.THERMAL,
+                                system.thermals(),
+                                thermal -> buses.get(thermal.bus()).id()),
+                        entities(EntityType.BUS, buses, Bus::id),
+                        entities(EntityType.LINE, system.lines(), _ -> NO_BUS),
+                        entities(
+                                EntityType.PUMPING_STATION,
+                                system.pumpingStations(),
+                                station -> buses.get(station.bus()).id()),
+                        entities(
+                                EntityType.CONTRACT,
+                                system.contracts(),
+                                contract -> buses.get(contract.bus()).id()),
+                        entities(
+                                EntityType.NON_CONTROLLABLE,
+                                system.nonControllables(),
+                                source -> buses.get(source.bus()).id()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static <E extends Entity> List<List<Object>> entities(
+            EntityType type, List<E> entities, ToIntFunction<E> busId) {
+        return entities.stream()
+                .map(entity -> List.<Object>of(type.code(), entity.id(), entity.name(), busId.applyAsInt(entity), 0))
+                .toList();
+    }
+
+    private static List<List<Object>> variables() {
+        Map<String, List<ResultColumn>> tables = new LinkedHashMap<>();
+        for (ResultTable table : ResultTable.values()) {
+            tables.put(PhaseMetadata.key(table), table.columns());
+        }
+        tables.put("convergence", List.of(ConvergenceColumn.values()));
+        tables.put("upper_bounds", List.of(UpperBoundColumn.values()));
+        tables.put("cut_selection", List.of(SelectionColumn.values()));
+        List<List<Object>> rows = new ArrayList<>();
+        tables.forEach((table, columns) -> {
+            for (ResultColumn column : columns) {
+                ColumnSpec spec = column.spec();
+                String type = PhaseMetadata.key(spec.type());
+                rows.add(List.of(table, column.header(), type, spec.unit(), spec.description(), spec.nullable()));
+            }
+        });
+        return rows;
+    }
+
+    private static List<List<Object>> blocks(Study study) {
+        List<List<Object>> rows = new ArrayList<>();
+        List<Outline.Step> steps = Outline.steps(study);
+        for (int step = 0; step < steps.size(); step++) {
+            Outline.Step dates = steps.get(step);
+            Stage stage = study.stage(dates.stage());
+            for (int block = 0; block < stage.blockCount(); block++) {
+                String name = stage.blocks().get(block).name();
+                rows.add(List.of(step, block, stage.id(), dates.start(), dates.end(), name, stage.hours(block)));
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,61 @@
+package io.jusante.io.output;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.jusante.io.output.digest.Outline;
+import io.jusante.policy.Policy;
+import io.jusante.policy.PolicyDigest;
+import java.io.IOException;
+import java.util.Optional;
+
+/**
+ * Says which simulation the scenarios in a directory belong to. It is written before the first of them.
+ *
+ * @param policy see {@link #identify}
+ * @param inputs a digest of the case and of every setting that changes the results
+ */
+record Manifest(int formatVersion, String policy, String inputs, int scenarios, Outline outline) {
+    /** Goes up whenever the layout of digests changes. */
+    static final int FORMAT_VERSION = 1;
+
+    static Optional<Manifest> read(SimulationDirectory directory) throws IOException {
+        JsonNode stored = OutputFiles.readJson(directory.manifest());
+        if (stored.isMissingNode()) {
+            return Optional.empty();
+        }
+        if (stored.path("format_version").asInt() > FORMAT_VERSION) {
+            throw new IOException(directory.manifest() + " was written by a newer release of Jusante");
+        }
+        try {
+            return Optional.of(OutputFiles.JSON
+                    .readerFor(Manifest.class)
+                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                    .readValue(stored));
+        } catch (JacksonException broken) {
+            throw new IOException(directory.manifest() + " is damaged: it lacks part of its content", broken);
+        }
+    }
+
+    /** Empty also if the manifest is damaged or of another release: then nothing there can be built on. */
+    static Optional<Manifest> readIfSound(SimulationDirectory directory) {
+        try {
+            return read(directory);
+        } catch (IOException unusable) {
+            return Optional.empty();
+        }
+    }
+
+    /** The counts tell apart policies without cuts, and those whose scenarios are drawn from another stream. */
+    static String identify(Policy policy) {
+        return PolicyDigest.of(policy) + "-" + policy.completedIterations() + "-" + policy.randomStream();
+    }
+
+    boolean isOfTheSameSimulationAs(Manifest other) {
+        return policy.equals(other.policy) && inputs.equals(other.inputs);
+    }
+
+    void write(SimulationDirectory directory) throws IOException {
+        OutputFiles.write(directory.manifest(), OutputFiles.JSON.writeValueAsBytes(this));
+    }
+}

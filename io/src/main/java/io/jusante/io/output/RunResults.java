@@ -1,0 +1,93 @@
+package io.jusante.io.output;
+
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.training.Termination;
+import io.jusante.io.config.Config;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.policy.Policy;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+
+/** Writes what one run produces, other than its policy, its stochastic model and its report. */
+public final class RunResults {
+    private final OutputDirectory output;
+    private final Path caseDirectory;
+    private final LoadedCase loaded;
+    private final RunEnvironment environment;
+
+    public RunResults(Path outputDirectory, Path caseDirectory, LoadedCase loaded, RunEnvironment environment) {
+        this.output = new OutputDirectory(outputDirectory);
+        this.caseDirectory = caseDirectory;
+        this.loaded = loaded;
+        this.environment = environment;
+    }
+
+    /**
+     * Removes what an earlier run wrote and this one will not stand by, and describes the case. For rank 0, once the
+     * policy is open and before any training.
+     */
+    public void begin(Policy policy) throws IOException {
+        Config config = loaded.config();
+        SimulationDirectory simulation = simulationDirectory();
+        StaleFiles stale = new StaleFiles(output, simulation);
+        if (config.simulation().enabled()) {
+            stale.requireOwnDirectory(output.root().resolve(config.policy().path()));
+        }
+        stale.discardSimulationsNotOf(policy);
+        if (simulation.holdsSimulation()) {
+            OutputFiles.delete(simulation.success());
+        }
+        if (config.simulation().enabled()) {
+            OutputFiles.delete(simulation.metadata());
+        }
+        stale.discardDescriptions();
+        if (config.trainingEnabled()
+                || !TrainingMetadata.describes(OutputFiles.readJsonIfSound(output.trainingMetadata()), policy)) {
+            stale.discardTraining();
+        }
+        describeCase();
+    }
+
+    /** For rank 0, when training has ended or has been stopped. */
+    public void writeTraining(Policy policy, TrainingRun run) throws IOException {
+        SimulationDirectory simulation = simulationDirectory();
+        new StaleFiles(output, simulation).discardSimulationsNotOf(policy);
+        if (simulation.holdsSimulation()
+                && StoredResults.isComplete(OutputFiles.readJsonIfSound(simulation.metadata()))) {
+            // This run does not simulate and has left the policy as it was, so the earlier simulation stands.
+            OutputFiles.markSuccess(simulation.root());
+        }
+        TrainingTables.write(output, policy);
+        OutputFiles.writeJson(output.trainingMetadata(), TrainingMetadata.of(loaded, policy, run, environment));
+        if (run.termination() != Termination.GRACEFUL_SHUTDOWN) {
+            OutputFiles.markSuccess(output.training());
+        }
+    }
+
+    /**
+     * Simulates the scenarios that the output directory does not hold yet. Every rank calls it, and each writes its
+     * own scenarios. Besides what the crew throws, it throws PolicyException if vertices are wanted and there are none.
+     */
+    public SimulationOutcome simulate(Policy policy, Crew crew, SimulationProgress progress) throws IOException {
+        return new SimulationRun(simulationDirectory(), loaded, environment, policy, crew).run(progress);
+    }
+
+    private SimulationDirectory simulationDirectory() throws IOException {
+        return output.simulation(loaded.config().simulation().outputPath());
+    }
+
+    private void describeCase() throws IOException {
+        Path name = caseDirectory.toAbsolutePath().normalize().getFileName();
+        OutputFiles.writeJson(
+                output.runFile(),
+                OutputFiles.JSON
+                        .createObjectNode()
+                        .put("case", Objects.toString(name, "Study"))
+                        .put("simulation_path", loaded.config().simulation().outputPath()));
+        Dictionaries.write(output.dictionaries(), loaded.study());
+        if (!loaded.fittedPlanes().isEmpty()) {
+            FittedPlanesFile.write(output.fittedPlanes(), loaded.fittedPlanes());
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package io.jusante.io.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.jusante.io.findings.Wording;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The main facts of a run, in words. */
+public final class RunSummary {
+    private static final int LABEL_WIDTH = 19;
+
+    /** One line of the summary. */
+    public record Fact(String label, String text) {}
+
+    private final List<Fact> facts = new ArrayList<>();
+
+    public RunSummary(StoredResults results) {
+        if (!results.training().isMissingNode()) {
+            addTraining(results);
+        }
+        if (!results.simulation().isMissingNode()) {
+            addSimulation(results.simulation());
+        }
+    }
+
+    public static RunSummary read(Path outputDirectory) throws IOException {
+        return new RunSummary(StoredResults.read(outputDirectory));
+    }
+
+    public List<Fact> facts() {
+        return List.copyOf(facts);
+    }
+
+    public List<String> lines() {
+        return facts.stream()
+                .map(fact -> fact.label + " ".repeat(LABEL_WIDTH - fact.label.length()) + fact.text)
+                .toList();
+    }
+
+    private void addTraining(StoredResults results) {
+        JsonNode training = results.training();
+        String iterations = counted(training.at("/iterations/completed"), "iteration");
+        add("Training", "%s, %s; %s", iterations, duration(training), ending(training));
+        results.convergence().ifPresent(convergence -> addBounds(convergence, results.meanIsUpperBound()));
+        add(
+                "Cuts",
+                "%,d active of %,d",
+                training.at("/row_pool/total_active").asLong(),
+                training.at("/row_pool/total_generated").asLong());
+        JsonNode effort = training.path("effort");
+        long retries = effort.path("retries").asLong();
+        long solves = results.convergence().map(Convergence::solves).orElse(0L);
+        add("LP solves", "%,d%s", solves, retries > 0 ? " (retries: " + Wording.count(retries) + ")" : "");
+        if (effort.path("solves").asLong() > 0) {
+            addTimes(effort);
+        }
+    }
+
+    private void addBounds(Convergence convergence, boolean meanIsUpperBound) {
+        double lower = convergence.lowerBound();
+        Estimate cost = convergence.forwardCosts().getLast();
+        add("Lower bound", "%s", money(lower));
+        if (meanIsUpperBound) {
+            add("Upper bound", "%s (estimated from %s)", money(cost), counted(cost.count(), "path"));
+            add("Gap", "%s (statistical)", gap(lower, cost.mean()));
+        } else {
+            add("Mean path cost", "%s (not a bound: training is risk-averse or not in sample)", money(cost));
+        }
+        convergence.guaranteedBound().ifPresent(upper -> {
+            add("Guaranteed bound", "%s", money(upper));
+            add("Certified gap", "%s", gap(lower, upper));
+        });
+    }
+
+    private void addTimes(JsonNode effort) {
+        double solving = effort.path("solving_seconds").asDouble();
+        add(
+                "Time, all threads",
+                "solving %s (%.0f%% in HiGHS), waiting %s, communicating %s",
+                seconds(solving),
+                solving > 0 ? 100 * effort.path("solver_seconds").asDouble() / solving : 0,
+                seconds(effort.path("waiting_seconds").asDouble()),
+                seconds(effort.path("communicating_seconds").asDouble()));
+    }
+
+    private void addSimulation(JsonNode simulation) {
+        String total = counted(simulation.at("/scenarios/total"), "scenario");
+        if (!StoredResults.isComplete(simulation)) {
+            long written = simulation.at("/scenarios/completed").asLong();
+            add("Simulation", "not finished: at least %,d of %s written; --mode resume goes on", written, total);
+            return;
+        }
+        long reused = simulation.at("/scenarios/reused").asLong();
+        String earlier = reused > 0 ? "; " + Wording.count(reused) + " kept from an earlier run" : "";
+        add("Simulation", "%s, %s%s", total, duration(simulation), earlier);
+        JsonNode cost = simulation.path("cost");
+        if (cost.isObject()) {
+            int count = simulation.at("/scenarios/completed").asInt();
+            add(
+                    "Expected cost",
+                    "%s",
+                    money(new Estimate(
+                            cost.path("mean").asDouble(), cost.path("std").asDouble(), count)));
+        }
+    }
+
+    private static String ending(JsonNode training) {
+        String reason = training.at("/convergence/termination_reason").asText();
+        return switch (reason) {
+            case "iteration_limit" -> "reached the iteration limit";
+            case "time_limit" -> "reached the time limit";
+            case "bound_stalling" -> "the lower bound stalled";
+            case "simulation_based" -> "the simulated cost settled";
+            case "graceful_shutdown" -> "stopped on request; --mode resume goes on";
+            default -> reason;
+        };
+    }
+
+    private static String gap(double lower, double upper) {
+        double percent = TrainingTables.gapPercent(lower, upper);
+        return format("%.2f%%", Math.abs(percent) < 0.005 ? 0 : percent);
+    }
+
+    private static String money(Estimate cost) {
+        return money(cost.mean()) + (cost.halfWidth() >= 0.005 ? " +/- " + money(cost.halfWidth()) : "");
+    }
+
+    private static String money(double dollars) {
+        return format(dollars <= -0.005 ? "-$%,.2f" : "$%,.2f", Math.abs(dollars));
+    }
+
+    private static String duration(JsonNode phase) {
+        return seconds(phase.path("duration_seconds").asDouble());
+    }
+
+    private static String seconds(double seconds) {
+        Duration whole = Duration.ofSeconds((long) seconds);
+        if (whole.toHours() > 0) {
+            return format("%d h %02d min", whole.toHours(), whole.toMinutesPart());
+        }
+        return whole.toMinutes() > 0
+                ? format("%d min %02d s", whole.toMinutes(), whole.toSecondsPart())
+                : format("%.1f s", seconds);
+    }
+
+    private static String counted(JsonNode count, String noun) {
+        return counted(count.asInt(), noun);
+    }
+
+    private static String counted(int count, String noun) {
+        return Wording.count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private void add(String label, String template, Object... values) {
+        facts.add(new Fact(label, format(template, values)));
+    }
+
+    private static String format(String template, Object... values) {
+        return String.format(Locale.ROOT, template, values);
+    }
+}

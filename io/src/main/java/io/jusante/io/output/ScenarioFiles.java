@@ -1,0 +1,40 @@
+package io.jusante.io.output;
+
+import io.jusante.engine.model.Study;
+import io.jusante.engine.simulation.table.ResultTable;
+import io.jusante.engine.simulation.table.ScenarioTables;
+import io.jusante.io.output.digest.DigestFile;
+import io.jusante.io.output.digest.DigestLayout;
+import io.jusante.io.output.digest.Digester;
+import io.jusante.policy.directory.Reasons;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Writes one scenario: its tables, and last its digest, which is what makes it count. Any thread may use it. */
+record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout layout)
+        implements ScenarioWriter.Destination {
+
+    @Override
+    public void write(int scenario, double cost, ScenarioTables tables) throws IOException {
+        Path file = directory.digest(scenario);
+        try {
+            long[] sizes = new long[ResultTable.values().length];
+            for (ResultTable table : ResultTable.values()) {
+                if (tables.rows(table).size() > 0) {
+                    file = directory.table(table, scenario);
+                    OutputFiles.writeParquet(file, tables.rows(table));
+                    sizes[table.ordinal()] = Files.size(file);
+                }
+            }
+            file = directory.digest(scenario);
+            float[] cells = Digester.digest(study, layout, tables);
+            OutputFiles.write(file, DigestFile.encode(new DigestFile.Header(cost, sizes), cells));
+        } catch (IOException failure) {
+            throw new IOException(
+                    "cannot write %s: %s. The scenarios written so far are kept; --mode resume goes on from them."
+                            .formatted(file, Reasons.of(failure)),
+                    failure);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package io.jusante.io.output;
+
+import io.jusante.engine.simulation.ScenarioSink;
+import io.jusante.engine.simulation.table.ScenarioTables;
+import io.jusante.io.config.SimulationSettings;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a rank's scenarios on threads of its own, so that a slow disk does not hold up the solver. Only so many may
+ * wait for it, which is what bounds a simulation's memory.
+ */
+final class ScenarioWriter implements ScenarioSink, AutoCloseable {
+    private static final int SOLVER_THREADS_PER_WRITER = 4;
+
+    /** The waiting scenarios may take one part in this many of the heap. */
+    private static final int HEAP_SHARE = 4;
+
+    /** Writes one scenario, on any thread. */
+    interface Destination {
+        void write(int scenario, double cost, ScenarioTables tables) throws IOException;
+    }
+
+    private record Finished(int scenario, double cost, ScenarioTables tables) {}
+
+    private final Destination destination;
+    private final SimulationSettings settings;
+    private final ExecutorService writers;
+    private final Queue<ScenarioTables> spare = new ConcurrentLinkedQueue<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private final List<Finished> batch = new ArrayList<>();
+    private int unwritten;
+
+    ScenarioWriter(Destination destination, SimulationSettings settings, int solverThreads) {
+        this.destination = destination;
+        this.settings = settings;
+        writers = Executors.newFixedThreadPool(
+                Math.ceilDiv(solverThreads, SOLVER_THREADS_PER_WRITER),
+                Thread.ofPlatform().name("writer-", 1).daemon().factory());
+    }
+
+    @Override
+    public ScenarioTables borrow() {
+        rethrowFailure();
+        ScenarioTables tables = spare.poll();
+        return tables == null ? new ScenarioTables() : tables;
+    }
+
+    @Override
+    public synchronized void accept(int scenario, double cost, ScenarioTables tables) {
+        long fitting = Runtime.getRuntime().maxMemory() / HEAP_SHARE / Math.max(1, tables.bytes());
+        int capacity = Math.clamp(fitting, 1, Math.max(1, settings.ioChannelCapacity()));
+        awaitAtMost(capacity - 1);
+        unwritten++;
+        batch.add(new Finished(scenario, cost, tables));
+        if (settings.outputMode() == SimulationSettings.OutputMode.STREAMING || batch.size() >= capacity) {
+            dispatch();
+        }
+    }
+
+    /** Waits until all that was accepted is written, and throws if any of it could not be. */
+    synchronized void flush() {
+        dispatch();
+        awaitAtMost(0);
+        rethrowFailure();
+    }
+
+    @Override
+    public void close() {
+        try (writers) {
+            flush();
+        }
+    }
+
+    private void dispatch() {
+        for (Finished finished : batch) {
+            writers.execute(() -> write(finished));
+        }
+        batch.clear();
+    }
+
+    private void write(Finished finished) {
+        try {
+            if (failure.get() == null) {
+                destination.write(finished.scenario, finished.cost, finished.tables);
+            }
+        } catch (IOException | RuntimeException | Error cause) {
+            failure.compareAndSet(null, cause);
+        } finally {
+            finished.tables.clear();
+            spare.add(finished.tables);
+            countWritten();
+        }
+    }
+
+    private synchronized void countWritten() {
+        unwritten--;
+        notifyAll();
+    }
+
+    private synchronized void awaitAtMost(int scenarios) {
+        boolean interrupted = false;
+        while (unwritten > scenarios) {
+            try {
+                wait();
+            } catch (InterruptedException _) {
+                // Finished scenarios are worth the short wait.
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void rethrowFailure() {
+        switch (failure.get()) {
+            case null -> {}
+            case IOException cause -> throw new UncheckedIOException(cause.getMessage(), cause);
+            case Throwable cause -> throw new IllegalStateException("writing a scenario failed: " + cause, cause);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package io.jusante.io.output;
+
+import io.jusante.io.output.digest.DigestFile;
+import io.jusante.io.output.digest.DigestLayout;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The scenarios that a directory holds, which may be fewer than were planned.
+ *
+ * @param digests in the order of the scenarios; never empty
+ */
+public record StoredSimulation(DigestLayout layout, int planned, List<Path> digests) {
+    static Optional<StoredSimulation> read(SimulationDirectory directory) throws IOException {
+        Optional<Manifest> manifest = Manifest.read(directory);
+        if (manifest.isEmpty()) {
+            return Optional.empty();
+        }
+        DigestLayout layout = new DigestLayout(manifest.get().outline());
+        int planned = manifest.get().scenarios();
+        return of(directory, layout, planned, directory.digestedScenarios(planned, layout));
+    }
+
+    static Optional<StoredSimulation> of(
+            SimulationDirectory directory, DigestLayout layout, int planned, BitSet present) {
+        List<Path> digests = present.stream().mapToObj(directory::digest).toList();
+        return digests.isEmpty() ? Optional.empty() : Optional.of(new StoredSimulation(layout, planned, digests));
+    }
+
+    /** The discounted cost of each scenario, in $. */
+    public double[] costs() throws IOException {
+        double[] costs = new double[digests.size()];
+        for (int scenario = 0; scenario < costs.length; scenario++) {
+            costs[scenario] = DigestFile.readHeader(digests.get(scenario)).cost();
+        }
+        return costs;
+    }
+}

@@ -1,0 +1,110 @@
+package io.jusante.io.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.settings.Stopping;
+
+import io.jusante.engine.training.Termination;
+import io.jusante.io.config.Config;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.policy.CutPool;
+import io.jusante.policy.IterationRecord;
+import io.jusante.policy.Policy;
+import io.jusante.policy.StagePolicy;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The content of {@code training/metadata.json}. */
+final class TrainingMetadata {
+    private TrainingMetadata() {}
+
+    static ObjectNode of(LoadedCase loaded, Policy policy, TrainingRun run, RunEnvironment environment) {
+        boolean complete = run.termination() != Termination.GRACEFUL_SHUTDOWN;
+        boolean converged = run.termination() == Termination.BOUND_STALLING;
+        List<IterationRecord> history = policy.history();
+        ObjectNode metadata = PhaseMetadata.of(environment, run.startedAt(), complete, run.effort());
+        putConfiguration(metadata.putObject("configuration"), loaded.config(), run);
+        putDimensions(metadata.putObject("problem_dimensions"), loaded.study(), policy);
+        metadata.putObject("iterations")
+                .put("completed", history.size())
+                .put("converged_at", converged ? Integer.valueOf(history.size()) : null);
+        metadata.putObject("convergence")
+                .put("achieved", converged)
+                .put("final_gap_percent", history.isEmpty() ? null : TrainingTables.gapPercent(history.getLast()))
+                .put("termination_reason", PhaseMetadata.key(run.termination()));
+        putCuts(metadata.putObject("row_pool"), policy);
+        if (!history.isEmpty()) {
+            putBounds(metadata.putObject("bounds"), history, meanIsUpperBound(loaded));
+        }
+        return metadata;
+    }
+
+    /** Whether stored metadata tells of the training that made this policy. */
+    static boolean describes(JsonNode metadata, Policy policy) {
+        return !policy.history().isEmpty()
+                && metadata.at("/iterations/completed").asInt() == policy.completedIterations()
+                && metadata.at("/bounds/lower_bound").asDouble()
+                        == policy.history().getLast().lowerBound();
+    }
+
+    /** The risk measure of a stage that nothing follows is unused, unless it is also the first. */
+    private static boolean meanIsUpperBound(LoadedCase loaded) {
+        Study study = loaded.study();
+        return loaded.config().scenarios().training().isInSample()
+                && IntStream.range(0, study.stageCount())
+                        .filter(stage -> stage == 0 || study.horizon().next(stage) != Horizon.END)
+                        .allMatch(stage -> study.stage(stage).risk().isNeutral());
+    }
+
+    private static void putConfiguration(ObjectNode node, Config config, TrainingRun run) {
+        Stopping stopping = config.training().stopping();
+        node.put("seed", config.scenarios().givenTreeSeed())
+                .put("max_iterations", stopping.iterationCap())
+                .put("forward_passes", config.training().forwardPasses())
+                .put("stopping_mode", stopping.requireAll() ? "all" : "any")
+                .put("policy_mode", run.mode().key());
+    }
+
+    private static void putDimensions(ObjectNode node, Study study, Policy policy) {
+        node.put("num_stages", study.stageCount())
+                .put("num_hydros", study.system().hydros().size())
+                .put("num_thermals", study.system().thermals().size())
+                .put("num_buses", study.system().buses().size())
+                .put("num_lines", study.system().lines().size())
+                .put("state_dimension", policy.stateDimension());
+    }
+
+    private static void putCuts(ObjectNode node, Policy policy) {
+        long generated = 0;
+        long active = 0;
+        for (StagePolicy stage : policy.stages()) {
+            CutPool cuts = stage.cuts();
+            generated += cuts.size();
+            active += IntStream.range(0, cuts.size()).filter(cuts::isActive).count();
+        }
+        long peak =
+                policy.history().stream().mapToLong(IterationRecord::cutsActive).reduce(active, Math::max);
+        node.put("total_generated", generated).put("total_active", active).put("peak_active", peak);
+    }
+
+    private static void putBounds(ObjectNode node, List<IterationRecord> history, boolean meanIsUpperBound) {
+        IterationRecord last = history.getLast();
+        Optional<Double> guaranteed = history.stream()
+                .flatMap(iteration -> Stream.ofNullable(iteration.innerUpperBound()))
+                .min(Double::compare);
+        node.put("lower_bound", last.lowerBound())
+                .put("upper_bound_mean", last.upperBoundMean())
+                .put("upper_bound_std", last.upperBoundDeviation())
+                .put("mean_is_upper_bound", meanIsUpperBound)
+                .put("guaranteed_upper_bound", guaranteed.orElse(null))
+                .put(
+                        "certified_gap_percent",
+                        guaranteed
+                                .map(upper -> TrainingTables.gapPercent(last.lowerBound(), upper))
+                                .orElse(null));
+    }
+}

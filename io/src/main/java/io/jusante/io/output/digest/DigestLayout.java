@@ -1,0 +1,59 @@
+package io.jusante.io.output.digest;
+
+/** Where each value sits among the cells of a digest. */
+public final class DigestLayout {
+    private final Outline outline;
+    private final int[] firstCell = new int[Measure.values().length];
+    private final int cells;
+
+    public DigestLayout(Outline outline) {
+        this.outline = outline;
+        int next = 0;
+        for (Measure measure : Measure.values()) {
+            firstCell[measure.ordinal()] = next;
+            next += members(measure) * length(measure);
+        }
+        cells = next;
+    }
+
+    public Outline outline() {
+        return outline;
+    }
+
+    public int cells() {
+        return cells;
+    }
+
+    public int members(Measure measure) {
+        return switch (measure.scope()) {
+            case REGION -> wholeSystem() + 1;
+            case LINE -> outline.lines().size();
+            case HYDRO -> outline.hydros().size();
+            case COST_ITEM -> CostItem.values().length;
+            case RULE -> constraintRule(outline.constraints().size());
+        };
+    }
+
+    /** How many consecutive cells each member has. */
+    public int length(Measure measure) {
+        return measure.isByStep() ? outline.steps().size() : 1;
+    }
+
+    /** The first cell of a member. */
+    public int cell(Measure measure, int member) {
+        return firstCell[measure.ordinal()] + member * length(measure);
+    }
+
+    /** The region that stands for all buses together. */
+    public int wholeSystem() {
+        return outline.buses().size();
+    }
+
+    public int hydroRule(SoftLimit limit, int hydro) {
+        return limit.ordinal() * outline.hydros().size() + hydro;
+    }
+
+    public int constraintRule(int constraint) {
+        return SoftLimit.values().length * outline.hydros().size() + constraint;
+    }
+}

@@ -1,0 +1,69 @@
+package io.jusante.io.output.digest;
+
+import io.jusante.engine.simulation.table.Tolerance;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How one cell varies over the scenarios. Percentiles interpolate between the sorted values.
+ *
+ * @param shareAboveZero the fraction of scenarios in which the value is more than rounding
+ */
+public record Spread(
+        double mean, double p5, double p25, double p50, double p75, double p95, double max, double shareAboveZero) {
+    /** 32 MB of values. More scenarios mean more passes over their digests, never more memory. */
+    private static final int VALUES_IN_MEMORY = 8 << 20;
+
+    /** The spread of every cell over these digests, of which there must be at least one. */
+    public static List<Spread> ofCells(List<Path> digests, int cells) throws IOException {
+        return ofCells(digests, cells, VALUES_IN_MEMORY);
+    }
+
+    static List<Spread> ofCells(List<Path> digests, int cells, int valuesInMemory) throws IOException {
+        int cellsPerPass = Math.clamp(valuesInMemory / digests.size(), 1, cells);
+        float[][] values = new float[cellsPerPass][digests.size()];
+        List<Spread> spreads = new ArrayList<>(cells);
+        for (int first = 0; first < cells; first += cellsPerPass) {
+            int count = Math.min(cellsPerPass, cells - first);
+            for (int scenario = 0; scenario < digests.size(); scenario++) {
+                float[] read = DigestFile.readCells(digests.get(scenario), first, count);
+                for (int cell = 0; cell < count; cell++) {
+                    values[cell][scenario] = read[cell];
+                }
+            }
+            for (int cell = 0; cell < count; cell++) {
+                spreads.add(sortAndMeasure(values[cell]));
+            }
+        }
+        return spreads;
+    }
+
+    private static Spread sortAndMeasure(float[] values) {
+        Arrays.sort(values);
+        double sum = 0;
+        int aboveZero = 0;
+        for (float value : values) {
+            sum += value;
+            aboveZero += value > Tolerance.NEGLIGIBLE ? 1 : 0;
+        }
+        return new Spread(
+                sum / values.length,
+                quantile(values, 0.05),
+                quantile(values, 0.25),
+                quantile(values, 0.5),
+                quantile(values, 0.75),
+                quantile(values, 0.95),
+                values[values.length - 1],
+                (double) aboveZero / values.length);
+    }
+
+    private static double quantile(float[] sorted, double share) {
+        double position = share * (sorted.length - 1);
+        int below = (int) position;
+        int above = Math.min(below + 1, sorted.length - 1);
+        return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+    }
+}
