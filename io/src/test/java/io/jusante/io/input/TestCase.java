@@ -75,7 +75,8 @@ public final class TestCase {
             return this;
         }
         JsonNode root = documents.computeIfAbsent(file, _ -> JSON.createObjectNode());
-        if (root.at(pointer.head()) instanceof ArrayNode list) {
+        if (pointer.last().mayMatchElement()) {
+            ArrayNode list = root.withArray(pointer.head());
             list.remove(pointer.last().getMatchingIndex());
             list.insert(pointer.last().getMatchingIndex(), parse(json));
         } else {
@@ -118,6 +119,15 @@ public final class TestCase {
         return this;
     }
 
+    /** Makes the horizon cyclic, with the last stage followed by this one. */
+    public TestCase cyclingBackTo(int stage) {
+        return set(STAGES + "/policy_graph", """
+                {type: 'cyclic', annual_discount_rate: 0.1,
+                 transitions: [{source_id: 0, target_id: 1, probability: 1},
+                               {source_id: 1, target_id: 2, probability: 1},
+                               {source_id: 2, target_id: %s, probability: 1}]}""".formatted(stage));
+    }
+
     public TestCase options(LoadOptions chosen) {
         options = chosen;
         return this;
@@ -131,7 +141,7 @@ public final class TestCase {
         return options(new LoadOptions(List.of(), true, null, null));
     }
 
-    /** Writes the files. One that an earlier call wrote stays, even if it has been removed since. */
+    /** Writes the files as they now stand. */
     public Path write() {
         Map<String, String> all = new TreeMap<>(texts);
         documents.forEach((file, root) -> all.put(file, root.toPrettyString()));
