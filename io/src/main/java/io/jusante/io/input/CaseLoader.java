@@ -1,11 +1,29 @@
 package io.jusante.io.input;
 
+import io.jusante.engine.model.GenericConstraint;
+import io.jusante.engine.model.Stage;
+import io.jusante.engine.model.Study;
+import io.jusante.io.calendar.StagesReader;
+import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.config.Config;
+import io.jusante.io.config.ConfigReader;
+import io.jusante.io.constraints.ConstraintContext;
+import io.jusante.io.constraints.GenericConstraints;
+import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Findings;
-import io.jusante.io.findings.Place;
+import io.jusante.io.options.Dialect;
 import io.jusante.io.options.LoadOptions;
+import io.jusante.io.scenarios.ScenarioLoader;
+import io.jusante.io.scenarios.StochasticModel;
+import io.jusante.io.system.Equipment;
+import io.jusante.io.system.SystemReader;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Reads and validates a case directory. */
+/** Reads and validates a case directory. Every file is read even if others have errors, so one run finds them all. */
 public final class CaseLoader {
 
     private CaseLoader() {}
@@ -13,7 +31,37 @@ public final class CaseLoader {
     /** Never throws for a fault of the case: every one is among the findings. */
     public static LoadResult load(Path directory, LoadOptions options) {
         Findings findings = new Findings();
-        findings.error("not-readable", Place.of(directory.toString()), "cases cannot be read yet");
-        return new LoadResult(findings.all(), null);
+        LoadedCase loaded = CaseDirectory.isCase(directory, findings)
+                ? read(new CaseFiles(directory, findings), options)
+                : null;
+        return new LoadResult(findings.all(), loaded);
+    }
+
+    static @Nullable LoadedCase read(CaseFiles files, LoadOptions options) {
+        Dialect dialect = SystemReader.dialect(files);
+        if (dialect.isCurrent()) {
+            files.refuseUnknownNames();
+        }
+        Config config = ConfigReader.read(files, dialect, options);
+        Optional<StudyCalendar> calendar = StagesReader.read(files, dialect);
+        Equipment equipment =
+                SystemReader.read(files, dialect, calendar, options.cobreCompat());
+        List<Stage> stages = calendar.map(StudyCalendar::stages).orElse(List.of());
+        List<GenericConstraint> constraints = GenericConstraints.read(
+                files, new ConstraintContext(dialect, options.cobreCompat(), stages, equipment.registries()));
+        JsonValue initial = files.json(SystemReader.INITIAL_CONDITIONS);
+        // Without a calendar nobody reads these, which does not make them unknown.
+        initial.ignore("past_inflows", "recent_observations");
+        Optional<StochasticModel> stochastic = calendar.flatMap(known ->
+                ScenarioLoader.load(files, dialect, known, equipment.registries(), config.scenarios(), initial));
+        CaseDirectory.checkOtherFiles(files);
+        files.reportUnreadKeys();
+        if (files.findings().hasErrors()) {
+            return null;
+        }
+        StochasticModel model = stochastic.orElseThrow();
+        Study study = new Study(
+                calendar.orElseThrow().horizon(), equipment.with(constraints), equipment.initial(), model.uncertainty());
+        return new LoadedCase(files.root(), dialect, study, config, model, equipment.fittedPlanes());
     }
 }

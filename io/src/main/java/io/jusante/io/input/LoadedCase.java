@@ -4,23 +4,34 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.io.config.Config;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.scenarios.StochasticModel;
 import io.jusante.io.system.FittedPlane;
+import java.nio.file.Path;
 import java.util.List;
 
 /**
  * A case without errors.
  *
+ * @param stochastic where the study's random data came from, and how its paths are drawn
  * @param fittedPlanes empty unless some plant's planes are computed
  */
 public record LoadedCase(
+        Path directory,
         Dialect dialect,
         Study study,
         Config config,
-        PathSampler trainingSampler,
-        PathSampler simulationSampler,
+        StochasticModel stochastic,
         List<FittedPlane> fittedPlanes) {
 
     public LoadedCase {
         fittedPlanes = List.copyOf(fittedPlanes);
+    }
+
+    public PathSampler trainingSampler() {
+        return stochastic.trainingSampler();
+    }
+
+    public PathSampler simulationSampler() {
+        return stochastic.simulationSampler();
     }
 }

@@ -25,7 +25,7 @@ final class CommitmentWindows {
         if (window.isSound() && !start.isBefore(end)) {
             window.get("end_date").error("window-ends-before-start", "is " + end + ", but must be after " + start);
         }
-        if (!window.isSound() || !stages.areKnown()) {
+        if (!window.isSound() || !stages.areSound()) {
             return List.of();
         }
         LocalDate studyEnd = stages.get(stages.count() - 1).end();

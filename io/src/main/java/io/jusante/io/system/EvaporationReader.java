@@ -49,7 +49,7 @@ final class EvaporationReader {
         if (geometry == null && geometries.isSound(plant)) {
             reportNoGeometry(json);
         }
-        if (geometry == null || !json.isSound()) {
+        if (geometry == null || !json.isSound() || !stages.areSound()) {
             return Map.of();
         }
         Map<Integer, Evaporation> byStage = new HashMap<>();

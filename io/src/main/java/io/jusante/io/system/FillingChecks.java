@@ -32,7 +32,7 @@ final class FillingChecks {
             endsInStudy |= data.fillingDeadline();
         }
         double neededHm3 = plant.storageHm3().min() - initialHm3;
-        if (endsInStudy && scheduledHm3 < neededHm3 - TOLERANCE_HM3) {
+        if (endsInStudy && stages.areSound() && scheduledHm3 < neededHm3 - TOLERANCE_HM3) {
             filling.warning(
                     "filling-insufficient",
                     "the scheduled filling_inflow_m3s is insufficient: it brings %s hm3, but %s hm3 are needed to go from %s to min_storage_hm3 %s"

@@ -43,7 +43,7 @@ final class Pipelines {
         }
         JsonValue past = root.get(PAST);
         past.optionalItems().forEach(reader::addPastEntry);
-        boolean required = system.dialect().isCurrent() && past.isSound() && pipeline.isSound();
+        boolean required = system.dialect().isCurrent() && system.stages().areSound() && past.isSound() && pipeline.isSound();
         return IntStream.range(0, thermals.size())
                 .mapToObj(thermal -> reader.pipeline(thermal, required ? past : null))
                 .toList();
@@ -128,7 +128,7 @@ final class Pipelines {
         }
         Thermal.AtStage delivery = delivery(thermal, ahead);
         Range limits = delivery == null ? Range.ZERO : delivery.outputMw().getFirst();
-        if (system.stages().areKnown() && (mw < limits.min() || mw > limits.max())) {
+        if (system.stages().areSound() && (mw < limits.min() || mw > limits.max())) {
             String message = "is " + Wording.number(mw) + ", but at offset " + ahead;
             value.error(
                     "commitment-out-of-range",

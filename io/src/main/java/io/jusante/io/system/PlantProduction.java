@@ -80,8 +80,10 @@ final class PlantProduction {
                 }
             }
         }
-        reportPlanes();
+        if (system.stages().areSound()) {
+ reportPlanes();
         reportProductivity();
+}
         return byStage;
     }
 

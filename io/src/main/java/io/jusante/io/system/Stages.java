@@ -2,6 +2,7 @@ package io.jusante.io.system;
 
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Stage;
+import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import java.util.ArrayList;
@@ -19,9 +20,11 @@ final class Stages {
 
     private final Horizon horizon;
     private final int[] ids;
+    private final boolean sound;
 
-    Stages(Optional<Horizon> horizon) {
-        this.horizon = horizon.orElseGet(() -> new Horizon(List.of(), null));
+    Stages(Optional<StudyCalendar> calendar) {
+        this.sound = calendar.filter(StudyCalendar::isSound).isPresent();
+        this.horizon = calendar.map(StudyCalendar::horizon).orElseGet(() -> new Horizon(List.of(), null));
         this.ids = this.horizon.stages().stream().mapToInt(Stage::id).toArray();
     }
 
@@ -31,6 +34,11 @@ final class Stages {
 
     boolean areKnown() {
         return ids.length > 0;
+    }
+
+    /** If not, only ids and block counts can be trusted, and a rule on anything else would report false faults. */
+    boolean areSound() {
+        return sound;
     }
 
     int count() {
@@ -51,7 +59,7 @@ final class Stages {
 
     boolean isInCycle(int position) {
         Integer cycleStart = horizon.cycleStart();
-        return cycleStart != null && position >= cycleStart;
+        return sound && cycleStart != null && position >= cycleStart;
     }
 
     /** The position of a stage id. An unknown one is reported, and gives {@link #UNKNOWN}. */

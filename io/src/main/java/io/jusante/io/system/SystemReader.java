@@ -7,6 +7,7 @@ import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.Line;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
+import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Findings;
@@ -50,13 +51,13 @@ public final class SystemReader {
         return othersDated ? Dialect.CURRENT : Dialect.CLASSIC;
     }
 
-    /** @param horizon empty if the stages could not be read; what does not depend on them is still checked */
-    public static Equipment read(CaseFiles files, Dialect dialect, Optional<Horizon> horizon, boolean cobreCompat) {
+    /** @param calendar empty if the stages could not be read; what does not depend on them is still checked */
+    public static Equipment read(CaseFiles files, Dialect dialect, Optional<StudyCalendar> calendar, boolean cobreCompat) {
         Map<EntityKind, Listing> listings = new EnumMap<>(EntityKind.class);
         for (EntityKind kind : EntityKind.values()) {
             listings.put(kind, Listing.read(files, dialect, kind));
         }
-        Stages stages = new Stages(horizon.filter(known -> fitsInMemory(known, listings.values(), files.findings())));
+        Stages stages = new Stages(calendar.filter(known -> fitsInMemory(known.horizon(), listings.values(), files.findings())));
         SystemFiles system = new SystemFiles(files, dialect, stages, listings);
 
         Penalties penalties = Penalties.read(files, dialect);
