@@ -31,9 +31,8 @@ public final class CaseLoader {
     /** Never throws for a fault of the case: every one is among the findings. */
     public static LoadResult load(Path directory, LoadOptions options) {
         Findings findings = new Findings();
-        LoadedCase loaded = CaseDirectory.isCase(directory, findings)
-                ? read(new CaseFiles(directory, findings), options)
-                : null;
+        LoadedCase loaded =
+                CaseDirectory.isCase(directory, findings) ? read(new CaseFiles(directory, findings), options) : null;
         return new LoadResult(findings.all(), loaded);
     }
 
@@ -44,8 +43,7 @@ public final class CaseLoader {
         }
         Config config = ConfigReader.read(files, dialect, options);
         Optional<StudyCalendar> calendar = StagesReader.read(files, dialect);
-        Equipment equipment =
-                SystemReader.read(files, dialect, calendar, options.cobreCompat());
+        Equipment equipment = SystemReader.read(files, dialect, calendar, options.cobreCompat());
         List<Stage> stages = calendar.map(StudyCalendar::stages).orElse(List.of());
         List<GenericConstraint> constraints = GenericConstraints.read(
                 files, new ConstraintContext(dialect, options.cobreCompat(), stages, equipment.registries()));
@@ -61,7 +59,10 @@ public final class CaseLoader {
         }
         StochasticModel model = stochastic.orElseThrow();
         Study study = new Study(
-                calendar.orElseThrow().horizon(), equipment.with(constraints), equipment.initial(), model.uncertainty());
+                calendar.orElseThrow().horizon(),
+                equipment.with(constraints),
+                equipment.initial(),
+                model.uncertainty());
         return new LoadedCase(files.root(), dialect, study, config, model, equipment.fittedPlanes());
     }
 }

@@ -43,7 +43,8 @@ final class Pipelines {
         }
         JsonValue past = root.get(PAST);
         past.optionalItems().forEach(reader::addPastEntry);
-        boolean required = system.dialect().isCurrent() && system.stages().areSound() && past.isSound() && pipeline.isSound();
+        boolean required =
+                system.dialect().isCurrent() && system.stages().areSound() && past.isSound() && pipeline.isSound();
         return IntStream.range(0, thermals.size())
                 .mapToObj(thermal -> reader.pipeline(thermal, required ? past : null))
                 .toList();

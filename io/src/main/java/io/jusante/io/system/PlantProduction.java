@@ -81,9 +81,9 @@ final class PlantProduction {
             }
         }
         if (system.stages().areSound()) {
- reportPlanes();
-        reportProductivity();
-}
+            reportPlanes();
+            reportProductivity();
+        }
         return byStage;
     }
 

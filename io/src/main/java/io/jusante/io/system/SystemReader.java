@@ -52,12 +52,14 @@ public final class SystemReader {
     }
 
     /** @param calendar empty if the stages could not be read; what does not depend on them is still checked */
-    public static Equipment read(CaseFiles files, Dialect dialect, Optional<StudyCalendar> calendar, boolean cobreCompat) {
+    public static Equipment read(
+            CaseFiles files, Dialect dialect, Optional<StudyCalendar> calendar, boolean cobreCompat) {
         Map<EntityKind, Listing> listings = new EnumMap<>(EntityKind.class);
         for (EntityKind kind : EntityKind.values()) {
             listings.put(kind, Listing.read(files, dialect, kind));
         }
-        Stages stages = new Stages(calendar.filter(known -> fitsInMemory(known.horizon(), listings.values(), files.findings())));
+        Stages stages = new Stages(
+                calendar.filter(known -> fitsInMemory(known.horizon(), listings.values(), files.findings())));
         SystemFiles system = new SystemFiles(files, dialect, stages, listings);
 
         Penalties penalties = Penalties.read(files, dialect);

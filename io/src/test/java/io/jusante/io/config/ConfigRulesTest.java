@@ -12,141 +12,160 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ConfigRulesTest extends CaseTest {
 
-private static final String TRAINING = CONFIG + "/training";
-private static final String RULES = TRAINING + "/stopping_rules";
-private static final String CUTS = TRAINING + "/cut_selection";
-private static final String SOURCE = TRAINING + "/scenario_source";
+    private static final String TRAINING = CONFIG + "/training";
+    private static final String RULES = TRAINING + "/stopping_rules";
+    private static final String CUTS = TRAINING + "/cut_selection";
+    private static final String SOURCE = TRAINING + "/scenario_source";
 
-@Test
-void trainingIsRequired() {
-classic().remove(TRAINING).assertError("missing-value", "config.json: training");
-}
+    @Test
+    void trainingIsRequired() {
+        classic().remove(TRAINING).assertError("missing-value", "config.json: training");
+    }
 
-@Test
-void thereIsAtLeastOneForwardPass() {
-classic().set(TRAINING + "/forward_passes", "0").assertError("out-of-range", "forward_passes", "at least 1");
-}
+    @Test
+    void thereIsAtLeastOneForwardPass() {
+        classic().set(TRAINING + "/forward_passes", "0").assertError("out-of-range", "forward_passes", "at least 1");
+    }
 
-@Test
-void forwardPassesStandInOnePlace() {
-current().set(TRAINING + "/forward_passes", "3").assertError("repeated-key", "selection.forward_passes");
-}
+    @Test
+    void forwardPassesStandInOnePlace() {
+        current().set(TRAINING + "/forward_passes", "3").assertError("repeated-key", "selection.forward_passes");
+    }
 
-@Test
-void aStoppingRuleNeedsAllItsFields() {
-classic().set(RULES + "/1", "{type: 'bound_stalling', iterations: 5}").assertError("missing-value", "stopping_rules[1].tolerance");
-}
+    @Test
+    void aStoppingRuleNeedsAllItsFields() {
+        classic()
+                .set(RULES + "/1", "{type: 'bound_stalling', iterations: 5}")
+                .assertError("missing-value", "stopping_rules[1].tolerance");
+    }
 
-@Test
-void anUnknownStoppingRuleIsOneError() {
-classic().set(RULES + "/1", "{type: 'time_limt', seconds: 5}").assertError("unknown-choice", "time_limit");
-}
+    @Test
+    void anUnknownStoppingRuleIsOneError() {
+        classic().set(RULES + "/1", "{type: 'time_limt', seconds: 5}").assertError("unknown-choice", "time_limit");
+    }
 
-@Test
-void withoutAnIterationLimitTheCapIsAnnounced() {
-classic().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertWarning("no-iteration-limit", "100");
-}
+    @Test
+    void withoutAnIterationLimitTheCapIsAnnounced() {
+        classic().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertWarning("no-iteration-limit", "100");
+    }
 
-@Test
-void theCurrentFormatRequiresAnIterationLimit() {
-current().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertError("no-iteration-limit", "config.json");
-}
+    @Test
+    void theCurrentFormatRequiresAnIterationLimit() {
+        current().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertError("no-iteration-limit", "config.json");
+    }
 
-@Test
-void enabledCutSelectionNeedsAMethod() {
-classic().set(CUTS, "{enabled: true}").assertError("missing-value", "cut_selection.method");
-}
+    @Test
+    void enabledCutSelectionNeedsAMethod() {
+        classic().set(CUTS, "{enabled: true}").assertError("missing-value", "cut_selection.method");
+    }
 
-@Test
-void theCheckFrequencyIsPositive() {
-classic().set(CUTS, "{check_frequency: 0}").assertError("out-of-range", "check_frequency");
-}
+    @Test
+    void theCheckFrequencyIsPositive() {
+        classic().set(CUTS, "{check_frequency: 0}").assertError("out-of-range", "check_frequency");
+    }
 
-@Test
-void theBasisWindowIsAtMost31() {
-classic().set(CUTS, "{basis_activity_window: 32}").assertError("out-of-range", "31");
-}
+    @Test
+    void theBasisWindowIsAtMost31() {
+        classic().set(CUTS, "{basis_activity_window: 32}").assertError("out-of-range", "31");
+    }
 
-@Test
-void aCapBelowTheForwardPassesIsSuspect() {
-classic().set(CUTS, "{max_active_per_stage: 1}").assertWarning("cap-below-forward-passes", "is 1", "2 cuts");
-}
+    @Test
+    void aCapBelowTheForwardPassesIsSuspect() {
+        classic().set(CUTS, "{max_active_per_stage: 1}").assertWarning("cap-below-forward-passes", "is 1", "2 cuts");
+    }
 
-@Test
-void aSchemeOtherThanInSampleNeedsASeed() {
-classic().set(SOURCE, "{inflow: {scheme: 'out_of_sample'}}").assertError("missing-value", "seed");
-}
+    @Test
+    void aSchemeOtherThanInSampleNeedsASeed() {
+        classic().set(SOURCE, "{inflow: {scheme: 'out_of_sample'}}").assertError("missing-value", "seed");
+    }
 
-@Test
-void onlyInflowsCanBeHistorical() {
-classic().set(SOURCE, "{load: {scheme: 'historical'}, seed: 1}").assertError("historical-not-inflow", "load");
-}
+    @Test
+    void onlyInflowsCanBeHistorical() {
+        classic().set(SOURCE, "{load: {scheme: 'historical'}, seed: 1}").assertError("historical-not-inflow", "load");
+    }
 
-@Test
-void yearsNeedTheHistoricalScheme() {
-classic().set(SOURCE, "{historical_years: [1990]}").assertError("years-without-history", "historical_years");
-}
+    @Test
+    void yearsNeedTheHistoricalScheme() {
+        classic().set(SOURCE, "{historical_years: [1990]}").assertError("years-without-history", "historical_years");
+    }
 
-@Test
-void aRangeOfYearsRunsForwards() {
-TestCase files = classic().set(SOURCE, "{inflow: {scheme: 'historical'}, seed: 1, historical_years: {from: 2001, to: 2000}}");
+    @Test
+    void aRangeOfYearsRunsForwards() {
+        TestCase files = classic()
+                .set(SOURCE, "{inflow: {scheme: 'historical'}, seed: 1, historical_years: {from: 2001, to: 2000}}");
 
-assertThat(files.load().findings()).extracting(Finding::rule).contains("no-years");
-}
+        assertThat(files.load().findings()).extracting(Finding::rule).contains("no-years");
+    }
 
-@Test
-void aBoundaryNeedsItsSourceStage() {
-classic().set(CONFIG + "/policy/boundary", "{path: 'long'}").assertError("missing-value", "source_stage");
-}
+    @Test
+    void aBoundaryNeedsItsSourceStage() {
+        classic().set(CONFIG + "/policy/boundary", "{path: 'long'}").assertError("missing-value", "source_stage");
+    }
 
-@Test
-void aPolicyPathIsNotBlank() {
-classic().set(CONFIG + "/policy/path", "''").assertError("bad-path", "policy.path");
-}
+    @Test
+    void aPolicyPathIsNotBlank() {
+        classic().set(CONFIG + "/policy/path", "''").assertError("bad-path", "policy.path");
+    }
 
-@Test
-void simulatingTheInnerPolicyNeedsItsVertices() {
-classic().set(CONFIG + "/simulation", "{enabled: true, policy_type: 'inner'}").assertError("inner-without-vertices", "upper_bound_evaluation");
-}
+    @Test
+    void simulatingTheInnerPolicyNeedsItsVertices() {
+        classic()
+                .set(CONFIG + "/simulation", "{enabled: true, policy_type: 'inner'}")
+                .assertError("inner-without-vertices", "upper_bound_evaluation");
+    }
 
-@Test
-void aLipschitzFactorBelowOneVoidsTheGuarantee() {
-classic().set(CONFIG + "/upper_bound_evaluation", "{enabled: true, lipschitz: {scale_factor: 0.5}}").assertWarning("weak-lipschitz", "scale_factor");
-}
+    @Test
+    void aLipschitzFactorBelowOneVoidsTheGuarantee() {
+        classic()
+                .set(CONFIG + "/upper_bound_evaluation", "{enabled: true, lipschitz: {scale_factor: 0.5}}")
+                .assertWarning("weak-lipschitz", "scale_factor");
+    }
 
-@Test
-void aRunWithNothingToDoIsSuspect() {
-classic().set(TRAINING + "/enabled", "false").assertWarning("nothing-to-do", "config.json");
-}
+    @Test
+    void aRunWithNothingToDoIsSuspect() {
+        classic().set(TRAINING + "/enabled", "false").assertWarning("nothing-to-do", "config.json");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         training/cut_formulation                     | 'multi'
         training/forward_pass/type                   | 'risk_adjusted'
         training/cut_selection/basis_activity_window | 5
         training/cut_selection/active_window         | 5
         modeling/inflow_non_negativity/penalty_cost  | 500""")
-void anOptionThatCannotHaveAnEffectSaysSo(String path, String value) {
-classic().set(CONFIG + "/" + path, value).assertWarning("no-effect", path.replace('/', '.'));
-}
+    void anOptionThatCannotHaveAnEffectSaysSo(String path, String value) {
+        classic().set(CONFIG + "/" + path, value).assertWarning("no-effect", path.replace('/', '.'));
+    }
 
-@Test
-void anOptionOfAnotherMethodHasNoEffect() {
-classic().set(CUTS, "{enabled: true, method: 'level1', candidate_window: 3}").assertWarning("no-effect", "dynamic");
-}
+    @Test
+    void anOptionOfAnotherMethodHasNoEffect() {
+        classic()
+                .set(CUTS, "{enabled: true, method: 'level1', candidate_window: 3}")
+                .assertWarning("no-effect", "dynamic");
+    }
 
-@Test
-void oldKeysAreAcceptedInSilence() {
-classic().set(CUTS, "{threshold: 1, memory_window: 4}").set(CONFIG + "/exports", "{cuts: true, compression: 'zstd'}").set(TRAINING + "/cut_formulation", "'single'").assertClean();
-}
+    @Test
+    void oldKeysAreAcceptedInSilence() {
+        classic()
+                .set(CUTS, "{threshold: 1, memory_window: 4}")
+                .set(CONFIG + "/exports", "{cuts: true, compression: 'zstd'}")
+                .set(TRAINING + "/cut_formulation", "'single'")
+                .assertClean();
+    }
 
-@Test
-void tuningKeysOfTheCurrentFormatAreAcceptedInSilence() {
-current().set(TRAINING + "/solver", "{forward: {presolve: 'on'}, backward: {}}").set(TRAINING + "/parallelism", "{backward_scheduler: {method: 'by_node'}}").set(CONFIG + "/simulation/solver", "{presolve: 'on'}").set(CONFIG + "/modeling/cost_scale_factor", "1000").set(CONFIG + "/exports/fpha_deviation_points", "true").assertClean();
-}
+    @Test
+    void tuningKeysOfTheCurrentFormatAreAcceptedInSilence() {
+        current()
+                .set(TRAINING + "/solver", "{forward: {presolve: 'on'}, backward: {}}")
+                .set(TRAINING + "/parallelism", "{backward_scheduler: {method: 'by_node'}}")
+                .set(CONFIG + "/simulation/solver", "{presolve: 'on'}")
+                .set(CONFIG + "/modeling/cost_scale_factor", "1000")
+                .set(CONFIG + "/exports/fpha_deviation_points", "true")
+                .assertClean();
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         training/cut_formulation                    | 'single'
         training/forward_pass                       | {type: 'default'}
         training/cut_selection/enabled              | false
@@ -157,20 +176,20 @@ current().set(TRAINING + "/solver", "{forward: {presolve: 'on'}, backward: {}}")
         simulation/output_mode                      | 'batched'
         exports/cuts                                | true
         state_space/inflow_lag_depth                | 12""")
-void theCurrentFormatRejectsWhatItRemoved(String path, String value) {
-current().set(CONFIG + "/" + path, value).assertError("retired-name", path.replace('/', '.'));
-}
+    void theCurrentFormatRejectsWhatItRemoved(String path, String value) {
+        current().set(CONFIG + "/" + path, value).assertError("retired-name", path.replace('/', '.'));
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
         training/selection               | {method: 'enumerated'}                     | enumerated
         simulation/selection             | {method: 'enumerated'}                     | enumerated
         training/stopping_rules/1        | {type: 'gap', tolerance: 1}                | gap
         simulation/cut_set               | 'active'                                   | cut_set
         training/cut_selection/selection | {method: 'level1', lookback_iterations: 3} | lookback_iterations
         policy/boundary                  | {path: 'p', source_stage: 1, strict: true} | boundary""")
-void laterFeaturesAreRefusedByNameInBothFormats(String path, String value, String name) {
-classic().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);
-current().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);
-}
+    void laterFeaturesAreRefusedByNameInBothFormats(String path, String value, String name) {
+        classic().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);
+        current().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);
+    }
 }

@@ -19,92 +19,123 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class CaseLoaderTest extends CaseTest {
 
-@Test
-void theFormatIsRecognisedByTheDatesOfTheBuses() {
-classic().assertClean();
-assertThat(classic().loaded().dialect()).isEqualTo(Dialect.CLASSIC);
-current().assertClean();
-assertThat(current().loaded().dialect()).isEqualTo(Dialect.CURRENT);
-}
+    @Test
+    void theFormatIsRecognisedByTheDatesOfTheBuses() {
+        classic().assertClean();
+        assertThat(classic().loaded().dialect()).isEqualTo(Dialect.CLASSIC);
+        current().assertClean();
+        assertThat(current().loaded().dialect()).isEqualTo(Dialect.CURRENT);
+    }
 
-@Test
-void aMissingDirectoryIsOneError() {
-assertThat(CaseLoader.load(directory.resolve("nowhere"), LoadOptions.DEFAULT).findings()).extracting(Finding::rule).containsExactly("not-a-case");
-}
+    @Test
+    void aMissingDirectoryIsOneError() {
+        assertThat(CaseLoader.load(directory.resolve("nowhere"), LoadOptions.DEFAULT)
+                        .findings())
+                .extracting(Finding::rule)
+                .containsExactly("not-a-case");
+    }
 
-@Test
-void aDirectoryWithoutACaseIsOneError() {
-assertThat(CaseLoader.load(directory, LoadOptions.DEFAULT).findings()).extracting(Finding::rule).containsExactly("not-a-case");
-}
+    @Test
+    void aDirectoryWithoutACaseIsOneError() {
+        assertThat(CaseLoader.load(directory, LoadOptions.DEFAULT).findings())
+                .extracting(Finding::rule)
+                .containsExactly("not-a-case");
+    }
 
-static List<String> requiredFiles() {
-return List.of(CONFIG, PENALTIES, STAGES, INITIAL, "system/buses.json", "system/lines.json", "system/hydros.json", "system/thermals.json");
-}
+    static List<String> requiredFiles() {
+        return List.of(
+                CONFIG,
+                PENALTIES,
+                STAGES,
+                INITIAL,
+                "system/buses.json",
+                "system/lines.json",
+                "system/hydros.json",
+                "system/thermals.json");
+    }
 
-@ParameterizedTest
-@MethodSource("requiredFiles")
-void aMissingFileCausesNoOtherFinding(String file) {
-classic().remove(file).assertError("missing-file", file);
-}
+    @ParameterizedTest
+    @MethodSource("requiredFiles")
+    void aMissingFileCausesNoOtherFinding(String file) {
+        classic().remove(file).assertError("missing-file", file);
+    }
 
-@ParameterizedTest
-@MethodSource("requiredFiles")
-void aBrokenFileCausesNoOtherFinding(String file) {
-for (TestCase files : List.of(classic(), current())) {
-assertThat(files.text(file, "{\"cut\": ").load().findings()).extracting(finding -> finding.place().file()).containsExactly(file);
-}
-}
+    @ParameterizedTest
+    @MethodSource("requiredFiles")
+    void aBrokenFileCausesNoOtherFinding(String file) {
+        for (TestCase files : List.of(classic(), current())) {
+            assertThat(files.text(file, "{\"cut\": ").load().findings())
+                    .extracting(finding -> finding.place().file())
+                    .containsExactly(file);
+        }
+    }
 
-@Test
-void errorsInSeveralFilesAreAllReported() {
-TestCase files = classic().set(CONFIG + "/training/forward_passes", "0").text(STAGES, "{").set(THERMAL + "/bus_id", "77").set(INITIAL + "/storage/0/value_hm3", "1e6").table("constraints/hydro_bounds", "hydro_id,stage_id", "38,0");
+    @Test
+    void errorsInSeveralFilesAreAllReported() {
+        TestCase files = classic()
+                .set(CONFIG + "/training/forward_passes", "0")
+                .text(STAGES, "{")
+                .set(THERMAL + "/bus_id", "77")
+                .set(INITIAL + "/storage/0/value_hm3", "1e6")
+                .table("constraints/hydro_bounds", "hydro_id,stage_id", "38,0");
 
-assertThat(files.load().findings()).extracting(finding -> finding.place().file()).containsExactlyInAnyOrder(CONFIG, STAGES, "system/thermals.json", INITIAL, "constraints/hydro_bounds.csv");
-}
+        assertThat(files.load().findings())
+                .extracting(finding -> finding.place().file())
+                .containsExactlyInAnyOrder(
+                        CONFIG, STAGES, "system/thermals.json", INITIAL, "constraints/hydro_bounds.csv");
+    }
 
-@Test
-void anUnknownKeyIsAWarningInTheClassicFormat() {
-classic().set(LINE + "/loses_percent", "2").assertWarning("unknown-key", "line 5 (Link)", "losses_percent");
-}
+    @Test
+    void anUnknownKeyIsAWarningInTheClassicFormat() {
+        classic().set(LINE + "/loses_percent", "2").assertWarning("unknown-key", "line 5 (Link)", "losses_percent");
+    }
 
-@Test
-void anUnknownKeyIsAnErrorInTheCurrentFormat() {
-current().set(LINE + "/loses_percent", "2").assertError("unknown-key", "losses_percent");
-}
+    @Test
+    void anUnknownKeyIsAnErrorInTheCurrentFormat() {
+        current().set(LINE + "/loses_percent", "2").assertError("unknown-key", "losses_percent");
+    }
 
-@Test
-void aMisspeltFileIsNotPassedOverInSilence() {
-classic().table("constraints/hydro_bound", "hydro_id").assertWarning("unknown-file", "hydro_bounds.csv");
-}
+    @Test
+    void aMisspeltFileIsNotPassedOverInSilence() {
+        classic().table("constraints/hydro_bound", "hydro_id").assertWarning("unknown-file", "hydro_bounds.csv");
+    }
 
-@Test
-void aFileInTheWrongFolderIsNotPassedOverInSilence() {
-classic().table("line_bounds", "line_id").assertWarning("unknown-file", "move it to constraints/line_bounds.csv");
-}
+    @Test
+    void aFileInTheWrongFolderIsNotPassedOverInSilence() {
+        classic()
+                .table("line_bounds", "line_id")
+                .assertWarning("unknown-file", "move it to constraints/line_bounds.csv");
+    }
 
-@Test
-void stagesAfterTheStudyAreRefusedUnlessThereAreNone() {
-current().set("post_study_stages.json", "{stages: []}").assertClean();
-current().set("post_study_stages.json", "{stages: [{duration_hours: 1}]}").assertError("unsupported-feature", "post_study_stages.json");
-}
+    @Test
+    void stagesAfterTheStudyAreRefusedUnlessThereAreNone() {
+        current().set("post_study_stages.json", "{stages: []}").assertClean();
+        current()
+                .set("post_study_stages.json", "{stages: [{duration_hours: 1}]}")
+                .assertError("unsupported-feature", "post_study_stages.json");
+    }
 
-@Test
-void boundaryConditionsAreRefused() {
-current().set("boundary_conditions.json", "{values: [1]}").assertError("unsupported-feature", "boundary_conditions.json");
-}
+    @Test
+    void boundaryConditionsAreRefused() {
+        current()
+                .set("boundary_conditions.json", "{values: [1]}")
+                .assertError("unsupported-feature", "boundary_conditions.json");
+    }
 
-@Test
-void theOrderOfEntriesAndRowsDoesNotMatter() {
-String header = "hydro_id,stage_id,block_id,max_turbined_m3s";
-TestCase files = classic().table("constraints/hydro_bounds", header, "3,1,,90", "3,1,0,70", "8,2,,60");
-Study straight = files.study();
+    @Test
+    void theOrderOfEntriesAndRowsDoesNotMatter() {
+        String header = "hydro_id,stage_id,block_id,max_turbined_m3s";
+        TestCase files = classic().table("constraints/hydro_bounds", header, "3,1,,90", "3,1,0,70", "8,2,,60");
+        Study straight = files.study();
 
-for (String list : List.of("system/hydros.json/hydros", "system/buses.json/buses", INITIAL + "/storage", STAGES + "/stages")) {
-String first = files.get(list + "/0");
-files.set(list + "/0", files.get(list + "/1")).set(list + "/1", first);
-}
-Study shuffled = files.table("constraints/hydro_bounds", header, "8,2,,60", "3,1,0,70", "3,1,,90").study();
+        for (String list : List.of(
+                "system/hydros.json/hydros", "system/buses.json/buses", INITIAL + "/storage", STAGES + "/stages")) {
+            String first = files.get(list + "/0");
+            files.set(list + "/0", files.get(list + "/1")).set(list + "/1", first);
+        }
+        Study shuffled = files.table("constraints/hydro_bounds", header, "8,2,,60", "3,1,0,70", "3,1,,90")
+                .study();
 
-assertThat(shuffled).usingRecursiveComparison().isEqualTo(straight);
-}
+        assertThat(shuffled).usingRecursiveComparison().isEqualTo(straight);
+    }
 }

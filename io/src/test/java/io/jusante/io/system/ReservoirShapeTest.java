@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import static io.jusante.io.input.TestCase.BUS;
 import static io.jusante.io.input.TestCase.MODELS;
 import static io.jusante.io.input.TestCase.STAGES;
 import static io.jusante.io.input.TestCase.UPPER;
@@ -19,182 +18,217 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReservoirShapeTest extends CaseTest {
 
-private static final String GEOMETRY = "system/hydro_geometry";
-private static final String HEADER = "hydro_id,volume_hm3,height_m,area_km2";
-private static final String DEPTHS = UPPER + "/evaporation/coefficients_mm";
-private static final String MONTHS = "[126, -63, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]";
-private static final String RANGES = MODELS + "/0/stage_ranges";
-private static final String FIT = RANGES + "/0/fpha_config";
+    private static final String GEOMETRY = "system/hydro_geometry";
+    private static final String HEADER = "hydro_id,volume_hm3,height_m,area_km2";
+    private static final String DEPTHS = UPPER + "/evaporation/coefficients_mm";
+    private static final String MONTHS = "[126, -63, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]";
+    private static final String RANGES = MODELS + "/0/stage_ranges";
+    private static final String FIT = RANGES + "/0/fpha_config";
 
-@Test
-void volumesRiseStrictly() {
-classic().table(GEOMETRY, HEADER, "3,5,1,1", "3,5,2,2").assertError("repeated-row", "volume_hm3 5");
-}
+    @Test
+    void volumesRiseStrictly() {
+        classic().table(GEOMETRY, HEADER, "3,5,1,1", "3,5,2,2").assertError("repeated-row", "volume_hm3 5");
+    }
 
-@ParameterizedTest
-@CsvSource({"'3,9,1,2', height_m", "'3,9,2,1', area_km2"})
-void heightAndAreaNeverFall(String row, String column) {
-classic().table(GEOMETRY, HEADER, row, "3,5,2,2").assertError("geometry-falls", column + " falls from 2 to 1");
-}
+    @ParameterizedTest
+    @CsvSource({"'3,9,1,2', height_m", "'3,9,2,1', area_km2"})
+    void heightAndAreaNeverFall(String row, String column) {
+        classic().table(GEOMETRY, HEADER, row, "3,5,2,2").assertError("geometry-falls", column + " falls from 2 to 1");
+    }
 
-@Test
-void aHeadDependentPlantHasTwoRowsIfTheFileHasAny() {
-TestCase files = classic().set(UPPER + "/generation/model", "'linearized_head'");
+    @Test
+    void aHeadDependentPlantHasTwoRowsIfTheFileHasAny() {
+        TestCase files = classic().set(UPPER + "/generation/model", "'linearized_head'");
 
-files.assertClean();
-files.table(GEOMETRY, HEADER, "3,5,1,1").assertError("too-few-geometry-rows", "hydro 3");
-}
+        files.assertClean();
+        files.table(GEOMETRY, HEADER, "3,5,1,1").assertError("too-few-geometry-rows", "hydro 3");
+    }
 
-@Test
-void linearizedHeadTakesItsGainAtMidStorage() {
-// At 500 hm3 the level is 110 m and rises 0.02 m per hm3; the tailrace at full flow is 60 m.
-TestCase files = shaped(classic()).set(UPPER + "/generation/model", "'linearized_head'").set(UPPER + "/tailrace", "{type: 'piecewise', points: [{outflow_m3s: 400, height_m: 70}, {outflow_m3s: 0, height_m: 50}]}");
+    @Test
+    void linearizedHeadTakesItsGainAtMidStorage() {
+        // At 500 hm3 the level is 110 m and rises 0.02 m per hm3; the tailrace at full flow is 60 m.
+        TestCase files = shaped(classic())
+                .set(UPPER + "/generation/model", "'linearized_head'")
+                .set(
+                        UPPER + "/tailrace",
+                        "{type: 'piecewise', points: [{outflow_m3s: 400, height_m: 70}, {outflow_m3s: 0, height_m: 50}]}");
 
-assertThat(upper(files, 0).production()).isEqualTo(new Production.LinearizedHead(0.5, 500, 0.02 / 50));
-}
+        assertThat(upper(files, 0).production()).isEqualTo(new Production.LinearizedHead(0.5, 500, 0.02 / 50));
+    }
 
-@Test
-void inTheCurrentFormatLinearizedHeadIsConstant() {
-TestCase files = shaped(current()).set(RANGES + "/0/model", "'linearized_head'");
+    @Test
+    void inTheCurrentFormatLinearizedHeadIsConstant() {
+        TestCase files = shaped(current()).set(RANGES + "/0/model", "'linearized_head'");
 
-assertThat(upper(files, 0).production()).isEqualTo(new Production.Constant(0.5));
-}
+        assertThat(upper(files, 0).production()).isEqualTo(new Production.Constant(0.5));
+    }
 
-@Test
-void aStageLosesItsSeasonsWholeDepth() {
-// 126 mm in 700 hours is 0.05 m3/s per km2, and the area is 10 km2 plus 0.04 per hm3.
-TestCase files = shaped(classic()).set(DEPTHS, MONTHS);
+    @Test
+    void aStageLosesItsSeasonsWholeDepth() {
+        // 126 mm in 700 hours is 0.05 m3/s per km2, and the area is 10 km2 plus 0.04 per hm3.
+        TestCase files = shaped(classic()).set(DEPTHS, MONTHS);
 
-assertThat(upper(files, 0).evaporation().interceptM3s()).isCloseTo(0.5, within(1e-12));
-assertThat(upper(files, 0).evaporation().m3sPerHm3()).isCloseTo(0.002, within(1e-12));
-assertThat(upper(files, 1).evaporation().m3sPerHm3()).isCloseTo(-0.001, within(1e-12));
-}
+        assertThat(upper(files, 0).evaporation().interceptM3s()).isCloseTo(0.5, within(1e-12));
+        assertThat(upper(files, 0).evaporation().m3sPerHm3()).isCloseTo(0.002, within(1e-12));
+        assertThat(upper(files, 1).evaporation().m3sPerHm3()).isCloseTo(-0.001, within(1e-12));
+    }
 
-@Test
-void inTheCurrentFormatTheDepthIsSpreadOverTheCalendarMonth() {
-TestCase files = shaped(current()).set(DEPTHS, MONTHS).set(STAGES + "/stages/1/season_id", "7");
+    @Test
+    void inTheCurrentFormatTheDepthIsSpreadOverTheCalendarMonth() {
+        TestCase files = shaped(current()).set(DEPTHS, MONTHS).set(STAGES + "/stages/1/season_id", "7");
 
-assertThat(upper(files, 1).evaporation().interceptM3s()).isCloseTo(-63 * 10 / (3.6 * 28 * 24), within(1e-12));
-}
+        assertThat(upper(files, 1).evaporation().interceptM3s()).isCloseTo(-63 * 10 / (3.6 * 28 * 24), within(1e-12));
+    }
 
-@Test
-void evaporationHasTwelveMonths() {
-shaped(classic()).set(DEPTHS, "[1, 2]").assertError("not-twelve-months", "2 values");
-}
+    @Test
+    void evaporationHasTwelveMonths() {
+        shaped(classic()).set(DEPTHS, "[1, 2]").assertError("not-twelve-months", "2 values");
+    }
 
-@Test
-void referenceVolumesLieWithinTheStorageLimits() {
-shaped(classic()).set(DEPTHS, MONTHS).set(UPPER + "/evaporation/reference_volumes_hm3", "[" + "100, ".repeat(11) + "901]").assertError("out-of-range", "reference_volumes_hm3[11]", "900");
-}
+    @Test
+    void referenceVolumesLieWithinTheStorageLimits() {
+        shaped(classic())
+                .set(DEPTHS, MONTHS)
+                .set(UPPER + "/evaporation/reference_volumes_hm3", "[" + "100, ".repeat(11) + "901]")
+                .assertError("out-of-range", "reference_volumes_hm3[11]", "900");
+    }
 
-@Test
-void evaporationNeedsAGeometry() {
-classic().set(DEPTHS, MONTHS).assertError("no-geometry", "hydro 3");
-}
+    @Test
+    void evaporationNeedsAGeometry() {
+        classic().set(DEPTHS, MONTHS).assertError("no-geometry", "hydro 3");
+    }
 
-@Test
-void inTheCurrentFormatEvaporationIsOffWithoutAGeometry() {
-TestCase files = current().set(DEPTHS, MONTHS);
+    @Test
+    void inTheCurrentFormatEvaporationIsOffWithoutAGeometry() {
+        TestCase files = current().set(DEPTHS, MONTHS);
 
-files.assertWarning("no-geometry", "hydro 3");
-assertThat(upper(files, 0).evaporation()).isNull();
-}
+        files.assertWarning("no-geometry", "hydro 3");
+        assertThat(upper(files, 0).evaporation()).isNull();
+    }
 
-@Test
-void evaporationNeedsAMonthAtEachStage() {
-shaped(classic()).set(DEPTHS, MONTHS).set(STAGES + "/stages/1/season_id", "12").assertError("no-evaporation-month", "stages.json", "stage 1", "12");
-}
+    @Test
+    void evaporationNeedsAMonthAtEachStage() {
+        shaped(classic())
+                .set(DEPTHS, MONTHS)
+                .set(STAGES + "/stages/1/season_id", "12")
+                .assertError("no-evaporation-month", "stages.json", "stage 1", "12");
+    }
 
-@Test
-void evaporationByChronologicalBlockIsRefused() {
-shaped(current()).set(DEPTHS, MONTHS).set(STAGES + "/stages/0/block_mode", "'chronological'").assertError("unsupported-feature", "evaporation", "chronological");
-}
+    @Test
+    void evaporationByChronologicalBlockIsRefused() {
+        shaped(current())
+                .set(DEPTHS, MONTHS)
+                .set(STAGES + "/stages/0/block_mode", "'chronological'")
+                .assertError("unsupported-feature", "evaporation", "chronological");
+    }
 
-@Test
-void aConstantHeadIsFittedByOnePlaneForAllStages() {
-LoadedCase loaded = computed(classic()).loaded();
+    @Test
+    void aConstantHeadIsFittedByOnePlaneForAllStages() {
+        LoadedCase loaded = computed(classic()).loaded();
 
-assertThat(loaded.fittedPlanes()).singleElement().satisfies(plane -> {
-assertThat(plane.stageId()).isNull();
-assertThat(plane.gammaQ()).isCloseTo(0.00981 * 0.9 * (100 - 50 - 2), within(1e-12));
-});
-assertThat(loaded.study().system().hydros().getFirst().stages()).allMatch(stage -> stage.production() instanceof Production.Planes);
-}
+        assertThat(loaded.fittedPlanes()).singleElement().satisfies(plane -> {
+            assertThat(plane.stageId()).isNull();
+            assertThat(plane.gammaQ()).isCloseTo(0.00981 * 0.9 * (100 - 50 - 2), within(1e-12));
+        });
+        assertThat(loaded.study().system().hydros().getFirst().stages())
+                .allMatch(stage -> stage.production() instanceof Production.Planes);
+    }
 
-@Test
-void eachStageIsFittedInItsOwnWindow() {
-TestCase files = computed(classic()).set(RANGES + "/0/end_stage_id", "0").set(RANGES + "/1", """
+    @Test
+    void eachStageIsFittedInItsOwnWindow() {
+        TestCase files =
+                computed(classic()).set(RANGES + "/0/end_stage_id", "0").set(RANGES + "/1", """
         {start_stage_id: 1, model: 'fpha', fpha_config: {source: 'computed',
          fitting_window: {volume_min_percentile: 0.25, volume_max_hm3: 5000}}}""");
 
-assertThat(files.loaded().fittedPlanes()).extracting(FittedPlane::stageId, FittedPlane::validMinStorageHm3, FittedPlane::validMaxStorageHm3).containsExactly(tuple(0, 0.0, 1000.0), tuple(1, 300.0, 1000.0), tuple(2, 300.0, 1000.0));
-}
+        assertThat(files.loaded().fittedPlanes())
+                .extracting(FittedPlane::stageId, FittedPlane::validMinStorageHm3, FittedPlane::validMaxStorageHm3)
+                .containsExactly(tuple(0, 0.0, 1000.0), tuple(1, 300.0, 1000.0), tuple(2, 300.0, 1000.0));
+    }
 
-@Test
-void aFitNeedsAllItsData() {
-computed(classic()).remove(UPPER + "/efficiency").remove(GEOMETRY + ".csv").assertError("fit-lacks-data", "efficiency", "hydro_geometry");
-}
+    @Test
+    void aFitNeedsAllItsData() {
+        computed(classic())
+                .remove(UPPER + "/efficiency")
+                .remove(GEOMETRY + ".csv")
+                .assertError("fit-lacks-data", "efficiency", "hydro_geometry");
+    }
 
-@Test
-void aFittingWindowIsNotEmpty() {
-computed(classic()).set(FIT + "/fitting_window", "{volume_min_hm3: 2000}").assertError("empty-window", "hydro 3");
-}
+    @Test
+    void aFittingWindowIsNotEmpty() {
+        computed(classic())
+                .set(FIT + "/fitting_window", "{volume_min_hm3: 2000}")
+                .assertError("empty-window", "hydro 3");
+    }
 
-@Test
-void anEndOfTheWindowHasOneForm() {
-computed(classic()).set(FIT + "/fitting_window", "{volume_min_hm3: 1, volume_min_percentile: 0}").assertError("window-end-twice", "volume_min_hm3");
-}
+    @Test
+    void anEndOfTheWindowHasOneForm() {
+        computed(classic())
+                .set(FIT + "/fitting_window", "{volume_min_hm3: 1, volume_min_percentile: 0}")
+                .assertError("window-end-twice", "volume_min_hm3");
+    }
 
-@Test
-void anAxisHasTwoPoints() {
-computed(classic()).set(FIT + "/turbine_discretization_points", "1").assertError("out-of-range", "at least 2");
-}
+    @Test
+    void anAxisHasTwoPoints() {
+        computed(classic()).set(FIT + "/turbine_discretization_points", "1").assertError("out-of-range", "at least 2");
+    }
 
-@Test
-void aGridOfAbsurdSizeIsRefused() {
-computed(classic()).set(FIT + "/turbine_discretization_points", "1000").assertError("too-large", "25,000");
-}
+    @Test
+    void aGridOfAbsurdSizeIsRefused() {
+        computed(classic()).set(FIT + "/turbine_discretization_points", "1000").assertError("too-large", "25,000");
+    }
 
-@Test
-void aPlantWithoutHeadCannotBeFitted() {
-computed(classic()).set(UPPER + "/tailrace/coefficients", "[500]").assertError("fit-failed", "no power");
-}
+    @Test
+    void aPlantWithoutHeadCannotBeFitted() {
+        computed(classic()).set(UPPER + "/tailrace/coefficients", "[500]").assertError("fit-failed", "no power");
+    }
 
-@Test
-void aPoorFitIsSuspect() {
-shaped(computed(classic())).assertWarning("low-kappa", "hydro 3");
-}
+    @Test
+    void aPoorFitIsSuspect() {
+        shaped(computed(classic())).assertWarning("low-kappa", "hydro 3");
+    }
 
-@Test
-void aTailraceIsNotEmpty() {
-computed(classic()).set(UPPER + "/tailrace/coefficients", "[]").assertError("empty-curve", "tailrace");
-}
+    @Test
+    void aTailraceIsNotEmpty() {
+        computed(classic()).set(UPPER + "/tailrace/coefficients", "[]").assertError("empty-curve", "tailrace");
+    }
 
-@Test
-void theCurrentFormatsFitIsRefused() {
-computed(current()).assertError("unsupported-feature", "computed");
-}
+    @Test
+    void theCurrentFormatsFitIsRefused() {
+        computed(current()).assertError("unsupported-feature", "computed");
+    }
 
-@Test
-void laterFitOptionsAreRefusedOnlyWhereThereIsAFit() {
-String reduction = "system/hydro_production_models.json/fpha_plane_reduction";
+    @Test
+    void laterFitOptionsAreRefusedOnlyWhereThereIsAFit() {
+        String reduction = "system/hydro_production_models.json/fpha_plane_reduction";
 
-computed(classic()).set(reduction, "{method: 'angle'}").assertError("unsupported-feature", "fpha_plane_reduction");
-computed(classic()).table("system/tailrace_curves", "hydro_id", "3").assertError("unsupported-feature", "tailrace_curves");
-current().set(reduction, "{method: 'angle'}").table("system/tailrace_curves", "hydro_id", "3").assertClean();
-}
+        computed(classic())
+                .set(reduction, "{method: 'angle'}")
+                .assertError("unsupported-feature", "fpha_plane_reduction");
+        computed(classic())
+                .table("system/tailrace_curves", "hydro_id", "3")
+                .assertError("unsupported-feature", "tailrace_curves");
+        current()
+                .set(reduction, "{method: 'angle'}")
+                .table("system/tailrace_curves", "hydro_id", "3")
+                .assertClean();
+    }
 
-private static TestCase shaped(TestCase files) {
-return files.table(GEOMETRY, HEADER, "3,1000,120,50", "3,0,100,10");
-}
+    private static TestCase shaped(TestCase files) {
+        return files.table(GEOMETRY, HEADER, "3,1000,120,50", "3,0,100,10");
+    }
 
-private static TestCase computed(TestCase files) {
-return files.table(GEOMETRY, HEADER, "3,0,100,10", "3,1000,100,50").set(UPPER + "/tailrace", "{type: 'polynomial', coefficients: [50]}").set(UPPER + "/hydraulic_losses", "{type: 'constant', value_m: 2}").set(UPPER + "/efficiency", "{type: 'constant', value: 0.9}").set(MODELS + "/0", """
+    private static TestCase computed(TestCase files) {
+        return files.table(GEOMETRY, HEADER, "3,0,100,10", "3,1000,100,50")
+                .set(UPPER + "/tailrace", "{type: 'polynomial', coefficients: [50]}")
+                .set(UPPER + "/hydraulic_losses", "{type: 'constant', value_m: 2}")
+                .set(UPPER + "/efficiency", "{type: 'constant', value: 0.9}")
+                .set(MODELS + "/0", """
         {hydro_id: 3, selection_mode: 'stage_ranges',
          stage_ranges: [{start_stage_id: 0, model: 'fpha', fpha_config: {source: 'computed'}}]}""");
-}
+    }
 
-private static HydroStage upper(TestCase files, int stage) {
-return files.system().hydros().getFirst().stages().get(stage);
-}
+    private static HydroStage upper(TestCase files, int stage) {
+        return files.system().hydros().getFirst().stages().get(stage);
+    }
 }
