@@ -1,5 +1,7 @@
 package io.jusante.io.output;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.io.scenarios.Provenance;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
@@ -12,13 +14,11 @@ import java.util.Objects;
 /** Writes what one run produces, other than its policy, its stochastic model and its report. */
 public final class RunResults {
     private final OutputDirectory output;
-    private final Path caseDirectory;
     private final LoadedCase loaded;
     private final RunEnvironment environment;
 
-    public RunResults(Path outputDirectory, Path caseDirectory, LoadedCase loaded, RunEnvironment environment) {
+    public RunResults(Path outputDirectory, LoadedCase loaded, RunEnvironment environment) {
         this.output = new OutputDirectory(outputDirectory);
-        this.caseDirectory = caseDirectory;
         this.loaded = loaded;
         this.environment = environment;
     }
@@ -78,7 +78,7 @@ public final class RunResults {
     }
 
     private void describeCase() throws IOException {
-        Path name = caseDirectory.toAbsolutePath().normalize().getFileName();
+        Path name = loaded.directory().toAbsolutePath().normalize().getFileName();
         OutputFiles.writeJson(
                 output.runFile(),
                 OutputFiles.JSON
@@ -86,8 +86,23 @@ public final class RunResults {
                         .put("case", Objects.toString(name, "Study"))
                         .put("simulation_path", loaded.config().simulation().outputPath()));
         Dictionaries.write(output.dictionaries(), loaded.study());
+        OutputFiles.writeJson(output.provenance(), describe(loaded.stochastic().provenance()));
         if (!loaded.fittedPlanes().isEmpty()) {
             FittedPlanesFile.write(output.fittedPlanes(), loaded.fittedPlanes());
         }
+    }
+
+    private static ObjectNode describe(Provenance provenance) {
+        ObjectNode node = OutputFiles.JSON.createObjectNode()
+                .put("estimation_path", provenance.estimationPath())
+                .put("seasonal_stats_source", provenance.seasonalStatsSource().word())
+                .put("ar_coefficients_source", provenance.arCoefficientsSource().word())
+                .put("correlation_source", provenance.correlationSource().word())
+                .put("opening_tree_source", provenance.openingTreeSource().word())
+                .put("n_hydros", provenance.hydroCount())
+                .put("ar_method", provenance.arMethod())
+                .put("ar_max_order", provenance.arMaxOrder());
+        provenance.whiteNoiseFallbacks().forEach(node.putArray("white_noise_fallbacks")::add);
+        return node;
     }
 }

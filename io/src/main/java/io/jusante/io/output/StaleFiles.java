@@ -9,6 +9,15 @@ import java.util.Set;
 
 /** Removes the files of earlier runs, each by its name, so that nothing else in the directory is touched. */
 final class StaleFiles {
+    private static final List<String> STOCHASTIC_EXPORTS = List.of(
+            "inflow_seasonal_stats.parquet",
+            "inflow_ar_coefficients.parquet",
+            "inflow_annual_component.parquet",
+            "load_seasonal_stats.parquet",
+            "noise_openings.parquet",
+            "correlation.json",
+            "fitting_report.json");
+
     private final OutputDirectory output;
     private final SimulationDirectory simulation;
 
@@ -34,6 +43,9 @@ final class StaleFiles {
     void discardDescriptions() throws IOException {
         OutputFiles.delete(output.report());
         deleteWithDirectory(output.fittedPlanes());
+        for (String export : STOCHASTIC_EXPORTS) {
+            deleteWithDirectory(output.root().resolve("stochastic").resolve(export));
+        }
     }
 
     void discardTraining() throws IOException {
@@ -65,7 +77,7 @@ final class StaleFiles {
 
     private static void deleteWithDirectory(Path file) throws IOException {
         OutputFiles.delete(file);
-        OutputFiles.deleteIfEmpty(file.resolveSibling(""));
+        OutputFiles.deleteIfEmpty(file.resolveSibling(".").normalize());
     }
 
     private static Path canonical(Path path) {
