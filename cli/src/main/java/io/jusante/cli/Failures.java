@@ -2,6 +2,10 @@ package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.comm.RankFailure;
+import io.jusante.engine.diagnosis.WholeTree;
+import io.jusante.engine.solver.SolverException;
+import io.jusante.policy.PolicyException;
+import io.jusante.run.RunFailure;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -45,6 +49,10 @@ final class Failures {
         return switch (failure) {
             case CommandFailure explained -> explained;
             case RankFailure rank -> new CommandFailure(ExitCode.of(rank.exitCode()), rank.getMessage());
+            case RunFailure run -> new CommandFailure(exitCodeOf(run), messageOf(run));
+            case PolicyException _, WholeTree.Refusal _ ->
+                new CommandFailure(ExitCode.INVALID_INPUT, messageOf(failure));
+            case SolverException _ -> new CommandFailure(ExitCode.SOLVER_FAILURE, messageOf(failure));
             case OutOfMemoryError _ -> new CommandFailure(ExitCode.INTERNAL_FAILURE, outOfMemory(failure));
             case FileSystemException file -> new CommandFailure(ExitCode.IO_OR_USAGE, describe(file));
             case IOException _ -> new CommandFailure(ExitCode.IO_OR_USAGE, messageOf(failure));
@@ -52,9 +60,16 @@ final class Failures {
         };
     }
 
+    private static ExitCode exitCodeOf(RunFailure failure) {
+        return switch (failure.kind()) {
+            case INVALID_CASE -> ExitCode.INVALID_INPUT;
+            case UNSOLVED_LP -> ExitCode.SOLVER_FAILURE;
+        };
+    }
+
     private static String outOfMemory(Throwable failure) {
         return ("out of memory (%s), with a heap of at most %d MiB. 'jusante validate' shows what a case needs;"
-                        + " JDK_JAVA_OPTIONS=-Xmx16g, for one, sets a larger heap.")
+                        + " JUSANTE_JAVA_OPTS=-Xmx16g, for one, sets a larger heap.")
                 .formatted(messageOf(failure), Runtime.getRuntime().maxMemory() >> 20);
     }
 

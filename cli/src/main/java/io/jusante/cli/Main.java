@@ -30,13 +30,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
     /** In the order of the help page. */
     private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            ValidateCommand.class,
             InitCommand.class,
+            GenerateCommand.class,
             SummaryCommand.class,
             PlotCommand.class,
             ReportCommand.class,
-            GenerateCommand.class,
-            SlurmCommand.class,
             PolicyCommand.class,
+            ExportLpCommand.class,
+            SolveTreeCommand.class,
+            SlurmCommand.class,
             CompletionCommand.class,
             VersionCommand.class);
 

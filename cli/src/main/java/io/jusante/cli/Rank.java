@@ -8,6 +8,7 @@ import io.jusante.comm.launch.LocalRanks;
 import io.jusante.comm.launch.MpjrunScript;
 import io.jusante.comm.launch.Threads;
 import io.jusante.comm.watch.Patience;
+import io.jusante.run.Version;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +69,7 @@ final class Rank implements Cluster.Owner {
 
     @Override
     public String version() {
-        return String.valueOf(Main.class.getPackage().getImplementationVersion());
+        return Version.current();
     }
 
     @Override

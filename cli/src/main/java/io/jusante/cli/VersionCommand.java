@@ -1,7 +1,8 @@
 package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
-import java.util.Objects;
+import io.jusante.engine.solver.HighsLibrary;
+import io.jusante.run.Version;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -11,8 +12,11 @@ import picocli.CommandLine.Command;
 final class VersionCommand extends Subcommand {
     @Override
     ExitCode run(Terminal terminal) {
-        String version = Main.class.getPackage().getImplementationVersion();
-        terminal.out().println("jusante " + Objects.requireNonNullElse(version, "(not packaged)"));
+
+        terminal.out().println("jusante " + Version.current());
+        String solver = terminal.isSet("JUSANTE_HIGHS") ? HighsLibrary.version() : HighsLibrary.BUNDLED_VERSION;
+        terminal.out().println("solver:   HiGHS " + solver);
+        terminal.out().println("ranks:    MPJ Express, where installed");
         terminal.out().println("java:     " + Runtime.version() + ", " + System.getProperty("java.vendor"));
         terminal.out().println("platform: " + System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         return ExitCode.SUCCESS;

@@ -73,6 +73,11 @@ public final class RunResults {
         return new SimulationRun(simulationDirectory(), loaded, environment, policy, crew).run(progress);
     }
 
+    /** Whether the mean cost of the forward paths estimates an upper bound on the optimum of this case. */
+    public static boolean meanIsUpperBound(LoadedCase loaded) {
+        return TrainingMetadata.meanIsUpperBound(loaded);
+    }
+
     private SimulationDirectory simulationDirectory() throws IOException {
         return output.simulation(loaded.config().simulation().outputPath());
     }

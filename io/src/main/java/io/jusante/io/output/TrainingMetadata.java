@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.Stopping;
-
 import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
 import io.jusante.io.input.LoadedCase;
@@ -52,7 +51,7 @@ final class TrainingMetadata {
     }
 
     /** The risk measure of a stage that nothing follows is unused, unless it is also the first. */
-    private static boolean meanIsUpperBound(LoadedCase loaded) {
+    static boolean meanIsUpperBound(LoadedCase loaded) {
         Study study = loaded.study();
         return loaded.config().scenarios().training().isInSample()
                 && IntStream.range(0, study.stageCount())

@@ -1,0 +1,49 @@
+package io.jusante.cli;
+
+import io.jusante.cli.terminal.Terminal;
+import io.jusante.io.findings.FindingsText;
+import io.jusante.io.input.LoadResult;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.io.options.LoadOptions;
+import io.jusante.io.options.PolicyMode;
+import io.jusante.run.CheckedCase;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The case that a command works on, and how to read it. */
+final class CaseOptions {
+    @Parameters(index = "0", paramLabel = "CASE", description = "The case directory.")
+    Path directory = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY.PATH=VALUE",
+            description = "Override a key of config.json. May be repeated.")
+    List<String> overrides = new ArrayList<>();
+
+    @Option(
+            names = "--cobre-compat",
+            description =
+                    "Read constraint ids, missing initial storage and bounds without a block as Cobre 0.5.1 does.")
+    boolean cobreCompat;
+
+    LoadOptions loadOptions(@Nullable Integer maxIterations, @Nullable PolicyMode mode) {
+        return new LoadOptions(overrides, cobreCompat, maxIterations, mode);
+    }
+
+    /** Loads the case for work other than a run, and shows its findings. */
+    LoadedCase load(Terminal terminal) {
+        LoadResult result = CheckedCase.load(directory, loadOptions(null, null));
+        FindingsText.lines(result.findings(), true).forEach(terminal.err()::printLabelled);
+        LoadedCase loaded = result.loaded();
+        if (loaded == null) {
+            throw new CommandFailure(
+                    ExitCode.INVALID_INPUT, directory + " is not valid: " + FindingsText.summary(result.findings()));
+        }
+        return loaded;
+    }
+}

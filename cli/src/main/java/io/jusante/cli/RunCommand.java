@@ -1,0 +1,105 @@
+package io.jusante.cli;
+
+import io.jusante.cli.progress.RunDisplay;
+import io.jusante.cli.terminal.Terminal;
+import io.jusante.comm.Communicator;
+import io.jusante.io.options.PolicyMode;
+import io.jusante.run.CheckedCase;
+import io.jusante.run.MemoryBudget;
+import io.jusante.run.Outcome;
+import io.jusante.run.Run;
+import io.jusante.run.RunSettings;
+import io.jusante.run.StopRequest;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = {
+            "Validate a case, train its policy, simulate it and write the report.",
+            "Ctrl-C, SIGTERM, SIGUSR1 or a file named STOP in the output directory saves the last complete iteration"
+                    + " and exits with code 5."
+        },
+        abbreviateSynopsis = true,
+        footer = {
+            "%nExamples:",
+            "  jusante run my-study",
+            "  jusante run my-study --mode resume --max-iterations 200 --set simulation.num_scenarios=500"
+        })
+final class RunCommand extends Subcommand {
+    @Mixin
+    CaseOptions source = new CaseOptions();
+
+    @Mixin
+    RankOptions ranks = new RankOptions();
+
+    @Mixin
+    MemoryOption memory = new MemoryOption();
+
+    @Option(names = "--output", paramLabel = "DIR", description = "Where results go (default: CASE/output).")
+    @Nullable
+    Path output;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description =
+                    "Solver threads of each rank (default: the cores that it may use). Results do not depend on it.")
+    @Nullable
+    Integer threads;
+
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description = "What to do with a stored policy: fresh, warm_start, resume, or auto, which resumes if it can"
+                    + " find a checkpoint (default: policy.mode).")
+    @Nullable
+    PolicyMode mode;
+
+    @Option(names = "--max-iterations", paramLabel = "N", description = "Replace the case's iteration limit.")
+    @Nullable
+    Integer maxIterations;
+
+    @Option(names = "--allow-config-change", description = "Resume although the configuration has changed.")
+    boolean allowConfigChange;
+
+    @Option(names = "--quiet", description = "Print only warnings and errors.")
+    boolean quiet;
+
+    @Override
+    ExitCode run(Terminal terminal) throws IOException {
+        if (threads != null) {
+            within("--threads", threads, 1, RunSettings.MOST_THREADS);
+        }
+        if (maxIterations != null) {
+            within("--max-iterations", maxIterations, 1, Integer.MAX_VALUE);
+        }
+        StopRequest stop = new StopRequest();
+        try (StopSignals _ = new StopSignals(stop)) {
+            return ranks.run(
+                    terminal,
+                    (communicator, cores) ->
+                            runRank(communicator, Objects.requireNonNullElse(threads, cores), stop, terminal));
+        }
+    }
+
+    private ExitCode runRank(Communicator communicator, int threadCount, StopRequest stop, Terminal terminal)
+            throws IOException {
+        Path directory = Objects.requireNonNullElse(output, RunSettings.defaultOutput(source.directory));
+        RunSettings settings = new RunSettings(directory, threadCount, allowConfigChange);
+        MemoryBudget budget = memory.budget(communicator.topology().ranksOnNode(), threadCount);
+        boolean silent = quiet || communicator.rank() > 0;
+        try (RunDisplay display = new RunDisplay(terminal.err(), silent, settings, communicator.size())) {
+            stop.whenMade(display::stopping);
+            Outcome outcome = new Run(settings, communicator, stop, display)
+                    .execute(() -> CheckedCase.read(source.directory, source.loadOptions(maxIterations, mode), budget));
+            display.finished(outcome);
+            return outcome.stopped() ? ExitCode.STOPPED : ExitCode.SUCCESS;
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package io.jusante.run;
+
+import io.jusante.engine.diagnosis.Diagnosis;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.stage.SolveFailure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Explains an LP without an optimum, and leaves it in the output directory to be looked at. */
+final class Autopsy {
+    private Autopsy() {}
+
+    static String of(Study study, SolveFailure failure, Path output) {
+        SolveFailure.Scene scene = failure.scene();
+        Diagnosis diagnosis = Diagnosis.of(study, scene);
+        String kind = scene.infeasible() ? "infeasible" : "unsolved";
+        Path file = output.resolve(kind + "_stage_" + study.stage(scene.stage()).id() + ".lp");
+        List<String> lines = new ArrayList<>(diagnosis.lines());
+        try {
+            Files.writeString(file, diagnosis.lpText());
+            lines.add("The LP is in " + file);
+        } catch (IOException unwritable) {
+            lines.add("The LP could not be written: " + unwritable.getMessage());
+        }
+        return String.join("\n", lines);
+    }
+}

@@ -1,0 +1,68 @@
+package io.jusante.run;
+
+import io.jusante.io.findings.Finding;
+import io.jusante.io.findings.Place;
+import io.jusante.io.input.CaseLoader;
+import io.jusante.io.input.LoadResult;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.io.options.LoadOptions;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A case that has been read, validated and measured against the memory at hand.
+ *
+ * @param valid null if any finding is an error
+ */
+public record CheckedCase(
+        Path directory, List<Finding> findings, @Nullable Valid valid) {
+
+    /** A case that can be run. */
+    public record Valid(LoadedCase loaded, Footprint footprint, MemoryBudget budget) {}
+
+    /** @throws UncheckedIOException if there is no such directory */
+    public static CheckedCase read(Path directory, LoadOptions options, MemoryBudget budget) {
+        LoadResult result = load(directory, options);
+        LoadedCase loaded = result.loaded();
+        if (loaded == null) {
+            return new CheckedCase(directory, result.findings(), null);
+        }
+        Footprint footprint = Footprint.of(loaded, budget.threads());
+        Optional<String> shortage = budget.shortage(footprint, footprint.cutsAfter(footprint.certainIterations()));
+        if (shortage.isEmpty()) {
+            return new CheckedCase(directory, result.findings(), new Valid(loaded, footprint, budget));
+        }
+        List<Finding> findings = new ArrayList<>(result.findings());
+        findings.add(tooLarge(loaded, footprint, budget, shortage.get()));
+        return new CheckedCase(directory, List.copyOf(findings), null);
+    }
+
+    /** For work that does not train, and so needs no room for cuts. */
+    public static LoadResult load(Path directory, LoadOptions options) {
+        if (!Files.isDirectory(directory)) {
+            String name = directory.toString();
+            throw new UncheckedIOException(
+                    Files.exists(directory) ? new NotDirectoryException(name) : new NoSuchFileException(name));
+        }
+        return CaseLoader.load(directory, options);
+    }
+
+    private static Finding tooLarge(LoadedCase loaded, Footprint footprint, MemoryBudget budget, String shortage) {
+        int affordable = budget.affordableIterations(footprint);
+        String message = "with forward_passes %d, training up to iteration %d %s"
+                .formatted(loaded.config().training().forwardPasses(), footprint.certainIterations(), shortage);
+        String remedy = affordable == 0
+                ? "use fewer forward passes, or give the run more memory"
+                : "there is room for %d iterations: lower the iteration limit, or add a time_limit or bound_stalling rule"
+                        .formatted(affordable);
+        return new Finding(
+                Finding.Severity.ERROR, "memory-limit", Place.of("config.json").at("training"), message, remedy);
+    }
+}

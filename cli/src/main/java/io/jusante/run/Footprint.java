@@ -1,0 +1,134 @@
+package io.jusante.run;
+
+import io.jusante.engine.formulation.Formulation;
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.engine.model.StateLayout;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.settings.Stopping;
+import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.engine.solver.LinearProgram;
+import io.jusante.engine.training.RecentStates;
+import io.jusante.io.input.LoadedCase;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/**
+ * An estimate, on the safe side, of the memory that training takes on one rank. Amounts are doubles because a careless
+ * configuration can overflow a long.
+ *
+ * @param stageId the stage with the most blocks, which stands for all
+ * @param certainIterations how many iterations there must be room for from the start
+ * @param lastIteration where training ends at the latest
+ */
+public record Footprint(
+        int stageId,
+        int rows,
+        int columns,
+        int nonzeros,
+        int stateDimension,
+        int certainIterations,
+        int lastIteration,
+        double cutsPerIteration,
+        double fixedHeapBytes,
+        double heapBytesPerCut) {
+
+    private static final double LIBRARIES_HEAP_BYTES = 32 << 20;
+    private static final int BYTES_PER_LP_LINE = 250;
+    private static final int BYTES_PER_NONZERO = 16;
+    private static final int BYTES_PER_OBJECTS_OF_A_VISIT = 200;
+    private static final int BYTES_PER_CUT_HANDLE = 100;
+    private static final int BYTES_PER_ITERATION_RECORD = 150;
+    /** A forward path exists as the task's result, as bytes sent and received, and as kept states and bases. */
+    private static final int COPIES_OF_A_PATH = 5;
+
+    static Footprint of(LoadedCase loaded, int threads) {
+        Study study = loaded.study();
+        TrainingSettings training = loaded.config().training();
+        int largest = largestStage(study);
+        LinearProgram lp = Formulation.lean(study).stage(largest).lp().program();
+        int dimension = new StateLayout(study).dimension();
+        boolean trains = loaded.config().trainingEnabled();
+        int lastIteration = trains ? lastIteration(training.stopping()) : 0;
+        double paths = trains ? training.forwardPasses() : 0;
+        int visits = study.horizon().visits().length;
+        double cutsPerIteration = paths * (study.horizon().cycleStart() == null ? visits - 1 : visits);
+
+        double stateBytes = (double) Double.BYTES * dimension;
+        double lines = (double) lp.rows() + lp.columns();
+        double lpBytes = lines * BYTES_PER_LP_LINE + (double) lp.entries() * BYTES_PER_NONZERO;
+        double pathBytes = visits * (stateBytes + lines + BYTES_PER_OBJECTS_OF_A_VISIT);
+        double keptStates = Math.min(
+                paths * lastIteration, RecentStates.limit(study.stageCount(), dimension, training.forwardPasses()));
+        double fixed = LIBRARIES_HEAP_BYTES
+                + study.stageCount() * (lpBytes + keptStates * stateBytes + noiseBytes(study))
+                + paths * pathBytes * COPIES_OF_A_PATH;
+        double perCut = BYTES_PER_CUT_HANDLE
+                + BYTES_PER_ITERATION_RECORD / Math.max(1, cutsPerIteration)
+                + (training.keepAllStates() ? stateBytes : 0)
+                + threads * scoringBytesPerCut(study) / study.stageCount();
+        return new Footprint(
+                study.stage(largest).id(),
+                lp.rows(),
+                lp.columns(),
+                lp.entries(),
+                dimension,
+                canEndEarly(training.stopping()) ? Math.min(1, lastIteration) : lastIteration,
+                lastIteration,
+                cutsPerIteration,
+                fixed,
+                perCut);
+    }
+
+    /** The iteration at which training ends if no other kind of rule ends it sooner. */
+    public static int lastIteration(Stopping stopping) {
+        return stopping.rules().stream()
+                .filter(rule -> !stopping.requireAll() && rule instanceof Stopping.IterationLimit)
+                .mapToInt(rule -> ((Stopping.IterationLimit) rule).limit())
+                .min()
+                .orElse(stopping.iterationCap());
+    }
+
+    public double cutsAfter(int iterations) {
+        return cutsPerIteration * iterations;
+    }
+
+    public double heapBytes(double cuts) {
+        return fixedHeapBytes + cuts * heapBytesPerCut;
+    }
+
+    /** The cuts' slopes, which lie off the heap and exist once on each node. */
+    public double poolBytes(double cuts) {
+        return cuts * stateDimension * Double.BYTES;
+    }
+
+    private static boolean canEndEarly(Stopping stopping) {
+        return !stopping.rules().stream().allMatch(Stopping.IterationLimit.class::isInstance);
+    }
+
+    private static int largestStage(Study study) {
+        return IntStream.range(0, study.stageCount())
+                .boxed()
+                .max(Comparator.comparingInt(stage -> study.stage(stage).blockCount()))
+                .orElseThrow();
+    }
+
+    private static double noiseBytes(Study study) {
+        PowerSystem system = study.system();
+        int sources = system.hydros().size()
+                + system.buses().size()
+                + system.nonControllables().size();
+        return mostOpenings(study) * sources * Double.BYTES;
+    }
+
+    /** A thread keeps, for the cuts of the one stage that it is solving, the storage slopes and a value per opening. */
+    private static double scoringBytesPerCut(Study study) {
+        return 2 * (study.system().hydros().size() + mostOpenings(study)) * Double.BYTES;
+    }
+
+    private static double mostOpenings(Study study) {
+        return study.uncertainty().stages().stream()
+                .mapToInt(stage -> stage.openings().size())
+                .max()
+                .orElse(0);
+    }
+}

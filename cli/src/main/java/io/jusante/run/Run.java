@@ -1,0 +1,169 @@
+package io.jusante.run;
+
+import io.jusante.comm.Communicator;
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.solver.HighsLibrary;
+import io.jusante.engine.stage.SolveFailure;
+import io.jusante.engine.training.Termination;
+import io.jusante.io.config.Config;
+import io.jusante.io.findings.FindingsText;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.io.output.RunEnvironment;
+import io.jusante.io.output.RunResults;
+import io.jusante.io.output.SimulationOutcome;
+import io.jusante.io.output.TrainingRun;
+import io.jusante.io.policy.Notice;
+import io.jusante.io.policy.RunPolicy;
+import io.jusante.io.policy.fingerprint.CaseFingerprint;
+import io.jusante.io.report.Report;
+import io.jusante.io.scenarios.StochasticExport;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** One rank's part in a run: validate, train, simulate, report. Rank 0 alone writes, but for simulated scenarios. */
+public final class Run {
+    private final RunSettings settings;
+    private final Communicator communicator;
+    private final StopRequest stop;
+    private final RunListener listener;
+
+    /** @param listener hears from rank 0 only */
+    public Run(RunSettings settings, Communicator communicator, StopRequest stop, RunListener listener) {
+        this.settings = settings;
+        this.communicator = communicator;
+        this.stop = stop;
+        this.listener = communicator.rank() == 0 ? listener : RunListener.SILENT;
+    }
+
+    /** Runs the case that the reader gives. A stop does not wait for the reader. */
+    public Outcome execute(Supplier<CheckedCase> reader) throws IOException {
+        communicator.onStopRequest(() -> stop.make("another rank"));
+        stop.whenMade(_ -> communicator.requestStop());
+        try (StopFile _ = isFirstRank() ? new StopFile(settings.output(), stop) : null) {
+            Optional<CheckedCase> checked = stop.race(reader);
+            if (anyRank(stop.isMade())) {
+                return Outcome.untouched(true);
+            }
+            CheckedCase.Valid valid = requireValid(checked.orElseThrow());
+            Config config = valid.loaded().config();
+            if (!config.trainingEnabled() && !config.simulation().enabled()) {
+                listener.notice(new Notice(false, "Training and simulation are both off, so there is nothing to do."));
+                return Outcome.untouched(false);
+            }
+            if (communicator.size() > 1) {
+                communicator.requireSame("case", CaseFingerprint.whole(valid.loaded()));
+            }
+            return work(checked.get().directory(), valid);
+        }
+    }
+
+    private CheckedCase.Valid requireValid(CheckedCase checked) {
+        listener.checked(checked);
+        CheckedCase.Valid valid = checked.valid();
+        // No rank leaves before rank 0 has shown its findings.
+        anyRank(valid == null);
+        if (valid != null) {
+            return valid;
+        }
+        String verdict = checked.directory() + " cannot be run: " + FindingsText.summary(checked.findings());
+        String unseen = isFirstRank() ? "" : "\n" + String.join("\n", FindingsText.lines(checked.findings(), true));
+        throw new RunFailure(RunFailure.Kind.INVALID_CASE, verdict + unseen);
+    }
+
+    private Outcome work(Path directory, CheckedCase.Valid valid) throws IOException {
+        LoadedCase loaded = valid.loaded();
+        RunResults results = new RunResults(settings.output(), directory, loaded, environment());
+        makeOutputDirectory();
+        try (RunPolicy policy = RunPolicy.open(
+                        loaded, settings.output(), communicator, settings.allowConfigChange(), listener::notice);
+                Crew crew = new Crew(
+                        communicator,
+                        settings.threads(),
+                        loaded.config().training().retries(),
+                        stop::isMade)) {
+            if (isFirstRank()) {
+                results.begin(policy.policy());
+                exportModel(loaded);
+            }
+            try {
+                return trainAndSimulate(valid, policy, crew, results);
+            } catch (SolveFailure failure) {
+                String diagnosis = isFirstRank() ? Autopsy.of(loaded.study(), failure, settings.output()) : "";
+                throw new RunFailure(RunFailure.Kind.UNSOLVED_LP, fromFirstRank(diagnosis));
+            }
+        }
+    }
+
+    private Outcome trainAndSimulate(CheckedCase.Valid valid, RunPolicy policy, Crew crew, RunResults results)
+            throws IOException {
+        Config config = valid.loaded().config();
+        Termination termination = null;
+        if (config.trainingEnabled()) {
+            Instant start = Instant.now();
+            termination = new TrainingPhase(valid, policy, listener).run(crew);
+            if (isFirstRank()) {
+                results.writeTraining(
+                        policy.policy(), new TrainingRun(policy.mode(), start, termination, crew.effort()));
+            }
+        }
+        boolean stopped = termination == Termination.GRACEFUL_SHUTDOWN;
+        SimulationOutcome simulation = null;
+        if (config.simulation().enabled() && !stopped) {
+            simulation = results.simulate(policy.policy(), crew, listener::simulated);
+            stopped = !simulation.complete();
+        }
+        if (isFirstRank() && !stopped) {
+            Report.write(settings.output());
+        }
+        return new Outcome(
+                stopped, termination, List.copyOf(policy.policy().history()), simulation, policy.directory());
+    }
+
+    private void makeOutputDirectory() throws IOException {
+        if (isFirstRank()) {
+            Files.createDirectories(settings.output());
+        }
+    }
+
+    /** The export is a by-product, and not worth a run. */
+    private void exportModel(LoadedCase loaded) {
+        if (loaded.config().exports().stochastic()) {
+            Path directory = settings.output().resolve("stochastic");
+            try {
+                StochasticExport.write(loaded.stochastic(), directory);
+            } catch (IOException | UncheckedIOException failure) {
+                listener.notice(new Notice(
+                        true, "cannot export the stochastic model to " + directory + ": " + failure.getMessage()));
+            }
+        }
+    }
+
+    private RunEnvironment environment() {
+        return new RunEnvironment(
+                Version.current(),
+                HighsLibrary.version(),
+                communicator.size(),
+                communicator.topology(),
+                settings.threads());
+    }
+
+    private boolean isFirstRank() {
+        return communicator.rank() == 0;
+    }
+
+    private boolean anyRank(boolean mine) {
+        return Arrays.stream(communicator.allGather(new byte[mine ? 1 : 0])).anyMatch(vote -> vote.length > 0);
+    }
+
+    private String fromFirstRank(String text) {
+        return new String(communicator.allGather(text.getBytes(StandardCharsets.UTF_8))[0], StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,12 @@
+package io.jusante.run;
+
+import java.util.Objects;
+
+/** The release of Jusante that is running. */
+public final class Version {
+    private Version() {}
+
+    public static String current() {
+        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "(not packaged)");
+    }
+}
