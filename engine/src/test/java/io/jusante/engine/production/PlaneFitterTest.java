@@ -47,10 +47,10 @@ class PlaneFitterTest {
     void thinningKeepsTheHighestPlaneAboveTheExactPower() {
         PowerFunction power = new PowerFunction(curve(150, 0.03, -1e-5), curve(50, 0.01, 1e-5), NO_LOSSES, 0.9);
 
-        PlaneFit fit = PlaneFitter.fit(power, GRID, 3);
+        PlaneFit fit = PlaneFitter.fit(power, GRID, 2);
 
-        assertThat(PlaneFitter.fit(power, GRID, 1000).tangents()).hasSizeGreaterThan(3);
-        assertThat(fit.tangents()).hasSize(3);
+        assertThat(PlaneFitter.fit(power, GRID, 1000).tangents()).hasSizeGreaterThan(2);
+        assertThat(fit.tangents()).hasSize(2);
         for (Point point : GRID.points()) {
             assertThat(fit.tangents())
                     .anyMatch(plane -> plane.interceptMw()

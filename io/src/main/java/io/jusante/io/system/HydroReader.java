@@ -47,7 +47,7 @@ final class HydroReader {
                 plant.filling() != null,
                 !system.dialect().isCurrent(),
                 stages.each(stage ->
-                        atStage(plant, stage, productions.getOrDefault(stage, IDLE), evaporations.get(stage))));
+                        atStage(plant, stage, productions.get(stage), evaporations.get(stage))));
     }
 
     /** The planes computed for the plants read so far. */
@@ -55,8 +55,12 @@ final class HydroReader {
         return production.fittedPlanes();
     }
 
-    private HydroStage atStage(Plant plant, int stage, Production model, HydroStage.@Nullable Evaporation loss) {
+    private HydroStage atStage(Plant plant, int stage, @Nullable Production chosen, HydroStage.@Nullable Evaporation loss) {
         Status status = plant.status(stages.id(stage));
+        if (chosen == null && status == Status.OPERATING && !system.findings().hasErrors()) {
+            throw new IllegalStateException("no production model, and no error, for " + plant.entry().name());
+        }
+        Production model = chosen == null ? IDLE : chosen;
         if (status == Status.ABSENT) {
             List<Limits> limits = stages.inAllBlocks(stage, ABSENT);
             return new HydroStage(

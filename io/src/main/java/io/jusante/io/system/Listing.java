@@ -27,7 +27,7 @@ record Listing(Registry registry, List<Entry> entries) {
 
     static Listing read(CaseFiles files, Dialect dialect, EntityKind kind) {
         JsonValue array = array(files, kind);
-        List<JsonValue> items = array.items();
+        List<JsonValue> items = files.exists(kind.file()) ? array.items() : List.of();
         if (items.size() > MOST_ENTITIES) {
             String message = "has %s entries, more than the limit of %s";
             array.error("too-large", message.formatted(Wording.count(items.size()), Wording.count(MOST_ENTITIES)));

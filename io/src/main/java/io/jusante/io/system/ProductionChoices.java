@@ -30,7 +30,7 @@ final class ProductionChoices {
         this.system = system;
         planeReduction();
         JsonValue list = system.files().json(FILE).get("production_models");
-        List<JsonValue> entries = list.items();
+        List<JsonValue> entries = system.files().exists(FILE) ? list.items() : List.of();
         complete = list.isSound();
         entries.forEach(this::add);
     }

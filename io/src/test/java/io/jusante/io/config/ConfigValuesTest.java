@@ -133,7 +133,7 @@ class ConfigValuesTest extends CaseTest {
     @Test
     void aMisspeltOverrideIsAnError() {
         classic()
-                .overriding("training.forward_pases=8")
+                .overriding("training.foward_passes=8")
                 .assertError("bad-override", "--set", "training.forward_passes");
     }
 

@@ -8,6 +8,7 @@ import static io.jusante.io.input.TestCase.STAGES;
 import static io.jusante.io.input.TestCase.THERMAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Study;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.options.Dialect;
@@ -25,6 +26,19 @@ class CaseLoaderTest extends CaseTest {
         assertThat(classic().loaded().dialect()).isEqualTo(Dialect.CLASSIC);
         current().assertClean();
         assertThat(current().loaded().dialect()).isEqualTo(Dialect.CURRENT);
+    }
+
+    @Test
+    void aMissingOptionalFileMeansNoEntries() {
+        TestCase files = classic()
+                .remove("system/non_controllable_sources.json")
+                .remove("system/pumping_stations.json")
+                .remove("system/energy_contracts.json");
+
+        assertThat(files.system().contracts()).isEmpty();
+        assertThat(files.system().hydros().getFirst().stages().getFirst().production())
+                .isEqualTo(new Production.Constant(0.5));
+        files.table("constraints/contract_bounds", "contract_id,stage_id", "9,0").assertError("unknown-id", "contract");
     }
 
     @Test
