@@ -12,6 +12,7 @@ final class Dates {
             "(?:[T ] ?\\d{1,2}:\\d{2}(?::\\d{2}(?:[.,]\\d{1,9})?)? ?(?:[AP]M|Z|UTC|[+-]\\d{2}(?::?\\d{2})?)?)?";
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})" + TIME);
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})[-/.](\\d{1,2})[-/.](\\d{2}|\\d{4})" + TIME);
+    private static final Pattern SERIAL = Pattern.compile("\\d{5}(?:[.,]\\d+)?");
     private static final String REMEDY = "write dates as YYYY-MM-DD";
 
     private Dates() {}
@@ -36,6 +37,9 @@ final class Dates {
                             + " is ambiguous: in this form some tools put the day first and others the month",
                     REMEDY);
         }
-        throw new BadValue("bad-date", Wording.quoted(text) + " is not a date", REMEDY);
+        String kind = SERIAL.matcher(text).matches()
+                ? " looks like a spreadsheet's count of days, not a date"
+                : " is not a date";
+        throw new BadValue("bad-date", Wording.quoted(text) + kind, REMEDY);
     }
 }
