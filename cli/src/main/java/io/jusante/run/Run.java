@@ -61,7 +61,7 @@ public final class Run {
             if (communicator.size() > 1) {
                 communicator.requireSame("case", CaseFingerprint.whole(valid.loaded()));
             }
-            return work(checked.get().directory(), valid);
+            return work(valid);
         }
     }
 
@@ -78,9 +78,9 @@ public final class Run {
         throw new RunFailure(RunFailure.Kind.INVALID_CASE, verdict + unseen);
     }
 
-    private Outcome work(Path directory, CheckedCase.Valid valid) throws IOException {
+    private Outcome work(CheckedCase.Valid valid) throws IOException {
         LoadedCase loaded = valid.loaded();
-        RunResults results = new RunResults(settings.output(), directory, loaded, environment());
+        RunResults results = new RunResults(settings.output(), loaded, environment());
         makeOutputDirectory();
         try (RunPolicy policy = RunPolicy.open(
                         loaded, settings.output(), communicator, settings.allowConfigChange(), listener::notice);
