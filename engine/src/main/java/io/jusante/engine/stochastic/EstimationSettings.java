@@ -15,5 +15,8 @@ public record EstimationSettings(
         int minObservations,
         @Nullable Double maxCoefficient) {
 
+    /** The highest order of any model, fitted or supplied. */
+    public static final int ORDER_LIMIT = 60;
+
     public static final EstimationSettings DEFAULTS = new EstimationSettings(6, false, 30, null);
 }

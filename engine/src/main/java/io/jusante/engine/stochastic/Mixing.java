@@ -26,13 +26,14 @@ public record Mixing(NoiseClass kind, int[] members, double[][] root, double sma
 
         var qr = new SymmetricQrAlgorithm_DDRM(new PortableSteps());
         qr.setMaxIterations(MAX_STEPS_PER_EIGENVALUE);
+        // The first pass finds the values, and the second uses them as shifts to find the vectors.
+        boolean converged = qr.process(size, diagonal.clone(), offDiagonal.clone());
         qr.setQ(vectors);
-        if (!qr.process(size, diagonal, offDiagonal)) {
+        if (!converged || !qr.process(size, diagonal, offDiagonal, eigenvalues(qr))) {
             throw new IllegalStateException(
                     "the eigenvalues of correlation group " + group.name() + " did not converge");
         }
-        double[] values =
-                IntStream.range(0, size).mapToDouble(qr::getEigenvalue).toArray();
+        double[] values = eigenvalues(qr);
         return new Mixing(
                 group.kind(),
                 group.members(),
@@ -49,6 +50,12 @@ public record Mixing(NoiseClass kind, int[] members, double[][] root, double sma
         for (int index = 0; index < members.length; index++) {
             noise[members[index]] = mixed[index];
         }
+    }
+
+    private static double[] eigenvalues(SymmetricQrAlgorithm_DDRM qr) {
+        return IntStream.range(0, qr.getNumberOfEigenvalues())
+                .mapToDouble(qr::getEigenvalue)
+                .toArray();
     }
 
     /** @param vectors one eigenvector in each row */

@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 final class ScenarioSettingsReader {
 
     private static final Limit YEAR = Limit.between(-9999, 9999);
-    private static final int HIGHEST_ORDER = 120;
 
     private ScenarioSettingsReader() {}
 
@@ -98,7 +97,7 @@ final class ScenarioSettingsReader {
             selection.error(KeyRules.RETIRED, "fixed is not part of the current format", "use pacf");
         }
         return new EstimationSettings(
-                json.get("max_order").integerOr(defaults.maxOrder(), Limit.between(0, HIGHEST_ORDER)),
+                json.get("max_order").integerOr(defaults.maxOrder(), Limit.between(0, EstimationSettings.ORDER_LIMIT)),
                 method.equals("pacf_annual"),
                 json.get("min_observations_per_season").integerOr(defaults.minObservations(), Limit.NON_NEGATIVE),
                 Options.numberOrNull(json.get("max_coefficient_magnitude"), Limit.POSITIVE));

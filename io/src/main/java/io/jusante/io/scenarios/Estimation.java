@@ -42,7 +42,7 @@ final class Estimation {
         List<SeasonCycle> cycles = cyclesInUse();
         checkSeasons(path);
         if (path.fitsCoefficients()) {
-            checkSettings(cycles);
+            checkAnnualTerm(cycles);
         }
         if (!history.isSound() || !study.isSound()) {
             return Optional.empty();
@@ -92,17 +92,13 @@ final class Estimation {
         }
     }
 
-    private void checkSettings(List<SeasonCycle> cycles) {
-        Place place = Place.of("config.json");
-        if (settings.maxOrder() > ScenarioLimits.LAGS) {
-            String message = "is " + settings.maxOrder() + ", more than the limit of " + ScenarioLimits.LAGS;
-            findings.error("too-large", place.at("estimation.max_order"), message);
-        }
+    private void checkAnnualTerm(List<SeasonCycle> cycles) {
+
         if (settings.annualTerm()
                 && !cycles.stream().allMatch(cycle -> cycle.isMonthly() && cycle.size() == InflowTerms.ANNUAL_LAGS)) {
             findings.error(
                     "annual-term-not-monthly",
-                    place.at("estimation.order_selection"),
+                    new Place("config.json", "estimation.order_selection"),
                     "pacf_annual needs twelve monthly seasons, which " + StudyCalendar.FILE + " does not have",
                     "use \"pacf\"");
         }

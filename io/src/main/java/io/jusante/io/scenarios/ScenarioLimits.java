@@ -1,13 +1,14 @@
 package io.jusante.io.scenarios;
 
 import io.jusante.engine.model.Stage;
+import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 
 /** The sizes past which the random data of a case is refused. They lie well above those of real studies. */
 final class ScenarioLimits {
-    static final int LAGS = 60;
+    static final int LAGS = EstimationSettings.ORDER_LIMIT;
     static final long TREE_VALUES = 250_000_000;
 
     private static final int HEAP_SHARE_DIVISOR = 3;
