@@ -41,6 +41,7 @@ public final class Main {
             ExportLpCommand.class,
             SolveTreeCommand.class,
             SlurmCommand.class,
+            SchemaCommand.class,
             CompletionCommand.class,
             VersionCommand.class);
 

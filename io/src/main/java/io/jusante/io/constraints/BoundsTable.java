@@ -6,6 +6,7 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
+import io.jusante.io.options.KeyRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -50,7 +51,7 @@ final class BoundsTable {
         if (current && table.hasColumn(BOUND)) {
             files.findings()
                     .error(
-                            "replaced-column",
+                            KeyRules.RETIRED,
                             table.place(),
                             "column bound has been replaced by bound_lower and bound_upper");
             return;
@@ -69,7 +70,7 @@ final class BoundsTable {
                 add(id, row);
             } else {
                 row.error(
-                        "duplicate-row",
+                        "repeated-row",
                         "another row bounds the same constraint, stage and block",
                         "keep one of the two");
             }
@@ -93,7 +94,7 @@ final class BoundsTable {
         Integer block = row.has(BLOCK) ? row.integer(BLOCK) : null;
         if (!current && (row.has(LOWER) || row.has(UPPER))) {
             row.error(
-                    "unsupported",
+                    KeyRules.REFUSED,
                     "bound_lower and bound_upper are allowed only in the current case format",
                     "use bound");
         } else if (position == null) {

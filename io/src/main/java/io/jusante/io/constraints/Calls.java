@@ -8,6 +8,7 @@ import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registries;
 import io.jusante.io.registry.Registry;
@@ -84,7 +85,7 @@ final class Calls {
             return variable;
         }
         if (UNSUPPORTED.contains(name)) {
-            throw new ExpressionFault("unsupported", call.at(), "the variable " + name + " is not supported", null);
+            throw new ExpressionFault(KeyRules.REFUSED, call.at(), "the variable " + name + " is not supported", null);
         }
         String remedy = Variable.byName(Dialect.CURRENT).containsKey(name)
                 ? "it exists only in the current case format"
@@ -118,7 +119,7 @@ final class Calls {
         boolean storage = quantity == Quantity.HYDRO_STORAGE || quantity == Quantity.HYDRO_STORAGE_INITIAL;
         if (storage && dialect.isCurrent()) {
             String problem = "a block on the storage variable " + call.name() + " is not supported";
-            throw new ExpressionFault("unsupported", block.at(), problem, "leave the block out");
+            throw new ExpressionFault(KeyRules.REFUSED, block.at(), problem, "leave the block out");
         }
         if (!Variable.variesByBlock(quantity) && !(quantity == Quantity.HYDRO_EVAPORATION && dialect.isCurrent())) {
             throw badArgument(block, call.name() + " has one value per stage and takes no block");
@@ -134,7 +135,7 @@ final class Calls {
         String plant = registries.hydros().describe(hydro);
         if (quantity == Quantity.HYDRO_DIVERSION && !facts.hasDiversion()) {
             throw new ExpressionFault(
-                    "no-diversion",
+                    "no-diversion-channel",
                     call.at(),
                     "hydro_diversion needs a diversion channel, and " + plant + " has none",
                     "remove the term, or give the plant a \"diversion\" in " + EntityKind.HYDRO.file());

@@ -10,6 +10,7 @@ import io.jusante.io.constraints.syntax.Sense;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.options.KeyRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +50,7 @@ final class Expander {
             if (entry.get("name").isSound()) {
                 entry.named("expression " + Wording.quoted(name));
                 if (named.put(name, text) != null || parameters.byName().containsKey(name)) {
-                    entry.error("duplicate-name", "another expression or a parameter has this name too");
+                    entry.error("repeated-name", "another expression or a parameter has this name too");
                 }
             }
         }
@@ -180,7 +181,8 @@ final class Expander {
             }
             if (parameter != null && parameter.kind() == Parameter.Kind.COMPUTED) {
                 String problem = "@" + name + " is a parameter of kind \"computed\", which is not supported";
-                throw new ExpressionFault("unsupported", reference.at(), problem, "give its values, as \"per_stage\"");
+                throw new ExpressionFault(
+                        KeyRules.REFUSED, reference.at(), problem, "give its values, as \"per_stage\"");
             }
             whole &= parameter != null && parameter.isSound();
             return parameter;

@@ -5,6 +5,7 @@ import io.jusante.io.constraints.syntax.Sense;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
+import io.jusante.io.options.KeyRules;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -56,7 +57,7 @@ public final class GenericConstraints {
         List<JsonValue> expressions = root.get("expressions").optionalItems();
         if (!expressions.isEmpty() && !context.dialect().isCurrent()) {
             root.get("expressions")
-                    .error("unsupported", "named expressions are allowed only in the current case format");
+                    .error(KeyRules.REFUSED, "named expressions are allowed only in the current case format");
         }
         expander.define(expressions);
         entries.forEach(this::define);
@@ -74,7 +75,7 @@ public final class GenericConstraints {
         if (id.isEmpty()) {
             idsComplete = false;
         } else if (definitions.putIfAbsent(id.getAsInt(), definition) != null) {
-            entry.error("duplicate-id", "id " + id.getAsInt() + " is used by another constraint too");
+            entry.error("repeated-id", "id " + id.getAsInt() + " is used by another constraint too");
             idsComplete = false;
         }
     }
@@ -82,7 +83,8 @@ public final class GenericConstraints {
     private static @Nullable Double penalty(JsonValue slack) {
         JsonValue basis = slack.get("penalty_basis");
         if (basis.isPresent()) {
-            basis.error("unsupported", "penalty_basis is not supported", "remove it: penalties are per unit and hour");
+            basis.error(
+                    KeyRules.REFUSED, "penalty_basis is not supported", "remove it: penalties are per unit and hour");
         }
         if (slack.get("enabled").bool()) {
             return slack.get("penalty").number(Limit.POSITIVE);
@@ -100,7 +102,7 @@ public final class GenericConstraints {
             sense = senseKey.choice(Sense.BY_SYMBOL);
         } else if (senseKey.isPresent()) {
             senseKey.error(
-                    "replaced-key",
+                    KeyRules.RETIRED,
                     "sense has been replaced by the columns bound_lower and bound_upper of " + BoundsTable.NAME);
         }
         if (expansion != null && expansion.sense() == null && hasLoneParameter(expansion.form())) {

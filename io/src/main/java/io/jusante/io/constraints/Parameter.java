@@ -14,7 +14,17 @@ final class Parameter {
         SEASONAL,
         PER_STAGE_BLOCK,
         COMPUTED,
-        EXPRESSION
+        EXPRESSION;
+
+        /** Where an entry of this kind keeps its values. */
+        String key() {
+            return switch (this) {
+                case CONSTANT, EXPRESSION -> "value";
+                case PER_STAGE, SEASONAL -> "values";
+                case PER_STAGE_BLOCK -> "block_values";
+                case COMPUTED -> "computed_spec";
+            };
+        }
     }
 
     private final String name;

@@ -6,6 +6,7 @@ import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.options.KeyRules;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,7 +30,7 @@ record Parameters(Map<String, Parameter> byName, boolean complete) {
         if (old && (context.dialect().isCurrent() || files.exists(FILE))) {
             files.findings()
                     .error(
-                            "replaced-file",
+                            KeyRules.RETIRED,
                             Place.of(OLD_FILE),
                             "this file has been replaced by " + FILE,
                             "move its entries there");
@@ -48,10 +49,10 @@ record Parameters(Map<String, Parameter> byName, boolean complete) {
             }
             OptionalInt id = entry.get("id").required().optionalInteger();
             if (id.isPresent() && !ids.add(id.getAsInt())) {
-                entry.error("duplicate-id", "id " + id.getAsInt() + " is used by another parameter too");
+                entry.error("repeated-id", "id " + id.getAsInt() + " is used by another parameter too");
             }
             if (byName.put(name, parameter(name, entry, context)) != null) {
-                entry.get("name").error("duplicate-name", "another parameter has this name too");
+                entry.get("name").error("repeated-name", "another parameter has this name too");
             }
         }
         return new Parameters(byName, complete);
@@ -64,24 +65,26 @@ record Parameters(Map<String, Parameter> byName, boolean complete) {
             entry.skipRest();
             return new Parameter(name, kind, entry, values);
         }
+        JsonValue given = entry.get(kind.key());
         switch (kind) {
-            case CONSTANT -> values.put(List.of(), entry.get("value").number());
-            case SEASONAL -> values.putAll(keyed(entry.get("values"), List.of("season")));
-            case PER_STAGE -> values.putAll(byStage(entry.get("values"), List.of("stage"), context));
-            case PER_STAGE_BLOCK ->
-                values.putAll(byStage(entry.get("block_values"), List.of("stage", "block"), context));
-            case COMPUTED -> entry.ignore("computed_spec");
+            case CONSTANT -> values.put(List.of(), given.number());
+            case SEASONAL -> values.putAll(keyed(given, List.of("season")));
+            case PER_STAGE -> values.putAll(byStage(given, List.of("stage"), context));
+            case PER_STAGE_BLOCK -> values.putAll(byStage(given, List.of("stage", "block"), context));
+            case COMPUTED -> given.skipRest();
             case EXPRESSION -> {
-                entry.error("unsupported", "a parameter of kind \"expression\" is not supported", "give its values");
+                entry.error(KeyRules.REFUSED, "a parameter of kind \"expression\" is not supported", "give its values");
                 entry.skipRest();
             }
         }
         if (kind == Parameter.Kind.PER_STAGE_BLOCK && !context.dialect().isCurrent()) {
-            entry.error("unsupported", "the kind \"per_stage_block\" is allowed only in the current case format");
+            entry.error(KeyRules.REFUSED, "the kind \"per_stage_block\" is allowed only in the current case format");
         }
-        entry.ignore(Stream.of("value", "values", "block_values", "computed_spec")
-                .filter(key -> !entry.node().hasNonNull(key))
-                .toArray(String[]::new));
+        Stream.of(Parameter.Kind.values())
+                .map(Parameter.Kind::key)
+                .distinct()
+                .filter(key -> !key.equals(kind.key()))
+                .forEach(key -> KeyRules.noEffect(entry.get(key), "a parameter of this kind does not read it"));
         return new Parameter(name, kind, entry, values);
     }
 
@@ -119,7 +122,7 @@ record Parameters(Map<String, Parameter> byName, boolean complete) {
                     .toList();
             double value = parts.getLast().number();
             if (item.isSound() && values.put(key, value) != null) {
-                item.error("duplicate-entry", "there is another value for " + keyNames + " = " + key);
+                item.error("repeated-entry", "there is another value for " + keyNames + " = " + key);
             }
         }
         return values;

@@ -157,7 +157,9 @@ final class RowBuilder {
             String problem = "the lower bound, " + Wording.number(lower) + ", is above the upper bound, "
                     + Wording.number(upper);
             bound.source()
-                    .error("min-above-max", problem + (relation ? ", with the expression's own constant added" : ""));
+                    .error(
+                            "minimum-above-maximum",
+                            problem + (relation ? ", with the expression's own constant added" : ""));
             return Optional.empty();
         }
         return Optional.of(new Range(

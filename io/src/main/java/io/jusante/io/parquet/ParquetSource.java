@@ -48,7 +48,7 @@ public final class ParquetSource implements Closeable {
         this.file = file;
         byte[] footer = footer();
         try {
-            FileMetaData metadata = Util.readFileMetaData(new ByteArrayInputStream(footer));
+            FileMetaData metadata = Util.readFileMetaData(new ByteArrayInputStream(footer), footer.length);
             rowGroups = metadata.row_groups;
             for (RowGroup group : rowGroups) {
                 rowCount = Math.addExact(rowCount, Objects.checkIndex(group.num_rows, Long.MAX_VALUE));

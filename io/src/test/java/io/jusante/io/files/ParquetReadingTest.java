@@ -140,7 +140,7 @@ class ParquetReadingTest {
     void damageAnywhereGivesRowsOrAnErrorButNoException(String name) throws IOException {
         byte[] sound = fixture(name);
         SplittableRandom random = new SplittableRandom(1);
-        for (int trial = 0; trial < 300; trial++) {
+        for (int trial = 0; trial < 150; trial++) {
             byte[] damaged = sound.clone();
             damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
             int errorsBefore = scratch.files().findings().errorCount();

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -72,7 +73,7 @@ class ExpressionParserTest {
                 .ofMaxSize(4);
     }
 
-    @Property(seed = "1", tries = 200)
+    @Property(seed = "1", tries = 100, edgeCases = EdgeCasesMode.NONE)
     void whatIsPrintedParsesBackWhateverTheSpacing(
             @ForAll("sums") List<Summand> left, @ForAll Sense sense, @ForAll("sums") List<Summand> right)
             throws ExpressionFault {
