@@ -83,8 +83,10 @@ final class ComputedPlanes {
             config.warning(
                     "low-kappa",
                     String.format(
-                            Locale.ROOT, "the planes fit poorly: kappa is %.3g, under %s", fit.kappa(), LOW_KAPPA),
-                    "narrow the fitting_window to the volumes at which the plant runs");
+                            Locale.ROOT,
+                            "the planes are a loose fit: kappa is %.3g, under %s",
+                            fit.kappa(),
+                            LOW_KAPPA));
         }
         return Optional.of(new Fitted(grid, fit, fit.production()));
     }

@@ -18,10 +18,8 @@ final class ExchangeFactors {
         static final Factor ONE = new Factor(1, 1);
     }
 
-    private record Key(int line, int stage) {}
-
     private final SystemFiles system;
-    private final Map<Key, Map<Integer, Factor>> factors = new HashMap<>();
+    private final Map<Long, Map<Integer, Factor>> factors = new HashMap<>();
 
     ExchangeFactors(SystemFiles system) {
         this.system = system;
@@ -38,7 +36,7 @@ final class ExchangeFactors {
     }
 
     Factor at(int line, int stage, int block) {
-        return factors.getOrDefault(new Key(line, stage), Map.of()).getOrDefault(block, Factor.ONE);
+        return factors.getOrDefault(system.stages().key(line, stage), Map.of()).getOrDefault(block, Factor.ONE);
     }
 
     private void add(JsonValue entry) {
@@ -58,7 +56,9 @@ final class ExchangeFactors {
                 id.error("repeated-entry", "block " + block + " has factors already", "keep one of the two");
             }
         }
-        if (line != Registry.UNKNOWN && stage != Stages.UNKNOWN && factors.put(new Key(line, stage), byBlock) != null) {
+        if (line != Registry.UNKNOWN
+                && stage != Stages.UNKNOWN
+                && factors.put(system.stages().key(line, stage), byBlock) != null) {
             String message = "%s has factors at stage %s already";
             entry.error(
                     "repeated-entry",

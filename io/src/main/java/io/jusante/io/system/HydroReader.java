@@ -46,8 +46,7 @@ final class HydroReader {
                 diversion == null ? null : diversion.target(),
                 plant.filling() != null,
                 !system.dialect().isCurrent(),
-                stages.each(stage ->
-                        atStage(plant, stage, productions.get(stage), evaporations.get(stage))));
+                stages.each(stage -> atStage(plant, stage, productions.get(stage), evaporations.get(stage))));
     }
 
     /** The planes computed for the plants read so far. */
@@ -55,10 +54,12 @@ final class HydroReader {
         return production.fittedPlanes();
     }
 
-    private HydroStage atStage(Plant plant, int stage, @Nullable Production chosen, HydroStage.@Nullable Evaporation loss) {
+    private HydroStage atStage(
+            Plant plant, int stage, @Nullable Production chosen, HydroStage.@Nullable Evaporation loss) {
         Status status = plant.status(stages.id(stage));
         if (chosen == null && status == Status.OPERATING && !system.findings().hasErrors()) {
-            throw new IllegalStateException("no production model, and no error, for " + plant.entry().name());
+            throw new IllegalStateException(
+                    "no production model, and no error, for " + plant.entry().name());
         }
         Production model = chosen == null ? IDLE : chosen;
         if (status == Status.ABSENT) {

@@ -18,24 +18,23 @@ final class HydroRows {
 
     private static final String HYDRO = "hydro_id";
     private static final String STAGE = "stage_id";
-    private static final int ALL_STAGES = -2;
 
-    private record Key(int hydro, int stage) {}
-
+    private final Stages stages;
     private final Table table;
-    private final Map<Key, TreeMap<Integer, Row>> rows = new HashMap<>();
+    private final Map<Long, TreeMap<Integer, Row>> rows = new HashMap<>();
 
     /** @param number tells apart, and orders, the rows of one plant and stage */
     HydroRows(SystemFiles system, String name, List<Column> columns, ToIntFunction<Row> number) {
+        stages = system.stages();
         List<Column> all = new ArrayList<>(
                 List.of(Column.integer(HYDRO), Column.integer(STAGE).optional()));
         all.addAll(columns);
         table = system.files().table("system/" + name, all);
         for (Row row : table) {
             int hydro = system.reference(row, HYDRO, EntityKind.HYDRO);
-            int stage = row.has(STAGE) ? system.stage(row, STAGE) : ALL_STAGES;
+            int stage = row.has(STAGE) ? system.stage(row, STAGE) : Stages.ALL;
             if (hydro != Registry.UNKNOWN && stage != Stages.UNKNOWN) {
-                Row earlier = rows.computeIfAbsent(new Key(hydro, stage), _ -> new TreeMap<>())
+                Row earlier = rows.computeIfAbsent(stages.key(hydro, stage), _ -> new TreeMap<>())
                         .putIfAbsent(number.applyAsInt(row), row);
                 if (earlier != null) {
                     row.error("repeated-row", "repeats " + earlier.place().within(), "keep one of the two");
@@ -49,11 +48,11 @@ final class HydroRows {
     }
 
     Collection<Row> ofStage(Plant plant, int stage) {
-        TreeMap<Integer, Row> found = rows.get(new Key(plant.position(), stage));
+        TreeMap<Integer, Row> found = rows.get(stages.key(plant.position(), stage));
         return found == null ? List.of() : found.values();
     }
 
     Collection<Row> ofAllStages(Plant plant) {
-        return ofStage(plant, ALL_STAGES);
+        return ofStage(plant, Stages.ALL);
     }
 }

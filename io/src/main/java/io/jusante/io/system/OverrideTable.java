@@ -46,12 +46,10 @@ final class OverrideTable {
         }
     }
 
-    private record Key(int entity, int stage) {}
-
     private final SystemFiles system;
     private final Layout layout;
     private final Table table;
-    private final Map<Key, Overrides> overrides = new HashMap<>();
+    private final Map<Long, Overrides> overrides = new HashMap<>();
 
     private OverrideTable(SystemFiles system, Layout layout) {
         this.system = system;
@@ -74,7 +72,7 @@ final class OverrideTable {
     }
 
     Overrides at(int entity, int stage) {
-        Overrides found = overrides.get(new Key(entity, stage));
+        Overrides found = overrides.get(system.stages().key(entity, stage));
         return found != null
                 ? found
                 : new Overrides(layout.kind(), system.stages().blockCount(stage));
@@ -90,7 +88,7 @@ final class OverrideTable {
             return;
         }
         Row earlier = overrides
-                .computeIfAbsent(new Key(entity, stage), _ -> at(entity, stage))
+                .computeIfAbsent(system.stages().key(entity, stage), _ -> at(entity, stage))
                 .put(row.integerOr(BLOCK, Overrides.WHOLE_STAGE), row);
         if (earlier != null) {
             row.error("repeated-row", "repeats " + earlier.place().within(), "merge the two rows");

@@ -18,6 +18,9 @@ final class Stages {
 
     static final int UNKNOWN = -1;
 
+    /** Stands for every stage, in a {@link #key}. */
+    static final int ALL = Integer.MAX_VALUE;
+
     private final Horizon horizon;
     private final int[] ids;
     private final boolean sound;
@@ -55,6 +58,11 @@ final class Stages {
 
     int blockCount(int position) {
         return get(position).blockCount();
+    }
+
+    /** A different number for each entity and stage. They are dense, so that hash tables of them stay quick. */
+    long key(int entity, int position) {
+        return entity * (count() + 1L) + Math.min(position, count());
     }
 
     boolean isInCycle(int position) {

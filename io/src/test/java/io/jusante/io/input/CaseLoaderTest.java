@@ -38,7 +38,8 @@ class CaseLoaderTest extends CaseTest {
         assertThat(files.system().contracts()).isEmpty();
         assertThat(files.system().hydros().getFirst().stages().getFirst().production())
                 .isEqualTo(new Production.Constant(0.5));
-        files.table("constraints/contract_bounds", "contract_id,stage_id", "9,0").assertError("unknown-id", "contract");
+        files.table("constraints/contract_bounds", "contract_id,stage_id", "9,0")
+                .assertError("unknown-id", "contract");
     }
 
     @Test
