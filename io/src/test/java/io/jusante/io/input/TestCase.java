@@ -52,6 +52,7 @@ public final class TestCase {
     private final Path directory;
     private final Map<String, JsonNode> documents = new TreeMap<>();
     private final Map<String, String> texts = new TreeMap<>();
+    private final Map<String, String> written = new TreeMap<>();
     private LoadOptions options = LoadOptions.DEFAULT;
 
     private TestCase(Path directory) {
@@ -147,9 +148,11 @@ public final class TestCase {
         documents.forEach((file, root) -> all.put(file, root.toPrettyString()));
         try {
             for (Map.Entry<String, String> file : all.entrySet()) {
-                Path path = directory.resolve(file.getKey());
-                Files.createDirectories(path.getParent());
-                Files.writeString(path, file.getValue());
+                if (!file.getValue().equals(written.put(file.getKey(), file.getValue()))) {
+                    Path path = directory.resolve(file.getKey());
+                    Files.createDirectories(path.getParent());
+                    Files.writeString(path, file.getValue());
+                }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
