@@ -11,6 +11,7 @@ import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.options.Dialect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -22,7 +23,7 @@ final class ConfigOverrides {
     private static final String RULE = "bad-override";
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 
-    /** Setting one spelling of an option drops the case's value under any other. */
+    /** Options with a classic and a current spelling. Either sets the option in either format. */
     private static final List<List<String>> SYNONYMS = List.of(
             List.of("training.forward_passes", "training.selection.forward_passes"),
             List.of("simulation.num_scenarios", "simulation.selection.num_scenarios"),
@@ -31,9 +32,11 @@ final class ConfigOverrides {
     private record Assignment(Place place, List<String> steps, JsonNode value) {}
 
     private final List<Assignment> assignments = new ArrayList<>();
+    private final Dialect dialect;
     private final Findings findings;
 
-    ConfigOverrides(List<String> options, Findings findings) {
+    ConfigOverrides(List<String> options, Dialect dialect, Findings findings) {
+this.dialect = dialect;
         this.findings = findings;
         options.forEach(this::parse);
     }
@@ -79,7 +82,7 @@ final class ConfigOverrides {
 
     private void parse(String option) {
         int equals = option.indexOf('=');
-        String key = option.substring(0, Math.max(0, equals)).strip();
+        String key = spelling(option.substring(0, Math.max(0, equals)).strip());
         List<String> steps = List.of(key.replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1));
         Place place = Place.of("--set " + option);
         if (steps.contains("")) {
@@ -87,6 +90,14 @@ final class ConfigOverrides {
         } else {
             assignments.add(new Assignment(place, steps, valueOf(key, option.substring(equals + 1))));
         }
+    }
+
+    private String spelling(String key) {
+        return SYNONYMS.stream()
+                .filter(spellings -> dialect.isCurrent() && spellings.contains(key))
+                .map(List::getLast)
+                .findFirst()
+                .orElse(key);
     }
 
     /** JSON if it is that, and else text. A path is text even if it looks like a number. */

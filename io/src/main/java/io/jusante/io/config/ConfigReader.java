@@ -33,7 +33,7 @@ public final class ConfigReader {
 
     /** A value that has an error is replaced by a harmless one, so that the rest of the case can still be checked. */
     public static Config read(CaseFiles files, Dialect dialect, LoadOptions options) {
-        ConfigOverrides overrides = new ConfigOverrides(options.overrides(), files.findings());
+        ConfigOverrides overrides = new ConfigOverrides(options.overrides(), dialect, files.findings());
         files.edit(FILE, overrides::applyTo);
         Integer maxIterations = options.maxIterations();
         if (maxIterations != null && maxIterations < 1) {

@@ -18,17 +18,19 @@ final class CutSelectionReader {
     private static final String DOMINATION = "domination";
     private static final String OWN_SEEDING = "each LP starts from the cuts of its last basis and the newest ones";
 
+    private final Dialect dialect;
     private final JsonValue flat;
     private final JsonValue nested;
 
-    private CutSelectionReader(JsonValue flat) {
+    private CutSelectionReader(JsonValue flat, Dialect dialect) {
+this.dialect = dialect;
         this.flat = flat;
         this.nested = flat.get("selection");
     }
 
     static CutSelectionSettings read(JsonValue cutSelection, Dialect dialect, int forwardPasses) {
-        CutSelectionReader reader = new CutSelectionReader(cutSelection);
-        reader.checkOldKeys(dialect);
+        CutSelectionReader reader = new CutSelectionReader(cutSelection, dialect);
+        reader.checkOldKeys();
         return reader.settings(forwardPasses);
     }
 
@@ -37,9 +39,10 @@ final class CutSelectionReader {
         String method = method();
         JsonValue tolerance = option("domination_tolerance", "domination_epsilon");
         double dominationTolerance = onlyFor(DOMINATION, method, tolerance).numberOr(0, Limit.NON_NEGATIVE);
-        double tieTolerance = option("tie_tolerance").numberOr(defaults.tolerance(), Limit.NON_NEGATIVE);
+        JsonValue tie = option("tie_tolerance");
+        double tieTolerance = tie.numberOr(defaults.tolerance(), Limit.NON_NEGATIVE);
         if (method.equals(DOMINATION) || method.equals(DYNAMIC)) {
-            KeyRules.noEffect(option("tie_tolerance"), "it serves the methods level1 and lml1");
+            KeyRules.noEffect(tie, "it serves the methods level1 and lml1");
         }
         KeyRules.refuseIfUsed(nested.get("lookback_iterations"), "a window of trial states", "remove it");
         return new CutSelectionSettings(
@@ -51,7 +54,7 @@ final class CutSelectionReader {
                 },
                 option("check_frequency").integerOr(defaults.checkFrequency(), Options.COUNT),
                 method.equals(DOMINATION) ? dominationTolerance : tieTolerance,
-                flat.get("cut_activity_tolerance", "row_activity_tolerance")
+                KeyRules.renamed(flat, "cut_activity_tolerance", "row_activity_tolerance", dialect)
                         .numberOr(defaults.activityTolerance(), Limit.NON_NEGATIVE),
                 cap(forwardPasses),
                 lazy(method));
@@ -93,11 +96,8 @@ final class CutSelectionReader {
         return method.equals(DYNAMIC) ? given : defaults;
     }
 
-    private void checkOldKeys(Dialect dialect) {
+    private void checkOldKeys() {
         KeyRules.classicOnly(flat.get("enabled"), dialect, "a selection object turns cut selection on");
-        for (String key : List.of("method", "check_frequency")) {
-            KeyRules.classicOnly(flat.get(key), dialect, "move it to selection." + key);
-        }
         for (String key : List.of("threshold", "memory_window")) {
             KeyRules.classicOnly(flat.get(key), dialect, "remove it");
         }
@@ -111,7 +111,7 @@ final class CutSelectionReader {
     private JsonValue option(String key, String... olderKeys) {
         JsonValue inner = nested.get(key, olderKeys);
         JsonValue outer = flat.get(key, olderKeys);
-        return nested.isPresent() ? Options.either(inner, outer) : outer;
+        return outer.isPresent() || !nested.isPresent() ? KeyRules.renamed(outer, inner, dialect) : inner;
     }
 
     private static JsonValue onlyFor(String owner, String method, JsonValue value) {

@@ -25,19 +25,9 @@ final class Options {
         return value.map(JsonValue::longInteger).orElse(null);
     }
 
-    /** An option that may stand in either of two places, but not in both. */
-    static JsonValue either(JsonValue first, JsonValue second) {
-        if (first.isPresent() && second.isPresent()) {
-            second.error("repeated-key", "means the same as " + first.place().within(), "keep one of the two");
-        }
-        return first.isPresent() || !second.isPresent() ? first : second;
-    }
-
     /** The number of paths of training or simulation, which the current format keeps under {@code selection}. */
     static JsonValue pathCount(JsonValue section, String key, Dialect dialect) {
-        JsonValue selection = section.get("selection");
-        JsonValue nested = selection.get(key);
-        return dialect.isCurrent() ? either(nested, section.get(key)) : either(section.get(key), nested);
+        return KeyRules.renamed(section.get(key), section.get("selection").get(key), dialect);
     }
 
     /** Whether the section samples its paths; the alternative is refused. */

@@ -12,6 +12,7 @@ import io.jusante.io.constraints.GenericConstraints;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Findings;
+import io.jusante.io.findings.Place;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.options.LoadOptions;
 import io.jusante.io.scenarios.ScenarioLoader;
@@ -43,6 +44,11 @@ public final class CaseLoader {
         }
         Config config = ConfigReader.read(files, dialect, options);
         Optional<StudyCalendar> calendar = StagesReader.read(files, dialect);
+        if (config.policy().boundary() != null
+                && calendar.filter(known -> known.horizon().cycleStart() != null).isPresent()) {
+            files.findings().error("boundary-in-cycle", new Place("config.json", "policy.boundary"),
+                    "values the end of the horizon, but a cyclic horizon has none", "remove it");
+        }
         Equipment equipment = SystemReader.read(files, dialect, calendar, options.cobreCompat());
         List<Stage> stages = calendar.map(StudyCalendar::stages).orElse(List.of());
         List<GenericConstraint> constraints = GenericConstraints.read(

@@ -26,6 +26,19 @@ public final class KeyRules {
         return value.isPresent();
     }
 
+    /** A key that the current format spells anew. The classic format takes either spelling, but not both. */
+    public static JsonValue renamed(JsonValue classic, JsonValue current, Dialect dialect) {
+        if (classic.isPresent() && classicOnly(classic, dialect, "use " + successor(classic, current)) && current.isPresent()) {
+            current.error("repeated-key", "means the same as " + classic.key(), "keep one of the two");
+        }
+        boolean readsClassic = classic.isPresent() || !(current.isPresent() || dialect.isCurrent());
+        return readsClassic ? classic : current;
+    }
+
+    public static JsonValue renamed(JsonValue object, String classicKey, String currentKey, Dialect dialect) {
+        return renamed(object.get(classicKey), object.get(currentKey), dialect);
+    }
+
     /** A key whose feature Jusante does not model. A null, empty or zero value does not use the feature. */
     public static void refuseIfUsed(JsonValue value, String feature, @Nullable String remedy) {
         if (isUsed(value)) {
@@ -45,6 +58,14 @@ public final class KeyRules {
         if (value.isPresent()) {
             value.warning(NO_EFFECT, "has no effect: " + reason);
         }
+    }
+
+    /** The new key, as seen from the object that holds the old one. */
+    private static String successor(JsonValue classic, JsonValue current) {
+        String oldPath = classic.place().within();
+        String parent = oldPath.substring(0, oldPath.length() - classic.key().length());
+        String path = current.place().within();
+        return path.startsWith(parent) ? path.substring(parent.length()) : path;
     }
 
     public static boolean isUsed(JsonValue value) {

@@ -33,10 +33,11 @@ final class FillingChecks {
         }
         double neededHm3 = plant.storageHm3().min() - initialHm3;
         if (endsInStudy && stages.areSound() && scheduledHm3 < neededHm3 - TOLERANCE_HM3) {
+            String message = "the scheduled filling_inflow_m3s is insufficient: it brings %s hm3,"
+                    + " but %s hm3 are needed to go from %s to min_storage_hm3 %s";
             filling.warning(
                     "filling-insufficient",
-                    "the scheduled filling_inflow_m3s is insufficient: it brings %s hm3, but %s hm3 are needed to go from %s to min_storage_hm3 %s"
-                            .formatted(
+                    message.formatted(
                                     rounded(scheduledHm3),
                                     rounded(neededHm3),
                                     Wording.number(initialHm3),

@@ -34,10 +34,8 @@ final class HydroPenaltyReader {
             }
             return true;
         });
-        Table table = byStage.table();
-        if (system.dialect().isCurrent() && table.rows().anyMatch(row -> row.has(HydroPrices.FPHA_TURBINED))) {
-            Place column = table.place().at(HydroPrices.FPHA_TURBINED);
-            system.findings().warning(KeyRules.RETIRED, column, HydroPrices.CHARGED_TO_ALL, "rename it");
+        if (byStage.table().rows().anyMatch(row -> row.has(HydroPrices.FPHA_TURBINED))) {
+            byStage.classicOnly(HydroPrices.FPHA_TURBINED, HydroPrices.TURBINED_REMEDY);
         }
         order.report(system.findings());
     }

@@ -35,7 +35,7 @@ final class HydroPrices {
     static final String FPHA_TURBINED = "fpha_turbined_cost";
     static final String FPHA_VIOLATION = "fpha_violation_cost";
     static final String FPHA_VIOLATION_FEATURE = "a price on generation above the FPHA planes";
-    static final String CHARGED_TO_ALL = "is read as turbined_cost, which the current format charges to every plant";
+    static final String TURBINED_REMEDY = "use turbined_cost, which is charged to every plant";
 
     private static final String TURBINED = "turbined_cost";
     private static final double DEFAULT_ADDED_INFLOW = 1000;
@@ -95,9 +95,7 @@ final class HydroPrices {
 
     HydroPrices overriddenBy(JsonValue json) {
         KeyRules.refuseIfUsed(json.get(FPHA_VIOLATION), FPHA_VIOLATION_FEATURE, "remove it");
-        if (dialect.isCurrent() && json.get(FPHA_TURBINED).isPresent()) {
-            json.get(FPHA_TURBINED).warning(KeyRules.RETIRED, CHARGED_TO_ALL, "rename it");
-        }
+        KeyRules.classicOnly(json.get(FPHA_TURBINED), dialect, TURBINED_REMEDY);
         return overriddenBy(key -> json.get(key.name()).numberOr(Double.NaN, key.limit()));
     }
 
@@ -141,9 +139,6 @@ final class HydroPrices {
                     result.keys[price.ordinal()] = key.name();
                 }
             }
-        }
-        if (dialect.isCurrent()) {
-            result.values[TURBINED_OTHERWISE.ordinal()] = result.of(TURBINED_UNDER_FPHA);
         }
         return result;
     }

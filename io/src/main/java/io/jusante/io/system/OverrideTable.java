@@ -3,6 +3,7 @@ package io.jusante.io.system;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
+import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ final class OverrideTable {
     /**
      * The shape of a file.
      *
-     * @param keys the entity's id first
+     * @param keys the entity's id first; its alias, if it has one, is its name in the current format
      * @param byBlock value columns that a block may have of its own
      * @param byStage value columns that hold for a whole stage
      */
@@ -63,12 +64,25 @@ final class OverrideTable {
 
     static OverrideTable read(SystemFiles system, Layout layout, RowCheck check) {
         OverrideTable read = new OverrideTable(system, layout);
+        Column id = layout.keys().getFirst();
+        if (!id.aliases().isEmpty()
+                && read.table.hasColumn(id.name())
+                && read.table.spelling(id.name()).equals(id.name())) {
+            read.classicOnly(id.name(), "use " + id.aliases().getFirst());
+        }
         read.table.forEach(row -> read.add(row, check));
         return read;
     }
 
     Table table() {
         return table;
+    }
+
+    /** Reports a column that the file uses, if the case is in the current format. */
+    void classicOnly(String column, String remedy) {
+        if (system.dialect().isCurrent()) {
+            system.findings().error(KeyRules.RETIRED, table.place().at(column), "is not part of the current format", remedy);
+        }
     }
 
     Overrides at(int entity, int stage) {

@@ -104,12 +104,11 @@ final class Pipelines {
             return thermal;
         }
         entry.named(entry.place().within() + " for " + describe(thermal));
-        if (!ThermalReader.anticipation(system.entries(EntityKind.THERMAL).get(thermal))
-                .isSound()) {
+        if (!ThermalReader.hasSoundLead(system.entries(EntityKind.THERMAL).get(thermal))) {
             return Registry.UNKNOWN;
         }
         if (thermals.get(thermal).leadStages() == 0) {
-            String key = system.dialect().isCurrent() ? "anticipated_config" : "gnl_config";
+            String key = system.dialect().isCurrent() ? ThermalReader.ANTICIPATED : ThermalReader.GNL;
             entry.error(
                     "not-anticipated",
                     "the plant has no " + key + " in " + EntityKind.THERMAL.file(),
@@ -160,8 +159,7 @@ final class Pipelines {
         }
         if (requiredIn != null
                 && !missing.isEmpty()
-                && ThermalReader.anticipation(system.entries(EntityKind.THERMAL).get(thermal))
-                        .isSound()) {
+                && ThermalReader.hasSoundLead(system.entries(EntityKind.THERMAL).get(thermal))) {
             requiredIn.error(
                     "commitment-missing",
                     describe(thermal) + " has no window that covers "

@@ -27,7 +27,7 @@ record ProductionChoice(
 
     static ProductionChoice read(JsonValue json, Dialect dialect) {
         ProductionModel model = json.get("model").choice(ProductionModel.class);
-        JsonValue productivity = json.get("productivity_override", PRODUCTIVITY);
+        JsonValue productivity = KeyRules.renamed(json, "productivity_override", PRODUCTIVITY, dialect);
         // Only the later spelling allows 0, which stands for an outage.
         Limit limit = productivity.key().equals(PRODUCTIVITY) ? Limit.NON_NEGATIVE : Limit.POSITIVE;
         Double mwPerM3s = productivity.map(value -> value.number(limit)).orElse(null);

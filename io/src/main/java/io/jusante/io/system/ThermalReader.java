@@ -6,12 +6,16 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
+import io.jusante.io.options.Dialect;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import java.util.List;
 
 /** Reads the thermal plants, with their bounds. */
 final class ThermalReader {
+
+    static final String GNL = "gnl_config";
+    static final String ANTICIPATED = "anticipated_config";
 
     private static final String COST = "cost_per_mwh";
     private static final Limit LEAD_STAGES = Limit.between(1, 1000);
@@ -29,7 +33,7 @@ final class ThermalReader {
     private ThermalReader(SystemFiles system) {
         this.system = system;
         this.leadStages = system.entries(EntityKind.THERMAL).stream()
-                .mapToInt(ThermalReader::leadStages)
+                .mapToInt(entry -> leadStages(entry, system.dialect()))
                 .toArray();
     }
 
@@ -41,13 +45,14 @@ final class ThermalReader {
                 .toList();
     }
 
-    static JsonValue anticipation(Entry entry) {
-        return entry.get("gnl_config", "anticipated_config");
+    /** Whether it is known if the plant is ordered ahead, and by how much. */
+    static boolean hasSoundLead(Entry entry) {
+        return entry.get(GNL).isSound() && entry.get(ANTICIPATED).isSound();
     }
 
-    private static int leadStages(Entry entry) {
-        JsonValue anticipation = anticipation(entry);
-        JsonValue lead = anticipation.key().equals("gnl_config")
+    private static int leadStages(Entry entry, Dialect dialect) {
+        JsonValue anticipation = KeyRules.renamed(entry.json(), GNL, ANTICIPATED, dialect);
+        JsonValue lead = anticipation.key().equals(GNL)
                 ? anticipation.get("lag_stages", "lead_stages")
                 : anticipation.get("lead_stages", "lag_stages");
         JsonValue hours = anticipation.get("lead_time_hours");

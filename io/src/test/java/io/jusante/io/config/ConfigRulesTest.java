@@ -29,7 +29,19 @@ class ConfigRulesTest extends CaseTest {
 
     @Test
     void forwardPassesStandInOnePlace() {
-        current().set(TRAINING + "/forward_passes", "3").assertError("repeated-key", "selection.forward_passes");
+        classic().set(TRAINING + "/selection/forward_passes", "3").assertError("repeated-key", "selection.forward_passes");
+    }
+
+    @Test
+    void theCurrentFormatNamesTheSuccessorOfAnOldSpelling() {
+        current().remove(TRAINING + "/selection").set(TRAINING + "/forward_passes", "3").assertError("retired-name", "use selection.forward_passes");
+        current().set(CUTS, "{cut_activity_tolerance: 1}").assertError("retired-name", "use row_activity_tolerance");
+        current().set(CUTS, "{check_frequency: 1}").assertError("retired-name", "use selection.check_frequency");
+    }
+
+    @Test
+    void aCyclicHorizonTakesNoBoundaryCuts() {
+        classic().cyclingBackTo(0).set(CONFIG + "/policy/boundary", "{path: 'long', source_stage: 1}").assertError("boundary-in-cycle", "policy.boundary");
     }
 
     @Test

@@ -64,11 +64,9 @@ class PenaltiesTest extends CaseTest {
     }
 
     @Test
-    void theCurrentFormatReadsTheOldNameOfTurbinedCostAndSaysSo() {
-        TestCase files = current().set(UPPER + "/penalties", "{fpha_turbined_cost: 7}");
-
-        files.assertWarning("retired-name", "every plant");
-        assertThat(upper(files, 0).turbined()).isEqualTo(7);
+    void theCurrentFormatHasNoPriceForFphaAlone() {
+        current().set(UPPER + "/penalties", "{fpha_turbined_cost: 7}").assertError("retired-name", "use turbined_cost");
+        current().table(HYDRO_ROWS, "hydro_id,stage_id,fpha_turbined_cost", "3,1,7").assertError("retired-name", "use turbined_cost");
     }
 
     @Test

@@ -51,7 +51,7 @@ class ReservoirShapeTest extends CaseTest {
                 .set(UPPER + "/generation/model", "'linearized_head'")
                 .set(
                         UPPER + "/tailrace",
-                        "{type: 'piecewise', points: [{outflow_m3s: 400, height_m: 70}, {outflow_m3s: 0, height_m: 50}]}");
+                        "{type: 'piecewise', points: [{outflow_m3s: 400, height_m: 70}," + " {outflow_m3s: 0, height_m: 50}]}");
 
         assertThat(upper(files, 0).production()).isEqualTo(new Production.LinearizedHead(0.5, 500, 0.02 / 50));
     }
