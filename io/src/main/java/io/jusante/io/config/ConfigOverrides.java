@@ -36,7 +36,7 @@ final class ConfigOverrides {
     private final Findings findings;
 
     ConfigOverrides(List<String> options, Dialect dialect, Findings findings) {
-this.dialect = dialect;
+        this.dialect = dialect;
         this.findings = findings;
         options.forEach(this::parse);
     }

@@ -23,7 +23,7 @@ final class CutSelectionReader {
     private final JsonValue nested;
 
     private CutSelectionReader(JsonValue flat, Dialect dialect) {
-this.dialect = dialect;
+        this.dialect = dialect;
         this.flat = flat;
         this.nested = flat.get("selection");
     }

@@ -45,9 +45,14 @@ public final class CaseLoader {
         Config config = ConfigReader.read(files, dialect, options);
         Optional<StudyCalendar> calendar = StagesReader.read(files, dialect);
         if (config.policy().boundary() != null
-                && calendar.filter(known -> known.horizon().cycleStart() != null).isPresent()) {
-            files.findings().error("boundary-in-cycle", new Place("config.json", "policy.boundary"),
-                    "values the end of the horizon, but a cyclic horizon has none", "remove it");
+                && calendar.filter(known -> known.horizon().cycleStart() != null)
+                        .isPresent()) {
+            files.findings()
+                    .error(
+                            "boundary-in-cycle",
+                            new Place("config.json", "policy.boundary"),
+                            "values the end of the horizon, but a cyclic horizon has none",
+                            "remove it");
         }
         Equipment equipment = SystemReader.read(files, dialect, calendar, options.cobreCompat());
         List<Stage> stages = calendar.map(StudyCalendar::stages).orElse(List.of());

@@ -28,7 +28,9 @@ public final class KeyRules {
 
     /** A key that the current format spells anew. The classic format takes either spelling, but not both. */
     public static JsonValue renamed(JsonValue classic, JsonValue current, Dialect dialect) {
-        if (classic.isPresent() && classicOnly(classic, dialect, "use " + successor(classic, current)) && current.isPresent()) {
+        if (classic.isPresent()
+                && classicOnly(classic, dialect, "use " + successor(classic, current))
+                && current.isPresent()) {
             current.error("repeated-key", "means the same as " + classic.key(), "keep one of the two");
         }
         boolean readsClassic = classic.isPresent() || !(current.isPresent() || dialect.isCurrent());

@@ -38,10 +38,10 @@ final class FillingChecks {
             filling.warning(
                     "filling-insufficient",
                     message.formatted(
-                                    rounded(scheduledHm3),
-                                    rounded(neededHm3),
-                                    Wording.number(initialHm3),
-                                    Wording.number(plant.storageHm3().min())),
+                            rounded(scheduledHm3),
+                            rounded(neededHm3),
+                            Wording.number(initialHm3),
+                            Wording.number(plant.storageHm3().min())),
                     "raise it or start filling earlier, unless the river's own inflow is to make up the rest");
         }
     }

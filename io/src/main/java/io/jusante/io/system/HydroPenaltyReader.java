@@ -3,8 +3,6 @@ package io.jusante.io.system;
 import io.jusante.engine.model.Bus;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Row;
-import io.jusante.io.files.Table;
-import io.jusante.io.findings.Place;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import java.util.ArrayList;

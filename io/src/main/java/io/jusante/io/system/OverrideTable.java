@@ -81,7 +81,8 @@ final class OverrideTable {
     /** Reports a column that the file uses, if the case is in the current format. */
     void classicOnly(String column, String remedy) {
         if (system.dialect().isCurrent()) {
-            system.findings().error(KeyRules.RETIRED, table.place().at(column), "is not part of the current format", remedy);
+            system.findings()
+                    .error(KeyRules.RETIRED, table.place().at(column), "is not part of the current format", remedy);
         }
     }
 

@@ -29,19 +29,27 @@ class ConfigRulesTest extends CaseTest {
 
     @Test
     void forwardPassesStandInOnePlace() {
-        classic().set(TRAINING + "/selection/forward_passes", "3").assertError("repeated-key", "selection.forward_passes");
+        classic()
+                .set(TRAINING + "/selection/forward_passes", "3")
+                .assertError("repeated-key", "selection.forward_passes");
     }
 
     @Test
     void theCurrentFormatNamesTheSuccessorOfAnOldSpelling() {
-        current().remove(TRAINING + "/selection").set(TRAINING + "/forward_passes", "3").assertError("retired-name", "use selection.forward_passes");
+        current()
+                .remove(TRAINING + "/selection")
+                .set(TRAINING + "/forward_passes", "3")
+                .assertError("retired-name", "use selection.forward_passes");
         current().set(CUTS, "{cut_activity_tolerance: 1}").assertError("retired-name", "use row_activity_tolerance");
         current().set(CUTS, "{check_frequency: 1}").assertError("retired-name", "use selection.check_frequency");
     }
 
     @Test
     void aCyclicHorizonTakesNoBoundaryCuts() {
-        classic().cyclingBackTo(0).set(CONFIG + "/policy/boundary", "{path: 'long', source_stage: 1}").assertError("boundary-in-cycle", "policy.boundary");
+        classic()
+                .cyclingBackTo(0)
+                .set(CONFIG + "/policy/boundary", "{path: 'long', source_stage: 1}")
+                .assertError("boundary-in-cycle", "policy.boundary");
     }
 
     @Test
@@ -140,11 +148,11 @@ class ConfigRulesTest extends CaseTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        training/cut_formulation                     | 'multi'
-        training/forward_pass/type                   | 'risk_adjusted'
-        training/cut_selection/basis_activity_window | 5
-        training/cut_selection/active_window         | 5
-        modeling/inflow_non_negativity/penalty_cost  | 500""")
+            training/cut_formulation                     | 'multi'
+            training/forward_pass/type                   | 'risk_adjusted'
+            training/cut_selection/basis_activity_window | 5
+            training/cut_selection/active_window         | 5
+            modeling/inflow_non_negativity/penalty_cost  | 500""")
     void anOptionThatCannotHaveAnEffectSaysSo(String path, String value) {
         classic().set(CONFIG + "/" + path, value).assertWarning("no-effect", path.replace('/', '.'));
     }
@@ -178,28 +186,28 @@ class ConfigRulesTest extends CaseTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        training/cut_formulation                    | 'single'
-        training/forward_pass                       | {type: 'default'}
-        training/cut_selection/enabled              | false
-        training/cut_selection/threshold            | 0
-        modeling/inflow_non_negativity/penalty_cost | 500
-        estimation/order_selection                  | 'fixed'
-        policy/validate_compatibility               | true
-        simulation/output_mode                      | 'batched'
-        exports/cuts                                | true
-        state_space/inflow_lag_depth                | 12""")
+            training/cut_formulation                    | 'single'
+            training/forward_pass                       | {type: 'default'}
+            training/cut_selection/enabled              | false
+            training/cut_selection/threshold            | 0
+            modeling/inflow_non_negativity/penalty_cost | 500
+            estimation/order_selection                  | 'fixed'
+            policy/validate_compatibility               | true
+            simulation/output_mode                      | 'batched'
+            exports/cuts                                | true
+            state_space/inflow_lag_depth                | 12""")
     void theCurrentFormatRejectsWhatItRemoved(String path, String value) {
         current().set(CONFIG + "/" + path, value).assertError("retired-name", path.replace('/', '.'));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-        training/selection               | {method: 'enumerated'}                     | enumerated
-        simulation/selection             | {method: 'enumerated'}                     | enumerated
-        training/stopping_rules/1        | {type: 'gap', tolerance: 1}                | gap
-        simulation/cut_set               | 'active'                                   | cut_set
-        training/cut_selection/selection | {method: 'level1', lookback_iterations: 3} | lookback_iterations
-        policy/boundary                  | {path: 'p', source_stage: 1, strict: true} | boundary""")
+            training/selection               | {method: 'enumerated'}                     | enumerated
+            simulation/selection             | {method: 'enumerated'}                     | enumerated
+            training/stopping_rules/1        | {type: 'gap', tolerance: 1}                | gap
+            simulation/cut_set               | 'active'                                   | cut_set
+            training/cut_selection/selection | {method: 'level1', lookback_iterations: 3} | lookback_iterations
+            policy/boundary                  | {path: 'p', source_stage: 1, strict: true} | boundary""")
     void laterFeaturesAreRefusedByNameInBothFormats(String path, String value, String name) {
         classic().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);
         current().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);

@@ -40,9 +40,9 @@ class ConfigValuesTest extends CaseTest {
         TestCase files = classic()
                 .set(CONFIG + "/training/stopping_mode", "'all'")
                 .set(CONFIG + "/training/stopping_rules", """
-        [{type: 'iteration_limit', limit: 4294967295}, {type: 'time_limit', seconds: 1.5},
-         {type: 'bound_stalling', iterations: 3, tolerance: 0.25},
-         {type: 'simulation', replications: 4, period: 5, bound_window: 6, distance_tol: 7, bound_tol: 8}]""");
+                        [{type: 'iteration_limit', limit: 4294967295}, {type: 'time_limit', seconds: 1.5},
+                         {type: 'bound_stalling', iterations: 3, tolerance: 0.25},
+                         {type: 'simulation', replications: 4, period: 5, bound_window: 6, distance_tol: 7, bound_tol: 8}]""");
 
         Stopping stopping = files.loaded().config().training().stopping();
 
@@ -59,11 +59,11 @@ class ConfigValuesTest extends CaseTest {
     void cutSelectionIsTheSameInEitherSpelling() {
         CutSelectionSettings expected = new CutSelectionSettings(Method.DOMINATION, 3, 0.5, 0.25, 40, Lazy.DEFAULT);
         TestCase flat = classic().set(CUTS, """
-        {enabled: true, method: 'domination', check_frequency: 3, domination_epsilon: 0.5,
-         cut_activity_tolerance: 0.25, max_active_per_stage: 40}""");
+                {enabled: true, method: 'domination', check_frequency: 3, domination_epsilon: 0.5,
+                 cut_activity_tolerance: 0.25, max_active_per_stage: 40}""");
         TestCase nested = current().set(CUTS, """
-        {selection: {method: 'domination', check_frequency: 3, domination_tolerance: 0.5},
-         row_activity_tolerance: 0.25, max_active_per_stage: 40}""");
+                {selection: {method: 'domination', check_frequency: 3, domination_tolerance: 0.5},
+                 row_activity_tolerance: 0.25, max_active_per_stage: 40}""");
 
         assertThat(flat.loaded().config().training().cutSelection()).isEqualTo(expected);
         assertThat(nested.loaded().config().training().cutSelection()).isEqualTo(expected);

@@ -71,13 +71,13 @@ class DamagedCaseTest extends CaseTest {
                 .set(LOWER + "/filling", "{start_stage_id: 0, filling_inflow_m3s: 10}")
                 .set(LOWER + "/entry_stage_id", "2")
                 .set(INITIAL, """
-        {storage: [{hydro_id: 3, value_hm3: 500}], filling_storage: [{hydro_id: 8, value_hm3: 60}],
-         gnl_pipeline: [{thermal_id: 4, stage_offset: 1, committed_mw: 20}]}""")
+                        {storage: [{hydro_id: 3, value_hm3: 500}], filling_storage: [{hydro_id: 8, value_hm3: 60}],
+                         gnl_pipeline: [{thermal_id: 4, stage_offset: 1, committed_mw: 20}]}""")
                 .set(MODELS, """
-        [{hydro_id: 3, selection_mode: 'stage_ranges', stage_ranges: [
-          {start_stage_id: 0, end_stage_id: 0, model: 'linearized_head', productivity_override: 1},
-          {start_stage_id: 1, model: 'fpha',
-           fpha_config: {source: 'computed', fitting_window: {volume_min_percentile: 0.5}}}]}]""");
+                        [{hydro_id: 3, selection_mode: 'stage_ranges', stage_ranges: [
+                          {start_stage_id: 0, end_stage_id: 0, model: 'linearized_head', productivity_override: 1},
+                          {start_stage_id: 1, model: 'fpha',
+                           fpha_config: {source: 'computed', fitting_window: {volume_min_percentile: 0.5}}}]}]""");
     }
 
     private TestCase richCurrent() {

@@ -69,8 +69,9 @@ class BoundsTest extends CaseTest {
                 .set(UPPER + "/diversion", "{downstream_id: 8, max_flow_m3s: 50}")
                 .table(
                         HYDROS,
-                        "hydro_id,stage_id,min_storage_hm3,max_storage_hm3,min_turbined_m3s,max_turbined_m3s,min_outflow_m3s,"
-                                + "max_outflow_m3s,min_generation_mw,max_generation_mw,min_spillage_m3s,max_spillage_m3s,"
+                        "hydro_id,stage_id,min_storage_hm3,max_storage_hm3,min_turbined_m3s,max_turbined_m3s,"
+                                + "min_outflow_m3s,max_outflow_m3s,min_generation_mw,max_generation_mw,"
+                                + "min_spillage_m3s,max_spillage_m3s,"
                                 + "min_diversion_m3s,max_diversion_m3s,water_withdrawal_m3s",
                         "3,0,1,2,3,4,5,6,7,8,9,10,11,12,-13"));
 

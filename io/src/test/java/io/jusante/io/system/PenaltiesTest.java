@@ -66,7 +66,9 @@ class PenaltiesTest extends CaseTest {
     @Test
     void theCurrentFormatHasNoPriceForFphaAlone() {
         current().set(UPPER + "/penalties", "{fpha_turbined_cost: 7}").assertError("retired-name", "use turbined_cost");
-        current().table(HYDRO_ROWS, "hydro_id,stage_id,fpha_turbined_cost", "3,1,7").assertError("retired-name", "use turbined_cost");
+        current()
+                .table(HYDRO_ROWS, "hydro_id,stage_id,fpha_turbined_cost", "3,1,7")
+                .assertError("retired-name", "use turbined_cost");
     }
 
     @Test

@@ -38,8 +38,8 @@ class ProductionModelsTest extends CaseTest {
     @Test
     void aSeasonWithoutAChoiceUsesTheDefaultModel() {
         TestCase files = classic().table(PLANES, PLANE_HEADER, "3,,0,1,2,3,-4,").set(MODELS, """
-        [{hydro_id: 3, selection_mode: 'seasonal', default_model: 'fpha',
-          seasons: [{season_id: 1, model: 'constant_productivity'}]}]""");
+                [{hydro_id: 3, selection_mode: 'seasonal', default_model: 'fpha',
+                  seasons: [{season_id: 1, model: 'constant_productivity'}]}]""");
         Planes planes = new Planes(List.of(new Plane(1, 2, 3, -4)));
 
         assertThat(upper(files)).containsExactly(planes, new Constant(0.5), planes);
@@ -119,9 +119,11 @@ class ProductionModelsTest extends CaseTest {
 
     @Test
     void aSeasonHasOneChoice() {
-        classic().set(MODELS, """
-        [{hydro_id: 3, selection_mode: 'seasonal', default_model: 'constant_productivity',
-          seasons: [{season_id: 1, model: 'fpha'}, {season_id: 1, model: 'fpha'}]}]""").assertError("repeated-entry", "season 1");
+        TestCase files = classic().set(MODELS, """
+                [{hydro_id: 3, selection_mode: 'seasonal', default_model: 'constant_productivity',
+                  seasons: [{season_id: 1, model: 'fpha'}, {season_id: 1, model: 'fpha'}]}]""");
+
+        files.assertError("repeated-entry", "season 1");
     }
 
     @Test

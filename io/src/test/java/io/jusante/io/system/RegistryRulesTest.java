@@ -228,7 +228,9 @@ class RegistryRulesTest extends CaseTest {
     @Test
     void theCurrentFormatNamesTheSuccessorOfAnOldSpelling() {
         current().set(THERMAL + "/gnl_config", "{lag_stages: 1}").assertError("retired-name", "use anticipated_config");
-        current().table("constraints/pumping_bounds", "station_id,stage_id", "7,0").assertError("retired-name", "use pumping_station_id");
+        current()
+                .table("constraints/pumping_bounds", "station_id,stage_id", "7,0")
+                .assertError("retired-name", "use pumping_station_id");
     }
 
     private static String keyOf(String path) {

@@ -51,7 +51,8 @@ class ReservoirShapeTest extends CaseTest {
                 .set(UPPER + "/generation/model", "'linearized_head'")
                 .set(
                         UPPER + "/tailrace",
-                        "{type: 'piecewise', points: [{outflow_m3s: 400, height_m: 70}," + " {outflow_m3s: 0, height_m: 50}]}");
+                        "{type: 'piecewise', points: [{outflow_m3s: 400, height_m: 70},"
+                                + " {outflow_m3s: 0, height_m: 50}]}");
 
         assertThat(upper(files, 0).production()).isEqualTo(new Production.LinearizedHead(0.5, 500, 0.02 / 50));
     }
@@ -138,8 +139,8 @@ class ReservoirShapeTest extends CaseTest {
     void eachStageIsFittedInItsOwnWindow() {
         TestCase files =
                 computed(classic()).set(RANGES + "/0/end_stage_id", "0").set(RANGES + "/1", """
-        {start_stage_id: 1, model: 'fpha', fpha_config: {source: 'computed',
-         fitting_window: {volume_min_percentile: 0.25, volume_max_hm3: 5000}}}""");
+                        {start_stage_id: 1, model: 'fpha', fpha_config: {source: 'computed',
+                         fitting_window: {volume_min_percentile: 0.25, volume_max_hm3: 5000}}}""");
 
         assertThat(files.loaded().fittedPlanes())
                 .extracting(FittedPlane::stageId, FittedPlane::validMinStorageHm3, FittedPlane::validMaxStorageHm3)
@@ -224,8 +225,8 @@ class ReservoirShapeTest extends CaseTest {
                 .set(UPPER + "/hydraulic_losses", "{type: 'constant', value_m: 2}")
                 .set(UPPER + "/efficiency", "{type: 'constant', value: 0.9}")
                 .set(MODELS + "/0", """
-        {hydro_id: 3, selection_mode: 'stage_ranges',
-         stage_ranges: [{start_stage_id: 0, model: 'fpha', fpha_config: {source: 'computed'}}]}""");
+                        {hydro_id: 3, selection_mode: 'stage_ranges',
+                         stage_ranges: [{start_stage_id: 0, model: 'fpha', fpha_config: {source: 'computed'}}]}""");
     }
 
     private static HydroStage upper(TestCase files, int stage) {
