@@ -4,6 +4,8 @@ import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.model.Uncertainty;
+import io.jusante.engine.settings.CutSelectionSettings;
+import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.io.config.Config;
@@ -70,7 +72,7 @@ public final class CaseFingerprint {
         ScenarioSettings scenarios = config.scenarios();
         Map<String, String> parts = new HashMap<>();
         parts.put("training.forward_passes", Integer.toString(training.forwardPasses()));
-        parts.put("training.cut_selection", RecordDigest.of(training.cutSelection()));
+        parts.put("training.cut_selection", RecordDigest.of(withoutDefaultTuning(training.cutSelection())));
         parts.put(TREE_SEED, Long.toString(scenarios.treeSeed()));
         parts.put(SCENARIO_SOURCE, RecordDigest.of(scenarios.training()));
         parts.put(NEGATIVE_INFLOWS, scenarios.negativeInflows().name().toLowerCase(Locale.ROOT));
@@ -81,6 +83,18 @@ public final class CaseFingerprint {
         putUnlessEmpty(parts, "upper_bound_evaluation", training.innerBound());
         putUnlessEmpty(parts, BOUNDARY, config.policy().boundary());
         return parts;
+    }
+
+    /** A later release may tune row generation otherwise, which is no change of the user's config. */
+    private static CutSelectionSettings withoutDefaultTuning(CutSelectionSettings settings) {
+        Lazy lazy = settings.lazy().equals(Lazy.DEFAULT) ? new Lazy(0, 0, null, 0) : settings.lazy();
+        return new CutSelectionSettings(
+                settings.method(),
+                settings.checkFrequency(),
+                settings.tolerance(),
+                settings.activityTolerance(),
+                settings.maxActivePerStage(),
+                lazy);
     }
 
     private static EstimationSettings withoutWarningThreshold(EstimationSettings settings) {
