@@ -6,6 +6,7 @@ import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.options.KeyRules;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,18 +32,13 @@ final class PolicyGraph {
         JsonValue type = json.get("type");
         boolean asksForCycle = type.choice("finite_horizon", "cyclic").equals("cyclic");
         if (asksForCycle && dialect.isCurrent()) {
-            type.error("unsupported", "the current format has no cyclic horizons", "use \"finite_horizon\"");
+            KeyRules.refuse(type, "cyclic horizons in the current format", "use \"finite_horizon\"");
         }
         cyclic = asksForCycle && !dialect.isCurrent();
         rate = json.get("annual_discount_rate").required().numberOr(0, Limit.NON_NEGATIVE);
         JsonValue nodes = json.get("nodes");
-        boolean hasNodes = !nodes.optionalItems().isEmpty();
-        if (hasNodes) {
-            nodes.error(
-                    "unsupported",
-                    "Jusante cannot model a graph of nodes",
-                    "remove the nodes, so that stages form a chain");
-        }
+        boolean hasNodes = KeyRules.isUsed(nodes);
+        KeyRules.refuseIfUsed(nodes, "a graph of nodes", "remove the nodes, so that the stages form a chain");
         for (JsonValue entry : json.get("transitions").optionalItems()) {
             Transition transition = new Transition(
                     entry,

@@ -39,7 +39,7 @@ final class SeasonsReader {
             entry.ignore("month_start", "day_start", "month_end", "day_end");
             entry.get("id").required().optionalInteger(Limit.NON_NEGATIVE).ifPresent(id -> {
                 if (entries.putIfAbsent(id, entry.named("season " + id)) != null) {
-                    entry.error("duplicate-id", "another season has id " + id, "give each season an id of its own");
+                    entry.error("repeated-id", "another season has id " + id, "give each season an id of its own");
                 }
             });
         }

@@ -10,6 +10,7 @@ import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.options.KeyRules;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -133,9 +134,7 @@ record StageEntry(
                 ? json.get("num_openings", "num_scenarios")
                 : json.get("num_scenarios", "num_openings");
         int openings = count.integer(Limit.between(1, CalendarLimits.OPENINGS_PER_STAGE));
-        if (dialect.isCurrent() && count.key().equals("num_scenarios")) {
-            count.error("replaced-key", "the current format no longer has this key", "rename it to num_openings");
-        }
+        KeyRules.classicOnly(json.get("num_scenarios"), dialect, "rename it to num_openings");
         SamplingMethod method = json.get("sampling_method").choiceOr(SamplingMethod.SAA);
         if (method == SamplingMethod.QMC_SOBOL && Integer.bitCount(openings) != 1) {
             int below = Integer.highestOneBit(openings);

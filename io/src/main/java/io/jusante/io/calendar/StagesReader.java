@@ -7,6 +7,7 @@ import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.options.KeyRules;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -37,7 +38,7 @@ public final class StagesReader {
         if (root.get("scenario_source").isPresent()) {
             root.get("scenario_source")
                     .error(
-                            "replaced-key",
+                            KeyRules.RETIRED,
                             "no longer belongs in this file",
                             "move it to training.scenario_source in config.json");
         }
@@ -85,7 +86,7 @@ public final class StagesReader {
         for (JsonValue stage : stages) {
             JsonValue id = stage.get("id");
             if (id.isSound() && !seen.add(id.integer())) {
-                id.error("duplicate-id", "another stage has id " + id.integer(), "give each stage an id of its own");
+                id.error("repeated-id", "another stage has id " + id.integer(), "give each stage an id of its own");
             }
         }
         return seen.size() == stages.size();

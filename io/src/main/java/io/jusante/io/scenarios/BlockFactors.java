@@ -33,7 +33,7 @@ final class BlockFactors {
             }
             double[] byBlock = byBlock(entry.get("block_factors"), known);
             if (known != null && entity != Registry.UNKNOWN && factors.put(new Key(entity, stage), byBlock) != null) {
-                entry.error("duplicate-entry", "an earlier entry has the same ids", "keep one of the two");
+                entry.error("repeated-entry", "an earlier entry has the same ids", "keep one of the two");
             }
         }
     }
@@ -62,7 +62,7 @@ final class BlockFactors {
                         "unknown-block",
                         "is " + block + ", but the stage's blocks run from 0 to " + (byBlock.length - 1));
             } else if (seen.get(block)) {
-                id.error("duplicate-entry", "block " + block + " already has a factor", "keep one of the two");
+                id.error("repeated-entry", "block " + block + " already has a factor", "keep one of the two");
             } else {
                 seen.set(block);
                 byBlock[block] = factor;

@@ -84,7 +84,7 @@ final class CorrelationReader {
                         "there is no profile " + Wording.quoted(name),
                         Wording.suggestion(name, names));
             } else if (!seen.add(stageId)) {
-                entry.error("duplicate-entry", "stage " + stageId + " already has a profile", "keep one of the two");
+                entry.error("repeated-entry", "stage " + stageId + " already has a profile", "keep one of the two");
             } else if (stage != StudyCalendar.UNKNOWN) {
                 schedule.set(stage, name);
             } else if (study.timeline().preStudyStage(stageId).isEmpty()) {

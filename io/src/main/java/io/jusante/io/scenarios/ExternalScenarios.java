@@ -8,6 +8,7 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Place;
+import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.Registry;
 import java.util.Arrays;
 import java.util.List;
@@ -103,9 +104,9 @@ record ExternalScenarios(Place file, double[][][] values) {
         if (table.hasColumn(value.name()) && table.spelling(value.name()).equalsIgnoreCase(value.name())) {
             study.findings()
                     .error(
-                            "replaced-key",
+                            KeyRules.RETIRED,
                             table.place().at("column value"),
-                            "the current format no longer has this column",
+                            "is not part of the current format",
                             "rename it to availability_factor");
         }
     }

@@ -12,6 +12,7 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Place;
+import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -75,7 +76,7 @@ record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
         if (table.hasColumn(DATE) && (current || windows)) {
             study.findings()
                     .error(
-                            "replaced-key",
+                            KeyRules.RETIRED,
                             place.at("column date"),
                             "start_date and end_date replace this column",
                             "keep only those two");
@@ -113,7 +114,7 @@ record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
             Span span = new Span(row.date(START), row.date(END));
             if (span.days() <= 0) {
                 row.error(
-                        "date-order",
+                        "window-ends-before-start",
                         "end_date must come after start_date",
                         "end_date is exclusive: give the day after the last one");
             } else if (!windows.isEmpty() && windows.getLast().span().overlap(span) > 0) {

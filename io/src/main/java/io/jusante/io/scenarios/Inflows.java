@@ -2,13 +2,11 @@ package io.jusante.io.scenarios;
 
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.estimation.FittedModel;
-import io.jusante.engine.stochastic.estimation.ResidualRatios;
 import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
 import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Findings;
-import io.jusante.io.findings.Place;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +51,9 @@ record Inflows(
             fitted.addMissingLagMomentsTo(model);
             fitted = path.fitsCoefficients() ? fitted : fitted.withCoefficientsOf(model);
         }
-        if (study.dialect().isCurrent()
-                && study.calendar().isSound()
-                && supplied.coefficients().isSound()) {
-            deriveRatios(study, model, path.fitsCoefficients() ? history.table() : supplied.coefficients());
+        if (study.calendar().isSound() && supplied.coefficients().isSound()) {
+            Residuals.settle(
+                    study, model, (path.fitsCoefficients() ? history.table() : supplied.coefficients()).place());
         }
         return Optional.of(new Inflows(path, model, fitted));
     }
@@ -98,26 +95,6 @@ record Inflows(
             String message = "has no rows, so no inflow depends on the past";
             findings.warning(
                     "no-coefficients", coefficients.place(), message, "remove the file to have coefficients fitted");
-        }
-    }
-
-    private static void deriveRatios(ScenarioCase study, InflowModel model, Table origin) {
-        ResidualRatios ratios = new ResidualRatios(model, study.timeline());
-        for (int hydro = 0; hydro < model.hydros(); hydro++) {
-            Place place = origin.place().at(study.hydros().describe(hydro));
-            ratios.derive(hydro).ifPresent(failure -> {
-                String cause = switch (failure) {
-                    case TOO_LARGE -> "seasons times lags is more than the limit of " + ResidualRatios.MAX_UNKNOWNS;
-                    case SINGULAR -> "the equations of its autocorrelations are singular";
-                    case EXPLOSIVE -> "they imply an autocorrelation beyond 1, or leave no variance to the noise";
-                };
-                study.findings()
-                        .error(
-                                "not-stationary",
-                                place,
-                                "no residual deviation follows from its coefficients: " + cause,
-                                "use smaller coefficients or a lower order");
-            });
         }
     }
 }

@@ -12,6 +12,7 @@ import io.jusante.io.calendar.DateRanges;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
+import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.Registry;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,13 +34,9 @@ final class InitialInflows {
         this.study = study;
         this.root = root;
         JsonValue past = root.get("past_inflows");
-        if (study.dialect().isCurrent() && !past.optionalItems().isEmpty()) {
-            past.error(
-                    "replaced-key",
-                    "the current format no longer has this key",
-                    "put these inflows in scenarios/inflow_history.parquet or in recent_observations");
-        } else {
-            past.optionalItems().forEach(this::readPast);
+        String remedy = "put these inflows in scenarios/inflow_history.parquet or in recent_observations";
+        if (KeyRules.classicOnly(past, study.dialect(), remedy)) {
+            past.items().forEach(this::readPast);
         }
         root.get("recent_observations").optionalItems().forEach(this::readRecent);
     }
@@ -99,7 +96,7 @@ final class InitialInflows {
         JsonValue values = entry.get("values_m3s");
         int count = values.numbers().length;
         if (hydro != Registry.UNKNOWN && givenValues.put(hydro, values) != null) {
-            entry.error("duplicate-entry", "an earlier entry has the same hydro_id", "keep one of the two");
+            entry.error("repeated-entry", "an earlier entry has the same hydro_id", "keep one of the two");
         }
         JsonValue seasonIds = entry.get("season_ids");
         Seasons seasons = study.timeline().seasons();

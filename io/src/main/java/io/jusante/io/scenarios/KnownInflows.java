@@ -61,7 +61,7 @@ final class KnownInflows {
                                     scenarioName.apply(scenario) + " has " + Wording.number(mismatch.given())
                                             + " m3/s, but the model has no noise here and gives "
                                             + Wording.number(mismatch.modelled()),
-                                    "give the inflow a std_m3s above 0 at this stage");
+                                    "supply statistics in which this inflow has a std_m3s above 0");
                 }
             });
         }

@@ -127,6 +127,6 @@ record ScenarioCase(
     }
 
     static void reportRepeat(Row row) {
-        row.error("duplicate-row", "an earlier row has the same keys", "keep one of the two");
+        row.error("repeated-row", "an earlier row has the same keys", "keep one of the two");
     }
 }

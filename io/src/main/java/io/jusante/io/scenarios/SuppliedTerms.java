@@ -28,7 +28,6 @@ final class SuppliedTerms {
     static final String ANNUAL_MEAN = "annual_mean_m3s";
     static final String ANNUAL_DEVIATION = "annual_std_m3s";
 
-    private static final double SMALL_RESIDUAL_VARIANCE = 0.01;
     private static final Comparator<Key> BY_HYDRO_THEN_STAGE =
             Comparator.comparingInt(Key::hydro).thenComparingInt(Key::stageId);
 
@@ -131,12 +130,6 @@ final class SuppliedTerms {
                         RATIO + " is " + Wording.number(ratio(row)) + " here but " + Wording.number(ratio) + " at lag "
                                 + rows.firstKey(),
                         "give all the lags of a hydro and stage the same ratio"));
-        if (ratio * ratio < SMALL_RESIDUAL_VARIANCE) {
-            first.warning(
-                    "small-residual",
-                    RATIO + " is " + Wording.number(ratio) + ", so the noise has under 1% of the inflow's variance",
-                    "check that the model is not overfitted");
-        }
     }
 
     private static Optional<InflowTerms> statistics(InflowModel model, Key key, Row row) {

@@ -98,12 +98,12 @@ class StagesReaderTest extends CaseTest {
         current()
                 .remove(FIRST + "/num_openings")
                 .set(FIRST + "/num_scenarios", "2")
-                .assertError("replaced-key", "stage 0, num_scenarios", "num_openings");
+                .assertError("retired-name", "stage 0, num_scenarios", "num_openings");
     }
 
     @Test
     void aScenarioSourceIsSentToTheConfig() {
-        classic().set(STAGES + "/scenario_source", "{seed: 1}").assertError("replaced-key", "config.json");
+        classic().set(STAGES + "/scenario_source", "{seed: 1}").assertError("retired-name", "config.json");
     }
 
     @Test
@@ -114,7 +114,7 @@ class StagesReaderTest extends CaseTest {
 
     @Test
     void stageIdsAreUniqueAndOfTheRightSign() {
-        classic().set(SECOND + "/id", "0").assertError("duplicate-id", "id 0");
+        classic().set(SECOND + "/id", "0").assertError("repeated-id", "id 0");
         classic().set(SECOND + "/id", "-1").assertError("out-of-range", "-1");
         classic()
                 .set(STAGES + "/pre_study_stages", "[{id: 4, start_date: '2029-12-01', end_date: '2030-01-01'}]")
@@ -123,7 +123,9 @@ class StagesReaderTest extends CaseTest {
 
     @Test
     void aStageEndsAfterItStarts() {
-        classic().set(SECOND + "/end_date", "'2030-02-01'").assertError("date-order", "stage 1", "2030-02-01");
+        classic()
+                .set(SECOND + "/end_date", "'2030-02-01'")
+                .assertError("window-ends-before-start", "stage 1", "2030-02-01");
     }
 
     @Test
@@ -194,8 +196,10 @@ class StagesReaderTest extends CaseTest {
 
     @Test
     void nodesAndCurrentCyclesAreRefusedByName() {
-        classic().set(GRAPH + "/nodes", "[{id: 0, stage_id: 0}]").assertError("unsupported", "policy_graph.nodes");
-        current().set(GRAPH + "/type", "'cyclic'").assertError("unsupported", "cyclic");
+        classic()
+                .set(GRAPH + "/nodes", "[{id: 0, stage_id: 0}]")
+                .assertError("unsupported-feature", "policy_graph.nodes");
+        current().set(GRAPH + "/type", "'cyclic'").assertError("unsupported-feature", "cyclic");
         current().set(GRAPH + "/nodes", "[]").assertClean();
     }
 
@@ -205,7 +209,7 @@ class StagesReaderTest extends CaseTest {
         classic()
                 .set(SEASONS, THREE_MONTHS)
                 .set(SEASONS + "/seasons/3", "{id: 2, label: 'Apr', month_start: 4}")
-                .assertError("duplicate-id", "season 2");
+                .assertError("repeated-id", "season 2");
         classic()
                 .set(SEASONS, THREE_MONTHS)
                 .set(SEASONS + "/seasons/2/month_start", "2")

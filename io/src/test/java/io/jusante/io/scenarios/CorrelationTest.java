@@ -96,7 +96,7 @@ class CorrelationTest extends CaseTest {
         correlated()
                 .set(FILE + "/schedule", "[{stage_id: 1, profile_name: 'defualt'}]")
                 .assertError("unknown-profile", "did you mean");
-        correlated().set(FILE + "/schedule", "[" + entry + "," + entry + "]").assertError("duplicate-entry", "stage 1");
+        correlated().set(FILE + "/schedule", "[" + entry + "," + entry + "]").assertError("repeated-entry", "stage 1");
         correlated()
                 .set(FILE + "/schedule", "[{stage_id: 9, profile_name: 'default'}]")
                 .assertWarning("rows-outside-study", "9");

@@ -180,7 +180,7 @@ class ForwardSchemesTest extends CaseTest {
         assertThat(paths(files, 1).getFirst().getFirst().noise().availability()[0])
                 .isCloseTo(2, within(1e-15));
         files.table(file, perStage("stage_id,scenario_id,ncs_id,value", 3, "#,0,6,1"))
-                .assertError("replaced-key", "availability_factor");
+                .assertError("retired-name", "availability_factor");
     }
 
     @Test

@@ -139,7 +139,7 @@ class InflowModelTest extends CaseTest {
                 .assertError("unknown-id", "44");
         classic()
                 .table(INFLOWS, perStage(INFLOW_COLUMNS + "\n3,0,1,1", 3, "3,#,80,10", "8,#,40,5"))
-                .assertError("duplicate-row", "hydro_id 3");
+                .assertError("repeated-row", "hydro_id 3");
     }
 
     @Test
@@ -153,7 +153,7 @@ class InflowModelTest extends CaseTest {
     @Test
     void lagsRunFromOneWithoutGapsOrRepeats() {
         coefficients("3,0,1,0.5,0.8", "3,0,3,0.1,0.8").assertError("lag-gap", "1, 3");
-        coefficients("3,0,1,0.5,0.8", "3,0,1,0.1,0.8").assertError("duplicate-row", "lag 1");
+        coefficients("3,0,1,0.5,0.8", "3,0,1,0.1,0.8").assertError("repeated-row", "lag 1");
         coefficients("3,0,61,0.5,0.8").assertError("out-of-range", "60");
     }
 
@@ -161,7 +161,7 @@ class InflowModelTest extends CaseTest {
     void theRatioIsOneFractionForAllLags() {
         coefficients("3,0,1,0.5,1.2").assertError("out-of-range", "residual_std_ratio");
         coefficients("3,0,1,0.5,0.8", "3,0,2,0.1,0.7").assertError("residual-ratio-differs", "0.7", "0.8");
-        coefficients("3,0,1,0.5,0.05").assertWarning("small-residual", "0.05");
+        coefficients("3,0,1,0.5,0.05").assertWarning("small-residual", "Upper", "stage 0", "0.05");
     }
 
     @Test
@@ -192,7 +192,7 @@ class InflowModelTest extends CaseTest {
         classic()
                 .set(PAST, past)
                 .table(ANNUAL, ANNUAL_COLUMNS, "3,0,0.6,80,4", "3,0,0.5,80,4")
-                .assertError("duplicate-row", "annual");
+                .assertError("repeated-row", "annual");
         stages(classic(), "2030-01-01 2030-01-08 0")
                 .set(PAST, past)
                 .table(ANNUAL, ANNUAL_COLUMNS, "3,0,0.6,80,4")

@@ -99,8 +99,8 @@ class InitialInflowsTest extends CaseTest {
     void theCurrentFormatRefusesPastInflowsAndSingleDates() {
         current()
                 .set(PAST, "[{hydro_id: 3, values_m3s: [90]}]")
-                .assertError("replaced-key", "past_inflows", "inflow_history");
-        withHistory(secondOrder(current()), history(1, false)).assertError("replaced-key", "date", "start_date");
+                .assertError("retired-name", "past_inflows", "inflow_history");
+        withHistory(secondOrder(current()), history(1, false)).assertError("retired-name", "date", "start_date");
     }
 
     @Test
@@ -113,7 +113,7 @@ class InitialInflowsTest extends CaseTest {
     void windowsRunForwardsAndDoNotOverlap() {
         secondOrder(current())
                 .table(HISTORY, WINDOWS, "3,2029-12-01,2029-12-01,5")
-                .assertError("date-order", "line 2");
+                .assertError("window-ends-before-start", "line 2");
         secondOrder(current())
                 .table(HISTORY, WINDOWS, "3,2029-11-01,2029-12-02,5", "3,2029-12-01,2030-01-01,5")
                 .assertError("overlapping-dates", "2029-11-01 to 2029-12-02");
@@ -124,7 +124,7 @@ class InitialInflowsTest extends CaseTest {
         classic().set(PAST, "[{hydro_id: 44, values_m3s: [1]}]").assertError("unknown-id", "44");
         classic()
                 .set(PAST, "[{hydro_id: 3, values_m3s: [1]}, {hydro_id: 3, values_m3s: [2]}]")
-                .assertError("duplicate-entry", "Upper");
+                .assertError("repeated-entry", "Upper");
     }
 
     @Test
@@ -155,7 +155,7 @@ class InitialInflowsTest extends CaseTest {
         classic()
                 .set(RECENT + "/0", LAST_WEEK)
                 .set(RECENT + "/0/end_date", "'2029-01-01'")
-                .assertError("date-order", "Upper");
+                .assertError("window-ends-before-start", "Upper");
     }
 
     private static TestCase secondOrder(TestCase files) {

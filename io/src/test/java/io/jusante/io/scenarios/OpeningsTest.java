@@ -133,7 +133,7 @@ class OpeningsTest extends CaseTest {
         classic().table(TREE, perStage(COLUMNS, 2, "#,0,0,1", "#,0,1,2")).assertError("missing-row", "stage 2");
         supplied("1,1,0,5").assertError("missing-row", "stage 1, opening_index 1", "Lower");
         supplied("1,99999,0,5").assertError("missing-row", "opening_index 1");
-        supplied("1,0,0,5").assertError("duplicate-row", "opening_index 0");
+        supplied("1,0,0,5").assertError("repeated-row", "opening_index 0");
         supplied("1,0,2,5").assertError("unknown-entity-index", "below 2", "2 hydros");
         supplied("7,0,0,5").assertError("unknown-stage", "7");
     }

@@ -77,7 +77,7 @@ class ProfilesTest extends CaseTest {
     void boundsNameEachSourceAndStudyStageOnce() {
         classic().table(BOUNDS, BOUND_COLUMNS, "61,1,12").assertError("unknown-id", "61");
         classic().table(BOUNDS, BOUND_COLUMNS, "6,9,12").assertError("unknown-stage", "9");
-        classic().table(BOUNDS, BOUND_COLUMNS, "6,1,12", "6,1,13").assertError("duplicate-row", "line 3");
+        classic().table(BOUNDS, BOUND_COLUMNS, "6,1,12", "6,1,13").assertError("repeated-row", "line 3");
         classic().table(BOUNDS, BOUND_COLUMNS, "6,1,-1").assertError("out-of-range", "available_generation_mw");
     }
 
@@ -112,7 +112,7 @@ class ProfilesTest extends CaseTest {
     void factorsNameEachBusStageAndBlockOnce() {
         String entry = "{bus_id: 2, " + DOUBLED;
         String first = FACTORS + "/0";
-        classic().set(FACTORS, "[" + entry + "," + entry + "]").assertError("duplicate-entry", "South", "stage 0");
+        classic().set(FACTORS, "[" + entry + "," + entry + "]").assertError("repeated-entry", "South", "stage 0");
         classic().set(first, entry).set(first + "/bus_id", "77").assertError("unknown-id", "77");
         classic().set(first, entry).set(first + "/stage_id", "9").assertError("unknown-stage", "9");
         classic()
@@ -123,7 +123,7 @@ class ProfilesTest extends CaseTest {
         classic()
                 .set(first, entry)
                 .set(first + "/block_factors/1", "{block_id: 1, factor: 3}")
-                .assertError("duplicate-entry", "block 1");
+                .assertError("repeated-entry", "block 1");
     }
 
     private static StageUncertainty first(TestCase files) {
