@@ -1,11 +1,11 @@
 package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.jusante.io.scenarios.Provenance;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.scenarios.Provenance;
 import io.jusante.policy.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -98,7 +98,8 @@ public final class RunResults {
     }
 
     private static ObjectNode describe(Provenance provenance) {
-        ObjectNode node = OutputFiles.JSON.createObjectNode()
+        ObjectNode node = OutputFiles.JSON
+                .createObjectNode()
                 .put("estimation_path", provenance.estimationPath())
                 .put("seasonal_stats_source", provenance.seasonalStatsSource().word())
                 .put("ar_coefficients_source", provenance.arCoefficientsSource().word())

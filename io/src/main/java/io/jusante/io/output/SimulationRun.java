@@ -17,11 +17,15 @@ import io.jusante.io.input.LoadedCase;
 import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Outline;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
+import io.jusante.policy.Basis;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
+import io.jusante.policy.Sha256;
+import io.jusante.policy.StagePolicy;
 import io.jusante.policy.directory.Reasons;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.Objects;
@@ -56,8 +60,8 @@ final class SimulationRun {
     }
 
     SimulationOutcome run(SimulationProgress progress) throws IOException {
-        Simulator simulator = new Simulator(
-                loaded.study(), problems(), loaded.simulationSampler(), policy.randomStream(), settings.scenarios());
+        Simulator simulator =
+                new Simulator(loaded.study(), problems(), loaded.simulationSampler(), policy, settings.scenarios());
         try {
             BitSet missing = BitSet.valueOf(onFirstRank(() -> open().toByteArray()));
             reused = settings.scenarios() - missing.cardinality();
@@ -158,10 +162,20 @@ final class SimulationRun {
     }
 
     private Manifest manifest() {
-        String inputs =
-                CaseFingerprint.ofSimulation(loaded) + "-" + environment.version() + "-" + environment.solverVersion();
+        Sha256 inputs = new Sha256().addText(CaseFingerprint.ofSimulation(loaded));
+        inputs.addText(environment.version()).addText(environment.solverVersion());
+        // Starting bases decide between equally good solutions, and a checkpoint may have been saved without them.
+        for (StagePolicy stage : policy.stages()) {
+            for (Basis basis : stage.bases().values()) {
+                inputs.addBytes(ByteBuffer.wrap(basis.columns())).addBytes(ByteBuffer.wrap(basis.rows()));
+            }
+        }
         return new Manifest(
-                Manifest.FORMAT_VERSION, Manifest.identify(policy), inputs, settings.scenarios(), layout.outline());
+                Manifest.FORMAT_VERSION,
+                Manifest.identify(policy),
+                inputs.finish(),
+                settings.scenarios(),
+                layout.outline());
     }
 
     private ObjectNode metadata(int completed, boolean complete) {

@@ -16,7 +16,6 @@ function chart(panel, height) {
   new ResizeObserver(() => node.clientWidth !== instance.getWidth() && instance.resize()).observe(node);
   const defaults = {
     animation: false,
-    textStyle: { fontFamily: getComputedStyle(document.body).fontFamily },
     grid: { left: 12, right: 26, top: 34, bottom: 30, containLabel: true },
   };
   return (option) => instance.setOption({ ...defaults, ...option }, true);
@@ -64,7 +63,9 @@ function seriesTooltip(labels, series, unit, format = (value) => `${number(value
 
 function line(name, data, color, style = {}) {
   const showSymbol = data.length < 4;
-  return { name, type: "line", data, color, showSymbol, symbol: "circle", lineStyle: { width: 2, ...style }, z: 5 };
+  // Without a zlevel, ECharts 5.3 warns when the pointer meets a line.
+  const layer = { z: 5, zlevel: 0 };
+  return { name, type: "line", data, color, showSymbol, symbol: "circle", lineStyle: { width: 2, ...style }, ...layer };
 }
 
 function bars(name, data, color) {
@@ -81,7 +82,8 @@ function band(name, lows, highs, color, opacity) {
     return { type: "polygon", shape: { points }, style: { fill: color, opacity }, silent: true };
   };
   const data = lows.map((low, at) => [at, low, highs[at]]);
-  return { name, type: "custom", renderItem, data, encode: { x: 0, y: [1, 2] }, color, itemStyle: { opacity }, clip: true };
+  const placing = { encode: { x: 0, y: [1, 2] }, clip: true };
+  return { name, type: "custom", renderItem, data, color, itemStyle: { opacity }, ...placing };
 }
 
 /** Series over the stages, on one axis. */
@@ -89,7 +91,8 @@ function overTime(labels, unit, series) {
   const icon = (one) => (one.type === "line" ? "path://M0 0h16v2H0z" : "roundRect");
   return {
     xAxis: categoryAxis(labels, { boundaryGap: labels.length === 1 || series.some((one) => one.type === "bar") }),
-    yAxis: valueAxis(unit),
+    // A value a hair under zero, such as the price of spilling, is not worth a step of the axis.
+    yAxis: valueAxis(unit, { min: ({ min, max }) => (min < 0 && min > -0.005 * max ? 0 : null) }),
     legend: legend(series.map((one) => ({ name: one.name, icon: icon(one) }))),
     tooltip: seriesTooltip(labels, series, unit),
     series,

@@ -43,7 +43,7 @@ function priceSection(study) {
 
   const loaded = study.buses.map((_, bus) => bus).sort((a, b) => study.energy("load_mw", b) - study.energy("load_mw", a));
   const shown = loaded.slice(0, PALETTE.length);
-  const scope = shown.length < loaded.length ? `The ${shown.length} buses with the most load.` : "Prices part where lines are full.";
+  const scope = shown.length < loaded.length ? `The ${shown.length} buses with the most load.` : "Prices differ between buses when lines are full.";
   const lines = shown.map((bus, rank) => line(study.busNames[bus], study.series.price[bus].mean, PALETTE[rank], { width: 1.6 }));
   chart(card(cards, "Mean price by bus", scope))(overTime(study.dates, "$/MWh", lines));
 }
@@ -52,7 +52,7 @@ function generationSection(study) {
   const cards = section("Generation");
   const used = SOURCES.filter(({ measure }) => study.series[measure].some(({ mean }) => mean.some((mw) => Math.abs(mw) > 1e-6)));
   const sources = used.length ? used : SOURCES.slice(0, 1);
-  regionalCard(study, cards, "Mean supply", "What it leaves to the load is exchange, losses, pumping or excess.", (region) =>
+  regionalCard(study, cards, "Mean supply", "It differs from the load by exchanges, losses, pumping and excess.", (region) =>
     overTime(study.dates, "MW", [
       ...sources.map(({ name, measure, color }) => bars(name, study.series[measure][region].mean, color)),
       line("Load", study.series.load_mw[region].mean, COLOR.ink, { width: 1.5 }),

@@ -36,7 +36,8 @@ function trainingSection(report) {
 function trainingHeadlines({ lower, mean, half_width, guaranteed, mean_is_bound }) {
   const bound = lower.at(-1);
   const gap = (upper) => percent((upper - bound) / Math.max(1, Math.abs(upper)));
-  headline("Lower bound", money(bound), "after " + plural(lower.length, "iteration"));
+  const iterations = plural(lower.length, "iteration");
+  headline("Lower bound", money(bound), mean_is_bound ? `after ${iterations}` : `${iterations}; includes any risk premium`);
   const certified = guaranteed.filter((value) => value !== null);
   if (certified.length) {
     const upper = Math.min(...certified);

@@ -1,0 +1,60 @@
+package io.jusante.engine.simulation;
+
+import io.jusante.engine.stage.PathWalker;
+import io.jusante.engine.stage.StageProblem;
+import io.jusante.engine.stage.StageSolution;
+import io.jusante.engine.stochastic.PathSampler;
+import io.jusante.policy.Basis;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Leads one scenario through its stages. */
+final class ScenarioGuide implements PathWalker.Guide {
+    private final SimulatedProblems problems;
+    private final StartingBases starts;
+    private final List<PathSampler.Draw> draws;
+    private final PathObserver observer;
+    private final @Nullable Pilot trail;
+    private double[] conditions = {};
+    private int step;
+
+    /** Is shown each solved stage. */
+    interface PathObserver {
+        void see(int step, StageSolution solution, double discount);
+    }
+
+    /** @param trail takes the scenario's bases, if it is a pilot */
+    ScenarioGuide(
+            SimulatedProblems problems,
+            StartingBases starts,
+            List<PathSampler.Draw> draws,
+            PathObserver observer,
+            @Nullable Pilot trail) {
+        this.problems = problems;
+        this.starts = starts;
+        this.draws = draws;
+        this.observer = observer;
+        this.trail = trail;
+    }
+
+    @Override
+    public StageProblem problem(int stage, double[] incoming) {
+        conditions = starts.conditions(stage, incoming, draws.get(step).noise());
+        return problems.at(stage, incoming);
+    }
+
+    @Override
+    public @Nullable Basis start(int stage) {
+        return starts.nearest(step, stage, conditions);
+    }
+
+    @Override
+    public void arrive(int visit, StageSolution solution, double discount) {
+        observer.see(visit, solution, discount);
+        if (trail != null) {
+            trail.bases().add(solution.basis());
+            trail.conditions().add(conditions);
+        }
+        step = visit + 1;
+    }
+}

@@ -1,0 +1,75 @@
+package io.jusante.engine.simulation;
+
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.InflowProcess;
+import io.jusante.engine.model.Noise;
+import io.jusante.engine.model.Range;
+import io.jusante.engine.model.StateLayout;
+import io.jusante.engine.model.Study;
+import io.jusante.policy.Basis;
+import io.jusante.policy.Policy;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Starts each solve from the basis of the pilot that met the most similar conditions at that stage: how full each
+ * reservoir was, and how much of each plant's turbines its inflow would take. Those decide which bounds bind.
+ */
+final class StartingBases {
+    /** A negative inflow, or one that must be spilled, is much the same however far it goes. */
+    private static final Range TELLING_INFLOWS = new Range(-0.2, 1.2);
+
+    private final List<Hydro> hydros;
+    private final StateLayout layout;
+    private final InflowProcess process;
+    private final Policy policy;
+    private final List<Pilot> pilots;
+
+    StartingBases(Study study, Policy policy, List<Pilot> pilots) {
+        this.policy = policy;
+        this.hydros = study.system().hydros();
+        this.layout = new StateLayout(study);
+        this.process = new InflowProcess(study);
+        this.pilots = List.copyOf(pilots);
+    }
+
+    double[] conditions(int stage, double[] incoming, Noise noise) {
+        double[] conditions = new double[2 * hydros.size()];
+        process.inflows(stage, incoming, noise.inflow(), conditions);
+        for (int hydro = 0; hydro < hydros.size(); hydro++) {
+            HydroStage data = hydros.get(hydro).stages().get(stage);
+            double turbines = Math.max(1, data.blocks().getFirst().turbinedM3s().max());
+            conditions[hydro] = Math.clamp(conditions[hydro] / turbines, TELLING_INFLOWS.min(), TELLING_INFLOWS.max());
+            double usable = data.storageHm3().max() - data.storageHm3().min();
+            conditions[hydros.size() + hydro] = usable > 0 ? incoming[layout.storage(hydro)] / usable : 0;
+        }
+        return conditions;
+    }
+
+    /**
+     * Without pilots, the basis that training left, if the policy has kept it. That is not only faster: among decisions
+     * that the cuts value alike, it leads to the one at which training made them tight.
+     */
+    @Nullable
+    Basis nearest(int step, int stage, double[] conditions) {
+        Basis nearest = policy.stage(stage).bases().get(0);
+        double least = Double.POSITIVE_INFINITY;
+        for (Pilot pilot : pilots) {
+            double distance = distance(pilot.conditions().get(step), conditions);
+            if (distance < least) {
+                least = distance;
+                nearest = pilot.bases().get(step);
+            }
+        }
+        return nearest;
+    }
+
+    private static double distance(double[] one, double[] other) {
+        double distance = 0;
+        for (int index = 0; index < one.length; index++) {
+            distance += Math.abs(one[index] - other[index]);
+        }
+        return distance;
+    }
+}
