@@ -25,7 +25,7 @@ final class Options {
         return value.map(JsonValue::longInteger).orElse(null);
     }
 
-    /** The number of paths of training or simulation, which the current format keeps under {@code selection}. */
+    /** The number of paths of training or simulation, which the current format keeps one level deeper. */
     static JsonValue pathCount(JsonValue section, String key, Dialect dialect) {
         return KeyRules.renamed(section.get(key), section.get("selection").get(key), dialect);
     }

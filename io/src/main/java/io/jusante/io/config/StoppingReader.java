@@ -44,8 +44,11 @@ final class StoppingReader {
             if (dialect.isCurrent()) {
                 list.error("no-iteration-limit", "the current format requires an iteration_limit", remedy);
             } else if (trains) {
-                String message = "without an iteration_limit, training ends after at most %s iterations";
-                list.warning("no-iteration-limit", message.formatted(stopping.iterationCap()), remedy);
+                list.warning(
+                        "no-iteration-limit",
+                        "without an iteration_limit, training ends after at most %s iterations"
+                                .formatted(stopping.iterationCap()),
+                        remedy);
             }
         }
         return stopping;

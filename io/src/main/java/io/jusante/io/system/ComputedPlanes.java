@@ -69,8 +69,10 @@ final class ComputedPlanes {
             return Optional.empty();
         }
         if (window.min() >= window.max()) {
-            String message = "the fitting window, from %s to %s hm3 within the plant's geometry, is empty";
-            config.error("empty-window", message.formatted(Wording.number(window.min()), Wording.number(window.max())));
+            config.error(
+                    "empty-window",
+                    "the fitting window, from %s to %s hm3 within the plant's geometry, is empty"
+                            .formatted(Wording.number(window.min()), Wording.number(window.max())));
             return Optional.empty();
         }
         PlaneFit fit = PlaneFitter.fit(power, grid, request.maxPlanes());

@@ -54,8 +54,8 @@ final class EvaporationReader {
         }
         Map<Integer, Evaporation> byStage = new HashMap<>();
         for (int stage = 0; stage < stages.count(); stage++) {
-            if (plant.status(stages.id(stage)) != HydroStage.Status.ABSENT
-                    && month(plant, stage) instanceof Integer month) {
+            Integer month = plant.status(stages.id(stage)) == HydroStage.Status.ABSENT ? null : month(plant, stage);
+            if (month != null) {
                 byStage.put(stage, geometry.evaporation(depthsMm[month], hours(stage), referencesHm3[month]));
                 refuseByBlock(json, stage, depthsMm[month]);
             }

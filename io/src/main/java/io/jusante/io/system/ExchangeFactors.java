@@ -59,12 +59,12 @@ final class ExchangeFactors {
         if (line != Registry.UNKNOWN
                 && stage != Stages.UNKNOWN
                 && factors.put(system.stages().key(line, stage), byBlock) != null) {
-            String message = "%s has factors at stage %s already";
             entry.error(
                     "repeated-entry",
-                    message.formatted(
-                            system.registry(EntityKind.LINE).describe(line),
-                            system.stages().id(stage)),
+                    "%s has factors at stage %s already"
+                            .formatted(
+                                    system.registry(EntityKind.LINE).describe(line),
+                                    system.stages().id(stage)),
                     "merge the two entries");
         }
     }

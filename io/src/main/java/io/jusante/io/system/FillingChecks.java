@@ -33,15 +33,15 @@ final class FillingChecks {
         }
         double neededHm3 = plant.storageHm3().min() - initialHm3;
         if (endsInStudy && stages.areSound() && scheduledHm3 < neededHm3 - TOLERANCE_HM3) {
-            String message = "the scheduled filling_inflow_m3s is insufficient: it brings %s hm3,"
-                    + " but %s hm3 are needed to go from %s to min_storage_hm3 %s";
             filling.warning(
                     "filling-insufficient",
-                    message.formatted(
-                            rounded(scheduledHm3),
-                            rounded(neededHm3),
-                            Wording.number(initialHm3),
-                            Wording.number(plant.storageHm3().min())),
+                    ("the scheduled filling_inflow_m3s is insufficient: it brings %s hm3,"
+                                    + " but %s hm3 are needed to go from %s to min_storage_hm3 %s")
+                            .formatted(
+                                    rounded(scheduledHm3),
+                                    rounded(neededHm3),
+                                    Wording.number(initialHm3),
+                                    Wording.number(plant.storageHm3().min())),
                     "raise it or start filling earlier, unless the river's own inflow is to make up the rest");
         }
     }

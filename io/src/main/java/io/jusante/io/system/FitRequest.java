@@ -39,8 +39,10 @@ record FitRequest(int volumePoints, int turbinePoints, int spillagePoints, int m
                 end(config.get("fitting_window"), "volume_max"));
         long size = (long) request.volumePoints() * request.turbinePoints() * request.spillagePoints();
         if (size > MOST_GRID_POINTS) {
-            String message = "the grid has %s points, more than the limit of %s";
-            config.error("too-large", message.formatted(Wording.count(size), Wording.count(MOST_GRID_POINTS)));
+            config.error(
+                    "too-large",
+                    "the grid has %s points, more than the limit of %s"
+                            .formatted(Wording.count(size), Wording.count(MOST_GRID_POINTS)));
         }
         return request;
     }

@@ -76,12 +76,12 @@ final class HydroBounds {
                 return new Limits(Range.ZERO, outflow, Range.ZERO, spillage, Range.ZERO);
             }
             Turbines turbines = turbines(own, block, plant.turbines());
-            if (plant.unitGroup() instanceof Plant.UnitGroup units) {
+            Plant.UnitGroup units = plant.unitGroup();
+            if (units != null) {
                 turbines = tighter(turbines, turbines(group, block, units.turbines()));
             }
-            Range diversion = plant.diversion() instanceof Plant.Diversion channel
-                    ? own.range(DIVERSION, block, Range.upTo(channel.maxM3s()))
-                    : Range.ZERO;
+            Plant.Diversion channel = plant.diversion();
+            Range diversion = channel != null ? own.range(DIVERSION, block, Range.upTo(channel.maxM3s())) : Range.ZERO;
             return new Limits(turbines.flowM3s(), outflow, turbines.powerMw(), spillage, diversion);
         });
     }

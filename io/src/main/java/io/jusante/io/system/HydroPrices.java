@@ -22,10 +22,12 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.options.KeyRules;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -38,7 +40,18 @@ final class HydroPrices {
     static final String TURBINED_REMEDY = "use turbined_cost, which is charged to every plant";
 
     private static final String TURBINED = "turbined_cost";
+    private static final String INFLOW = "inflow_nonnegativity_cost";
     private static final double DEFAULT_ADDED_INFLOW = 1000;
+
+    /** An amount, and the key that gave it. */
+    record Price(String name, double value) {
+        private static final Price UNREADABLE = new Price("", Double.NaN);
+
+        @Override
+        public String toString() {
+            return name + " " + Wording.number(value);
+        }
+    }
 
     private record Key(String name, boolean required, Limit limit, List<HydroPrice> sets) {}
 
@@ -60,18 +73,14 @@ final class HydroPrices {
             required("water_withdrawal_violation_cost", WITHDRAWAL_ABOVE, WITHDRAWAL_BELOW),
             optional("water_withdrawal_violation_pos_cost", WITHDRAWAL_ABOVE),
             optional("water_withdrawal_violation_neg_cost", WITHDRAWAL_BELOW),
-            optional("inflow_nonnegativity_cost", ADDED_INFLOW));
+            optional(INFLOW, ADDED_INFLOW));
 
     private final Dialect dialect;
-    private final double[] values;
+    private final Map<HydroPrice, Price> prices;
 
-    /** The key that gave each price. */
-    private final String[] keys;
-
-    private HydroPrices(Dialect dialect, double[] values, String[] keys) {
+    private HydroPrices(Dialect dialect, Map<HydroPrice, Price> prices) {
         this.dialect = dialect;
-        this.values = values;
-        this.keys = keys;
+        this.prices = prices;
     }
 
     static HydroPrices global(JsonValue json, Dialect dialect) {
@@ -79,11 +88,9 @@ final class HydroPrices {
         if (!json.get(TURBINED).isPresent() && !json.get(FPHA_TURBINED).isPresent()) {
             json.get(dialect.isCurrent() ? TURBINED : FPHA_TURBINED).required();
         }
-        double[] defaults = new double[HydroPrice.values().length];
-        Arrays.fill(defaults, Double.NaN);
-        defaults[TURBINED_OTHERWISE.ordinal()] = 0;
-        defaults[ADDED_INFLOW.ordinal()] = DEFAULT_ADDED_INFLOW;
-        return new HydroPrices(dialect, defaults, new String[defaults.length]).overriddenBy(json);
+        Map<HydroPrice, Price> defaults = Map.of(
+                TURBINED_OTHERWISE, new Price(TURBINED, 0), ADDED_INFLOW, new Price(INFLOW, DEFAULT_ADDED_INFLOW));
+        return new HydroPrices(dialect, defaults).overriddenBy(json);
     }
 
     static List<Column> columns() {
@@ -103,12 +110,8 @@ final class HydroPrices {
         return overriddenBy(key -> row.number(key.name()));
     }
 
-    double of(HydroPrice price) {
-        return values[price.ordinal()];
-    }
-
-    String keyOf(HydroPrice price) {
-        return keys[price.ordinal()];
+    Price get(HydroPrice kind) {
+        return prices.getOrDefault(kind, Price.UNREADABLE);
     }
 
     HydroPenalties under(Production production) {
@@ -130,17 +133,18 @@ final class HydroPrices {
     }
 
     private HydroPrices overriddenBy(ToDoubleFunction<Key> level) {
-        HydroPrices result = new HydroPrices(dialect, values.clone(), keys.clone());
+        Map<HydroPrice, Price> result = new EnumMap<>(prices);
         for (Key key : KEYS) {
             double value = level.applyAsDouble(key);
             if (!Double.isNaN(value)) {
-                for (HydroPrice price : key.sets()) {
-                    result.values[price.ordinal()] = value;
-                    result.keys[price.ordinal()] = key.name();
-                }
+                key.sets().forEach(kind -> result.put(kind, new Price(key.name(), value)));
             }
         }
-        return result;
+        return new HydroPrices(dialect, result);
+    }
+
+    private double of(HydroPrice kind) {
+        return get(kind).value();
     }
 
     private static Key required(String name, HydroPrice... sets) {

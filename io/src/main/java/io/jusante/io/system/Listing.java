@@ -29,8 +29,10 @@ record Listing(Registry registry, List<Entry> entries) {
         JsonValue array = array(files, kind);
         List<JsonValue> items = files.exists(kind.file()) ? array.items() : List.of();
         if (items.size() > MOST_ENTITIES) {
-            String message = "has %s entries, more than the limit of %s";
-            array.error("too-large", message.formatted(Wording.count(items.size()), Wording.count(MOST_ENTITIES)));
+            array.error(
+                    "too-large",
+                    "has %s entries, more than the limit of %s"
+                            .formatted(Wording.count(items.size()), Wording.count(MOST_ENTITIES)));
             items = List.of();
         }
         if (kind == EntityKind.BUS && items.isEmpty() && array.isSound()) {

@@ -36,13 +36,13 @@ record Penalties(
         for (JsonValue item : items) {
             double cost = item.get("cost").number(Limit.POSITIVE);
             if (!tiers.isEmpty() && cost <= tiers.getLast().costPerMwh()) {
-                String message = "is %s, but must be above the %s of the tier before";
                 item.get("cost")
                         .error(
                                 "deficit-costs-not-rising",
-                                message.formatted(
-                                        Wording.number(cost),
-                                        Wording.number(tiers.getLast().costPerMwh())),
+                                "is %s, but must be above the %s of the tier before"
+                                        .formatted(
+                                                Wording.number(cost),
+                                                Wording.number(tiers.getLast().costPerMwh())),
                                 "list the tiers from the cheapest to the dearest");
             }
             tiers.add(new DeficitTier(depth(item.get("depth_mw"), tiers.size() == items.size() - 1), cost));

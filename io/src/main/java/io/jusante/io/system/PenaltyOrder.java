@@ -3,7 +3,7 @@ package io.jusante.io.system;
 import io.jusante.engine.model.Bus;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
-import io.jusante.io.findings.Wording;
+import io.jusante.io.system.HydroPrices.Price;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -29,13 +29,6 @@ final class PenaltyOrder {
             HydroPrice.EVAPORATION_BELOW,
             HydroPrice.WITHDRAWAL_ABOVE,
             HydroPrice.WITHDRAWAL_BELOW);
-
-    private record Price(String name, double value) {
-        @Override
-        public String toString() {
-            return name + " " + Wording.number(value);
-        }
-    }
 
     private record Breach(Price higher, Price lower) {}
 
@@ -88,20 +81,15 @@ final class PenaltyOrder {
 
     private List<Breach> breaches(HydroPrices prices) {
         Comparator<Price> byValue = Comparator.comparingDouble(Price::value);
-        List<Price> violations =
-                OTHER_VIOLATIONS.stream().map(kind -> price(prices, kind)).toList();
-        List<Price> releases = List.of(price(prices, HydroPrice.SPILLAGE), price(prices, HydroPrice.DIVERSION));
-        Price storage = price(prices, HydroPrice.STORAGE_BELOW);
+        List<Price> violations = OTHER_VIOLATIONS.stream().map(prices::get).toList();
+        List<Price> releases = List.of(prices.get(HydroPrice.SPILLAGE), prices.get(HydroPrice.DIVERSION));
+        Price storage = prices.get(HydroPrice.STORAGE_BELOW);
         return Stream.of(
-                        new Breach(price(prices, HydroPrice.FILLING_TARGET), storage),
+                        new Breach(prices.get(HydroPrice.FILLING_TARGET), storage),
                         new Breach(storage, dearestDeficit),
                         new Breach(dearestDeficit, Collections.max(violations, byValue)),
                         new Breach(Collections.min(violations, byValue), Collections.max(releases, byValue)))
                 .filter(pair -> pair.higher().value() <= pair.lower().value())
                 .collect(Collectors.toCollection(ArrayList::new));
-    }
-
-    private static Price price(HydroPrices prices, HydroPrice kind) {
-        return new Price(prices.keyOf(kind), prices.of(kind));
     }
 }

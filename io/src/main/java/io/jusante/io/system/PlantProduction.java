@@ -75,8 +75,9 @@ final class PlantProduction {
             if (system.inService(plant.entry(), stage)) {
                 ProductionChoice choice =
                         choices.apply(system.stages().get(stage)).orElse(fallback);
-                if (production(choice, stage).orElse(null) instanceof Production production) {
-                    byStage.put(stage, production);
+                Optional<Production> production = production(choice, stage);
+                if (production.isPresent()) {
+                    byStage.put(stage, production.get());
                 }
             }
         }
@@ -98,7 +99,8 @@ final class PlantProduction {
                     && !system.dialect().isCurrent();
             return Optional.of(followsHead ? linearizedHead(mwPerM3s) : new Production.Constant(mwPerM3s));
         }
-        if (choice.fit() instanceof FitRequest request) {
+        FitRequest request = choice.fit();
+        if (request != null) {
             return computed.at(system.stages().id(stage), request, choice.json().get(ProductionChoice.FPHA_CONFIG));
         }
         usesPrecomputedPlanes = true;

@@ -51,7 +51,7 @@ public final class SystemReader {
         return othersDated ? Dialect.CURRENT : Dialect.CLASSIC;
     }
 
-    /** @param calendar empty if the stages could not be read; what does not depend on them is still checked */
+    /** The calendar is empty if the stages could not be read; what does not depend on them is still checked. */
     public static Equipment read(
             CaseFiles files, Dialect dialect, Optional<StudyCalendar> calendar, boolean cobreCompat) {
         Map<EntityKind, Listing> listings = new EnumMap<>(EntityKind.class);
@@ -125,11 +125,11 @@ public final class SystemReader {
         if (entities * blocks <= mostCells) {
             return true;
         }
-        String message = "%s entities in %s blocks over all stages make more than the %s values that fit in memory";
         findings.error(
                 "too-large",
                 Place.of("stages.json"),
-                message.formatted(Wording.count(entities), Wording.count(blocks), Wording.count(mostCells)),
+                "%s entities in %s blocks over all stages make more than the %s values that fit in memory"
+                        .formatted(Wording.count(entities), Wording.count(blocks), Wording.count(mostCells)),
                 "use fewer stages or blocks, or give Java a larger heap with -Xmx");
         return false;
     }
