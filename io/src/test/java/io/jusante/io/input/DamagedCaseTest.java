@@ -53,7 +53,8 @@ class DamagedCaseTest extends CaseTest {
 
                 LoadResult result = files.set(path, damage).load();
 
-                if (result.loaded() instanceof LoadedCase loaded) {
+                LoadedCase loaded = result.loaded();
+                if (loaded != null) {
                     assertThat(loaded.study().system() + " " + loaded.study().initial())
                             .as("%s = %s", path, damage)
                             .doesNotContain("NaN");
