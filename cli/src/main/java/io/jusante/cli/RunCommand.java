@@ -12,11 +12,15 @@ import io.jusante.run.RunSettings;
 import io.jusante.run.StopRequest;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(
         name = "run",
@@ -56,6 +60,7 @@ final class RunCommand extends Subcommand {
     @Option(
             names = "--mode",
             paramLabel = "MODE",
+            converter = ModeName.class,
             description = "What to do with a stored policy: fresh, warm_start, resume, or auto, which resumes if it can"
                     + " find a checkpoint (default: policy.mode).")
     @Nullable
@@ -70,6 +75,19 @@ final class RunCommand extends Subcommand {
 
     @Option(names = "--quiet", description = "Print only warnings and errors.")
     boolean quiet;
+
+    /** Speaks of modes as config.json spells them. */
+    static final class ModeName implements ITypeConverter<PolicyMode> {
+        @Override
+        public PolicyMode convert(String text) {
+            List<String> names =
+                    Stream.of(PolicyMode.values()).map(PolicyMode::key).toList();
+            if (!names.contains(text)) {
+                throw new TypeConversionException("'" + text + "' is none of " + String.join(", ", names));
+            }
+            return PolicyMode.values()[names.indexOf(text)];
+        }
+    }
 
     @Override
     ExitCode run(Terminal terminal) throws IOException {

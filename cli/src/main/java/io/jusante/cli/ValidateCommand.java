@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "validate",
-        description = "Report everything that is wrong with a case, or else its size and the memory that it needs.",
+        description = "Report all that is wrong with a case, or else its size and memory needs.",
         abbreviateSynopsis = true,
         footer = {"%nExample:", "  jusante validate my-study --format json"})
 final class ValidateCommand extends Subcommand {

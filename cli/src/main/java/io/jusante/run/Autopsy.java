@@ -1,5 +1,6 @@
 package io.jusante.run;
 
+import java.nio.file.DirectoryStream;
 import io.jusante.engine.diagnosis.Diagnosis;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.SolveFailure;
@@ -13,7 +14,14 @@ import java.util.List;
 final class Autopsy {
     private Autopsy() {}
 
-    static String of(Study study, SolveFailure failure, Path output) {
+    /** The LP of an earlier failure would mislead whoever looks at the results of this run. */
+static void discardEarlier(Path output) throws IOException {
+try (DirectoryStream<Path> files = Files.newDirectoryStream(output, "{infeasible,unsolved}_stage_[0-9]*.lp")) {
+for (Path file : files) { Files.deleteIfExists(file); }
+}
+}
+
+static String of(Study study, SolveFailure failure, Path output) {
         SolveFailure.Scene scene = failure.scene();
         Diagnosis diagnosis = Diagnosis.of(study, scene);
         String kind = scene.infeasible() ? "infeasible" : "unsolved";

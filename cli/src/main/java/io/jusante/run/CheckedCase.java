@@ -31,17 +31,21 @@ public record CheckedCase(
     public static CheckedCase read(Path directory, LoadOptions options, MemoryBudget budget) {
         LoadResult result = load(directory, options);
         LoadedCase loaded = result.loaded();
-        if (loaded == null) {
-            return new CheckedCase(directory, result.findings(), null);
-        }
+        return loaded == null
+                ? new CheckedCase(directory, result.findings(), null)
+                : measure(loaded, result.findings(), budget);
+    }
+
+    /** Checks that a case which is valid otherwise fits the memory. */
+    public static CheckedCase measure(LoadedCase loaded, List<Finding> warnings, MemoryBudget budget) {
         Footprint footprint = Footprint.of(loaded, budget.threads());
         Optional<String> shortage = budget.shortage(footprint, footprint.cutsAfter(footprint.certainIterations()));
         if (shortage.isEmpty()) {
-            return new CheckedCase(directory, result.findings(), new Valid(loaded, footprint, budget));
+            return new CheckedCase(loaded.directory(), warnings, new Valid(loaded, footprint, budget));
         }
-        List<Finding> findings = new ArrayList<>(result.findings());
+        List<Finding> findings = new ArrayList<>(warnings);
         findings.add(tooLarge(loaded, footprint, budget, shortage.get()));
-        return new CheckedCase(directory, List.copyOf(findings), null);
+        return new CheckedCase(loaded.directory(), List.copyOf(findings), null);
     }
 
     /** For work that does not train, and so needs no room for cuts. */

@@ -81,7 +81,9 @@ public final class Run {
     private Outcome work(CheckedCase.Valid valid) throws IOException {
         LoadedCase loaded = valid.loaded();
         RunResults results = new RunResults(settings.output(), loaded, environment());
-        makeOutputDirectory();
+        if (isFirstRank()) {
+            makeOutputDirectory();
+        }
         try (RunPolicy policy = RunPolicy.open(
                         loaded, settings.output(), communicator, settings.allowConfigChange(), listener::notice);
                 Crew crew = new Crew(
@@ -91,7 +93,8 @@ public final class Run {
                         stop::isMade)) {
             if (isFirstRank()) {
                 results.begin(policy.policy());
-                exportModel(loaded);
+                Autopsy.discardEarlier(settings.output());
+exportModel(loaded);
             }
             try {
                 return trainAndSimulate(valid, policy, crew, results);
@@ -128,8 +131,12 @@ public final class Run {
     }
 
     private void makeOutputDirectory() throws IOException {
-        if (isFirstRank()) {
-            Files.createDirectories(settings.output());
+        Path output = settings.output();
+        try {
+            Files.createDirectories(output);
+        } catch (IOException failure) {
+            throw new IOException(
+                    "cannot make the output directory " + output + "; choose another with --output", failure);
         }
     }
 

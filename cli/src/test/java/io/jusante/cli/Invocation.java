@@ -1,5 +1,7 @@
 package io.jusante.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.jusante.cli.terminal.Channel;
 import io.jusante.cli.terminal.Terminal;
 import java.io.StringWriter;
@@ -21,6 +23,13 @@ public record Invocation(int exitCode, String out, String err) {
         int exitCode =
                 Main.execute(terminal, Arrays.stream(words).map(String::valueOf).toArray(String[]::new));
         return new Invocation(exitCode, out.toString(), err.toString());
+    }
+
+    /** Also checks that no stack trace was shown. */
+    public Invocation assertExit(int expected) {
+        assertThat(exitCode).as("the exit code, after:%n%s%s", out, err).isEqualTo(expected);
+        assertThat(err).doesNotContain("\tat ");
+        return this;
     }
 
     /** The directory of a bundled example. Give runs of it an {@code --output} elsewhere. */

@@ -70,13 +70,13 @@ final class TrainingProgress {
     }
 
     private String bounds(IterationRecord last) {
-        String lower = format("lower %.4e", last.lowerBound());
+        String lower = format("lower %.3e", last.lowerBound());
         if (guaranteedBound != null) {
-            return lower + format("  upper %.4e  certified gap %s", guaranteedBound, gapTo(guaranteedBound));
+            return lower + format("  upper %.3e  cert. gap %s", guaranteedBound, gapTo(guaranteedBound));
         }
         return meanIsUpperBound
-                ? lower + format("  upper %.2e  gap %s", last.upperBoundMean(), gapTo(last.upperBoundMean()))
-                : lower + format("  mean cost %.2e", last.upperBoundMean());
+                ? lower + format("  upper %.3e  gap %s", last.upperBoundMean(), gapTo(last.upperBoundMean()))
+                : lower + format("  mean cost %.3e", last.upperBoundMean());
     }
 
     /** Infinite unless the clock alone can end training. */

@@ -19,6 +19,10 @@ public record SimulationSettings(
     public static final SimulationSettings DEFAULT =
             new SimulationSettings(false, 2000, PolicyType.OUTER, null, OutputMode.STREAMING, 64);
 
+    public SimulationSettings withEnabled(boolean on) {
+        return new SimulationSettings(on, scenarios, policyType, outputPath, outputMode, ioChannelCapacity);
+    }
+
     /** What values the future: the cuts, or the vertices of the inner approximation. */
     public enum PolicyType {
         OUTER,

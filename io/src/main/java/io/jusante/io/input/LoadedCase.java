@@ -27,11 +27,31 @@ public record LoadedCase(
         fittedPlanes = List.copyOf(fittedPlanes);
     }
 
+    /** This case with just one phase on, whatever its configuration says. */
+    public LoadedCase trainingOnly() {
+        return withPhases(true, false);
+    }
+
+    public LoadedCase simulationOnly() {
+        return withPhases(false, true);
+    }
+
     public PathSampler trainingSampler() {
         return stochastic.trainingSampler();
     }
 
     public PathSampler simulationSampler() {
         return stochastic.simulationSampler();
+    }
+
+    private LoadedCase withPhases(boolean train, boolean simulate) {
+        Config changed = new Config(
+                train,
+                config.training(),
+                config.scenarios(),
+                config.policy(),
+                config.simulation().withEnabled(simulate),
+                config.exports());
+        return new LoadedCase(directory, dialect, study, changed, stochastic, fittedPlanes);
     }
 }
