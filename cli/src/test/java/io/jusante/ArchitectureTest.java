@@ -71,8 +71,9 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("io.jusante.cli..")
-// It does not print: it mutes a stack trace of MPJ's.
-.and().doNotHaveSimpleName("MpjDevice")
+                // It does not print: it mutes a stack trace of MPJ's.
+                .and()
+                .doNotHaveSimpleName("MpjDevice")
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(CODE);
     }

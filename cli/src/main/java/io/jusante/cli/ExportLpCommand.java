@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "export-lp",
-        description = {"Write one stage's LP, with the case's own names.", "It starts from the initial state, with all noise at zero and no cuts, and is in the CPLEX LP format."},
+        description = {
+            "Write one stage's LP, with the case's own names.",
+            "It starts from the initial state, with all noise at zero and no cuts, and is in the CPLEX LP format."
+        },
         footer = {"%nExample:", "  jusante export-lp my-study --stage 7 --output stage-7.lp"})
 final class ExportLpCommand extends Subcommand {
     @Mixin

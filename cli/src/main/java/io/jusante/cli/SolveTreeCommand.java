@@ -9,7 +9,11 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         name = "solve-tree",
-        description = {"Solve a small study exactly, as one LP over all its openings.", "It prints the optimal cost in $, to which the lower bound of a run converges. The LP may have up to " + WholeTree.MOST_COLUMNS + " columns."},
+        description = {
+            "Solve a small study exactly, as one LP over all its openings.",
+            "It prints the optimal cost in $, to which the lower bound of a run converges. The LP may have up to "
+                    + WholeTree.MOST_COLUMNS + " columns."
+        },
         footer = {"%nExample:", "  jusante generate tiny --hydros 2 --stages 4 --openings 3 && jusante solve-tree tiny"
         })
 final class SolveTreeCommand extends Subcommand {

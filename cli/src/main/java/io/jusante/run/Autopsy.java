@@ -1,10 +1,10 @@
 package io.jusante.run;
 
-import java.nio.file.DirectoryStream;
 import io.jusante.engine.diagnosis.Diagnosis;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.SolveFailure;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +15,15 @@ final class Autopsy {
     private Autopsy() {}
 
     /** The LP of an earlier failure would mislead whoever looks at the results of this run. */
-static void discardEarlier(Path output) throws IOException {
-try (DirectoryStream<Path> files = Files.newDirectoryStream(output, "{infeasible,unsolved}_stage_[0-9]*.lp")) {
-for (Path file : files) { Files.deleteIfExists(file); }
-}
-}
+    static void discardEarlier(Path output) throws IOException {
+        try (DirectoryStream<Path> files = Files.newDirectoryStream(output, "{infeasible,unsolved}_stage_[0-9]*.lp")) {
+            for (Path file : files) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
 
-static String of(Study study, SolveFailure failure, Path output) {
+    static String of(Study study, SolveFailure failure, Path output) {
         SolveFailure.Scene scene = failure.scene();
         Diagnosis diagnosis = Diagnosis.of(study, scene);
         String kind = scene.infeasible() ? "infeasible" : "unsolved";

@@ -94,7 +94,7 @@ public final class Run {
             if (isFirstRank()) {
                 results.begin(policy.policy());
                 Autopsy.discardEarlier(settings.output());
-exportModel(loaded);
+                exportModel(loaded);
             }
             try {
                 return trainAndSimulate(valid, policy, crew, results);

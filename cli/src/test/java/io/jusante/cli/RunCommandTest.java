@@ -1,9 +1,9 @@
 package io.jusante.cli;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.jusante.testing.CaseCopy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -119,9 +119,9 @@ class RunCommandTest {
         assertThat(run.err()).contains("stage 1", "infeasible", "minimum storage", "Lagoa", "infeasible_stage_1.lp");
         assertThat(dry.output().resolve("infeasible_stage_1.lp")).content().contains("Subject To", "Lagoa");
         assertThat(dry.policy().get("completed_iterations").asInt()).isEqualTo(5);
-Files.delete(dry.directory().resolve("constraints/hydro_bounds.csv"));
-dry.jusante("run", "--mode", "resume").assertExit(0);
-assertThat(dry.output().resolve("infeasible_stage_1.lp")).doesNotExist();
+        Files.delete(dry.directory().resolve("constraints/hydro_bounds.csv"));
+        dry.jusante("run", "--mode", "resume").assertExit(0);
+        assertThat(dry.output().resolve("infeasible_stage_1.lp")).doesNotExist();
     }
 
     @Test
@@ -157,11 +157,13 @@ assertThat(dry.output().resolve("infeasible_stage_1.lp")).doesNotExist();
     @Test
     void anOpenEndedRunThatOutgrowsItsMemorySavesAndSaysSo() throws IOException {
         String cores = "--threads=" + Runtime.getRuntime().availableProcessors();
-        String size = dry.jusante("validate", TIME_LIMIT.formatted(3600), "--format=json").out();
-long roomForAHundred = new ObjectMapper().readTree(size).at("/memory/total_bytes").asLong();
-String limit = "--memory-limit=" + (roomForAHundred / 1024 - 1) + "K";
+        String size = dry.jusante("validate", TIME_LIMIT.formatted(3600), "--format=json")
+                .out();
+        long roomForAHundred =
+                new ObjectMapper().readTree(size).at("/memory/total_bytes").asLong();
+        String limit = "--memory-limit=" + (roomForAHundred / 1024 - 1) + "K";
 
-Invocation run =
+        Invocation run =
                 dry.jusante("run", TIME_LIMIT.formatted(3600), cores, limit).assertExit(1);
 
         assertThat(run.err()).contains("cannot go on", "--mode resume");
