@@ -83,6 +83,21 @@
 
   <build>
     <plugins>
+      <!-- The engine's test studies, as sources: a test jar would be missing from builds that skip tests. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.testSourceDirectory}</root>
+                <root>${project.basedir}/../engine/src/test/java/io/jusante/engine/testing</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The report carries one file of Apache ECharts, so only that one goes into this jar. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

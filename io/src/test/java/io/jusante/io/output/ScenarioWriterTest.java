@@ -1,0 +1,60 @@
+package io.jusante.io.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jusante.engine.simulation.table.ScenarioTables;
+import io.jusante.io.config.SimulationSettings;
+import io.jusante.io.config.SimulationSettings.OutputMode;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+
+class ScenarioWriterTest {
+    private static final int CAPACITY = 3;
+
+    private final Collection<Integer> written = new ConcurrentLinkedQueue<>();
+
+    @Test
+    void aFewTablesServeAnyNumberOfScenarios() {
+        Set<ScenarioTables> made = Collections.newSetFromMap(new IdentityHashMap<>());
+        try (ScenarioWriter writer = writer(OutputMode.STREAMING, (scenario, _, _) -> written.add(scenario))) {
+            for (int scenario = 0; scenario < 500; scenario++) {
+                ScenarioTables tables = writer.borrow();
+                assertThat(tables.costs().size()).isZero();
+                tables.costs().add();
+                made.add(tables);
+                writer.accept(scenario, 0, tables);
+            }
+        }
+
+        assertThat(written).hasSize(500).doesNotHaveDuplicates();
+        assertThat(made).hasSizeLessThanOrEqualTo(CAPACITY + 1);
+    }
+
+    @Test
+    void batchesAreWrittenOnlyWhenFullAndAtTheEnd() {
+        Semaphore done = new Semaphore(0);
+        try (ScenarioWriter writer = writer(OutputMode.BATCHED, (scenario, _, _) -> {
+            written.add(scenario);
+            done.release();
+        })) {
+            for (int scenario = 0; scenario < CAPACITY + 2; scenario++) {
+                writer.accept(scenario, 0, writer.borrow());
+            }
+            done.acquireUninterruptibly(CAPACITY);
+
+            assertThat(written).containsExactly(0, 1, 2);
+        }
+        assertThat(written).containsExactly(0, 1, 2, 3, 4);
+    }
+
+    private static ScenarioWriter writer(OutputMode mode, ScenarioWriter.Destination destination) {
+        SimulationSettings settings =
+                new SimulationSettings(true, 500, SimulationSettings.PolicyType.OUTER, null, mode, CAPACITY);
+        return new ScenarioWriter(destination, settings, 1);
+    }
+}

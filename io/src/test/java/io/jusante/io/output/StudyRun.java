@@ -1,0 +1,143 @@
+package io.jusante.io.output;
+
+import io.jusante.comm.SingleProcess;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.settings.CutSelectionSettings;
+import io.jusante.engine.settings.RetryLimits;
+import io.jusante.engine.settings.Stopping;
+import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.engine.testing.Training;
+import io.jusante.engine.training.Termination;
+import io.jusante.io.config.Config;
+import io.jusante.io.config.PolicySettings;
+import io.jusante.io.config.ScenarioSettings;
+import io.jusante.io.config.SimulationSettings;
+import io.jusante.io.config.SimulationSettings.OutputMode;
+import io.jusante.io.config.SimulationSettings.PolicyType;
+import io.jusante.io.input.CaseLoader;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.io.options.Dialect;
+import io.jusante.io.options.LoadOptions;
+import io.jusante.io.options.PolicyMode;
+import io.jusante.io.scenarios.StochasticModel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** A study that is trained in memory and whose results go to a directory, as a run would write them. */
+public final class StudyRun implements AutoCloseable {
+    private static final Map<Long, StochasticModel> MODELS = new HashMap<>();
+
+    private final Study study;
+    private final Training training;
+    private final Path output;
+    private int scenarios = 6;
+    private int threads = 1;
+    private long seed = 11;
+    private PolicyType policyType = PolicyType.OUTER;
+    private OutputMode mode = OutputMode.STREAMING;
+    private String outputPath;
+    private boolean simulates = true;
+
+    public StudyRun(Study study, Path output) {
+        this.study = study;
+        this.output = output;
+        training = new Training(study);
+    }
+
+    public Training training() {
+        return training;
+    }
+
+    public StudyRun scenarios(int count) {
+        scenarios = count;
+        return this;
+    }
+
+    public StudyRun withoutSimulation() {
+        simulates = false;
+        return this;
+    }
+
+    StudyRun threads(int count) {
+        threads = count;
+        return this;
+    }
+
+    StudyRun seed(long value) {
+        seed = value;
+        return this;
+    }
+
+    StudyRun inner() {
+        policyType = PolicyType.INNER;
+        return this;
+    }
+
+    StudyRun batched() {
+        mode = OutputMode.BATCHED;
+        return this;
+    }
+
+    StudyRun outputPath(String path) {
+        outputPath = path;
+        return this;
+    }
+
+    /** Trains up to this iteration, and simulates. */
+    public StudyRun run(int iterations) throws IOException {
+        train(iterations);
+        if (simulates) {
+            simulate(() -> false);
+        }
+        return this;
+    }
+
+    StudyRun train(int iterations) throws IOException {
+        results().begin(training.policy());
+        training.upTo(iterations);
+        TrainingRun run =
+                new TrainingRun(PolicyMode.FRESH, Instant.now(), Termination.ITERATION_LIMIT, training.effort());
+        results().writeTraining(training.policy(), run);
+        return this;
+    }
+
+    SimulationOutcome simulate(BooleanSupplier stop) throws IOException {
+        try (Crew crew = new Crew(new SingleProcess(), threads, RetryLimits.DEFAULT, stop)) {
+            return results().simulate(training.policy(), crew, (_, _) -> {});
+        }
+    }
+
+    RunResults results() {
+        Stopping stopping = new Stopping(List.of(new Stopping.IterationLimit(50)), false);
+        Config config = new Config(
+                true,
+                new TrainingSettings(4, stopping, CutSelectionSettings.OFF, null, RetryLimits.DEFAULT, false),
+                ScenarioSettings.DEFAULT,
+                PolicySettings.DEFAULT,
+                new SimulationSettings(simulates, scenarios, policyType, outputPath, mode, 4),
+                new Config.Exports(false, false));
+        LoadedCase loaded =
+                new LoadedCase(Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of());
+        RunEnvironment environment = new RunEnvironment("1.2.3", "1.12.0", 1, new SingleProcess().topology(), threads);
+        return new RunResults(output, loaded, environment);
+    }
+
+    /** A sampler that picks among the openings serves any study, so that of an example will do. */
+    private static StochasticModel inSample(long seed) {
+        Path example = Path.of(System.getProperty("jusante.root"), "examples", "first-cascade");
+        LoadOptions options = new LoadOptions(List.of("training.tree_seed=" + seed), false, null, null);
+        return MODELS.computeIfAbsent(
+                seed, _ -> CaseLoader.load(example, options).loaded().stochastic());
+    }
+
+    @Override
+    public void close() {
+        training.close();
+    }
+}

@@ -1,0 +1,149 @@
+package io.jusante.io.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.jusante.engine.model.GenericConstraint;
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.Line;
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.engine.model.Quantity;
+import io.jusante.engine.model.Range;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.testing.OneDam;
+import io.jusante.io.output.StoredResults;
+import io.jusante.io.output.StudyRun;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+    private static final String HOSTILE_NAME = "</script><b>";
+
+    /** Picks every entry of every list, points at every chart, and says how many curves and bars were drawn. */
+    private static final String USER = """
+            <script>
+            for (const list of document.querySelectorAll("select")) {
+              for (const option of list.options) {
+                option.selected = true;
+                list.dispatchEvent(new Event("change"));
+              }
+            }
+            for (const node of document.querySelectorAll(".chart")) {
+              echarts.getInstanceByDom(node).dispatchAction({ type: "showTip", seriesIndex: 0, dataIndex: 0 });
+            }
+            const blank = [...document.querySelectorAll(".chart")].filter((node) => node.querySelectorAll("path").length < 4);
+            console.log(`charts: ${document.querySelectorAll(".chart svg").length}, blank: ${blank.length}`);
+            </script>
+            """;
+
+    @TempDir
+    Path scratch;
+
+    @Test
+    void everyChartIsDrawnWithoutErrorsAndNamesStayText() throws IOException, InterruptedException {
+        Browser.Rendered page = open(run(dryStudy(), 8));
+
+        assertThat(page.console()).singleElement().asString().contains("charts: 15, blank: 0");
+        assertThat(page.body())
+                .contains("<option>&lt;/script&gt;&lt;b&gt;</option>", "Water value: &lt;/script&gt;&lt;b&gt;")
+                .contains("<td>&lt;/script&gt;&lt;b&gt; (0)</td>", "<h1 id=\"title\">A &lt;study&gt;</h1>")
+                .contains(">GWh<", ">$/MWh<", ">Feb 2030<", "class=\"tip\"")
+                .doesNotContain(HOSTILE_NAME, "NaN", "undefined");
+    }
+
+    @Test
+    void aRiskAverseTrainingAloneGivesItsConvergenceAndNoGap() throws IOException, InterruptedException {
+        Path output = scratch.resolve("output");
+        try (StudyRun run =
+                new StudyRun(new OneDam().risk(0.5, 0.5).stage(50).stage(0, 70).study(), output)) {
+            run.withoutSimulation().run(3);
+        }
+
+        Browser.Rendered page = open(output);
+
+        assertThat(page.console()).singleElement().asString().contains("charts: 1, blank: 0");
+        assertThat(page.body())
+                .contains("simulation.enabled=true", "Lower bound", "Mean forward cost")
+                .doesNotContain("Statistical gap");
+    }
+
+    @Test
+    void theFiguresAreThoseOfTheOperation() throws IOException {
+        // 90 hm3 are 25 GWh. They cover the 40 MW that the thermal plant cannot for 2.5 stages, so 20 MW are short
+        // once.
+        Study study = new OneDam()
+                .storage(90)
+                .discount(0.9)
+                .stage(0)
+                .stage(0)
+                .stage(0)
+                .study();
+
+        JsonNode data = ReportData.of(StoredResults.read(run(study, 2))).path("simulation");
+
+        assertThat(numbers(data.at("/series/stored_gwh/1/p50"))).containsExactly(15.0, 5.0, 0.0);
+        assertThat(numbers(data.at("/series/hydro_mw/1/mean"))).containsExactly(40.0, 40.0, 20.0);
+        assertThat(numbers(data.at("/series/price/1/p95"))).containsExactly(810.0, 900.0, 1000.0);
+        assertThat(numbers(data.at("/series/water_value/0/p5"))).containsExactly(225_000.0, 250_000.0, 277_778.0);
+        assertThat(numbers(data.at("/deficit_risk/0"))).containsExactly(0.0, 0.0, 1.0);
+        assertThat(numbers(data.at("/cost_items/0/means"))).containsExactly(750_000.0, 675_000.0, 607_500.0);
+        assertThat(data.at("/unserved/1/mean_mwh").asDouble()).isEqualTo(5000);
+    }
+
+    /** It runs short of water, and breaks a rule. */
+    private static Study dryStudy() {
+        GenericConstraint.Term storage = new GenericConstraint.Term(1, Quantity.HYDRO_STORAGE, 0, 0);
+        GenericConstraint.Row row = new GenericConstraint.Row(1, null, List.of(storage), Range.atLeast(80));
+        Study study = new OneDam()
+                .storage(20)
+                .stage(10, 50)
+                .stage(0, 30, 90)
+                .stage(0, 60)
+                .constraint(new GenericConstraint(0, HOSTILE_NAME, 1.0, List.of(row)))
+                .study();
+        PowerSystem system = study.system();
+        Hydro dam = new Hydro(
+                3,
+                HOSTILE_NAME,
+                0,
+                null,
+                null,
+                false,
+                true,
+                system.hydros().getFirst().stages());
+        Line.AtStage open = new Line.AtStage(true, 1, List.of(5.0), List.of(5.0));
+        Line loop = new Line(0, HOSTILE_NAME, 0, 0, 0.1, Collections.nCopies(3, open));
+        PowerSystem renamed = new PowerSystem(
+                system.buses(),
+                List.of(loop),
+                List.of(dam),
+                system.thermals(),
+                List.of(),
+                List.of(),
+                List.of(),
+                system.constraints());
+        return new Study(study.horizon(), renamed, study.initial(), study.uncertainty());
+    }
+
+    private Path run(Study study, int scenarios) throws IOException {
+        Path output = scratch.resolve("output");
+        try (StudyRun run = new StudyRun(study, output)) {
+            run.scenarios(scenarios).run(6);
+        }
+        return output;
+    }
+
+    private Browser.Rendered open(Path output) throws IOException, InterruptedException {
+        return Browser.open(Files.writeString(Report.write(output), USER, StandardOpenOption.APPEND), scratch);
+    }
+
+    private static List<Double> numbers(JsonNode array) {
+        return array.valueStream().map(JsonNode::asDouble).toList();
+    }
+}
