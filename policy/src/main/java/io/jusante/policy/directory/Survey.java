@@ -32,7 +32,7 @@ public record Survey(StoredPolicy policy, List<StageCount> stages) {
     private static final class Surveyor {
         private final StoredPolicy policy;
         private final List<String> faults = new ArrayList<>();
-        private final Set<Folder> expected = EnumSet.of(Folder.CUTS);
+        private final Set<Folder> expected = EnumSet.noneOf(Folder.class);
 
         Surveyor(StoredPolicy policy) {
             this.policy = policy;

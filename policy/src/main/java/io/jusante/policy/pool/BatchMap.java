@@ -10,14 +10,17 @@ import java.util.stream.IntStream;
 import net.openhft.chronicle.core.analytics.AnalyticsFacade;
 import net.openhft.chronicle.hash.Data;
 import net.openhft.chronicle.map.ChronicleMap;
+import net.openhft.chronicle.map.ChronicleMapBuilder;
 import net.openhft.chronicle.map.ExternalMapQueryContext;
 import net.openhft.chronicle.map.MapAbsentEntry;
+import net.openhft.posix.PosixAPI;
 
 /** One Chronicle Map of fixed capacity. Entries are never replaced or removed, so their addresses hold until it closes. */
 final class BatchMap implements AutoCloseable {
     private static final int CHUNK_BYTES = 64;
     private static final int ENTRY_OVERHEAD_BYTES = 2 * CHUNK_BYTES;
     private static final int CAPACITY_BYTES_PER_ENTRY = 4096;
+    private static final int WARM_UP_BYTES = 64 << 10;
 
     static {
         System.setProperty("chronicle.analytics.disable", "true");
@@ -36,22 +39,39 @@ final class BatchMap implements AutoCloseable {
         this.file = file;
         bytesLeft = capacityBytes;
         entriesLeft = capacityBytes / CAPACITY_BYTES_PER_ENTRY;
-        // Twice what this process will put in, in case the ranks that share the map disagree.
+        map = open(file, capacityBytes);
+        signIn(sharing);
+    }
+
+    /** Loads Chronicle's classes and native libraries, on a map without a file. */
+    static synchronized void warmUp() {
+        try (ChronicleMap<Long, byte[]> scratch = builder(WARM_UP_BYTES).create()) {
+            scratch.put(0L, new byte[1]);
+        }
+        PosixAPI.posix();
+    }
+
+    /** Waits for {@link #warmUp}: two threads that initialise Chronicle's classes at once might deadlock. */
+    private static synchronized ChronicleMap<Long, byte[]> open(Path file, int capacityBytes) throws IOException {
+        return builder(capacityBytes).createPersistedTo(file.toFile());
+    }
+
+    /** Sized for twice what this process will put in, in case the ranks that share the map disagree. */
+    private static ChronicleMapBuilder<Long, byte[]> builder(int capacityBytes) {
+        int entries = 2 * (capacityBytes / CAPACITY_BYTES_PER_ENTRY);
         int chunks = 2 * (capacityBytes / CHUNK_BYTES);
-        map = ChronicleMap.of(Long.class, byte[].class)
-                .entries(2 * entriesLeft)
+        return ChronicleMap.of(Long.class, byte[].class)
+                .entries(entries)
                 .averageValueSize(CAPACITY_BYTES_PER_ENTRY)
                 .actualSegments(1)
-                .entriesPerSegment(2 * entriesLeft)
+                .entriesPerSegment(entries)
                 .actualChunkSize(CHUNK_BYTES)
                 .actualChunksPerSegmentTier(chunks)
                 .maxChunksPerEntry(chunks)
                 .entryAndValueOffsetAlignment(Double.BYTES)
                 .checksumEntries(false)
                 .sparseFile(true)
-                .skipCloseOnExitHook(true) // solver threads may still be reading when the JVM exits
-                .createPersistedTo(file.toFile());
-        signIn(sharing);
+                .skipCloseOnExitHook(true); // solver threads may still be reading when the JVM exits
     }
 
     /** Counts a batch against the capacity. Every rank counts alike, and so moves on to the next map at the same batch. */

@@ -30,6 +30,15 @@ public final class CutPools implements AutoCloseable {
         return new CutPools(stages, dimension, sharing, directory());
     }
 
+    /** Starts Chronicle Map on another thread, which spares the first append about half a second. */
+    public static void warmUp() {
+        Thread.ofPlatform()
+                .name("pool-warm-up")
+                .daemon()
+                .uncaughtExceptionHandler((_, _) -> {}) // the first append meets the same fault, and reports it
+                .start(() -> BatchMap.warmUp());
+    }
+
     /** Where the pools' files go, which should be on the node's own disk. */
     public static Path directory() {
         String chosen = System.getenv(PoolFiles.DIRECTORY_VARIABLE);
