@@ -101,13 +101,15 @@ final class CaseDirectory {
         BOUNDARY_FILES.forEach(name -> refuseIfUsed(files.json(name), "boundary conditions"));
         for (String name : namesIn(files.root(), "")) {
             // Users keep their own files beside a case, so only one that belongs in a folder is worth a word.
-            if (!KNOWN.contains(name) && FOLDERS.stream().anyMatch(folder -> KNOWN.contains(folder + "/" + name))) {
+            if (!KNOWN.contains(name)
+                    && hasRightCase(files, name)
+                    && FOLDERS.stream().anyMatch(folder -> KNOWN.contains(folder + "/" + name))) {
                 reportUnread(files, name);
             }
         }
         for (String folder : FOLDERS) {
             namesIn(files.root(), folder + "/").stream()
-                    .filter(name -> !KNOWN.contains(name))
+                    .filter(name -> !KNOWN.contains(name) && hasRightCase(files, name))
                     .filter(name -> name.toLowerCase(Locale.ROOT).matches(".*/[^.~].*\\.(json|parquet|csv|xlsx?)"))
                     .forEach(name -> reportUnread(files, name));
         }
@@ -121,6 +123,21 @@ final class CaseDirectory {
         if (used) {
             KeyRules.refuse(root, feature, "remove the file");
         }
+    }
+
+    /** Windows would find such a file, so the case would cost something else there. */
+    private static boolean hasRightCase(CaseFiles files, String name) {
+        String lowerCase = name.toLowerCase(Locale.ROOT);
+        if ((KNOWN.contains(lowerCase) || FOLDERS.contains(lowerCase)) && !files.exists(lowerCase)) {
+            files.findings()
+                    .error(
+                            "file-name-case",
+                            Place.of(name),
+                            "must be named in lower case",
+                            "rename it to " + lowerCase);
+            return false;
+        }
+        return true;
     }
 
     private static void reportUnread(CaseFiles files, String name) {

@@ -8,6 +8,7 @@ import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.options.KeyRules;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The global prices of {@code penalties.json}. */
@@ -27,35 +28,41 @@ record Penalties(
                 HydroPrices.global(root.get("hydro"), dialect));
     }
 
+    /** From the cheapest to the dearest, however they are listed. */
     static List<DeficitTier> deficitTiers(JsonValue list) {
-        List<JsonValue> items = list.items();
+        List<JsonValue> items = new ArrayList<>(list.items());
         if (items.isEmpty()) {
-            list.error("no-deficit-tier", "is empty", "give at least one tier, the last with a null depth_mw");
+            list.error("no-deficit-tier", "is empty", "give at least one tier, the dearest with a null depth_mw");
         }
-        List<DeficitTier> tiers = new ArrayList<>();
-        for (JsonValue item : items) {
-            double cost = item.get("cost").number(Limit.POSITIVE);
-            if (!tiers.isEmpty() && cost <= tiers.getLast().costPerMwh()) {
-                item.get("cost")
+        items.sort(Comparator.comparingDouble(item -> tier(item).costPerMwh()));
+        List<DeficitTier> tiers = items.stream().map(Penalties::tier).toList();
+        for (int i = 1; i < tiers.size() && list.isSound(); i++) {
+            double cost = tiers.get(i).costPerMwh();
+            if (cost == tiers.get(i - 1).costPerMwh()) {
+                items.get(i)
                         .error(
                                 "deficit-costs-not-rising",
-                                "is %s, but must be above the %s of the tier before"
-                                        .formatted(
-                                                Wording.number(cost),
-                                                Wording.number(tiers.getLast().costPerMwh())),
-                                "list the tiers from the cheapest to the dearest");
+                                "another tier costs " + Wording.number(cost) + " too",
+                                "merge the two");
             }
-            tiers.add(new DeficitTier(depth(item.get("depth_mw"), tiers.size() == items.size() - 1), cost));
+        }
+        for (int i = 0; i < items.size() && list.isSound(); i++) {
+            checkDepth(items.get(i).get("depth_mw"), i == items.size() - 1);
         }
         return tiers;
     }
 
-    private static double depth(JsonValue depth, boolean last) {
-        if (last && depth.isPresent()) {
-            depth.error("deficit-depth", "must be null on the last tier, so that any load can go unserved");
-        } else if (!last && !depth.isPresent()) {
-            depth.error("deficit-depth", "may be null only on the last tier", "give the tier's width in MW");
+    private static DeficitTier tier(JsonValue item) {
+        return new DeficitTier(
+                item.get("depth_mw").numberOr(Double.POSITIVE_INFINITY, Limit.POSITIVE),
+                item.get("cost").number(Limit.POSITIVE));
+    }
+
+    private static void checkDepth(JsonValue depth, boolean dearest) {
+        if (dearest && depth.isPresent()) {
+            depth.error("deficit-depth", "must be null on the dearest tier, so that any load can go unserved");
+        } else if (!dearest && !depth.isPresent()) {
+            depth.error("deficit-depth", "may be null only on the dearest tier", "costs must rise from tier to tier");
         }
-        return depth.numberOr(Double.POSITIVE_INFINITY, Limit.POSITIVE);
     }
 }

@@ -15,7 +15,10 @@ import io.jusante.io.options.Dialect;
 import io.jusante.io.options.LoadOptions;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CaseLoaderTest extends CaseTest {
@@ -113,6 +116,13 @@ class CaseLoaderTest extends CaseTest {
     @Test
     void aMisspeltFileIsNotPassedOverInSilence() {
         classic().table("constraints/hydro_bound", "hydro_id").assertWarning("unknown-file", "hydro_bounds.csv");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"constraints/Line_Bounds.CSV, constraints/line_bounds.csv", "Constraints/line_bounds.csv, constraints"})
+    @EnabledOnOs(OS.LINUX)
+    void aNameInOtherLetterCaseIsAnError(String file, String rightName) {
+        classic().text(file, "line_id,stage_id").assertError("file-name-case", "rename it to " + rightName);
     }
 
     @Test

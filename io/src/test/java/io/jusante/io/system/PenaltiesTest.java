@@ -141,6 +141,18 @@ class PenaltiesTest extends CaseTest {
     }
 
     @Test
+    void tiersMayBeListedInAnyOrder() {
+        TestCase files = classic().set(TIERS, "[{cost: 1000}, {depth_mw: 50, cost: 900}]");
+
+        assertThat(files.system().buses()).isEqualTo(classic().system().buses());
+    }
+
+    @Test
+    void theUnlimitedTierIsTheDearest() {
+        classic().set(TIERS + "/0/cost", "1500").assertError("deficit-depth", "costs must rise");
+    }
+
+    @Test
     void deficitCostsRiseStrictly() {
         classic().set(TIERS + "/0/cost", "1000").assertError("deficit-costs-not-rising", "1000");
     }
