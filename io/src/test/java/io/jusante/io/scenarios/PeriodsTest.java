@@ -11,6 +11,7 @@ import static io.jusante.io.scenarios.Cases.RECENT;
 import static io.jusante.io.scenarios.Cases.months;
 import static io.jusante.io.scenarios.Cases.perStage;
 import static io.jusante.io.scenarios.Cases.stages;
+import static io.jusante.io.scenarios.Cases.withHistory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -22,6 +23,8 @@ import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.engine.stochastic.inflow.InflowModel;
+import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.engine.training.Trainer;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.input.CaseTest;
@@ -30,6 +33,7 @@ import io.jusante.io.input.TestCase;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
 import io.jusante.policy.pool.CutPools;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -120,6 +124,48 @@ class PeriodsTest extends CaseTest {
         double winter = (31 * 70 + 28 * 50 + 31 * 30) / 90.0;
         assertThat(memoryAfter(study, 10, 20)).containsExactly(new double[] {spring, winter, 0, 0}, within(1e-12));
         assertThat(memoryAfter(study, 10, 20, 30)).containsExactly(new double[] {30, spring, 0, 0}, within(1e-12));
+    }
+
+    @Test
+    void quartersAreFittedToQuarterMeansOfTheHistory() {
+        List<String> lines = new ArrayList<>(List.of("hydro_id,date,value_m3s"));
+        for (LocalDate date = LocalDate.of(2026, 1, 1); date.getYear() < 2030; date = date.plusMonths(1)) {
+            int value = 10 * date.getMonthValue() + (date.getYear() % 2 == 0 ? 4 : -4);
+            lines.addAll(List.of("3," + date + "," + value, "8," + date + "," + value));
+        }
+        TestCase files =
+                withHistory(quarterly(), lines).remove(INFLOWS + ".csv").remove(COEFFICIENTS + ".csv");
+
+        InflowModel model = files.loaded().stochastic().origin().inflows().model();
+
+        assertThat(model.get(1, 0).moments()).isEqualTo(new Moments(60, 4));
+        assertThat(model.get(2, 0).moments().mean()).isCloseTo((31 * 70 + 31 * 80 + 30 * 90) / 92.0, within(1e-12));
+        assertThat(model.get(2, 0).moments().deviation()).isCloseTo(4, within(1e-12));
+    }
+
+    @Test
+    void aWeeklyCycleIsFittedWeekByWeek() {
+        TestCase files = stages(classic(), "2030-01-07 2030-01-14 1", "2030-01-14 2030-01-21 2")
+                .set(STAGES + "/season_definitions/cycle_type", "'weekly'")
+                .remove(INFLOWS + ".csv");
+        List<String> lines = new ArrayList<>(List.of("hydro_id,date,value_m3s"));
+        for (int week = 0; week < 52; week++) {
+            files.set(STAGES + "/season_definitions/seasons/" + week, "{id: " + week + ", label: 'W', month_start: 1}");
+            // ISO years 2028 and 2029 have 52 weeks each, and start on these Mondays.
+            for (String hydro : List.of("3,", "8,")) {
+                lines.add(hydro + LocalDate.of(2028, 1, 3).plusWeeks(week) + "," + (week + 10));
+                lines.add(hydro + LocalDate.of(2029, 1, 1).plusWeeks(week) + "," + (week + 30));
+            }
+        }
+
+        InflowModel model = withHistory(files, lines)
+                .loaded()
+                .stochastic()
+                .origin()
+                .inflows()
+                .model();
+
+        assertThat(model.get(1, 0).moments()).isEqualTo(new Moments(22, 10));
     }
 
     @Test
