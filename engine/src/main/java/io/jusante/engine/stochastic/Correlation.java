@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 public record Correlation(Map<String, List<Group>> profiles, List<String> schedule) {
     public static final String DEFAULT = "default";
 
-    /** @param members positions of entities, in the order of the matrix */
+    /** Entities of one class; the members are their positions, in the order of the matrix. */
     public record Group(String name, NoiseClass kind, int[] members, double[][] matrix) {
 
         /** The group of those members that pass a test, in ascending order and with an exactly symmetric matrix. */

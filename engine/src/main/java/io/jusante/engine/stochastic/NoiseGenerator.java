@@ -40,7 +40,7 @@ public record NoiseGenerator(NoiseLayout layout, List<List<Mixing>> profiles, in
         double[] noise = new double[layout.size(kind)];
         int[] members = layout.members(kind);
         for (int index = 0; index < members.length; index++) {
-            long stream = (long) kind.ordinal() << Integer.SIZE | index;
+            long stream = RandomStreams.entityStream(kind, index);
             noise[members[index]] = points.normal(point, layout.offset(kind) + index, stream);
         }
         for (Mixing mixing : mixings(stage)) {

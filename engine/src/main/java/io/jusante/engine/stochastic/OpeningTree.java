@@ -45,7 +45,7 @@ public final class OpeningTree {
     }
 
     private List<Noise> draw(int stage, Request request) {
-        long stageSeed = RandomStreams.fold(seed, RandomStreams.Use.OPENINGS.ordinal(), stage);
+        long stageSeed = RandomStreams.stageSeed(seed, stage);
         PointSet points = new PointSet(
                 request.method(), stageSeed, count(request), generator.layout().dimension());
         UniformRandomProvider windows = RandomStreams.of(stageSeed);

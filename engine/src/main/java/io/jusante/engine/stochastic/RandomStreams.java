@@ -7,13 +7,19 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 /** Random streams that depend on a seed and on indices alone, never on who asks for them or when. */
 public final class RandomStreams {
 
-    /** What a stream is drawn for. The order is part of every stream's identity, so new uses go last. */
+    /** What a stream is drawn for. Stored policies are resumed on these streams, so no code may change. */
     enum Use {
-        OPENINGS,
-        OPENING_CHOICE,
-        FRESH_NOISE,
-        WINDOW_CHOICE,
-        SCENARIO_CHOICE
+        OPENINGS(0),
+        OPENING_CHOICE(1),
+        FRESH_NOISE(2),
+        WINDOW_CHOICE(3),
+        SCENARIO_CHOICE(4);
+
+        private final int code;
+
+        Use(int code) {
+            this.code = code;
+        }
     }
 
     private RandomStreams() {}
@@ -26,7 +32,27 @@ public final class RandomStreams {
 
     /** A seed that all the paths of one iteration share. */
     static long batchSeed(long seed, Use use, PathSampler.Key key) {
-        return fold(seed, use.ordinal(), key.purpose().ordinal(), key.stream(), key.iteration());
+        int purpose = switch (key.purpose()) {
+            case TRAINING -> 0;
+            case SIMULATION -> 1;
+            case STOPPING_RULE -> 2;
+        };
+        return fold(seed, use.code, purpose, key.stream(), key.iteration());
+    }
+
+    /** The seed of a stage's openings. */
+    static long stageSeed(long seed, int stage) {
+        return fold(seed, Use.OPENINGS.code, stage);
+    }
+
+    /** Names the stream of a noisy entity, which does not depend on how many the other classes have. */
+    static long entityStream(NoiseClass kind, int index) {
+        long code = switch (kind) {
+            case INFLOW -> 0;
+            case LOAD -> 1;
+            case AVAILABILITY -> 2;
+        };
+        return code << Integer.SIZE | index;
     }
 
     /** The stream of one path. */

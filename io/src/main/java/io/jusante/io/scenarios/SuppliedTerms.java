@@ -13,6 +13,7 @@ import io.jusante.io.files.Table;
 import io.jusante.io.findings.Wording;
 import java.util.Comparator;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -34,7 +35,7 @@ final class SuppliedTerms {
     private final ScenarioCase study;
     private final Table coefficients;
     private final Table annual;
-    private final Map<Key, TreeMap<Integer, Row>> rowsByLag = new TreeMap<>(BY_HYDRO_THEN_STAGE);
+    private final Map<Key, NavigableMap<Integer, Row>> rowsByLag = new TreeMap<>(BY_HYDRO_THEN_STAGE);
     private final Map<Key, Row> annualRows = new TreeMap<>(BY_HYDRO_THEN_STAGE);
 
     private record Key(int hydro, int stageId) {
@@ -112,7 +113,7 @@ final class SuppliedTerms {
         return study.dialect().isCurrent() ? 1 : row.number(RATIO);
     }
 
-    private void checkLags(TreeMap<Integer, Row> rows) {
+    private void checkLags(NavigableMap<Integer, Row> rows) {
         Row first = rows.firstEntry().getValue();
         if (coefficients.isSound() && rows.lastKey() != rows.size()) {
             first.error(

@@ -20,8 +20,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.engine.stochastic.PathSampler.Draw;
-import io.jusante.engine.stochastic.PathSampler.Key;
 import io.jusante.engine.stochastic.PathSampler.Purpose;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.LoadedCase;
@@ -58,8 +58,8 @@ class ForwardSchemesTest extends CaseTest {
     @Test
     void everyPartOfAKeyNamesAStreamOfItsOwn() {
         LoadedCase loaded = scheme(classic(), "out_of_sample").loaded();
-        Key key = new Key(Purpose.TRAINING, 0, 1, 0, 2);
-        Function<Key, Double> draw = any -> loaded.trainingSampler()
+        PathSampler.Key key = new PathSampler.Key(Purpose.TRAINING, 0, 1, 0, 2);
+        Function<PathSampler.Key, Double> draw = any -> loaded.trainingSampler()
                 .sample(loaded.study(), any, new int[] {0})
                 .getFirst()
                 .noise()
@@ -68,10 +68,10 @@ class ForwardSchemesTest extends CaseTest {
         assertThat(draw.apply(key)).isEqualTo(draw.apply(key));
         assertThat(Stream.of(
                                 key,
-                                new Key(Purpose.SIMULATION, 0, 1, 0, 2),
-                                new Key(Purpose.TRAINING, 1, 1, 0, 2),
-                                new Key(Purpose.TRAINING, 0, 2, 0, 2),
-                                new Key(Purpose.TRAINING, 0, 1, 1, 2))
+                                new PathSampler.Key(Purpose.SIMULATION, 0, 1, 0, 2),
+                                new PathSampler.Key(Purpose.TRAINING, 1, 1, 0, 2),
+                                new PathSampler.Key(Purpose.TRAINING, 0, 2, 0, 2),
+                                new PathSampler.Key(Purpose.TRAINING, 0, 1, 1, 2))
                         .map(draw))
                 .doesNotHaveDuplicates();
     }
