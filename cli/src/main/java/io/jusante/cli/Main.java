@@ -70,6 +70,10 @@ public final class Main {
     /** Runs one command line and gives its exit code. Every failure ends up as a message on the terminal. */
     public static int execute(Terminal terminal, String... arguments) {
         try {
+            if (Arrays.equals(arguments, new String[] {"version"})) {
+                // Scripts ask this often, and setting up the parser would take most of the time.
+                return new VersionCommand().run(terminal).value();
+            }
             List<String> mpjrunArguments = Mpjrun.prefixOf(List.of(arguments));
             String[] own = Arrays.copyOfRange(arguments, mpjrunArguments.size(), arguments.length);
             CommandLine parser = parser(terminal, own);

@@ -17,7 +17,6 @@ import io.jusante.io.policy.RunPolicy;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import io.jusante.io.report.Report;
 import io.jusante.io.scenarios.StochasticExport;
-import io.jusante.policy.pool.CutPools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -48,8 +47,8 @@ public final class Run {
     public Outcome execute(Supplier<CheckedCase> reader) throws IOException {
         communicator.onStopRequest(() -> stop.make("another rank"));
         stop.whenMade(_ -> communicator.requestStop());
-        try (StopFile _ = isFirstRank() ? new StopFile(settings.output(), stop) : null) {
-            CutPools.warmUp(); // reading a case leaves a core idle
+        try (Warmup _ = new Warmup();
+                StopFile _ = isFirstRank() ? new StopFile(settings.output(), stop) : null) {
             Optional<CheckedCase> checked = stop.race(reader);
             if (anyRank(stop.isMade())) {
                 return Outcome.untouched(true);
