@@ -27,6 +27,8 @@ final class BoundsTable {
     private static final String BOUND = "bound";
     private static final String LOWER = "bound_lower";
     private static final String UPPER = "bound_upper";
+    /** A bound takes as much memory as this many terms. */
+    private static final int TERMS_PER_BOUND = 3;
 
     private final boolean current;
     private final List<Stage> stages;
@@ -34,9 +36,10 @@ final class BoundsTable {
     private final Map<Integer, Integer> stagePositions = new HashMap<>();
     private final Map<Integer, List<Bound>> byConstraint = new HashMap<>();
     private final Set<Integer> mentioned = new HashSet<>();
+    private boolean complete;
 
     /** @param isDefined whether a constraint has this id, or may be meant to */
-    BoundsTable(CaseFiles files, ConstraintContext context, IntPredicate isDefined) {
+    BoundsTable(CaseFiles files, ConstraintContext context, IntPredicate isDefined, TermBudget budget) {
         current = context.dialect().isCurrent();
         stages = context.stages();
         stages.forEach(stage -> stagePositions.put(stage.id(), stagePositions.size()));
@@ -54,8 +57,13 @@ final class BoundsTable {
                             KeyRules.RETIRED,
                             table.place(),
                             "column bound has been replaced by bound_lower and bound_upper");
-            return;
+        } else if (budget.spend((long) TERMS_PER_BOUND * table.size(), files.json(GenericConstraints.FILE))) {
+            addRows(isDefined);
+            complete = table.isSound();
         }
+    }
+
+    private void addRows(IntPredicate isDefined) {
         Set<List<Integer>> seen = new HashSet<>();
         for (Row row : table) {
             int id = row.integer(CONSTRAINT);
@@ -86,7 +94,7 @@ final class BoundsTable {
     }
 
     boolean surelyLacks(int constraintId) {
-        return table.isSound() && !(current && table.hasColumn(BOUND)) && !mentioned.contains(constraintId);
+        return complete && !mentioned.contains(constraintId);
     }
 
     private void add(int id, Row row) {

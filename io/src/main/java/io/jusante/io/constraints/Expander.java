@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Multiplies expressions out. Each named expression is expanded once, however often it is used. */
 final class Expander {
+    /** Each suggestion goes through every known name. */
+    private static final int MOST_SUGGESTIONS = 20;
 
     /** The form is the left side less the right. The depth is that of the named expressions within. */
     record Expansion(LinearForm form, @Nullable Sense sense, int depth) {}
@@ -33,6 +35,7 @@ final class Expander {
     private final Map<String, JsonValue> named = new TreeMap<>();
     private final Map<String, Optional<Expansion>> expanded = new HashMap<>();
     private final List<String> inProgress = new ArrayList<>();
+    private int unknownNames;
 
     Expander(Dialect dialect, Calls calls, Parameters parameters, TermBudget budget) {
         this.dialect = dialect;
@@ -88,6 +91,16 @@ final class Expander {
             expanded.put(name, expansion);
         }
         return expansion;
+    }
+
+    private @Nullable String suggestion(String name) {
+        if (++unknownNames > MOST_SUGGESTIONS) {
+            return null;
+        }
+        return Wording.suggestion(
+                name,
+                Stream.concat(parameters.byName().keySet().stream(), named.keySet().stream())
+                        .toList());
     }
 
     private static ExpressionFault tooDeep(Reference reference) {
@@ -173,11 +186,9 @@ final class Expander {
                 throw new ExpressionFault("expression-syntax", reference.at(), problem, null);
             }
             if (parameter == null && parameters.complete()) {
-                List<String> known = Stream.concat(parameters.byName().keySet().stream(), named.keySet().stream())
-                        .sorted()
-                        .toList();
+
                 String problem = "no parameter or expression is called " + Wording.quoted(name);
-                throw new ExpressionFault("unknown-name", reference.at(), problem, Wording.suggestion(name, known));
+                throw new ExpressionFault("unknown-name", reference.at(), problem, suggestion(name));
             }
             if (parameter != null && parameter.kind() == Parameter.Kind.COMPUTED) {
                 String problem = "@" + name + " is a parameter of kind \"computed\", which is not supported";

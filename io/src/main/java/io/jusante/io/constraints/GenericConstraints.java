@@ -43,8 +43,8 @@ public final class GenericConstraints {
     public static List<GenericConstraint> read(CaseFiles files, ConstraintContext context) {
         GenericConstraints reader = new GenericConstraints(files, context);
         reader.define(files.json(FILE), files.exists(FILE));
-        BoundsTable bounds =
-                new BoundsTable(files, context, id -> !reader.idsComplete || reader.definitions.containsKey(id));
+        BoundsTable bounds = new BoundsTable(
+                files, context, id -> !reader.idsComplete || reader.definitions.containsKey(id), reader.budget);
         return reader.definitions.values().stream()
                 .map(definition -> reader.expand(definition, bounds))
                 .toList();

@@ -28,6 +28,8 @@ final class JsonFiles {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
     /** A node, its entry in its container and the cursor that will read it. */
     private static final int BYTES_PER_VALUE = 200;
+    /** Besides: its maps, and the cursors of the keys that it lacks. */
+    private static final int BYTES_PER_OBJECT = 600;
 
     private final JsonParser parser;
     private final Place file;
@@ -95,6 +97,7 @@ final class JsonFiles {
     }
 
     private ObjectNode object(int depth) throws IOException, BadValue {
+        memory += BYTES_PER_OBJECT;
         ObjectNode object = NODES.objectNode();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String key = parser.currentName();

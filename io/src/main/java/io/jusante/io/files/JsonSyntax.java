@@ -27,7 +27,7 @@ final class JsonSyntax {
     /** The parser's advice to programmers. */
     private static final Pattern ASIDES = Pattern.compile(
             " \\((?:for \\w+ starting|start marker) at .*|: enable `.*| \\(not recognized as one.*|, from `[^`]*`"
-                    + "| \\(code \\d+[^)]*\\)");
+                    + "| \\(JSON String, Number.*| \\(code \\d+[^)]*\\)");
 
     private JsonSyntax() {}
 

@@ -13,7 +13,7 @@ final class Numbers {
             throw new BadValue(
                     "infinite-value",
                     "is infinite, but must be a finite number",
-                    "where a limit is optional, leave it null or empty");
+                    "if it stands for no limit, leave it null or empty");
         }
         if (!limit.allows(value)) {
             throw new BadValue("out-of-range", "is " + Wording.number(value) + ", but must be " + limit);

@@ -46,6 +46,17 @@ class FindingsTextTest {
     }
 
     @Test
+    void aFloodOfWarningsIsCutShortAndHidesNoError() {
+        for (int i = 0; i < 2 * Findings.MOST_KEPT; i++) {
+            findings.warning("odd", Place.of("a.json"), "looks odd");
+        }
+        findings.error("bad", Place.of("b.csv"), "is bad");
+
+        assertThat(findings.all().stream().skip(Findings.MOST_KEPT).map(Finding::rule))
+                .containsExactly("too-many-findings", "bad");
+    }
+
+    @Test
     void jsonHasEveryField() {
         findings.error("bad", Place.of("a.csv").at("line 2"), "is bad");
 
