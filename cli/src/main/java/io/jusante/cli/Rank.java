@@ -3,10 +3,10 @@ package io.jusante.cli;
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.comm.RankFailure;
 import io.jusante.comm.launch.Cluster;
+import io.jusante.comm.launch.DefaultThreads;
 import io.jusante.comm.launch.Launch;
 import io.jusante.comm.launch.LocalRanks;
 import io.jusante.comm.launch.MpjrunScript;
-import io.jusante.comm.launch.Threads;
 import io.jusante.comm.watch.Patience;
 import io.jusante.run.Version;
 import java.io.IOException;
@@ -52,7 +52,7 @@ final class Rank implements Cluster.Owner {
             MpjrunScript.onStopRequest(cluster::requestStop);
             int ranksOnNode = cluster.topology().ranksOnNode();
             int ranksInTask = launch.bySrun() ? 1 : ranksOnNode;
-            outcome = work.run(cluster, Threads.perRank(terminal.environment(), ranksOnNode, ranksInTask));
+            outcome = work.run(cluster, DefaultThreads.perRank(terminal.environment(), ranksOnNode, ranksInTask));
             if (outcome != ExitCode.SUCCESS && outcome != ExitCode.STOPPED) {
                 cause = "it ended with exit code " + outcome.value();
             }

@@ -3,10 +3,10 @@ package io.jusante.cli;
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.comm.Communicator;
 import io.jusante.comm.SingleProcess;
+import io.jusante.comm.launch.DefaultThreads;
 import io.jusante.comm.launch.Launch;
 import io.jusante.comm.launch.LocalRanks;
 import io.jusante.comm.launch.Mpjrun;
-import io.jusante.comm.launch.Threads;
 import io.jusante.comm.watch.Patience;
 import java.io.IOException;
 import java.time.Duration;
@@ -61,7 +61,7 @@ final class RankOptions {
             }
             int size = ranks == null ? 1 : within("--ranks", ranks, MOST_LOCAL_RANKS);
             if (size == 1) {
-                return work.run(new SingleProcess(), Threads.perRank(terminal.environment(), 1, 1));
+                return work.run(new SingleProcess(), DefaultThreads.perRank(terminal.environment(), 1, 1));
             }
             List<String> arguments =
                     command.root().commandLine().getParseResult().originalArgs();

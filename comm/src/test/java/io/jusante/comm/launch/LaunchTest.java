@@ -83,19 +83,20 @@ class LaunchTest {
 
     @Test
     void ranksShareOutTheCoresOfTheirNode() {
-        assertThat(Threads.perRank(Map.of(), 3, 3, 16)).isEqualTo(5);
-        assertThat(Threads.perRank(Map.of(), 5, 5, 2)).isEqualTo(1);
+        assertThat(DefaultThreads.perRank(Map.of(), 3, 3, 16)).isEqualTo(5);
+        assertThat(DefaultThreads.perRank(Map.of(), 5, 5, 2)).isEqualTo(1);
     }
 
     @Test
     void slurmSetsTheThreadCount() {
-        assertThat(Threads.perRank(Map.of("SLURM_CPUS_PER_TASK", "6"), 4, 1, 48))
+        assertThat(DefaultThreads.perRank(Map.of("SLURM_CPUS_PER_TASK", "6"), 4, 1, 48))
                 .isEqualTo(6);
-        assertThat(Threads.perRank(Map.of("SLURM_CPUS_PER_TASK", "6"), 2, 2, 48))
+        assertThat(DefaultThreads.perRank(Map.of("SLURM_CPUS_PER_TASK", "6"), 2, 2, 48))
                 .isEqualTo(3);
-        assertThat(Threads.perRank(Map.of("SLURM_CPUS_ON_NODE", "48"), 2, 1, 24))
+        assertThat(DefaultThreads.perRank(Map.of("SLURM_CPUS_ON_NODE", "48"), 2, 1, 24))
                 .isEqualTo(24);
-        assertThat(Threads.perRank(Map.of("SLURM_CPUS_ON_NODE", "8"), 2, 1, 48)).isEqualTo(4);
+        assertThat(DefaultThreads.perRank(Map.of("SLURM_CPUS_ON_NODE", "8"), 2, 1, 48))
+                .isEqualTo(4);
     }
 
     private static Venue venue(Map<String, String> environment) {

@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /** How many solver threads a rank gets when the user does not say. */
-public final class Threads {
+public final class DefaultThreads {
 
-    private Threads() {}
+    private DefaultThreads() {}
 
     /**
      * Shares out the cores.

@@ -1,0 +1,105 @@
+package io.jusante.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jusante.testing.Command;
+import io.jusante.testing.Running;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SlurmIT {
+    private static final Path SHIPPED_SCRIPT = Command.ROOT.resolve("deploy/slurm/jusante.sbatch");
+
+    @AutoClose
+    private static SlurmCluster slurm;
+
+    @TempDir
+    Path scratch;
+
+    @BeforeAll
+    static void startSlurm(@TempDir Path directory) throws IOException {
+        Prerequisites.assumeMpj();
+        slurm = new SlurmCluster(directory);
+        slurm.start();
+    }
+
+    @Test
+    void aJobThatIsWarnedRequeuesItselfAndEndsWithTheBitsOfOneProcess() throws IOException {
+        SmallStudy study = SmallStudy.endless(scratch);
+        String script = Command.jusante("slurm", study.directory(), "--output", study.output())
+                .with("--nodes", 2, "--threads", 3, "--time", "1:00:00")
+                .run()
+                .assertSuccess()
+                .stdout();
+        String job = slurm.submit(Files.writeString(scratch.resolve("job.sbatch"), script));
+        slurm.await("a checkpoint is written", study::hasCheckpoint);
+
+        // What SLURM does two minutes before the time limit.
+        slurm.client("scancel", "--batch", "--signal=USR1", job).run().assertSuccess();
+        slurm.await("the job is queued again", () -> slurm.show(job).contains("JobState=PENDING"));
+        study.allowTwoMoreIterations();
+        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now")
+                .run()
+                .assertSuccess();
+
+        assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
+        assertThat(slurm.show(job)).contains("Restarts=1");
+        assertThat(slurm.log(job)).containsIgnoringCase("resum");
+        study.assertSameBitsAsOneProcess();
+        assertThat(study.distribution().path("num_nodes").asInt()).isEqualTo(2);
+        assertThat(study.distribution().path("threads_per_rank").asInt()).isEqualTo(3);
+    }
+
+    @Test
+    void aCancelledJobStaysCancelled() throws IOException {
+        SmallStudy study = SmallStudy.endless(scratch);
+        String job = slurm.submit(
+                "--export=ALL,JUSANTE=" + Command.LAUNCHER,
+                SHIPPED_SCRIPT,
+                study.directory(),
+                "--output",
+                study.output());
+        slurm.await("a checkpoint is written", study::hasCheckpoint);
+
+        slurm.client("scancel", job).run().assertSuccess();
+
+        assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("CANCELLED");
+    }
+
+    @Test
+    void twoJobsOnOneNodeDoNotClash() throws IOException {
+        SmallStudy endless = SmallStudy.endless(Files.createDirectory(scratch.resolve("first")));
+        SmallStudy brief = SmallStudy.in(Files.createDirectory(scratch.resolve("second")));
+        try (Running first = srun(endless).start();
+                Running second = srun(brief).start()) {
+            second.await().assertSuccess();
+            endless.awaitCheckpoint(first);
+            first.signal("USR1");
+            first.await().assertExit(5);
+        }
+        brief.assertSameBitsAsOneProcess();
+        assertThat(brief.distribution().path("world_size").asInt()).isEqualTo(2);
+    }
+
+    @Test
+    void withoutSrunABatchScriptRunsOneProcess() throws IOException {
+        SmallStudy study = SmallStudy.in(scratch);
+        Path script = Files.writeString(scratch.resolve("plain.sbatch"), "#!/bin/sh\nexec \"$@\"\n");
+
+        String job = slurm.submit(
+                "--ntasks=3", script, Command.LAUNCHER, "run", study.directory(), "--output", study.output());
+
+        assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
+        assertThat(study.distribution().path("world_size").asInt()).isEqualTo(1);
+    }
+
+    private static Command srun(SmallStudy study) {
+        return slurm.client("srun", "--nodelist=node1", "--nodes=1", "--ntasks=2", Command.LAUNCHER)
+                .with(study.run());
+    }
+}
