@@ -18,6 +18,7 @@
     <module>engine</module>
     <module>io</module>
     <module>cli</module>
+    <module>deploy</module>
   </modules>
 
   <properties>

@@ -8,14 +8,18 @@ fail() {
   exit 2
 }
 
-# Reads the JDK's release file: asking "java -version" would cost a JVM start.
+# Reads the JDK's release file: asking "java -version" would cost a JVM start. Sets $jdk_build.
 is_required_jdk() {
   [[ -x $1/bin/java && -x $1/bin/javac && -r $1/release ]] || return 1
-  local line
+  local line required=false
+  jdk_build=jdk
   while IFS= read -r line; do
-    [[ $line == JAVA_VERSION=\"${REQUIRED_JAVA}[.\"-]* ]] && return 0
+    case $line in
+      JAVA_VERSION=\"${REQUIRED_JAVA}[.\"-]*) required=true ;;
+      IMPLEMENTOR=* | JAVA_RUNTIME_VERSION=*) jdk_build+=${line#*=} ;;
+    esac
   done <"$1/release"
-  return 1
+  $required
 }
 
 # In the C locale, which a missing locale falls back to, Java cannot open a path with accents.

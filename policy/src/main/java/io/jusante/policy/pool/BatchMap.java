@@ -24,6 +24,8 @@ final class BatchMap implements AutoCloseable {
 
     static {
         System.setProperty("chronicle.analytics.disable", "true");
+        // The shared lock only holds off a recovery, which is never run, and ranks within one JVM cannot all take it.
+        System.setProperty("chronicle.map.disable.locking", "shared");
         if (AnalyticsFacade.isEnabled()) {
             throw new IllegalStateException("Chronicle's analytics must be off");
         }
