@@ -58,6 +58,12 @@
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../cli/src/test/java/io/jusante/testing</root>
               </compileSourceRoots>
+              <testIncludes>
+                <include>io/**</include>
+                <include>Command.java</include>
+                <include>Finished.java</include>
+                <include>Running.java</include>
+              </testIncludes>
             </configuration>
           </execution>
         </executions>
