@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.time.Duration;
@@ -76,7 +77,7 @@ class MeetingTest {
     @Test
     void aCallerThatSaysNothingHoldsNoOneUp() throws IOException {
         Ranks ranks = new Ranks("job");
-        try (var _ = new Socket(Venue.LOOPBACK, ranks.port())) {
+        try (var _ = new Socket(InetAddress.getLoopbackAddress(), ranks.port())) {
             assertThat(ranks.meet(2)).hasSize(2);
         }
     }
