@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 /** A study with CVaR and inflow lags, whose 3 paths, 7 openings and 7 scenarios divide evenly among few ranks. */
 record SmallStudy(Path directory, Path output) {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final int ENDLESS = 1_000_000;
+    private static final int ENDLESS = 100_000;
 
     /** Training ends after four iterations, and a simulation follows. */
     static SmallStudy in(Path scratch) {
