@@ -27,7 +27,7 @@ public record CheckedCase(
     /** A case that can be run. */
     public record Valid(LoadedCase loaded, Footprint footprint, MemoryBudget budget) {}
 
-    /** @throws UncheckedIOException if there is no such directory */
+    /** Throws {@link UncheckedIOException} if there is no such directory. */
     public static CheckedCase read(Path directory, LoadOptions options, MemoryBudget budget) {
         LoadResult result = load(directory, options);
         LoadedCase loaded = result.loaded();

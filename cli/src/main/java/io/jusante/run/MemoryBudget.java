@@ -19,7 +19,7 @@ public record MemoryBudget(double heapBytes, double nodeBytes, double poolDiskBy
 
     private static final double SOLVER_BYTES_PER_NONZERO = 600;
 
-    /** @param limit in bytes, to be trusted in place of the machine's memory and disk; null to look at those */
+    /** A limit, in bytes, is trusted in place of the machine's memory and disk. */
     public static MemoryBudget of(@Nullable Double limit, int ranksOnNode, int threads) {
         double heap = Runtime.getRuntime().maxMemory();
         if (limit != null) {

@@ -35,7 +35,7 @@ public final class Run {
     private final StopRequest stop;
     private final RunListener listener;
 
-    /** @param listener hears from rank 0 only */
+    /** The listener hears from rank 0 only. */
     public Run(RunSettings settings, Communicator communicator, StopRequest stop, RunListener listener) {
         this.settings = settings;
         this.communicator = communicator;

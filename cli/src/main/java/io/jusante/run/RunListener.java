@@ -14,7 +14,7 @@ public interface RunListener {
 
     default void notice(Notice notice) {}
 
-    /** @param earlier the iterations of the runs that this one resumes */
+    /** The earlier iterations are those of the runs that this one resumes. */
     default void trainingStarted(LoadedCase loaded, List<IterationRecord> earlier) {}
 
     default void iterationFinished(IterationRecord iteration) {}

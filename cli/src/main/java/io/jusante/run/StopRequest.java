@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 public final class StopRequest {
     private final CompletableFuture<String> cause = new CompletableFuture<>();
 
-    /** @param cause what asked, such as "SIGTERM" */
+    /** The cause says what asked, such as "SIGTERM". */
     public void make(String cause) {
         this.cause.complete(cause);
     }

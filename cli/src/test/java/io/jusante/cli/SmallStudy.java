@@ -23,7 +23,8 @@ final class SmallStudy {
 
     /** Trains inside the test's JVM. */
     static Invocation train(Path output, String mode, int iterations) {
-        Invocation run = Invocation.jusante("run", CASE, "--output", output, "--mode", mode, "--max-iterations", iterations);
+        Invocation run =
+                Invocation.jusante("run", CASE, "--output", output, "--mode", mode, "--max-iterations", iterations);
         assertThat(run.exitCode()).as(run.err()).isZero();
         return run;
     }
@@ -56,6 +57,8 @@ final class SmallStudy {
 
     static int savedIterations(Path output) {
         Path policy = output.resolve("policy");
-        return StoredPolicy.existsIn(policy) ? StoredPolicy.open(policy).summary().completedIterations() : 0;
+        return StoredPolicy.existsIn(policy)
+                ? StoredPolicy.open(policy).summary().completedIterations()
+                : 0;
     }
 }

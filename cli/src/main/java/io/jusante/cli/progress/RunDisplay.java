@@ -32,10 +32,11 @@ public final class RunDisplay implements RunListener, AutoCloseable {
     private @Nullable TrainingProgress training;
     private @Nullable SimulationStart simulation;
     private long loggedTenths;
+    private volatile boolean closed;
 
     private record SimulationStart(long nanos, int done) {}
 
-    /** @param quiet whether to show nothing but warnings and errors */
+    /** A quiet display shows nothing but warnings and errors. */
     public RunDisplay(Channel channel, boolean quiet, RunSettings settings, int ranks) {
         this.channel = channel;
         this.quiet = quiet;
@@ -112,7 +113,10 @@ public final class RunDisplay implements RunListener, AutoCloseable {
     }
 
     public void stopping(String cause) {
-        say("Stopping, as asked by " + cause + ".");
+        // Ranks also ask each other to stop after a failure, when there is nothing left to stop.
+        if (!closed) {
+            say("Stopping, as asked by " + cause + ".");
+        }
     }
 
     public void finished(Outcome outcome) throws IOException {
@@ -134,6 +138,7 @@ public final class RunDisplay implements RunListener, AutoCloseable {
 
     @Override
     public void close() {
+        closed = true;
         if (bar != null) {
             bar.close();
         }

@@ -10,7 +10,7 @@ public final class Channel extends PrintWriter {
     private boolean colored;
     private boolean statusShown;
 
-    /** @param screen whether a person is watching, as opposed to a file or a pipe */
+    /** A screen is what a person watches, as opposed to a file or a pipe. */
     public Channel(Writer target, boolean screen) {
         super(new PrintableWriter(target), true);
         this.raw = new PrintWriter(target);
