@@ -4,6 +4,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.zip.CRC32;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.Encoding;
@@ -44,7 +45,7 @@ final class ChunkPages implements PageReader {
                 bytes.reset();
                 return null;
             }
-            DictionaryPageHeader page = header.dictionary_page_header;
+            DictionaryPageHeader page = Objects.requireNonNull(header.dictionary_page_header);
             if (page.num_values > header.uncompressed_page_size) {
                 throw new IOException("a dictionary declares more entries than it has bytes");
             }
@@ -74,7 +75,7 @@ final class ChunkPages implements PageReader {
     }
 
     private DataPage firstVersion(PageHeader header, byte[] body) throws IOException {
-        DataPageHeader page = header.data_page_header;
+        DataPageHeader page = Objects.requireNonNull(header.data_page_header);
         return new DataPageV1(
                 unpack(body, header.uncompressed_page_size),
                 page.num_values,
@@ -87,7 +88,7 @@ final class ChunkPages implements PageReader {
 
     /** Here the levels come first and are never compressed. */
     private DataPage secondVersion(PageHeader header, byte[] body) throws IOException {
-        DataPageHeaderV2 page = header.data_page_header_v2;
+        DataPageHeaderV2 page = Objects.requireNonNull(header.data_page_header_v2);
         int levels = page.repetition_levels_byte_length + page.definition_levels_byte_length;
         byte[] values = Arrays.copyOfRange(body, levels, body.length);
         return DataPageV2.uncompressed(

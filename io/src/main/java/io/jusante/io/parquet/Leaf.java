@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
@@ -129,7 +130,8 @@ record Leaf(SchemaElement element, int chunk) {
 
     /** One for anything but a timestamp. */
     private long ticksPerSecond() {
-        TimeUnit unit = logical().isSetTIMESTAMP() ? logical().getTIMESTAMP().unit : new TimeUnit();
+        TimeUnit unit =
+                logical().isSetTIMESTAMP() ? Objects.requireNonNull(logical().getTIMESTAMP().unit) : new TimeUnit();
         if (unit.isSetNANOS()) {
             return NANOS_PER_SECOND;
         }
@@ -148,7 +150,7 @@ record Leaf(SchemaElement element, int chunk) {
     }
 
     private LogicalType logical() {
-        return element.isSetLogicalType() ? element.logicalType : new LogicalType();
+        return Objects.requireNonNullElseGet(element.logicalType, LogicalType::new);
     }
 
     private boolean converted(String prefix) {

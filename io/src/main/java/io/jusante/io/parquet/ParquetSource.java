@@ -39,7 +39,7 @@ public final class ParquetSource implements Closeable {
             Math.min(1L << 30, Runtime.getRuntime().maxMemory() / 6);
 
     private final FileChannel file;
-    private final List<RowGroup> rowGroups;
+    private final List<RowGroup> rowGroups = new ArrayList<>();
     private final List<Leaf> leaves = new ArrayList<>();
     private final List<StoredColumn> columns = new ArrayList<>();
     private long rowCount;
@@ -49,7 +49,7 @@ public final class ParquetSource implements Closeable {
         byte[] footer = footer();
         try {
             FileMetaData metadata = Util.readFileMetaData(new ByteArrayInputStream(footer), footer.length);
-            rowGroups = metadata.row_groups;
+            rowGroups.addAll(Objects.requireNonNull(metadata.row_groups));
             for (RowGroup group : rowGroups) {
                 rowCount = Math.addExact(rowCount, Objects.checkIndex(group.num_rows, Long.MAX_VALUE));
             }
@@ -152,7 +152,7 @@ public final class ParquetSource implements Closeable {
     private void readChunk(Leaf leaf, RowGroup group, int firstRow, ObjIntConsumer<ColumnReader> action)
             throws IOException {
         ColumnMetaData chunk = group.columns.get(leaf.chunk()).meta_data;
-        if (chunk.num_values != group.num_rows) {
+        if (chunk == null || chunk.num_values != group.num_rows) {
             throw new IOException("the Parquet file is damaged: its columns differ in length");
         }
         boolean dictionaryFirst = chunk.dictionary_page_offset > 0
