@@ -48,7 +48,7 @@ class ArchiveIT {
                 .run()
                 .assertSuccess();
         // In this mode the JVM refuses to start without a cache that fits.
-        Finished again = jusante("version")
+        Finished again = jusante("--help")
                 .env("XDG_CACHE_HOME", cache)
                 .env("JUSANTE_JAVA_OPTS", "-XX:AOTMode=on")
                 .run()
