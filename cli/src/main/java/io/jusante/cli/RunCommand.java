@@ -13,6 +13,7 @@ import io.jusante.run.StopRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -85,7 +86,7 @@ final class RunCommand extends Subcommand {
             if (!names.contains(text)) {
                 throw new TypeConversionException("'" + text + "' is none of " + String.join(", ", names));
             }
-            return PolicyMode.values()[names.indexOf(text)];
+            return PolicyMode.valueOf(text.toUpperCase(Locale.ROOT));
         }
     }
 

@@ -40,17 +40,21 @@ final class TrainingProgress {
     /** The line that a log gets for the latest iteration. */
     String logLine() {
         IterationRecord last = recent.getLast();
-        String line = format("iteration %d  lower %.8e", last.iteration(), last.lowerBound());
+        String line = String.format(Locale.ROOT, "iteration %d  lower %.8e", last.iteration(), last.lowerBound());
         line += meanIsUpperBound
-                ? format("  upper %.4e  gap %s", last.upperBoundMean(), gapTo(last.upperBoundMean()))
-                : format("  mean cost %.4e", last.upperBoundMean());
+                ? String.format(
+                        Locale.ROOT, "  upper %.4e  gap %s", last.upperBoundMean(), gapTo(last.upperBoundMean()))
+                : String.format(Locale.ROOT, "  mean cost %.4e", last.upperBoundMean());
         if (guaranteedBound != null) {
-            line += format("  guaranteed %.8e  certified gap %s", guaranteedBound, gapTo(guaranteedBound));
+            line += String.format(
+                    Locale.ROOT, "  guaranteed %.8e  certified gap %s", guaranteedBound, gapTo(guaranteedBound));
         }
         return line
-                + format(
+                + String.format(
+                        Locale.ROOT,
                         "  %.2f s  total %s",
-                        last.totalMillis() / 1e3, Progress.clock(Duration.ofMillis(last.elapsedMillis())));
+                        last.totalMillis() / 1e3,
+                        Progress.clock(Duration.ofMillis(last.elapsedMillis())));
     }
 
     Progress progress() {
@@ -70,13 +74,19 @@ final class TrainingProgress {
     }
 
     private String bounds(IterationRecord last) {
-        String lower = format("lower %.3e", last.lowerBound());
+        String lower = String.format(Locale.ROOT, "lower %.3e", last.lowerBound());
         if (guaranteedBound != null) {
-            return lower + format("  upper %.3e  cert. gap %s", guaranteedBound, gapTo(guaranteedBound));
+            return lower
+                    + String.format(Locale.ROOT, "  upper %.3e  cert. gap %s", guaranteedBound, gapTo(guaranteedBound));
         }
         return meanIsUpperBound
-                ? lower + format("  upper %.3e  gap %s", last.upperBoundMean(), gapTo(last.upperBoundMean()))
-                : lower + format("  mean cost %.3e", last.upperBoundMean());
+                ? lower
+                        + String.format(
+                                Locale.ROOT,
+                                "  upper %.3e  gap %s",
+                                last.upperBoundMean(),
+                                gapTo(last.upperBoundMean()))
+                : lower + String.format(Locale.ROOT, "  mean cost %.3e", last.upperBoundMean());
     }
 
     /** Infinite unless the clock alone can end training. */
@@ -90,10 +100,6 @@ final class TrainingProgress {
 
     private String gapTo(double upper) {
         double percent = 100 * (upper - recent.getLast().lowerBound()) / Math.max(1, Math.abs(upper));
-        return format("%.2f%%", Math.abs(percent) < 0.005 ? 0 : percent);
-    }
-
-    private static String format(String template, Object... values) {
-        return String.format(Locale.ROOT, template, values);
+        return String.format(Locale.ROOT, "%.2f%%", Math.abs(percent) < 0.005 ? 0 : percent);
     }
 }

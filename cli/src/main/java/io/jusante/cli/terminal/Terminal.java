@@ -88,14 +88,14 @@ public final class Terminal {
         return new Channel(new BufferedWriter(writer), isScreen(number) && !"dumb".equals(System.getenv("TERM")));
     }
 
-    /** The JDK only tells whether input and output are both terminals, so ask Linux about this stream first. */
+    /** The JDK only tells whether input and output are both terminals, so ask Linux about this one stream. */
     private static boolean isScreen(int descriptor) {
         try {
             String device = Files.readSymbolicLink(Path.of("/proc/self/fd", Integer.toString(descriptor)))
                     .toString();
             return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
-            return System.console() != null;
+            return false;
         }
     }
 }
