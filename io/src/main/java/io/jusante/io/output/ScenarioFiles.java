@@ -17,23 +17,21 @@ record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout la
 
     @Override
     public void write(int scenario, double cost, ScenarioTables tables) throws IOException {
-        Path file = directory.digest(scenario);
         try {
             long[] sizes = new long[ResultTable.values().length];
             for (ResultTable table : ResultTable.values()) {
                 if (tables.rows(table).size() > 0) {
-                    file = directory.table(table, scenario);
+                    Path file = directory.table(table, scenario);
                     OutputFiles.writeParquet(file, tables.rows(table));
                     sizes[table.ordinal()] = Files.size(file);
                 }
             }
-            file = directory.digest(scenario);
             float[] cells = Digester.digest(study, layout, tables);
-            OutputFiles.write(file, DigestFile.encode(new DigestFile.Header(cost, sizes), cells));
+            OutputFiles.write(directory.digest(scenario), DigestFile.encode(new DigestFile.Header(cost, sizes), cells));
         } catch (IOException failure) {
             throw new IOException(
-                    "cannot write %s: %s. The scenarios written so far are kept; --mode resume goes on from them."
-                            .formatted(file, Reasons.of(failure)),
+                    "cannot write scenario %d: %s. The scenarios written so far are kept; --mode resume goes on from them."
+                            .formatted(scenario, Reasons.of(failure)),
                     failure);
         }
     }

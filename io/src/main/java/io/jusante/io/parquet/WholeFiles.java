@@ -25,6 +25,10 @@ public final class WholeFiles {
             Files.move(aside, path, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException | RuntimeException e) {
             Files.deleteIfExists(aside);
+            if (e.getClass() == IOException.class) {
+                // The JDK reports a full disk without saying which file it was writing.
+                throw new IOException(path + ": " + e.getMessage(), e);
+            }
             throw e;
         }
     }
