@@ -34,7 +34,7 @@ final class ContractResults {
                 rows.set(TOTAL_COST, price * traded * solved.hours(block));
                 rows.setInt(
                         OPERATIVE_STATE_CODE,
-                        OperativeState.of(data.inService(), traded, capacity).ordinal());
+                        OperativeState.of(data.inService(), traded, capacity).code());
             }
         }
     }

@@ -30,7 +30,9 @@ import static io.jusante.engine.simulation.table.CostColumn.WITHDRAWAL_VIOLATION
 import io.jusante.engine.formulation.CostCategory;
 import io.jusante.engine.simulation.table.CostColumn;
 import io.jusante.engine.simulation.table.Rows;
+import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads the costs of a stage. */
@@ -43,16 +45,16 @@ final class CostResults {
 
     /** @param discount from the start of the study to this stage */
     static void read(SolvedStage solved, double discount, double curtailmentCost, Rows<CostColumn> rows) {
-        double[] costs = new double[CostColumn.values().length];
+        Map<CostColumn, Double> costs = new EnumMap<>(CostColumn.class);
         double immediate = 0;
         for (CostCategory category : CostCategory.values()) {
             double cost = solved.value(solved.lp().cost(category));
-            costs[column(category).ordinal()] += cost;
+            costs.merge(column(category), cost, Double::sum);
             immediate += cost;
         }
-        costs[CURTAILMENT_COST.ordinal()] = curtailmentCost;
+        costs.put(CURTAILMENT_COST, curtailmentCost);
         for (CostColumn violation : HYDRO_VIOLATIONS) {
-            costs[HYDRO_VIOLATION_COST.ordinal()] += costs[violation.ordinal()];
+            costs.merge(HYDRO_VIOLATION_COST, costs.getOrDefault(violation, 0.0), Double::sum);
         }
         rows.add();
         rows.setInt(STAGE_ID, solved.step());
@@ -62,7 +64,7 @@ final class CostResults {
         rows.set(FUTURE_COST, solved.futureCost());
         rows.set(DISCOUNT_FACTOR, discount);
         for (CostColumn category : CATEGORIES) {
-            rows.set(category, costs[category.ordinal()]);
+            rows.set(category, costs.getOrDefault(category, 0.0));
         }
     }
 

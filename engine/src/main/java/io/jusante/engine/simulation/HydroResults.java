@@ -86,7 +86,7 @@ final class HydroResults {
         rows.set(GENERATION_MWH, generation * solved.hours(block));
         rows.set(SPILLAGE_COST, spilled * solved.hours(block) * data.penalties().spillage());
         rows.setInt(
-                OPERATIVE_STATE_CODE, state(data, block, turbined, generation).ordinal());
+                OPERATIVE_STATE_CODE, state(data, block, turbined, generation).code());
         rows.set(TURBINED_SLACK_M3S, solved.nonNegative(release.turbinedBelow()));
         rows.set(OUTFLOW_SLACK_BELOW_M3S, solved.nonNegative(release.outflowBelow()));
         rows.set(OUTFLOW_SLACK_ABOVE_M3S, solved.nonNegative(release.outflowAbove()));
@@ -109,7 +109,7 @@ final class HydroResults {
         rows.set(STORAGE_INITIAL_HM3, solved.value(reservoir.initialStorage()));
         rows.set(STORAGE_FINAL_HM3, storage);
         rows.set(WATER_VALUE_PER_HM3, absent ? 0 : solved.dual(terms.balanceRow()));
-        rows.setInt(STORAGE_BINDING_CODE, binding.ordinal());
+        rows.setInt(STORAGE_BINDING_CODE, binding.code());
         rows.set(STORAGE_VIOLATION_BELOW_HM3, solved.nonNegative(reservoir.storageBelow()));
         rows.set(FILLING_TARGET_VIOLATION_HM3, solved.nonNegative(reservoir.fillingShortfall()));
     }

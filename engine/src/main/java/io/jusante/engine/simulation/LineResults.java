@@ -41,7 +41,7 @@ final class LineResults {
                 rows.set(EXCHANGE_COST, (direct + reverse) * solved.hours(block) * data.costPerMwh());
                 rows.setInt(
                         OPERATIVE_STATE_CODE,
-                        state(data, block, direct - reverse).ordinal());
+                        state(data, block, direct - reverse).code());
             }
         }
     }

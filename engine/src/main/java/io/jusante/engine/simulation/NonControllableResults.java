@@ -41,7 +41,7 @@ final class NonControllableResults {
                 rows.set(CURTAILMENT_COST, cost);
                 rows.setInt(
                         OPERATIVE_STATE_CODE,
-                        OperativeState.of(true, output, available).ordinal());
+                        OperativeState.of(true, output, available).code());
                 stageCost += cost;
             }
         }

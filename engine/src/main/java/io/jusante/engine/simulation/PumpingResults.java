@@ -37,7 +37,7 @@ final class PumpingResults {
                 rows.set(PUMPING_COST, 0);
                 rows.setInt(
                         OPERATIVE_STATE_CODE,
-                        OperativeState.of(data.inService(), flow, capacity).ordinal());
+                        OperativeState.of(data.inService(), flow, capacity).code());
             }
         }
     }

@@ -34,7 +34,7 @@ final class ThermalResults {
                 rows.set(GENERATION_COST, output * solved.hours(block) * data.costPerMwh());
                 rows.setInt(
                         OPERATIVE_STATE_CODE,
-                        OperativeState.of(data.inService(), output, capacity).ordinal());
+                        OperativeState.of(data.inService(), output, capacity).code());
                 rows.setFlag(IS_GNL, thermal.leadStages() > 0);
                 if (thermal.leadStages() > 0) {
                     rows.set(GNL_COMMITTED_MW, solved.value(terms.committed()));

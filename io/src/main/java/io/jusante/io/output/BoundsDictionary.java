@@ -15,18 +15,28 @@ import java.util.function.ToDoubleFunction;
 
 /** The limits of each entity after overrides: one row for a stage, or one per block where the blocks differ. */
 final class BoundsDictionary {
-    /** The ordinal is the code in the files. Each maximum follows its minimum. */
+    /** The code of each maximum follows that of its minimum. */
     enum BoundType {
-        STORAGE_MIN,
-        STORAGE_MAX,
-        TURBINED_MIN,
-        TURBINED_MAX,
-        OUTFLOW_MIN,
-        OUTFLOW_MAX,
-        GENERATION_MIN,
-        GENERATION_MAX,
-        FLOW_MIN,
-        FLOW_MAX
+        STORAGE_MIN(0),
+        STORAGE_MAX(1),
+        TURBINED_MIN(2),
+        TURBINED_MAX(3),
+        OUTFLOW_MIN(4),
+        OUTFLOW_MAX(5),
+        GENERATION_MIN(6),
+        GENERATION_MAX(7),
+        FLOW_MIN(8),
+        FLOW_MAX(9);
+
+        private final int code;
+
+        BoundType(int code) {
+            this.code = code;
+        }
+
+        int code() {
+            return code;
+        }
     }
 
     enum BoundColumn implements ResultColumn {
@@ -109,12 +119,8 @@ final class BoundsDictionary {
     }
 
     private <B> void add(Subject subject, BoundType minimum, List<B> blocks, Function<B, Range> limits) {
-        addEnd(subject, minimum.ordinal(), blocks, block -> limits.apply(block).min());
-        addEnd(
-                subject,
-                minimum.ordinal() + 1,
-                blocks,
-                block -> limits.apply(block).max());
+        addEnd(subject, minimum.code(), blocks, block -> limits.apply(block).min());
+        addEnd(subject, minimum.code() + 1, blocks, block -> limits.apply(block).max());
     }
 
     private <B> void addEnd(Subject subject, int code, List<B> blocks, ToDoubleFunction<B> limit) {

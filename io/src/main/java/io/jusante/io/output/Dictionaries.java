@@ -64,11 +64,14 @@ final class Dictionaries {
                 .createObjectNode()
                 .put("version", VERSION)
                 .put("generated_at", Instant.now().toString());
-        putCodes(codes.putObject("operative_state"), OperativeState.values(), Enum::ordinal);
-        putCodes(codes.putObject("storage_binding"), StorageBinding.values(), Enum::ordinal);
-        putCodes(codes.putObject("contract_type"), Contract.Direction.values(), Enum::ordinal);
+        putCodes(codes.putObject("operative_state"), OperativeState.values(), OperativeState::code);
+        putCodes(codes.putObject("storage_binding"), StorageBinding.values(), StorageBinding::code);
+        putCodes(
+                codes.putObject("contract_type"),
+                Contract.Direction.values(),
+                way -> way == Contract.Direction.IMPORT ? 0 : 1);
         putCodes(codes.putObject("entity_type"), EntityType.values(), EntityType::code);
-        putCodes(codes.putObject("bound_type"), BoundsDictionary.BoundType.values(), Enum::ordinal);
+        putCodes(codes.putObject("bound_type"), BoundsDictionary.BoundType.values(), BoundsDictionary.BoundType::code);
         return codes;
     }
 

@@ -86,7 +86,7 @@ public final class OutputFiles {
 
     /** Removes one of our files, with what a killed run may have left of it. */
     static void delete(Path file) throws IOException {
-        if (Files.isDirectory(file.toAbsolutePath().getParent())) {
+        if (Files.isDirectory(file.resolveSibling("."))) {
             Files.deleteIfExists(file);
             Files.deleteIfExists(file.resolveSibling(file.getFileName() + ".tmp"));
         }

@@ -1,6 +1,8 @@
 package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import io.jusante.io.findings.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -130,7 +132,7 @@ public final class RunSummary {
     }
 
     private static String money(double dollars) {
-        return format(dollars <= -0.005 ? "-$%,.2f" : "$%,.2f", Math.abs(dollars));
+        return format("%s$%,.2f", dollars <= -0.005 ? "-" : "", Math.abs(dollars));
     }
 
     private static String duration(JsonNode phase) {
@@ -155,10 +157,12 @@ public final class RunSummary {
         return Wording.count(count) + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private void add(String label, String template, Object... values) {
+    @FormatMethod
+    private void add(String label, @FormatString String template, Object... values) {
         facts.add(new Fact(label, format(template, values)));
     }
 
+    @FormatMethod
     private static String format(String template, Object... values) {
         return String.format(Locale.ROOT, template, values);
     }

@@ -10,6 +10,8 @@ import io.jusante.policy.directory.Reasons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 
 /** Writes one scenario: its tables, and last its digest, which is what makes it count. Any thread may use it. */
 record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout layout)
@@ -18,12 +20,12 @@ record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout la
     @Override
     public void write(int scenario, double cost, ScenarioTables tables) throws IOException {
         try {
-            long[] sizes = new long[ResultTable.values().length];
+            Map<ResultTable, Long> sizes = new EnumMap<>(ResultTable.class);
             for (ResultTable table : ResultTable.values()) {
                 if (tables.rows(table).size() > 0) {
                     Path file = directory.table(table, scenario);
                     OutputFiles.writeParquet(file, tables.rows(table));
-                    sizes[table.ordinal()] = Files.size(file);
+                    sizes.put(table, Files.size(file));
                 }
             }
             float[] cells = Digester.digest(study, layout, tables);

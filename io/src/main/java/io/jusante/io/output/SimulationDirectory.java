@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Where the files of a simulation are. Nothing but these is ever removed from it. */
@@ -44,9 +45,10 @@ record SimulationDirectory(Path root) {
     BitSet completeScenarios(int scenarios, DigestLayout layout) throws IOException {
         BitSet complete = digestedScenarios(scenarios, layout);
         for (int scenario : complete.stream().toArray()) {
-            long[] sizes = DigestFile.readHeader(digest(scenario)).tableBytes();
+            Map<ResultTable, Long> sizes =
+                    DigestFile.readHeader(digest(scenario)).tableBytes();
             for (ResultTable table : ResultTable.values()) {
-                if (table(table, scenario).toFile().length() != sizes[table.ordinal()]) {
+                if (table(table, scenario).toFile().length() != sizes.getOrDefault(table, 0L)) {
                     complete.clear(scenario);
                 }
             }

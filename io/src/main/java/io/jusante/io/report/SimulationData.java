@@ -51,7 +51,7 @@ final class SimulationData {
         ArrayNode items = data.putArray("cost_items");
         for (CostItem item : CostItem.values()) {
             ObjectNode entry = items.addObject().put("name", item.label());
-            addByStep(entry.putArray("means"), Measure.COST, item.ordinal(), Spread::mean);
+            addByStep(entry.putArray("means"), Measure.COST, layout.costItem(item), Spread::mean);
         }
         putDeficits(data);
         addViolations(data.putArray("violations"));

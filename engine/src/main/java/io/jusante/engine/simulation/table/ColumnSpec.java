@@ -1,10 +1,13 @@
 package io.jusante.engine.simulation.table;
 
+import com.google.errorprone.annotations.Immutable;
+
 /**
  * What a column holds.
  *
  * @param unit empty for a pure number or a code
  */
+@Immutable
 public record ColumnSpec(Type type, boolean nullable, String unit, String description) {
     public enum Type {
         I8,

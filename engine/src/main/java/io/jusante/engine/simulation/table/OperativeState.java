@@ -1,14 +1,24 @@
 package io.jusante.engine.simulation.table;
 
-/** What a piece of equipment is doing in a block. The ordinal is the code in the files. */
+/** What a piece of equipment is doing in a block. */
 public enum OperativeState {
     /** Before its entry or after its exit. */
-    DEACTIVATED,
+    DEACTIVATED(0),
     /** In the system, but without capacity: an outage, or a reservoir that is still filling. */
-    MAINTENANCE,
-    OPERATING,
+    MAINTENANCE(1),
+    OPERATING(2),
     /** At its upper limit. */
-    SATURATED;
+    SATURATED(3);
+
+    private final int code;
+
+    OperativeState(int code) {
+        this.code = code;
+    }
+
+    public int code() {
+        return code;
+    }
 
     public static OperativeState of(boolean inService, double value, double capacity) {
         if (!inService) {

@@ -6,8 +6,6 @@ import java.util.Locale;
 public interface ResultColumn {
     String name();
 
-    int ordinal();
-
     ColumnSpec spec();
 
     default String header() {

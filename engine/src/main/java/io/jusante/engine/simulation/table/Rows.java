@@ -7,6 +7,7 @@ import java.util.List;
  * The rows of one table, held by column in primitive arrays that are kept from one use to the next. Every column of
  * a row must be set. For one thread at a time.
  */
+@SuppressWarnings("EnumOrdinal") // The order of a table's enum is, by definition, that of its columns.
 public final class Rows<C extends Enum<C> & ResultColumn> {
     private static final int FIRST_CAPACITY = 64;
     private static final int STAGE = 0;

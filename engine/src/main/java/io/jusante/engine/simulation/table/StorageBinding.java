@@ -2,12 +2,22 @@ package io.jusante.engine.simulation.table;
 
 import io.jusante.engine.model.Range;
 
-/** Which storage limits a reservoir touches at the end of a stage. The ordinal is the code in the files. */
+/** Which storage limits a reservoir touches at the end of a stage. */
 public enum StorageBinding {
-    NONE,
-    BELOW_MINIMUM,
-    ABOVE_MAXIMUM,
-    BOTH;
+    NONE(0),
+    BELOW_MINIMUM(1),
+    ABOVE_MAXIMUM(2),
+    BOTH(3);
+
+    private final int code;
+
+    StorageBinding(int code) {
+        this.code = code;
+    }
+
+    public int code() {
+        return code;
+    }
 
     public static StorageBinding of(double storageHm3, Range limits) {
         boolean full = Tolerance.reaches(storageHm3, limits.max());

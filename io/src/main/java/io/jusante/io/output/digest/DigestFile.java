@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 
 /**
  * The file of one scenario's digest: its cost, the size of each of its tables' files, and then the cells, all
@@ -20,17 +22,17 @@ public final class DigestFile {
      * What comes before the cells.
      *
      * @param cost the scenario's discounted cost, in $
-     * @param tableBytes by {@link ResultTable}; 0 for a table without a file
+     * @param tableBytes a table without a file has 0 or is left out
      */
-    public record Header(double cost, long[] tableBytes) {}
+    public record Header(double cost, Map<ResultTable, Long> tableBytes) {}
 
     private DigestFile() {}
 
     public static byte[] encode(Header header, float[] cells) {
         ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(size(cells.length)));
         bytes.order(ByteOrder.LITTLE_ENDIAN).putDouble(header.cost());
-        for (long size : header.tableBytes()) {
-            bytes.putLong(size);
+        for (ResultTable table : ResultTable.values()) {
+            bytes.putLong(header.tableBytes().getOrDefault(table, 0L));
         }
         bytes.asFloatBuffer().put(cells);
         return bytes.array();
@@ -44,8 +46,10 @@ public final class DigestFile {
     public static Header readHeader(Path file) throws IOException {
         ByteBuffer bytes = read(file, 0, HEADER_BYTES);
         double cost = bytes.getDouble();
-        long[] tableBytes = new long[TABLES];
-        bytes.asLongBuffer().get(tableBytes);
+        Map<ResultTable, Long> tableBytes = new EnumMap<>(ResultTable.class);
+        for (ResultTable table : ResultTable.values()) {
+            tableBytes.put(table, bytes.getLong());
+        }
         return new Header(cost, tableBytes);
     }
 

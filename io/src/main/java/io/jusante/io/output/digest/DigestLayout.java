@@ -1,6 +1,7 @@
 package io.jusante.io.output.digest;
 
 /** Where each value sits among the cells of a digest. */
+@SuppressWarnings("EnumOrdinal") // The order of the enums is the layout, and the manifest has its version.
 public final class DigestLayout {
     private final Outline outline;
     private final int[] firstCell = new int[Measure.values().length];
@@ -47,6 +48,10 @@ public final class DigestLayout {
     /** The region that stands for all buses together. */
     public int wholeSystem() {
         return outline.buses().size();
+    }
+
+    public int costItem(CostItem item) {
+        return item.ordinal();
     }
 
     public int hydroRule(SoftLimit limit, int hydro) {

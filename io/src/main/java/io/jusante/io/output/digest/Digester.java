@@ -158,7 +158,7 @@ public final class Digester {
         double[] discounts = rows.doubles(CostColumn.DISCOUNT_FACTOR);
         for (CostItem item : CostItem.values()) {
             for (int step = 0; step < rows.size(); step++) {
-                add(Measure.COST, item.ordinal(), step, discounts[step] * rows.doubles(item.column())[step]);
+                add(Measure.COST, layout.costItem(item), step, discounts[step] * rows.doubles(item.column())[step]);
             }
         }
     }

@@ -2,12 +2,12 @@ package io.jusante.io.output.digest;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.jusante.engine.simulation.table.ResultTable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
 import org.assertj.core.util.DoubleComparator;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +23,7 @@ class SpreadTest {
     void percentilesAreExactHoweverLittleMemoryTheyGet(int valuesInMemory) throws IOException {
         List<Path> digests = new ArrayList<>();
         for (float value : new float[] {30, 0, 40, 10, 20}) {
-            DigestFile.Header header = new DigestFile.Header(0, new long[ResultTable.values().length]);
+            DigestFile.Header header = new DigestFile.Header(0, Map.of());
             byte[] digest = DigestFile.encode(header, new float[] {value, 7, value - 30});
             digests.add(Files.write(directory.resolve(value + ".bin"), digest));
         }
