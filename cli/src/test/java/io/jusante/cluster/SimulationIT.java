@@ -22,19 +22,17 @@ class SimulationIT {
     void aKilledSimulationGoesOnOverThreeRanksToTheBytesOfAnUnbrokenOne() throws IOException {
         Prerequisites.assumeMpj();
         CaseCopy study = CaseCopy.of("first-cascade", scratch);
-        Command run = Command.jusante("run", scratch, "--max-iterations=3", "--mode=auto", "--threads=1")
-                .with("--set=simulation.num_scenarios=" + SCENARIOS);
         Path unbroken = scratch.resolve("unbroken");
-        run.with("--output", unbroken).run().assertSuccess();
+        run().with("--output", unbroken).run().assertSuccess();
 
-        try (Running doomed = run.start()) {
+        try (Running doomed = run().start()) {
             doomed.awaitThat(
                     "a scenario is written",
                     () -> Files.exists(study.output().resolve("simulation/_digests/0000.bin")));
             doomed.signal("KILL");
             doomed.await();
         }
-        run.with("--ranks=3").run().assertSuccess();
+        run().with("--ranks=3").run().assertSuccess();
 
         assertThat(study.json("output/simulation/metadata.json")
                         .at("/scenarios/reused")
@@ -46,5 +44,10 @@ class SimulationIT {
                     .allSatisfy(file -> assertThat(study.output().resolve(unbroken.relativize(file)))
                             .hasSameBinaryContentAs(file));
         }
+    }
+
+    private Command run() {
+        return Command.jusante("run", scratch, "--max-iterations=3", "--mode=auto", "--threads=1")
+                .with("--set=simulation.num_scenarios=" + SCENARIOS);
     }
 }
