@@ -75,7 +75,6 @@ class WrittenResultsPropertiesTest {
         assertTheDigestsAgreeWith(scenarios);
     }
 
-    /** Free spillage leaves many ties, and the cuts are tight only at the side of each that training took. */
     @Property(tries = 12, seed = "7", shrinking = ShrinkingMode.OFF)
     void aConvergedDeterministicPolicyCostsItsLowerBoundInEveryScenario(@ForAll long seed) throws IOException {
         try (StudyRun run = new StudyRun(twinDams(new Random(seed)), output)) {

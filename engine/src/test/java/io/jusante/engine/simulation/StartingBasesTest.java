@@ -1,0 +1,46 @@
+package io.jusante.engine.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jusante.engine.model.Noise;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.testing.OneDam;
+import io.jusante.engine.testing.Training;
+import io.jusante.policy.Basis;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class StartingBasesTest {
+    private final Study study = new OneDam().stage(10, 90).stage(50).study();
+
+    @Test
+    void theFirstScenarioStartsWhereTrainingEnded() {
+        try (Training training = new Training(study).upTo(2)) {
+            StartingBases starts = new StartingBases(study, training.policy(), List.of());
+
+            assertThat(starts.nearest(1, 1, new double[2]))
+                    .isNotNull()
+                    .isSameAs(training.policy().stage(1).bases().get(0));
+        }
+    }
+
+    @Test
+    void laterOnesStartFromThePilotInTheMostSimilarConditions() {
+        Pilot dryAndEmpty = pilot(0.1, 0);
+        Pilot wetAndFull = pilot(0.9, 1);
+        try (Training training = new Training(study)) {
+            StartingBases starts = new StartingBases(study, training.policy(), List.of(dryAndEmpty, wetAndFull));
+            Noise wet = study.uncertainty().stages().getFirst().openings().getLast();
+
+            double[] conditions = starts.conditions(0, new double[] {45}, wet);
+
+            assertThat(conditions).containsExactly(0.9, 0.5);
+            assertThat(starts.nearest(0, 0, conditions))
+                    .isSameAs(wetAndFull.bases().getFirst());
+        }
+    }
+
+    private static Pilot pilot(double... conditions) {
+        return new Pilot(List.of(new Basis(new byte[0], new byte[0], new int[0])), List.of(conditions));
+    }
+}
