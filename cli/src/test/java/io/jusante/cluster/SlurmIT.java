@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AutoClose;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,13 +19,19 @@ class SlurmIT {
     private static SlurmCluster slurm;
 
     @TempDir
+    static Path slurmDirectory;
+
+    @TempDir
     Path scratch;
 
-    @BeforeAll
-    static void startSlurm(@TempDir Path directory) throws IOException {
+    /** Not before all: the reports would say nothing of tests that were skipped from there. */
+    @BeforeEach
+    void startSlurmOnce() throws IOException {
         Prerequisites.assumeMpj();
-        slurm = new SlurmCluster(directory);
-        slurm.start();
+        if (slurm == null) {
+            slurm = new SlurmCluster(slurmDirectory);
+            slurm.start();
+        }
     }
 
     @Test
@@ -43,7 +49,8 @@ class SlurmIT {
         slurm.client("scancel", "--batch", "--signal=USR1", job).run().assertSuccess();
         slurm.await("the job is queued again", () -> slurm.show(job).contains("JobState=PENDING"));
         study.allowTwoMoreIterations();
-        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now")
+        // Skips most of the two minutes that SLURM waits for the first launch's credential and messages to lapse.
+        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now+4")
                 .run()
                 .assertSuccess();
 
