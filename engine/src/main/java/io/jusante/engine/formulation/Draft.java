@@ -20,7 +20,7 @@ final class Draft {
     final Study study;
     final int position;
     final Stage stage;
-    final Form form;
+    final Spillways spillways;
     final StateLayout layout;
     final Parameters parameters;
     final LpBuilder lp;
@@ -33,7 +33,7 @@ final class Draft {
     Draft(Study study, int position, Form form) {
         this.study = study;
         this.position = position;
-        this.form = form;
+        spillways = new Spillways(study, position, form);
         stage = study.stage(position);
         layout = new StateLayout(study);
         parameters = new Parameters(study, position, layout.dimension());
@@ -102,6 +102,9 @@ final class Draft {
 
     /** Says what a state variable other than inflow memory is when the stage ends: a column, or no decision at all. */
     void handOn(int state, Expression value) {
+        if (value.asColumn() < 0 && value.hasColumns()) {
+            throw new IllegalArgumentException("state " + state + " must be one unscaled column, or hold none");
+        }
         outgoing.put(state, value);
     }
 

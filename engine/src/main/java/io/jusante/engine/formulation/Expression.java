@@ -1,5 +1,6 @@
 package io.jusante.engine.formulation;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** An immutable linear function of an LP's columns and parameters. */
@@ -85,6 +86,10 @@ public final class Expression {
     public int asColumn() {
         boolean single = references.length == 1 && coefficients[0] == 1 && constant == 0;
         return single && references[0] >= 0 ? references[0] : -1;
+    }
+
+    boolean hasColumns() {
+        return Arrays.stream(references).anyMatch(reference -> reference >= 0);
     }
 
     boolean isZero() {

@@ -47,6 +47,15 @@ public final class Formulation {
         costs.values().forEach(cost -> objective.add(1 / units.cost(), cost));
         ParametricLp lp = draft.lp.minimise(objective.toExpression());
         return new StageLp(
-                stage, lp, draft.parameters, units, futureColumn, draft.outgoing(), costs, equipment, genericRows);
+                stage,
+                draft.stage.hours(),
+                lp,
+                draft.parameters,
+                units,
+                futureColumn,
+                draft.outgoing(),
+                costs,
+                equipment,
+                genericRows);
     }
 }

@@ -11,12 +11,15 @@ public final class LpBuilder {
     /** The index of a row that was left out because it cannot bind. */
     public static final int NO_ROW = -1;
 
+    private static final double USUAL_RANGE = 256;
+    private static final double LARGEST_SCALE = 64;
     private final Form form;
     private final List<Range> columnBounds = new ArrayList<>();
     private final List<Label> columnLabels = new ArrayList<>();
     private final List<Label> rowLabels = new ArrayList<>();
     private final List<MovingBound> shiftedRows = new ArrayList<>();
     private final List<MovingBound> cappedColumns = new ArrayList<>();
+    private final List<ParametricLp.LazyRow> lazyRows = new ArrayList<>();
     private final RowBatch rows = new RowBatch();
     private double[] merged = new double[64];
 
@@ -24,7 +27,23 @@ public final class LpBuilder {
         this.form = form;
     }
 
+    /**
+     * In the lean form, bounded columns are scaled to like ranges. Among equally good pivots the simplex takes the
+     * largest entry, which is then the largest plant: one pivot does what would take many small plants.
+     */
     public Expression variable(Label label, Range bounds) {
+        double range = bounds.max() - bounds.min();
+        if (form == Form.PLAIN || range == 0 || !Double.isFinite(range)) {
+            return unscaledVariable(label, bounds);
+        }
+        double wanted = Math.clamp(range / USUAL_RANGE, 1 / LARGEST_SCALE, LARGEST_SCALE);
+        double scale = Math.scalb(1.0, Math.getExponent(wanted));
+        int column = column(label, new Range(bounds.min() / scale, bounds.max() / scale));
+        return new Expression(new int[] {column}, new double[] {scale}, 0);
+    }
+
+    /** For a variable that is handed on as state, and so stands in cuts. */
+    Expression unscaledVariable(Label label, Range bounds) {
         if (form == Form.LEAN && bounds.min() == bounds.max()) {
             return Expression.constant(bounds.min());
         }
@@ -62,6 +81,14 @@ public final class LpBuilder {
         return row;
     }
 
+    /** Keeps a sum of distinct columns under a bound, by a row that a solver adds only when it must. */
+    void requireIfViolated(Expression columns, double max) {
+        double upper = max - columns.constant;
+        if (!alwaysWithin(columns, Double.NEGATIVE_INFINITY, upper)) {
+            lazyRows.add(new ParametricLp.LazyRow(columns.references, columns.coefficients, upper));
+        }
+    }
+
     public ParametricLp minimise(Expression objective) {
         int columns = columnBounds.size();
         double[] costs = new double[columns];
@@ -76,6 +103,7 @@ public final class LpBuilder {
                 rows.toProgram(costs, lower, upper),
                 List.copyOf(shiftedRows),
                 List.copyOf(cappedColumns),
+                List.copyOf(lazyRows),
                 parameterPart(objective, 1, objective.constant),
                 List.copyOf(columnLabels),
                 List.copyOf(rowLabels));

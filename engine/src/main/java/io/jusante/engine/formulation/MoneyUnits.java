@@ -17,8 +17,9 @@ public record MoneyUnits(double cost, double future) {
     public static final MoneyUnits DOLLARS = new MoneyUnits(1, 1);
 
     private static final double HIGHEST_USUAL_PRICE = 1024;
-    // A stage that serves this much energy, or less, has its future cost in the unit of the objective.
-    private static final double SMALL_STAGE_MWH = 65_536;
+    // A stage that serves this much energy, or less, has its future cost in the unit of the objective. Larger units
+    // shrink the entries of cut rows until HiGHS refuses to pivot on them; smaller ones lose its tolerance in rounding.
+    private static final double SMALL_STAGE_MWH = 1 << 20;
 
     public static MoneyUnits of(Study study) {
         double price = typicalPrice(study.system());

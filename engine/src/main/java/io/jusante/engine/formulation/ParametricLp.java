@@ -10,18 +10,31 @@ import java.util.List;
  * @param program the LP with every parameter at 0
  * @param shiftedRows rows whose bounds both move, by the expression
  * @param cappedColumns columns whose upper bound is the expression
+ * @param lazyRows limits that so rarely bind that they stay out of the program until a solution violates them
  * @param fixedCost the part of the objective that no column affects
  */
 public record ParametricLp(
         LinearProgram program,
         List<MovingBound> shiftedRows,
         List<MovingBound> cappedColumns,
+        List<LazyRow> lazyRows,
         Expression fixedCost,
         List<Label> columnLabels,
         List<Label> rowLabels) {
 
     /** A row or column, and the function of the parameters that moves its bound. */
     public record MovingBound(int index, Expression amount) {}
+
+    /** A sum of columns with an upper bound. */
+    public record LazyRow(int[] columns, double[] values, double upper) {
+        public double excess(double[] columnValues) {
+            double excess = -upper;
+            for (int entry = 0; entry < columns.length; entry++) {
+                excess += values[entry] * columnValues[columns[entry]];
+            }
+            return excess;
+        }
+    }
 
     public void rowBounds(double[] parameters, BoundBatch bounds) {
         for (int position = 0; position < shiftedRows.size(); position++) {

@@ -6,6 +6,7 @@ import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Range;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Adds one hydro's releases and generation. */
 final class Powerhouse {
@@ -31,21 +32,27 @@ final class Powerhouse {
         if (data.status() == HydroStage.Status.ABSENT) {
             return draft.byBlock(_ -> ReleaseTerms.NONE);
         }
-        return draft.byBlock(block -> connect(block, release(block, reservoir)));
+        boolean diversionMeetsMinimum = hydro.diversionTarget() != null && hydro.diversionCountsAsOutflow();
+        Expression surplusSpill = draft.spillways.isTimeless(index) && !diversionMeetsMinimum
+                ? draft.lp.variable(Label.of("spillage", hydro), Range.NON_NEGATIVE)
+                : null;
+        return draft.byBlock(block -> connect(block, release(block, reservoir, surplusSpill)));
     }
 
-    private ReleaseTerms release(int block, ReservoirTerms reservoir) {
+    private ReleaseTerms release(int block, ReservoirTerms reservoir, @Nullable Expression surplusSpill) {
         HydroStage.Limits limits = data.blocks().get(block);
-        Expression turbined = operating
-                ? draft.lp.variable(label("turbined flow", block), Range.upTo(largestTurbined(limits)))
-                : Expression.ZERO;
-        Expression spilled = draft.lp.variable(label("spillage", block), limits.spillageM3s());
         Expression diverted = operating && hydro.diversionTarget() != null
                 ? draft.lp.variable(label("diversion", block), limits.diversionM3s())
                 : Expression.ZERO;
-        Expression generation =
-                operating ? generation(block, turbined, spilled, reservoir.meanStorage(block)) : Expression.ZERO;
-        Expression outflow = turbined.plus(spilled).plus(hydro.diversionCountsAsOutflow() ? 1 : 0, diverted);
+        Expression counted = hydro.diversionCountsAsOutflow() ? diverted : Expression.ZERO;
+        double minimum = limits.outflowM3s().min();
+        Outflow outflow = surplusSpill == null
+                ? plainOutflow(block, counted)
+                : Outflow.aroundMinimum(
+                        draft.lp, what -> label(what, block), minimum, largestTurbined(limits), surplusSpill);
+        Expression turbined = outflow.turbined();
+        Expression spilled = outflow.spilled();
+        Expression generation = operating ? generation(block, turbined, spilled, reservoir) : Expression.ZERO;
         double leastTurbined = operating ? limits.turbinedM3s().min() : 0;
         double leastGeneration = operating ? limits.generationMw().min() : 0;
         return new ReleaseTerms(
@@ -53,13 +60,29 @@ final class Powerhouse {
                 spilled,
                 diverted,
                 generation,
-                shortfall(
-                        label("minimum outflow", block),
-                        outflow,
-                        limits.outflowM3s().min()),
-                overflow(block, outflow, limits.outflowM3s().max()),
+                outflow.shortfall(),
+                overflow(
+                        block,
+                        turbined.plus(spilled).plus(counted),
+                        limits.outflowM3s().max()),
                 shortfall(label("minimum turbined flow", block), turbined, leastTurbined),
                 shortfall(label("minimum generation", block), generation, leastGeneration));
+    }
+
+    private Outflow plainOutflow(int block, Expression countedDiversion) {
+        HydroStage.Limits limits = data.blocks().get(block);
+        Expression turbined = operating
+                ? draft.lp.variable(label("turbined flow", block), Range.upTo(largestTurbined(limits)))
+                : Expression.ZERO;
+        Expression spilled = draft.lp.variable(label("spillage", block), limits.spillageM3s());
+        Expression total = turbined.plus(spilled).plus(countedDiversion);
+        return new Outflow(
+                turbined,
+                spilled,
+                shortfall(
+                        label("minimum outflow", block),
+                        total,
+                        limits.outflowM3s().min()));
     }
 
     /** Charges the block's flows and slacks, and sends its water and power on their way. */
@@ -81,6 +104,9 @@ final class Powerhouse {
     }
 
     private double largestTurbined(HydroStage.Limits limits) {
+        if (!operating) {
+            return 0;
+        }
         double productivity = productivity();
         double byPower = productivity > 0 ? limits.generationMw().max() / productivity : Double.POSITIVE_INFINITY;
         return Math.min(limits.turbinedM3s().max(), byPower);
@@ -94,10 +120,11 @@ final class Powerhouse {
         };
     }
 
-    private Expression generation(int block, Expression turbined, Expression spilled, Expression meanStorage) {
+    private Expression generation(int block, Expression turbined, Expression spilled, ReservoirTerms reservoir) {
         if (!(production instanceof Production.Planes(List<Production.Plane> planes))) {
             return turbined.times(productivity());
         }
+        Expression meanStorage = reservoir.meanStorage(block);
         Range bounds = Range.upTo(data.blocks().get(block).generationMw().max());
         Expression generation = draft.lp.variable(label("generation", block), bounds);
         for (int position = 0; position < planes.size(); position++) {

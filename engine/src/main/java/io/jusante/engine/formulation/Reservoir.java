@@ -95,7 +95,7 @@ final class Reservoir {
         for (int block = 0; draft.stage.chronological() && block < draft.stage.blockCount() - 1; block++) {
             levels.add(draft.lp.variable(new Label("storage", hydro, block), bounds));
         }
-        levels.add(draft.lp.variable(Label.of("storage", hydro), bounds));
+        levels.add(draft.lp.unscaledVariable(Label.of("storage", hydro), bounds));
         return List.copyOf(levels);
     }
 
@@ -124,7 +124,9 @@ final class Reservoir {
         CostCategory category = CostCategory.WITHDRAWAL_VIOLATION;
         Label label = Label.of("withdrawal below target", hydro);
         Expression below = draft.hourly(label, Range.upTo(data.withdrawalM3s()), category, prices.withdrawalBelow());
-        Expression above = slack("withdrawal above target", category, prices.withdrawalAbove());
+        Expression above = draft.spillways.beatsOverWithdrawal(index)
+                ? Expression.ZERO
+                : slack("withdrawal above target", category, prices.withdrawalAbove());
         return new Target(target.minus(below).plus(above), below, above);
     }
 

@@ -15,6 +15,7 @@ import java.util.Objects;
  */
 public record StageLp(
         int stage,
+        double hours,
         ParametricLp lp,
         Parameters parameters,
         MoneyUnits units,

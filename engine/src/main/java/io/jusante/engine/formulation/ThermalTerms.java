@@ -50,7 +50,8 @@ public record ThermalTerms(List<Expression> output, Expression committed, Expres
             Expression later = draft.parameters.incoming(draft.layout.commitment(index, ahead + 1));
             draft.handOn(draft.layout.commitment(index, ahead), later);
         }
-        Expression order = draft.lp.variable(Label.of("GNL order", thermal), orderLimits(draft, thermal, index));
+        Expression order =
+                draft.lp.unscaledVariable(Label.of("GNL order", thermal), orderLimits(draft, thermal, index));
         draft.handOn(draft.layout.commitment(index, last), order);
         return order;
     }

@@ -3,6 +3,7 @@ package io.jusante.engine.stage;
 import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.model.Noise;
+import io.jusante.engine.model.Stage;
 import io.jusante.engine.solver.LinearProgram;
 import java.util.Arrays;
 import java.util.List;
@@ -81,17 +82,36 @@ final class Handover {
         return inflowTargets;
     }
 
+    /**
+     * Where the outcome may well end: the first where it began, and a later one where the one before it ended, with
+     * the change in inflow stored.
+     */
+    void guessDecisions(int outcome, double[] lastColumnValues, double[] decisions) {
+        double hm3PerM3s = Stage.HM3_PER_M3S_HOUR * problem.lp().hours();
+        for (int decision = 0; decision < decisions.length; decision++) {
+            int state = decidedStates[decision];
+            double guess = outcome == 0 ? incoming[state] : lastColumnValues[decidedColumns[decision]];
+            // Storages come first in a state, in the order of the hydros.
+            if (outcome > 0 && state < hydros()) {
+                guess += hm3PerM3s * (inflows[outcome][state] - inflows[outcome - 1][state]);
+            }
+            decisions[decision] = withinBounds(decision, guess);
+        }
+    }
+
     double[] outgoing(int outcome, double[] columnValues) {
         double[] state = carried.clone();
         problem.process().advance(problem.lp().stage(), incoming, inflows[outcome], state);
-        LinearProgram program = problem.lp().lp().program();
         for (int decision = 0; decision < decidedStates.length; decision++) {
-            int column = decidedColumns[decision];
             // A value just outside its bounds could make the next stage infeasible. Adding 0 turns -0 into 0.
-            state[decidedStates[decision]] =
-                    Math.clamp(columnValues[column], program.columnLower()[column], program.columnUpper()[column])
-                            + 0.0;
+            state[decidedStates[decision]] = withinBounds(decision, columnValues[decidedColumns[decision]]) + 0.0;
         }
         return state;
+    }
+
+    private double withinBounds(int decision, double value) {
+        LinearProgram program = problem.lp().lp().program();
+        int column = decidedColumns[decision];
+        return Math.min(Math.max(value, program.columnLower()[column]), program.columnUpper()[column]);
     }
 }

@@ -3,7 +3,6 @@ package io.jusante.engine.stage;
 import io.jusante.engine.solver.BoundBatch;
 import io.jusante.engine.solver.LinearProgram;
 import io.jusante.engine.solver.LpSolver;
-import io.jusante.engine.solver.RowBatch;
 import io.jusante.policy.Cut;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,41 +12,48 @@ final class LazyCuts {
     private final StageProblem problem;
     private final Handover handover;
     private final CutSheet sheet;
-    private final RowBatch batch;
+    private final AddedRows added;
     private final double toLpUnits;
     private final double tolerance;
-    private final int firstRow;
+
     private final BitSet inLp = new BitSet();
     private final double[] decisions;
     private final double[] scores;
     private final int[] worst;
     private int[] candidates = new int[32];
+    private int[] rows = new int[32];
     private double[] allowances = new double[32];
+
+    private int mostPerRound;
     private int count;
 
-    /** The batch and the scores are scratch space, the latter with room for every candidate. */
-    LazyCuts(StageProblem problem, Handover handover, CutSheet sheet, RowBatch batch, double[] scores) {
+    /** The scores are scratch space, with room for every candidate. */
+    LazyCuts(StageProblem problem, Handover handover, CutSheet sheet, AddedRows added, double[] scores) {
         this.problem = problem;
         this.handover = handover;
         this.sheet = sheet;
-        this.batch = batch;
+        this.added = added;
         this.scores = scores;
         double futureUnit = problem.lp().units().future();
         toLpUnits = Cut.DOLLARS_PER_UNIT / futureUnit;
         tolerance = Math.max(LpSolver.FEASIBILITY_TOLERANCE, problem.lazy().violationTolerance() / futureUnit);
-        firstRow = problem.lp().lp().program().rows();
+
         decisions = new double[handover.decidedColumns().length];
         worst = new int[Math.min(sheet.size(), problem.lazy().maxAddedPerRound())];
-        batch.clear();
+        mostPerRound = worst.length;
     }
 
     int count() {
         return count;
     }
 
-    /** The pool's slot of the cut in this row, counting from the first cut row. */
-    int slot(int cutRow) {
-        return sheet.slot(candidates[cutRow]);
+    /** The pool's slot of a cut in the LP, counting them in the order in which they were added. */
+    int slot(int cut) {
+        return sheet.slot(candidates[cut]);
+    }
+
+    int row(int cut) {
+        return rows[cut];
     }
 
     /** Queues the cut in this slot, unless it is no candidate. */
@@ -60,37 +66,36 @@ final class LazyCuts {
 
     /** Queues the most violated cuts at this solution, and says whether there was any. */
     boolean queueViolated(int outcome, double[] columnValues) {
-        score(outcome, columnValues);
-        double future = columnValues[problem.lp().futureColumn()];
-        return queueHighest(outcome, (future + tolerance) / toLpUnits, worst.length) > 0;
-    }
-
-    /** Queues cuts that the next outcome is likely to need: those that it lifts above the LP's at the last solution. */
-    void queueLikely(int outcome, double[] columnValues) {
-        score(outcome, columnValues);
-        double highest = Double.NEGATIVE_INFINITY;
-        for (int row = 0; row < count; row++) {
-            highest = Math.max(highest, scores[candidates[row]]);
-        }
-        queueHighest(outcome, highest + tolerance / toLpUnits, Math.min(worst.length, Knobs.GUESS));
-    }
-
-    void flush(LpSolver solver) {
-        solver.addRows(batch);
-        batch.clear();
-    }
-
-    void rowBounds(int outcome, BoundBatch bounds) {
-        for (int row = 0; row < count; row++) {
-            bounds.add(firstRow + row, lowerBound(row, outcome), Double.POSITIVE_INFINITY);
-        }
-    }
-
-    private void score(int outcome, double[] columnValues) {
         for (int decision = 0; decision < decisions.length; decision++) {
             decisions[decision] = columnValues[handover.decidedColumns()[decision]];
         }
         sheet.score(outcome, decisions, scores);
+        double future = columnValues[problem.lp().futureColumn()];
+        return queueHighest(outcome, (future + tolerance) / toLpUnits, mostPerRound) > 0;
+    }
+
+    /** Queues the cuts that rise above the LP's where the outcome is likely to end. A good guess saves a solver run. */
+    void queueLikely(int outcome, double[] columnValues) {
+        handover.guessDecisions(outcome, columnValues, decisions);
+        sheet.score(outcome, decisions, scores);
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int cut = 0; cut < count; cut++) {
+            highest = Math.max(highest, scores[candidates[cut]]);
+        }
+        queueHighest(outcome, highest + tolerance / toLpUnits, Math.ceilDiv(mostPerRound, 2));
+    }
+
+    /** Forgets the cuts in the LP, and from now on adds them one at a time. */
+    void startOverGently() {
+        count = 0;
+        inLp.clear();
+        mostPerRound = Math.min(mostPerRound, 1);
+    }
+
+    void rowBounds(int outcome, BoundBatch bounds) {
+        for (int cut = 0; cut < count; cut++) {
+            bounds.add(rows[cut], lowerBound(cut, outcome), Double.POSITIVE_INFINITY);
+        }
     }
 
     private int queueHighest(int outcome, double threshold, int most) {
@@ -126,29 +131,31 @@ final class LazyCuts {
     private void queue(int candidate, int outcome) {
         if (count == candidates.length) {
             candidates = Arrays.copyOf(candidates, 2 * count);
+            rows = Arrays.copyOf(rows, 2 * count);
             allowances = Arrays.copyOf(allowances, 2 * count);
         }
         LinearProgram program = problem.lp().lp().program();
         double allowance = 0;
+
         for (int decision = 0; decision < decisions.length; decision++) {
             int column = handover.decidedColumns()[decision];
             double slope = sheet.slope(candidate, decision) * toLpUnits;
             if (Math.abs(slope) > LpSolver.SMALLEST_ENTRY) {
-                batch.add(column, -slope);
+                added.add(column, -slope);
             } else if (slope != 0) {
                 // Too small for the solver: taking the term at its least weakens the cut and keeps it valid.
                 allowance += Math.min(slope * program.columnLower()[column], slope * program.columnUpper()[column]);
             }
         }
-        batch.add(problem.lp().futureColumn(), 1);
+        added.add(problem.lp().futureColumn(), 1);
         candidates[count] = candidate;
         allowances[count] = allowance;
-        batch.endRow(lowerBound(count, outcome), Double.POSITIVE_INFINITY);
+        rows[count] = added.endRow(lowerBound(count, outcome));
         inLp.set(candidate);
         count++;
     }
 
-    private double lowerBound(int row, int outcome) {
-        return sheet.constant(candidates[row], outcome) * toLpUnits + allowances[row];
+    private double lowerBound(int cut, int outcome) {
+        return sheet.constant(candidates[cut], outcome) * toLpUnits + allowances[cut];
     }
 }

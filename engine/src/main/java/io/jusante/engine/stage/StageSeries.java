@@ -23,6 +23,7 @@ public final class StageSeries {
     private final IntFunction<String> occasion;
     private final Handover handover;
     private final LazyCuts cuts;
+    private final LazyRows lazyRows;
     private final double[] parameters;
     private int next;
 
@@ -42,6 +43,7 @@ public final class StageSeries {
         handover = new Handover(problem, incoming, outcomes);
         solver.sheet.fill(problem, handover);
         cuts = new LazyCuts(problem, handover, solver.sheet, solver.rows, solver.scores());
+        lazyRows = new LazyRows(lp, solver.rows);
         parameters = Arrays.copyOf(incoming, problem.lp().parameters().count());
     }
 
@@ -51,23 +53,42 @@ public final class StageSeries {
         int outcome = next++;
         problem.lp().parameters().fill(handover.inflows(outcome), outcomes.get(outcome), parameters);
         if (outcome == 0) {
-            load();
+            load(outcome, start);
         } else {
             moveBounds(outcome);
             cuts.queueLikely(outcome, solver.lp.values());
         }
-        do {
-            cuts.flush(solver.lp);
-            LpStatus status = solver.lp.solve();
-            if (status != LpStatus.OPTIMAL) {
-                throw failure(outcome, status);
-            }
-        } while (cuts.queueViolated(outcome, solver.lp.values()));
+        LpStatus status = solveWithViolated(outcome);
+        if (status != LpStatus.OPTIMAL && cuts.count() > 0) {
+            // Nearly parallel cuts can defeat every method. Added singly, few of them ever enter.
+            cuts.startOverGently();
+            lazyRows.startOver();
+            load(outcome, null);
+            status = solveWithViolated(outcome);
+        }
+        if (status != LpStatus.OPTIMAL) {
+            throw failure(outcome, status);
+        }
         solver.countSolve(cuts.count());
-        return new StageSolution(problem.lp(), solver.lp, handover, cuts, parameters, outcome);
+        return new StageSolution(problem.lp(), solver.lp, handover, cuts, lazyRows, parameters, outcome);
     }
 
-    private void load() {
+    private LpStatus solveWithViolated(int outcome) {
+        LpStatus status;
+        do {
+            solver.rows.flush();
+            status = solver.lp.solve();
+        } while (status == LpStatus.OPTIMAL && queueViolated(outcome));
+        return status;
+    }
+
+    private boolean queueViolated(int outcome) {
+        boolean anyCut = cuts.queueViolated(outcome, solver.lp.values());
+        boolean anyRow = lazyRows.queueViolated(solver.lp.values());
+        return anyCut || anyRow;
+    }
+
+    private void load(int outcome, @Nullable Basis basis) {
         LinearProgram program = lp.at(parameters);
         Range future = problem.futureDollars();
         boolean needsCut = problem.cuts() != null && future.min() == Double.NEGATIVE_INFINITY;
@@ -77,22 +98,30 @@ public final class StageSeries {
         double unit = problem.lp().units().future();
         program.columnLower()[problem.lp().futureColumn()] = future.min() / unit;
         program.columnUpper()[problem.lp().futureColumn()] = future.max() / unit;
+        solver.rows.discard();
         solver.lp.load(program);
-        if (start != null && start.columns().length == program.columns() && start.rows().length == program.rows()) {
-            restore(start);
+        if (basis != null
+                && basis.columns().length == program.columns()
+                && basis.rows().length == program.rows() + lazyRows.size()) {
+            restore(outcome, basis);
         }
-        if (cuts.count() == 0 && solver.sheet.size() > 0) {
-            cuts.queueSlot(solver.sheet.slot(solver.sheet.size() - 1), 0);
-        }
+        // This leaves at least one cut in the LP, if there is any, to bound a future cost that has no floor.
+        cuts.queueLikely(outcome, solver.lp.values());
     }
 
-    private void restore(Basis basis) {
+    private void restore(int outcome, Basis basis) {
         for (int slot : basis.cutSlots()) {
-            cuts.queueSlot(slot, 0);
+            cuts.queueSlot(slot, outcome);
         }
-        cuts.flush(solver.lp);
-        int[] rows = widen(basis.rows(), basis.rows().length + cuts.count());
-        solver.lp.setBasis(widen(basis.columns(), basis.columns().length), rows);
+        int ownRows = lp.program().rows();
+        for (int lazyRow = 0; lazyRow < lazyRows.size(); lazyRow++) {
+            if (basis.rows()[ownRows + lazyRow] != LpSolver.BASIC) {
+                lazyRows.queue(lazyRow);
+            }
+        }
+        solver.rows.flush();
+        int columns = basis.columns().length;
+        solver.lp.setBasis(widen(basis.columns(), columns, columns), widen(basis.rows(), ownRows, solver.lp.rows()));
     }
 
     private void moveBounds(int outcome) {
@@ -115,11 +144,11 @@ public final class StageSeries {
                 outcomes.get(outcome)));
     }
 
-    /** The places past the statuses are at their lower bound. */
-    private static int[] widen(byte[] statuses, int length) {
+    /** The first statuses, followed by places at their lower bound. */
+    private static int[] widen(byte[] statuses, int count, int length) {
         int[] wide = new int[length];
         Arrays.fill(wide, LpSolver.AT_LOWER);
-        for (int index = 0; index < statuses.length; index++) {
+        for (int index = 0; index < count; index++) {
             wide[index] = statuses[index];
         }
         return wide;

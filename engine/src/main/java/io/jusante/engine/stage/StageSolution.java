@@ -17,14 +17,23 @@ public final class StageSolution {
     private final LpSolver solver;
     private final Handover handover;
     private final LazyCuts cuts;
+    private final LazyRows lazyRows;
     private final double[] parameters;
     private final int outcome;
 
-    StageSolution(StageLp lp, LpSolver solver, Handover handover, LazyCuts cuts, double[] parameters, int outcome) {
+    StageSolution(
+            StageLp lp,
+            LpSolver solver,
+            Handover handover,
+            LazyCuts cuts,
+            LazyRows lazyRows,
+            double[] parameters,
+            int outcome) {
         this.lp = lp;
         this.solver = solver;
         this.handover = handover;
         this.cuts = cuts;
+        this.lazyRows = lazyRows;
         this.parameters = parameters;
         this.outcome = outcome;
     }
@@ -78,14 +87,14 @@ public final class StageSolution {
         for (int position = 0; position < rowDuals.length; position++) {
             rowDuals[position] = dual(shifted.get(position).index());
         }
-        int firstCutRow = lp.lp().program().rows();
+
         int[] slots = new int[cuts.count()];
         double[] weights = new double[cuts.count()];
         int binding = 0;
-        for (int row = 0; row < cuts.count(); row++) {
-            if (solver.duals()[firstCutRow + row] != 0) {
-                slots[binding] = cuts.slot(row);
-                weights[binding++] = dual(firstCutRow + row) / lp.units().future();
+        for (int cut = 0; cut < cuts.count(); cut++) {
+            if (dual(cuts.row(cut)) != 0) {
+                slots[binding] = cuts.slot(cut);
+                weights[binding++] = dual(cuts.row(cut)) / lp.units().future();
             }
         }
         return new Sensitivity(totalCost(), rowDuals, Arrays.copyOf(slots, binding), Arrays.copyOf(weights, binding));
@@ -97,10 +106,14 @@ public final class StageSolution {
         int[] rows = new int[solver.rows()];
         solver.readBasis(columns, rows);
         int[] tight = IntStream.range(0, cuts.count())
-                .filter(row -> rows[program.rows() + row] != LpSolver.BASIC)
+                .filter(cut -> rows[cuts.row(cut)] != LpSolver.BASIC)
                 .map(cuts::slot)
                 .toArray();
-        return new Basis(narrow(columns, columns.length), narrow(rows, program.rows()), tight);
+        byte[] rowStatuses = Arrays.copyOf(narrow(rows, program.rows()), program.rows() + lazyRows.size());
+        for (int lazyRow = 0; lazyRow < lazyRows.size(); lazyRow++) {
+            rowStatuses[program.rows() + lazyRow] = (byte) lazyRows.status(lazyRow, rows);
+        }
+        return new Basis(narrow(columns, columns.length), rowStatuses, tight);
     }
 
     private static byte[] narrow(int[] statuses, int length) {

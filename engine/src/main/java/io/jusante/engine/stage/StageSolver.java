@@ -4,7 +4,6 @@ import io.jusante.engine.model.Noise;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.solver.BoundBatch;
 import io.jusante.engine.solver.LpSolver;
-import io.jusante.engine.solver.RowBatch;
 import io.jusante.engine.solver.SolverCounters;
 import io.jusante.policy.Basis;
 import java.util.List;
@@ -16,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class StageSolver implements AutoCloseable {
     final LpSolver lp;
     final CutSheet sheet = new CutSheet();
-    final RowBatch rows = new RowBatch();
+    final AddedRows rows;
     final BoundBatch bounds = new BoundBatch();
 
     private final BooleanSupplier stopRequested;
@@ -26,6 +25,7 @@ public final class StageSolver implements AutoCloseable {
 
     public StageSolver(RetryLimits retries, BooleanSupplier stopRequested) {
         lp = new LpSolver(retries);
+        rows = new AddedRows(lp);
         this.stopRequested = stopRequested;
     }
 

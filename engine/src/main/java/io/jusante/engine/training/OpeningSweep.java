@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 final class OpeningSweep {
     private static final int LONGEST_RUN = 32;
     private static final int SHORTEST_RUN = 5;
-    private static final int TASKS_WANTED = Integer.getInteger("tasks", 16);
+    private static final int TASKS_WANTED = 16;
     // Setting up a task costs as much as several solves of an LP with fewer entries than this.
     private static final int SMALL_LP_ENTRIES = 500;
     private static final int TASKS_WANTED_IF_SMALL = 2;
