@@ -10,7 +10,6 @@ import static io.jusante.io.schema.Shapes.COUNT;
 import static io.jusante.io.schema.Shapes.DATE;
 import static io.jusante.io.schema.Shapes.INTEGER;
 import static io.jusante.io.schema.Shapes.NUMBER;
-import static io.jusante.io.schema.Shapes.POSITIVE;
 import static io.jusante.io.schema.Shapes.TEXT;
 import static io.jusante.io.schema.Shapes.entries;
 import static io.jusante.io.schema.Shapes.list;
@@ -51,7 +50,7 @@ final class EntityShapes {
                 required("source_bus_id", INTEGER, "Where direct flow starts."),
                 required("target_bus_id", INTEGER, "Where direct flow ends."),
                 required("capacity", capacity, "The most that can be sent."),
-                optional("exchange_cost", POSITIVE, "$/MWh; replaces that of penalties.json."),
+                optional("exchange_cost", AMOUNT, "$/MWh; replaces that of penalties.json."),
                 optional("losses_percent", number(Limit.between(0, 100)), "Of the flow sent (default 0)."));
     }
 
@@ -73,7 +72,7 @@ final class EntityShapes {
                 "non_controllable_sources",
                 BUS,
                 required("max_generation_mw", AMOUNT, "Installed capacity."),
-                optional("curtailment_cost", POSITIVE, "$/MWh; replaces that of penalties.json."),
+                optional("curtailment_cost", AMOUNT, "$/MWh; replaces that of penalties.json."),
                 optional("allow_curtailment", BOOLEAN, "False makes it produce all that is available."));
     }
 

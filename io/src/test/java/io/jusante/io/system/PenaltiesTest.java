@@ -105,8 +105,6 @@ class PenaltiesTest extends CaseTest {
                 PENALTIES + "/bus/excess_cost",
                 PENALTIES + "/hydro/spillage_cost",
                 UPPER + "/penalties/diversion_cost",
-                LINE + "/exchange_cost",
-                WIND + "/curtailment_cost",
                 TIERS + "/0/depth_mw"
             })
     void aPriceIsPositive(String path) {
@@ -118,6 +116,13 @@ class PenaltiesTest extends CaseTest {
         classic()
                 .table(HYDRO_ROWS, "hydro_id,stage_id,spillage_cost", "3,1,0")
                 .assertError("out-of-range", "spillage_cost");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {LINE + "/exchange_cost", WIND + "/curtailment_cost"})
+    void aLineOrASourceMayWaiveItsPrice(String path) {
+        classic().set(path, "0").assertClean();
+        classic().set(path, "-1").assertError("out-of-range", "_cost");
     }
 
     @Test
