@@ -45,7 +45,9 @@ record StageEntry(
             dates = new DatedStage(dates.id(), dates.span(), season);
         }
         JsonValue stateVariables = json.get("state_variables");
-        stateVariables.get("storage").boolOr(true);
+        if (!stateVariables.get("storage").boolOr(true)) {
+            KeyRules.noEffect(stateVariables.get("storage"), "storage is always part of the state");
+        }
         return new StageEntry(
                 json,
                 dates,

@@ -124,7 +124,7 @@ final class Expander {
                 double coefficient = scale * summand.coefficient();
                 try {
                     switch (summand.factor()) {
-                        case Expression.One _ -> form.add(new LinearForm.Constant(null, false), coefficient);
+                        case Expression.One _ -> form.add(new LinearForm.Constant(null, null), coefficient);
                         case Expression.Group group -> add(group.summands(), coefficient);
                         case Reference reference -> addReference(reference, coefficient);
                         case Call call -> addCall(call, coefficient);
@@ -146,7 +146,7 @@ final class Expander {
                         new LinearForm.Operand(target.quantity(), target.entity(), target.block(), parameter),
                         coefficient * target.sign());
                 if (target.offset() != 0) {
-                    form.add(new LinearForm.Constant(parameter, true), coefficient * target.offset());
+                    form.add(new LinearForm.Constant(parameter, target.entity()), coefficient * target.offset());
                 }
             }
         }
@@ -155,7 +155,7 @@ final class Expander {
             String name = reference.name();
             JsonValue definition = named.get(name);
             if (definition == null) {
-                form.add(new LinearForm.Constant(parameter(reference), false), coefficient);
+                form.add(new LinearForm.Constant(parameter(reference), null), coefficient);
                 return;
             }
             if (inProgress.contains(name)) {

@@ -26,9 +26,14 @@ final class LinearForm {
     /**
      * A number, or a multiple of a parameter.
      *
-     * @param ofVariable whether it is part of a variable's own value, and so stays on the left of a relation
+     * @param hydro the plant whose useful volume it is part of, or null if it stands by itself
      */
-    record Constant(@Nullable Parameter parameter, boolean ofVariable) {}
+    record Constant(@Nullable Parameter parameter, @Nullable Integer hydro) {
+        /** If so, it stays on the left of a relation. */
+        boolean ofVariable() {
+            return hydro != null;
+        }
+    }
 
     private final Map<Operand, Double> operands = new LinkedHashMap<>();
     private final Map<Constant, Double> constants = new LinkedHashMap<>();

@@ -178,11 +178,18 @@ final class RowBuilder {
     private double constant(Scope scope, Predicate<Constant> counts) {
         double sum = 0;
         for (Map.Entry<Constant, Double> entry : form.constants().entrySet()) {
-            if (counts.test(entry.getKey())) {
+            if (counts.test(entry.getKey()) && exists(entry.getKey(), scope)) {
                 sum += scope.times(entry.getValue(), entry.getKey().parameter());
             }
         }
         return finite(sum);
+    }
+
+    /** A plant out of service has no useful volume, rather than a negative one. */
+    private boolean exists(Constant constant, Scope scope) {
+        Integer hydro = constant.hydro();
+        return hydro == null
+                || context.registries().hydros().inService(hydro, scope.stage().id());
     }
 
     private double finite(double value) {

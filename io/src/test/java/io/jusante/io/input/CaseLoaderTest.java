@@ -148,6 +148,31 @@ class CaseLoaderTest extends CaseTest {
     }
 
     @Test
+    void aPlantHasNoUsefulVolumeUntilItEnters() {
+        TestCase files = current()
+                .set(TestCase.LOWER + "/entry_stage_id", "1")
+                .set("constraints/generic_constraints.json", """
+                        {constraints: [{id: 0, name: 'Reserve', slack: {enabled: false},
+                          expression: 'hydro_useful_volume_final(3) + 2 * hydro_useful_volume_final(8)'}]}""")
+                .table(
+                        "constraints/generic_constraint_bounds",
+                        "constraint_id,stage_id,bound_lower",
+                        "0,0,50",
+                        "0,1,50");
+
+        assertThat(files.system().constraints().getFirst().rows())
+                .extracting(row -> row.bounds().min())
+                .containsExactly(50.0 + 100, 50.0 + 100 + 2 * 100);
+    }
+
+    @Test
+    void storageCannotBeTakenOutOfTheState() {
+        classic()
+                .set(TestCase.STAGES + "/stages/1/state_variables", "{storage: false}")
+                .assertWarning("no-effect", "storage");
+    }
+
+    @Test
     void theOrderOfEntriesAndRowsDoesNotMatter() {
         String header = "hydro_id,stage_id,block_id,max_turbined_m3s";
         TestCase files = classic().table("constraints/hydro_bounds", header, "3,1,,90", "3,1,0,70", "8,2,,60");
