@@ -41,7 +41,7 @@ record ExternalScenarios(Place file, double[][][] values) {
         study.forEachRow(
                 table,
                 kind,
-                false,
+                _ -> false,
                 (row, entity) -> grid.add(study.calendar().position(row.integer(ScenarioCase.STAGE_ID)), entity, row));
         if (!isUsed(study, kind, table) || !profiles.isSound()) {
             return Optional.empty();

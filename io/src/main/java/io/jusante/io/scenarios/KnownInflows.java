@@ -19,16 +19,24 @@ import java.util.stream.IntStream;
 
 /** Lays historical and external inflows over the model, and reports those that it cannot reproduce. */
 final class KnownInflows {
+    private static final String SUPPLIED_REMEDY = "supply statistics in which this inflow has a std_m3s above 0";
+    private static final String FITTED_REMEDY =
+            "the fit takes a season as constant when most of its years have one value;"
+                    + " run in sample with --set exports.stochastic=true, copy stochastic/inflow_seasonal_stats.parquet to"
+                    + " scenarios/, and raise each std_m3s of 0 there to a small value such as 0.01";
+
     private final ScenarioCase study;
     private final History history;
     private final Uncertainty model;
+    private final String remedy;
     private final Map<List<Integer>, Optional<HistoricalWindows>> windowsByYears = new HashMap<>();
     private final Set<Place> reported = new HashSet<>();
 
-    KnownInflows(ScenarioCase study, History history, Uncertainty model) {
+    KnownInflows(ScenarioCase study, History history, Uncertainty model, EstimationPath path) {
         this.study = study;
         this.history = history;
         this.model = model;
+        remedy = path.fitsStatistics() ? FITTED_REMEDY : SUPPLIED_REMEDY;
     }
 
     /** The windows that start in some years, or in any if none are named. Empty after errors. */
@@ -61,7 +69,7 @@ final class KnownInflows {
                                     scenarioName.apply(scenario) + " has " + Wording.number(mismatch.given())
                                             + " m3/s, but the model has no noise here and gives "
                                             + Wording.number(mismatch.modelled()),
-                                    "supply statistics in which this inflow has a std_m3s above 0");
+                                    remedy);
                 }
             });
         }

@@ -2,7 +2,6 @@ package io.jusante.io.scenarios;
 
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.stochastic.NoiseClass;
-import io.jusante.engine.stochastic.seasons.DatedStage;
 import io.jusante.engine.stochastic.seasons.Timeline;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.config.ScenarioSettings;
@@ -19,9 +18,9 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What every reader of random data needs of the rest of the case. */
@@ -101,17 +100,14 @@ record ScenarioCase(
      * Hands over the rows of a table whose entity and stage exist. Those of other stages, which a shortened horizon
      * leaves behind, earn one warning.
      *
-     * @param beforeStudy whether rows may lie before the study
+     * @param alsoUsed the ids of other stages whose rows count
      */
-    void forEachRow(Table table, NoiseClass kind, boolean beforeStudy, ObjIntConsumer<Row> reader) {
-        Set<Integer> preStudyIds =
-                timeline().preStudy().stream().map(DatedStage::id).collect(Collectors.toSet());
+    void forEachRow(Table table, NoiseClass kind, IntPredicate alsoUsed, ObjIntConsumer<Row> reader) {
         Set<Integer> strangers = new TreeSet<>();
         for (Row row : table) {
             int entity = entity(kind, row);
             int id = row.integer(STAGE_ID);
-            boolean lag = beforeStudy && id < 0 && (id >= -ScenarioLimits.LAGS || preStudyIds.contains(id));
-            if (!lag && calendar.position(id) == StudyCalendar.UNKNOWN) {
+            if (calendar.position(id) == StudyCalendar.UNKNOWN && !alsoUsed.test(id)) {
                 strangers.add(id);
             } else if (entity != Registry.UNKNOWN) {
                 reader.accept(row, entity);
@@ -124,6 +120,19 @@ record ScenarioCase(
                             table.place(),
                             "the rows of " + Lists.stages(strangers) + " are not used, as they lie outside the study");
         }
+    }
+
+    /** A pre-study stage that a lag can reach need not be declared. */
+    boolean isPreStudy(int id) {
+        return id < 0
+                && (id >= -ScenarioLimits.LAGS || timeline().preStudyStage(id).isPresent());
+    }
+
+    /** Whether a lag may stand for a stage: a pre-study one, or one that was cut from the front of the horizon. */
+    boolean mayCarryLag(int id) {
+        int first = stages().getFirst().id();
+        boolean cutOff = id >= Math.max(0, first - ScenarioLimits.LAGS) && id < first;
+        return isPreStudy(id) || (cutOff && !timeline().splitsPeriods());
     }
 
     static void reportRepeat(Row row) {

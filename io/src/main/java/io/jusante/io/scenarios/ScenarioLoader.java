@@ -117,7 +117,8 @@ public final class ScenarioLoader {
         Correlation correlation = suppliedCorrelation.orElseGet(
                 () -> fitted == null ? Correlation.none(study.stages().size()) : fitted.correlation());
         NoiseLayout layout = profiles.layout();
-        Sampling sampling = new Sampling(study, layout, correlation, external, new KnownInflows(study, history, bare));
+        KnownInflows known = new KnownInflows(study, history, bare, model.path());
+        Sampling sampling = new Sampling(study, layout, correlation, external, known);
         Provenance provenance = Provenance.of(
                 study,
                 model,

@@ -34,7 +34,7 @@ final class Statistics {
                         Column.integer(ScenarioCase.STAGE_ID),
                         Column.number(names.mean(), kind == NoiseClass.AVAILABILITY ? Limit.FRACTION : Limit.ANY),
                         Column.number(names.deviation(), Limit.NON_NEGATIVE));
-        study.forEachRow(table, kind, kind == NoiseClass.INFLOW, (row, entity) -> {
+        study.forEachRow(table, kind, id -> kind == NoiseClass.INFLOW && study.mayCarryLag(id), (row, entity) -> {
             @Nullable
             Moments[] stage = byStageId.computeIfAbsent(
                     row.integer(ScenarioCase.STAGE_ID), _ -> new @Nullable Moments[registry.size()]);

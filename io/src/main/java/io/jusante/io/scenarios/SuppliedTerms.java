@@ -58,13 +58,13 @@ final class SuppliedTerms {
                 Column.number(ANNUAL_COEFFICIENT),
                 Column.number(ANNUAL_MEAN),
                 Column.number(ANNUAL_DEVIATION, Limit.POSITIVE));
-        study.forEachRow(coefficients, NoiseClass.INFLOW, true, (row, hydro) -> {
+        study.forEachRow(coefficients, NoiseClass.INFLOW, study::isPreStudy, (row, hydro) -> {
             Map<Integer, Row> lags = rowsByLag.computeIfAbsent(new Key(hydro, row), _ -> new TreeMap<>());
             if (lags.putIfAbsent(row.integer(LAG), row) != null) {
                 ScenarioCase.reportRepeat(row);
             }
         });
-        study.forEachRow(annual, NoiseClass.INFLOW, true, (row, hydro) -> {
+        study.forEachRow(annual, NoiseClass.INFLOW, study::isPreStudy, (row, hydro) -> {
             if (annualRows.putIfAbsent(new Key(hydro, row), row) != null) {
                 ScenarioCase.reportRepeat(row);
             }

@@ -208,6 +208,19 @@ class ForwardSchemesTest extends CaseTest {
     }
 
     @Test
+    void aSeasonThatTheFitTookAsConstantIsExplained() {
+        List<String> lines = Cases.history(30, false);
+        lines.replaceAll(line -> line.replaceFirst("^(8,\\d+-03-01),.*", line.contains("2010-") ? "$1,9" : "$1,5"));
+
+        assertThat(scheme(Cases.fitted(classic(), lines), "historical").load().findings())
+                .anySatisfy(finding -> {
+                    assertThat(finding.place() + finding.message())
+                            .contains("Lower", "stage 2", "2010 has 9", "gives 5");
+                    assertThat(finding.remedy()).contains("constant", "exports.stochastic");
+                });
+    }
+
+    @Test
     void aHistoricalWindowRunsOnIntoTheNextYear() {
         assertThat(inflows(historical())).containsExactlyInAnyOrder(List.of(11L, 12L, 13L), List.of(23L, 24L, 25L));
     }

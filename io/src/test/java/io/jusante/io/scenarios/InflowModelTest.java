@@ -52,6 +52,19 @@ class InflowModelTest extends CaseTest {
     }
 
     @Test
+    void aStageCutFromTheFrontOfTheHorizonStillGivesItsLagTheStatistics() {
+        TestCase files = coefficients("3,1,1,0.5,0.8", "3,1,2,0.25,0.8")
+                .table(INFLOWS, String.join("\n", VARYING), "3,-1,200,40")
+                .remove(TestCase.STAGES + "/stages/0");
+
+        InflowEquation first = equation(files, 0);
+
+        assertThat(first.lagWeights()[0][0]).isEqualTo(0.5 * 10 / 20);
+        assertThat(first.lagWeights()[1][0]).isEqualTo(0.25 * 10 / 40);
+        assertThat(first.base()[0]).isEqualTo(80 - 0.25 * 100 - 0.0625 * 200);
+    }
+
+    @Test
     void aLagWithoutStatisticsHasNoEffectAndEarnsAWarning() {
         TestCase files = months(lagged());
 

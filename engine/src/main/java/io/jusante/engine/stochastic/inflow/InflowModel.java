@@ -32,6 +32,10 @@ public final class InflowModel {
         return row == null ? null : row[hydro];
     }
 
+    boolean hasStage(int stageId) {
+        return byStageId.containsKey(stageId);
+    }
+
     public void put(int stageId, int hydro, InflowTerms terms) {
         @Nullable InflowTerms[] row = byStageId.computeIfAbsent(stageId, _ -> new @Nullable InflowTerms[hydros]);
         row[hydro] = terms;

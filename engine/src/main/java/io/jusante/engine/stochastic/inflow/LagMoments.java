@@ -29,7 +29,7 @@ public final class LagMoments {
         this.model = model;
         this.timeline = timeline;
         int switchStage = timeline.switchToQuarters().orElse(-1);
-        List<Source> sources = beforeStudy(timeline, lags);
+        List<Source> sources = beforeStudy(model, timeline, lags);
         List<Share> underWay = new ArrayList<>();
         for (int position = 0; position < timeline.stages().size(); position++) {
             if (position == switchStage) {
@@ -92,10 +92,12 @@ public final class LagMoments {
         return null;
     }
 
-    private static List<Source> beforeStudy(Timeline timeline, int lags) {
+    /** Ids run back from -1, or from the stage before the first if that was cut from the study and left its rows. */
+    private static List<Source> beforeStudy(InflowModel model, Timeline timeline, int lags) {
         List<List<Share>> periods = new ArrayList<>();
         Optional<Period> later = timeline.period(0);
-        for (int id = -1; periods.size() <= lags; id--) {
+        int before = timeline.stages().getFirst().id() - 1;
+        for (int id = model.hasStage(before) ? before : -1; periods.size() <= lags; id--) {
             Optional<DatedStage> stage = timeline.preStudyStage(id);
             Optional<Period> period = stage.flatMap(timeline::periodOf);
             if (period.isEmpty() || !period.equals(later)) {

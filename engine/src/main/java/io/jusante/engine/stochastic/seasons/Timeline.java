@@ -83,6 +83,11 @@ public final class Timeline {
         return inside && period(stage).isPresent() && period(stage).equals(period(stage - 1));
     }
 
+    /** Whether any period has several stages. */
+    public boolean splitsPeriods() {
+        return IntStream.range(1, stages.size()).anyMatch(this::continuesPeriod);
+    }
+
     /** Whether the period of the last stage goes on where a cyclic horizon starts again. */
     public boolean wrapsWithinPeriod() {
         Integer cycleStart = horizon.cycleStart();
