@@ -4,6 +4,6 @@ package io.jusante.engine.formulation;
 public enum Form {
     /** Every variable and limit of the model stands as a column, row or bound. For people to read. */
     PLAIN,
-    /** As small as it can be made with the same optimum and the same sensitivities. For the solver. */
+    /** Smaller and rescaled, yet equal in cost and in slopes at every state. For the solver. */
     LEAN
 }

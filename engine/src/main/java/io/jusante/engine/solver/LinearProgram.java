@@ -31,9 +31,4 @@ public record LinearProgram(
         return new LinearProgram(
                 costs, columnLower, columnUpper, rowLower, rowUpper, rowStarts, entryColumns, entryValues);
     }
-
-    public LinearProgram withCosts(double[] costs) {
-        return new LinearProgram(
-                costs, columnLower, columnUpper, rowLower, rowUpper, rowStarts, entryColumns, entryValues);
-    }
 }
