@@ -19,7 +19,7 @@ public final class DateRanges {
         if (!start.get().isBefore(end.get())) {
             entry.get("end_date")
                     .error(
-                            "window-ends-before-start",
+                            "ends-before-start",
                             "is " + end.get() + ", but must come after start_date " + start.get(),
                             "end_date is exclusive: give the day after the last one");
             return Optional.empty();

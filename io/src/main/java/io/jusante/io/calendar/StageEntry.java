@@ -107,7 +107,7 @@ record StageEntry(
                     blocks.set(id, block);
                 } else {
                     String rule = "the stage's block ids must run from 0 to " + (entries.size() - 1) + ", each once";
-                    entry.get("id").error("block-ids", "is " + id + ", but " + rule, "number the blocks from 0");
+                    entry.get("id").error("id-sequence", "is " + id + ", but " + rule, "number the blocks from 0");
                 }
             });
         }

@@ -76,7 +76,7 @@ final class ScenarioSettingsReader {
                         .toList()
                 : value.items().stream().map(year -> year.integer(YEAR)).toList();
         if (years.isEmpty() && value.isSound()) {
-            value.error("no-years", "holds no year", "list some years, or give a from that is not after its to");
+            value.error("empty-list", "holds no year", "list some years, or give a from that is not after its to");
         }
         return years;
     }

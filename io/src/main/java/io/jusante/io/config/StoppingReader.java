@@ -42,10 +42,10 @@ final class StoppingReader {
         if (list.isSound() && rules.stream().noneMatch(IterationLimit.class::isInstance)) {
             String remedy = "add {\"type\": \"iteration_limit\", \"limit\": N}";
             if (dialect.isCurrent()) {
-                list.error("no-iteration-limit", "the current format requires an iteration_limit", remedy);
+                list.error("missing-iteration-limit", "the current format requires an iteration_limit", remedy);
             } else if (trains) {
                 list.warning(
-                        "no-iteration-limit",
+                        "missing-iteration-limit",
                         "without an iteration_limit, training ends after at most %s iterations"
                                 .formatted(stopping.iterationCap()),
                         remedy);

@@ -135,7 +135,7 @@ final class Calls {
         String plant = registries.hydros().describe(hydro);
         if (quantity == Quantity.HYDRO_DIVERSION && !facts.hasDiversion()) {
             throw new ExpressionFault(
-                    "no-diversion-channel",
+                    "missing-diversion-channel",
                     call.at(),
                     "hydro_diversion needs a diversion channel, and " + plant + " has none",
                     "remove the term, or give the plant a \"diversion\" in " + EntityKind.HYDRO.file());

@@ -141,7 +141,7 @@ public final class GenericConstraints {
         if (idsComplete && bounds.surelyLacks(definition.id())) {
             definition
                     .entry()
-                    .warning("never-active", "has no row in " + BoundsTable.NAME + ", so it applies at no stage");
+                    .warning("unused-constraint", "has no row in " + BoundsTable.NAME + ", so it applies at no stage");
         }
         Rule rule = definition.rule();
         List<GenericConstraint.Row> rows = rule == null

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that is wrong, or looks wrong, in a case.
  *
- * @param rule a stable name in kebab case, by which repeats are folded and scripts tell findings apart
+ * @param rule a stable name in kebab case, by which repeats are folded and scripts tell findings apart. Reuse one
+ *     that fits, or else start a new one with missing-, repeated-, unknown- or unused- where that applies
  * @param message the value and the limit that it breaks
  * @param remedy what most likely mends it
  */

@@ -59,7 +59,7 @@ final class CorrelationReader {
         } else if (profiles.size() > 1 && !profiles.containsKey(Correlation.DEFAULT)) {
             root.get("profiles")
                     .error(
-                            "no-default-profile",
+                            "missing-default-profile",
                             "has several profiles, but none is named \"default\"",
                             "rename the one that unscheduled stages use");
         }
@@ -131,7 +131,7 @@ final class CorrelationReader {
         String name = study.registry(kind).describe(member.position());
         if (!grouped.add(member)) {
             entity.error(
-                    "grouped-twice",
+                    "repeated-entry",
                     name + " is listed twice in this profile",
                     "let each entity be in one group at most");
         } else if (noise.isSound() && !noise.layout().isNoisy(kind, member.position())) {

@@ -73,7 +73,7 @@ final class Estimation {
         Place place = Place.of(StudyCalendar.FILE);
         if (!study.timeline().seasons().areDeclared()) {
             findings.error(
-                    "estimation-without-seasons",
+                    "missing-seasons",
                     place,
                     "season_definitions is required to fit a model to "
                             + history.table().place().file(),

@@ -76,7 +76,7 @@ record ExternalScenarios(Place file, double[][][] values) {
             if (!stageIds.isEmpty()) {
                 study.findings()
                         .warning(
-                                "value-not-used",
+                                "unused-value",
                                 file.at(registry.describe(entity)),
                                 "keeps its mean at " + Lists.stages(stageIds) + ", because its deviation is 0 there",
                                 "give it a deviation in scenarios/"
@@ -121,7 +121,7 @@ record ExternalScenarios(Place file, double[][][] values) {
                     .error("missing-scenarios", table.place(), message, "add the scenarios, or use another scheme");
         } else if (!used && !table.isEmpty()) {
             String message = "is not used, because no " + setting + " in config.json is \"external\"";
-            study.findings().warning("file-not-used", table.place(), message);
+            study.findings().warning("unused-file", table.place(), message);
         }
         return used && !table.isEmpty() && table.isSound();
     }

@@ -114,7 +114,7 @@ record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
             Span span = new Span(row.date(START), row.date(END));
             if (span.days() <= 0) {
                 row.error(
-                        "window-ends-before-start",
+                        "ends-before-start",
                         "end_date must come after start_date",
                         "end_date is exclusive: give the day after the last one");
             } else if (!windows.isEmpty() && windows.getLast().span().overlap(span) > 0) {

@@ -83,11 +83,11 @@ record Inflows(
             if (!table.isEmpty() && path == EstimationPath.DETERMINISTIC) {
                 String message = "is not used: without statistics or a history, every inflow is 0";
                 findings.warning(
-                        "file-not-used", table.place(), message, "add scenarios/inflow_seasonal_stats.parquet");
+                        "unused-file", table.place(), message, "add scenarios/inflow_seasonal_stats.parquet");
             } else if (!table.isEmpty() && path.fitsCoefficients()) {
                 String message = "is not used, because the coefficients are fitted to the history";
                 findings.warning(
-                        "file-not-used", table.place(), message, "supply the other coefficients too, or remove it");
+                        "unused-file", table.place(), message, "supply the other coefficients too, or remove it");
             }
         }
         boolean hasHistory = path == EstimationPath.USER_PROVIDED_ALL || path == EstimationPath.USER_AR_HISTORY_STATS;

@@ -80,7 +80,7 @@ final class KnownInflows {
         if (!HistoricalWindows.fit(study.timeline())) {
             study.findings()
                     .error(
-                            "history-without-seasons",
+                            "missing-seasons",
                             Place.of(StudyCalendar.FILE),
                             "to sample from the history, every stage needs a declared season",
                             "add season_definitions, and a season_id to each stage");
@@ -93,7 +93,7 @@ final class KnownInflows {
             String from = years.isEmpty() ? "any year" : "the historical_years " + Lists.of(years);
             String message = "no window that starts in " + from + " has every hydro's inflow for all "
                     + study.stages().size() + " stages";
-            study.findings().error("no-historical-window", file, message, "extend the history, or shorten the study");
+            study.findings().error("missing-historical-window", file, message, "extend the history, or shorten the study");
             return Optional.empty();
         }
         Arrays.stream(windows.years()).forEach(wanted::remove);

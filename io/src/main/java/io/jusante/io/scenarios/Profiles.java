@@ -110,7 +110,7 @@ final class Profiles {
             if (availableMw.keySet().removeIf(key -> key.source() == source)) {
                 study.findings()
                         .warning(
-                                "bounds-not-used",
+                                "unused-bounds",
                                 table.place()
                                         .at(study.registries()
                                                 .nonControllables()

@@ -51,7 +51,7 @@ final class SuppliedTree {
                 Place place = study.tableFile(NAME);
                 String remedy = "to use it, set " + SETTING + " to \"file\" in config.json";
                 files.findings()
-                        .warning("file-not-used", place, "is not used, because the openings are generated", remedy);
+                        .warning("unused-file", place, "is not used, because the openings are generated", remedy);
             }
             return Optional.empty();
         }

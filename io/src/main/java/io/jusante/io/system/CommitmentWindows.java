@@ -23,7 +23,7 @@ final class CommitmentWindows {
         LocalDate end = window.get("end_date").date();
         boolean commitsPower = window.get("value_mw").number() != 0;
         if (window.isSound() && !start.isBefore(end)) {
-            window.get("end_date").error("window-ends-before-start", "is " + end + ", but must be after " + start);
+            window.get("end_date").error("ends-before-start", "is " + end + ", but must be after " + start);
         }
         if (!window.isSound() || !stages.areSound()) {
             return List.of();

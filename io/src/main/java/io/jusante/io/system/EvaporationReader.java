@@ -85,9 +85,9 @@ final class EvaporationReader {
     private void reportNoGeometry(JsonValue json) {
         String remedy = "add the plant's rows to " + geometries.file();
         if (system.dialect().isCurrent()) {
-            json.warning("no-geometry", "is off, because the reservoir's area is not known", remedy);
+            json.warning("missing-geometry", "is off, because the reservoir's area is not known", remedy);
         } else {
-            json.error("no-geometry", "needs the reservoir's area", remedy);
+            json.error("missing-geometry", "needs the reservoir's area", remedy);
         }
     }
 
@@ -104,7 +104,7 @@ final class EvaporationReader {
         if (stagesWithoutMonth.add(position)) {
             system.findings()
                     .error(
-                            "no-evaporation-month",
+                            "missing-evaporation-month",
                             Place.of("stages.json").at("stage " + stage.id()),
                             "season_id is " + (season == null ? "missing" : season) + ", but the evaporation of "
                                     + system.registry(EntityKind.HYDRO).describe(plant.position())

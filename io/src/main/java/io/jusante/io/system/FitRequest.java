@@ -58,7 +58,7 @@ record FitRequest(int volumePoints, int turbinePoints, int spillagePoints, int m
         JsonValue volume = window.get(stem + "_hm3");
         JsonValue percentile = window.get(stem + "_percentile");
         if (volume.isPresent() && percentile.isPresent()) {
-            percentile.error("window-end-twice", "sets the same end as " + volume.key(), "keep one of the two");
+            percentile.error("repeated-key", "sets the same end as " + volume.key(), "keep one of the two");
         }
         return new End(
                 volume.map(JsonValue::number).orElse(null),

@@ -109,7 +109,7 @@ final class HydroBounds {
         Plant plant = plants.get(hydro);
         if (plant.diversion() == null && (row.has(DIVERSION.max()) || row.number(DIVERSION.min()) > 0)) {
             row.error(
-                    "no-diversion-channel",
+                    "missing-diversion-channel",
                     (row.has(DIVERSION.max()) ? DIVERSION.max() : DIVERSION.min()) + " is given, but " + describe(hydro)
                             + " has no diversion",
                     "leave the cell null, or give the plant a diversion in " + EntityKind.HYDRO.file());

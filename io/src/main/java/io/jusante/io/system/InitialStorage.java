@@ -62,7 +62,7 @@ final class InitialStorage {
         JsonValue wrong = (fills ? operating : filling).get(plant.position());
         String list = fills ? FILLING_STORAGE : STORAGE;
         if (wrong != null && right != null) {
-            wrong.error("storage-in-both-lists", "the plant is in " + list + " too", "keep only that entry");
+            wrong.error("repeated-entry", "the plant is in " + list + " too", "keep only that entry");
         } else if (wrong != null) {
             String message = "the plant has " + (fills ? "a" : "no") + " filling in " + EntityKind.HYDRO.file();
             wrong.error("storage-in-wrong-list", message, "move the entry to " + list);
@@ -76,13 +76,13 @@ final class InitialStorage {
         String message = "has no entry for " + describe(plant.position());
         boolean classic = !system.dialect().isCurrent();
         if (classic && cobreCompat) {
-            list.warning("storage-missing", message + ", which therefore starts empty");
+            list.warning("missing-storage", message + ", which therefore starts empty");
             return 0;
         }
         if (complete) {
             String remedy = "add {\"hydro_id\": " + plant.entry().id() + ", \"value_hm3\": ...}";
             list.error(
-                    "storage-missing",
+                    "missing-storage",
                     message,
                     classic ? remedy + ", or pass --cobre-compat to start it at 0" : remedy);
         }

@@ -36,7 +36,7 @@ record Listing(Registry registry, List<Entry> entries) {
             items = List.of();
         }
         if (kind == EntityKind.BUS && items.isEmpty() && array.isSound()) {
-            array.error("no-buses", "is empty, but a system needs at least one bus");
+            array.error("empty-list", "is empty, but a system needs at least one bus");
         }
         boolean complete = array.isSound();
         Map<Integer, JsonValue> byId = new TreeMap<>();
@@ -88,7 +88,7 @@ record Listing(Registry registry, List<Entry> entries) {
         if (entry != null && exit != null && entry >= exit) {
             json.get("exit_stage_id")
                     .error(
-                            "exit-not-after-entry",
+                            "ends-before-start",
                             "is " + exit + ", but must be after entry_stage_id " + entry,
                             "the exit stage is the first one out of service");
         }

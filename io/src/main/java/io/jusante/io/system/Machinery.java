@@ -79,7 +79,7 @@ record Machinery(
 
     private static JsonValue notEmpty(JsonValue list) {
         if (list.items().isEmpty()) {
-            list.error("empty-curve", "is empty, but must hold at least one entry");
+            list.error("empty-list", "is empty, but must hold at least one entry");
         }
         return list;
     }

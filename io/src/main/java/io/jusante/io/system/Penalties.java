@@ -32,7 +32,7 @@ record Penalties(
     static List<DeficitTier> deficitTiers(JsonValue list) {
         List<JsonValue> items = new ArrayList<>(list.items());
         if (items.isEmpty()) {
-            list.error("no-deficit-tier", "is empty", "give at least one tier, the dearest with a null depth_mw");
+            list.error("empty-list", "is empty", "give at least one tier, the dearest with a null depth_mw");
         }
         items.sort(Comparator.comparingDouble(item -> tier(item).costPerMwh()));
         List<DeficitTier> tiers = items.stream().map(Penalties::tier).toList();

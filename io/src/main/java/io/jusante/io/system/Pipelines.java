@@ -161,7 +161,7 @@ final class Pipelines {
                 && !missing.isEmpty()
                 && ThermalReader.hasSoundLead(system.entries(EntityKind.THERMAL).get(thermal))) {
             requiredIn.error(
-                    "commitment-missing",
+                    "missing-commitment",
                     describe(thermal) + " has no window that covers "
                             + system.stages().describe(missing),
                     "each of the plant's first " + lead + " stages needs one");

@@ -136,7 +136,7 @@ final class PlantProduction {
         if (!withoutPlanes.isEmpty() && tables.planes().isSound()) {
             system.findings()
                     .error(
-                            "no-planes",
+                            "missing-planes",
                             tables.planes().place(),
                             name() + " uses precomputed planes, but has none at "
                                     + system.stages().describe(withoutPlanes),
@@ -162,17 +162,17 @@ final class PlantProduction {
         if (system.dialect().isCurrent()) {
             system.findings()
                     .error(
-                            "no-productivity",
+                            "missing-productivity",
                             Place.of(ProductionChoices.FILE),
                             name() + " has no productivity at " + stages,
                             "give " + ProductionChoice.PRODUCTIVITY + " here, or " + ProductionTables.EQUIVALENT
                                     + " in " + table);
         } else if (isDeclaredFpha()) {
             ownProductivity.warning(
-                    "no-productivity",
+                    "missing-productivity",
                     "is missing, so the plant makes no power at " + stages + ", where it has no planes");
         } else {
-            ownProductivity.error("no-productivity", "is required, but missing: nothing else gives it at " + stages);
+            ownProductivity.error("missing-productivity", "is required, but missing: nothing else gives it at " + stages);
         }
     }
 

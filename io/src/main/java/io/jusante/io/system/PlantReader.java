@@ -70,7 +70,7 @@ final class PlantReader {
         List<JsonValue> groups = system.dialect().isCurrent() ? list.items() : list.optionalItems();
         if (groups.isEmpty()) {
             if (system.dialect().isCurrent()) {
-                list.error("no-unit-group", "is empty, but must hold the group that gives the plant's bus");
+                list.error("empty-list", "is empty, but must hold the group that gives the plant's bus");
             }
             return null;
         }

@@ -87,7 +87,7 @@ final class ProductionChoices {
         int start = json.get("start_stage_id").integer();
         int end = json.get("end_stage_id").integerOr(Integer.MAX_VALUE);
         if (end < start && json.isSound()) {
-            json.get("end_stage_id").error("range-ends-before-start", "is " + end + ", before start_stage_id " + start);
+            json.get("end_stage_id").error("ends-before-start", "is " + end + ", before start_stage_id " + start);
         }
         return new Rule(
                 stage -> start <= stage.id() && stage.id() <= end, ProductionChoice.read(json, system.dialect()));

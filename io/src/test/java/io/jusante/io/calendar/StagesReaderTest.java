@@ -125,7 +125,7 @@ class StagesReaderTest extends CaseTest {
     void aStageEndsAfterItStarts() {
         classic()
                 .set(SECOND + "/end_date", "'2030-02-01'")
-                .assertError("window-ends-before-start", "stage 1", "2030-02-01");
+                .assertError("ends-before-start", "stage 1", "2030-02-01");
     }
 
     @Test
@@ -135,8 +135,8 @@ class StagesReaderTest extends CaseTest {
 
     @Test
     void blockIdsCountFromZeroAndHoursArePositive() {
-        classic().set(FIRST + "/blocks/1/id", "2").assertError("block-ids", "stage 0", "0 to 1");
-        classic().set(FIRST + "/blocks/1/id", "0").assertError("block-ids", "each once");
+        classic().set(FIRST + "/blocks/1/id", "2").assertError("id-sequence", "stage 0", "0 to 1");
+        classic().set(FIRST + "/blocks/1/id", "0").assertError("id-sequence", "each once");
         classic().set(FIRST + "/blocks/1/hours", "0").assertError("out-of-range", "hours");
     }
 

@@ -66,12 +66,12 @@ class ConfigRulesTest extends CaseTest {
 
     @Test
     void withoutAnIterationLimitTheCapIsAnnounced() {
-        classic().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertWarning("no-iteration-limit", "100");
+        classic().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertWarning("missing-iteration-limit", "100");
     }
 
     @Test
     void theCurrentFormatRequiresAnIterationLimit() {
-        current().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertError("no-iteration-limit", "config.json");
+        current().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertError("missing-iteration-limit", "config.json");
     }
 
     @Test
@@ -114,7 +114,7 @@ class ConfigRulesTest extends CaseTest {
         TestCase files = classic()
                 .set(SOURCE, "{inflow: {scheme: 'historical'}, seed: 1, historical_years: {from: 2001, to: 2000}}");
 
-        assertThat(files.load().findings()).extracting(Finding::rule).contains("no-years");
+        assertThat(files.load().findings()).extracting(Finding::rule).contains("empty-list");
     }
 
     @Test

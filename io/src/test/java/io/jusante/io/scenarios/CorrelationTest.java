@@ -87,7 +87,7 @@ class CorrelationTest extends CaseTest {
         correlated().set(FILE + "/profiles", "{}").assertError("empty-list", "profiles");
         correlated()
                 .set(FILE + "/profiles", "{a: %1$s, b: %1$s}".formatted(RIVERS.formatted(0)))
-                .assertError("no-default-profile", "profiles");
+                .assertError("missing-default-profile", "profiles");
     }
 
     @Test
@@ -105,7 +105,7 @@ class CorrelationTest extends CaseTest {
     @Test
     void aGroupHoldsKnownEntitiesOfOneTypeOnce() {
         correlated().set(GROUP + "/entities/1/id", "44").assertError("unknown-id", "rivers", "44");
-        correlated().set(GROUP + "/entities/1/id", "3").assertError("grouped-twice", "Upper");
+        correlated().set(GROUP + "/entities/1/id", "3").assertError("repeated-entry", "Upper");
         correlated().set(GROUP + "/entities/1/type", "'wind'").assertError("unknown-choice", "wind");
         correlated()
                 .set(GROUP + "/entities/1", "{type: 'load', id: 2}")

@@ -164,7 +164,7 @@ class EstimationTest extends CaseTest {
 
     @Test
     void estimationNeedsSeasons() {
-        withHistory(classic(), history(40, false)).assertError("estimation-without-seasons", "season_definitions");
+        withHistory(classic(), history(40, false)).assertError("missing-seasons", "season_definitions");
         TestCase files = without().remove(STAGES + "/stages/4/season_id");
         assertThat(files.load().findings()).extracting(Finding::rule).contains("stage-without-season");
     }

@@ -186,7 +186,7 @@ class ForwardSchemesTest extends CaseTest {
     @Test
     void externalScenariosAreThereWhenUsedAndComplete() {
         scheme(classic(), "external").assertError("missing-scenarios", "external_inflow_scenarios");
-        external("0,0,3,10").remove(SOURCE).assertWarning("file-not-used", "external");
+        external("0,0,3,10").remove(SOURCE).assertWarning("unused-file", "external");
         external("0,0,3,10", "1,0,3,20").assertError("missing-row", "stage 2");
         external("0,0,3,10", "1,0,3,20", "2,2000000000,3,30")
                 .assertError("missing-row", "stage 2, scenario_id 0", "Upper");
@@ -204,7 +204,7 @@ class ForwardSchemesTest extends CaseTest {
         classic()
                 .set(SOURCE, "{seed: 1, load: {scheme: 'external'}}")
                 .table(EXTERNAL_LOADS, perStage(LOAD_SCENARIO_COLUMNS, 3, "#,0,1,60", "#,0,2,180"))
-                .assertWarning("value-not-used", "South");
+                .assertWarning("unused-value", "South");
     }
 
     @Test
@@ -231,7 +231,7 @@ class ForwardSchemesTest extends CaseTest {
 
         assertThat(inflows(files)).containsExactly(List.of(23L, 24L, 25L));
         files.assertWarning("incomplete-window", "2029");
-        files.set(SOURCE + "/historical_years", "[2029]").assertError("no-historical-window", "2029");
+        files.set(SOURCE + "/historical_years", "[2029]").assertError("missing-historical-window", "2029");
     }
 
     @Test
@@ -247,7 +247,7 @@ class ForwardSchemesTest extends CaseTest {
                         historical(), "2030-01-18 2030-01-25 0", "2030-01-25 2030-02-01 0", "2030-02-01 2030-02-08 1")
                 .set(PAST, "[{hydro_id: 3, values_m3s: [90]}]");
 
-        files.assertError("history-without-seasons", "season_definitions");
+        files.assertError("missing-seasons", "season_definitions");
         assertThat(inflows(months(files))).contains(List.of(13L, 13L, 14L)).hasSize(3);
     }
 

@@ -192,7 +192,7 @@ class InflowModelTest extends CaseTest {
     void withoutStatisticsOrHistoryThereIsNoInflow() {
         TestCase files = lagged().remove(INFLOWS + ".csv");
 
-        files.assertWarning("file-not-used", "inflow_ar_coefficients");
+        files.assertWarning("unused-file", "inflow_ar_coefficients");
         assertThat(files.study().uncertainty().lags()).isZero();
         assertThat(equation(files, 0).base()).containsExactly(0, 0);
     }

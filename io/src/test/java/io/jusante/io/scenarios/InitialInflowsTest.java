@@ -113,7 +113,7 @@ class InitialInflowsTest extends CaseTest {
     void windowsRunForwardsAndDoNotOverlap() {
         secondOrder(current())
                 .table(HISTORY, WINDOWS, "3,2029-12-01,2029-12-01,5")
-                .assertError("window-ends-before-start", "line 2");
+                .assertError("ends-before-start", "line 2");
         secondOrder(current())
                 .table(HISTORY, WINDOWS, "3,2029-11-01,2029-12-02,5", "3,2029-12-01,2030-01-01,5")
                 .assertError("overlapping-dates", "2029-11-01 to 2029-12-02");
@@ -155,7 +155,7 @@ class InitialInflowsTest extends CaseTest {
         classic()
                 .set(RECENT + "/0", LAST_WEEK)
                 .set(RECENT + "/0/end_date", "'2029-01-01'")
-                .assertError("window-ends-before-start", "Upper");
+                .assertError("ends-before-start", "Upper");
     }
 
     private static TestCase secondOrder(TestCase files) {

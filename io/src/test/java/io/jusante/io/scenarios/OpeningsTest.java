@@ -118,7 +118,7 @@ class OpeningsTest extends CaseTest {
 
     @Test
     void theCurrentFormatReadsTheFileOnlyWhenToldAndThenChecksItsCounts() {
-        fromFile().remove(SOURCE).assertWarning("file-not-used", "openings.source");
+        fromFile().remove(SOURCE).assertWarning("unused-file", "openings.source");
         fromFile().remove(TREE + ".csv").assertError("missing-file", "noise_openings");
         fromFile().set(FIRST + "/num_openings", "3").assertError("opening-count", "stage 0", "2 openings", "is 3");
     }

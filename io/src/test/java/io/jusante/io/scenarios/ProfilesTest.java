@@ -69,7 +69,7 @@ class ProfilesTest extends CaseTest {
         TestCase files =
                 classic().table(BOUNDS, BOUND_COLUMNS, "6,0,12").table(SHARES, perStage(SHARE_COLUMNS, 3, "6,#,1,0"));
 
-        files.assertWarning("bounds-not-used", "Wind");
+        files.assertWarning("unused-bounds", "Wind");
         assertThat(first(files).availabilities().getFirst().mw(0, 0)).isEqualTo(30);
     }
 

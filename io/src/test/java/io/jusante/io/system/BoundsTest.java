@@ -235,7 +235,7 @@ class BoundsTest extends CaseTest {
     void aDiversionLimitNeedsAChannel() {
         classic()
                 .table(HYDROS, "hydro_id,stage_id,max_diversion_m3s", "3,0,5")
-                .assertError("no-diversion-channel", "max_diversion_m3s", "hydro 3");
+                .assertError("missing-diversion-channel", "max_diversion_m3s", "hydro 3");
     }
 
     @Test

@@ -132,7 +132,7 @@ class PenaltiesTest extends CaseTest {
 
     @Test
     void thereIsADeficitTier() {
-        classic().set(TIERS, "[]").assertError("no-deficit-tier", "deficit_segments");
+        classic().set(TIERS, "[]").assertError("empty-list", "deficit_segments");
     }
 
     @Test

@@ -106,7 +106,7 @@ class PipelinesTest extends CaseTest {
 
     @Test
     void everyLeadStageNeedsAWindow() {
-        windows(window("01-01", "02-01")).assertError("commitment-missing", "thermal 4", "stage 1");
+        windows(window("01-01", "02-01")).assertError("missing-commitment", "thermal 4", "stage 1");
     }
 
     @Test
@@ -116,7 +116,7 @@ class PipelinesTest extends CaseTest {
 
     @Test
     void aWindowRunsForwards() {
-        windows(window("03-01", "01-01")).assertError("window-ends-before-start", "end_date");
+        windows(window("03-01", "01-01")).assertError("ends-before-start", "end_date");
     }
 
     @Test

@@ -73,7 +73,7 @@ class ProductionModelsTest extends CaseTest {
     void inTheCurrentFormatEveryStageHasAProductivity() {
         current()
                 .set(MODELS + "/0/stage_ranges/0/start_stage_id", "2")
-                .assertError("no-productivity", "hydro 3", "stage 0 and 1 more");
+                .assertError("missing-productivity", "hydro 3", "stage 0 and 1 more");
     }
 
     @Test
@@ -83,7 +83,7 @@ class ProductionModelsTest extends CaseTest {
 
     @Test
     void inTheClassicFormatAPlantHasAProductivity() {
-        classic().remove(OWN).assertError("no-productivity", "hydros.json", "productivity_mw_per_m3s");
+        classic().remove(OWN).assertError("missing-productivity", "hydros.json", "productivity_mw_per_m3s");
     }
 
     @Test
@@ -92,7 +92,7 @@ class ProductionModelsTest extends CaseTest {
                 .table(PLANES, PLANE_HEADER, "3,,0,1,0,1,0,")
                 .remove(OWN)
                 .set(UPPER + "/generation/model", "'fpha'")
-                .assertWarning("no-productivity", "no power at stage 0");
+                .assertWarning("missing-productivity", "no power at stage 0");
     }
 
     @Test
@@ -114,7 +114,7 @@ class ProductionModelsTest extends CaseTest {
     @Test
     void aRangeRunsForwards() {
         ranges("{start_stage_id: 2, end_stage_id: 1, model: 'fpha'}")
-                .assertError("range-ends-before-start", "end_stage_id");
+                .assertError("ends-before-start", "end_stage_id");
     }
 
     @Test
@@ -142,7 +142,7 @@ class ProductionModelsTest extends CaseTest {
     void everyFphaStageHasPlanes() {
         ranges(FPHA)
                 .table(PLANES, PLANE_HEADER, "3,0,0,1,0,1,0,")
-                .assertError("no-planes", "hydro 3", "stage 1 and 1 more");
+                .assertError("missing-planes", "hydro 3", "stage 1 and 1 more");
     }
 
     @ParameterizedTest

@@ -35,7 +35,7 @@ class RegistryRulesTest extends CaseTest {
     void aSystemHasABus() {
         assertThat(classic().set("system/buses.json/buses", "[]").load().findings())
                 .extracting(Finding::rule)
-                .contains("no-buses");
+                .contains("empty-list");
     }
 
     @Test
@@ -49,7 +49,7 @@ class RegistryRulesTest extends CaseTest {
         classic()
                 .set(THERMAL + "/entry_stage_id", "1")
                 .set(THERMAL + "/exit_stage_id", "1")
-                .assertError("exit-not-after-entry", "thermal 4 (Gas)");
+                .assertError("ends-before-start", "thermal 4 (Gas)");
     }
 
     @ParameterizedTest
@@ -191,7 +191,7 @@ class RegistryRulesTest extends CaseTest {
 
     @Test
     void inTheCurrentFormatAPlantHasAUnitGroup() {
-        current().set(UPPER + "/unit_groups", "[]").assertError("no-unit-group", "hydro 3");
+        current().set(UPPER + "/unit_groups", "[]").assertError("empty-list", "hydro 3");
     }
 
     @Test

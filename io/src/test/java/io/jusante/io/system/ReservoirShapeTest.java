@@ -96,14 +96,14 @@ class ReservoirShapeTest extends CaseTest {
 
     @Test
     void evaporationNeedsAGeometry() {
-        classic().set(DEPTHS, MONTHS).assertError("no-geometry", "hydro 3");
+        classic().set(DEPTHS, MONTHS).assertError("missing-geometry", "hydro 3");
     }
 
     @Test
     void inTheCurrentFormatEvaporationIsOffWithoutAGeometry() {
         TestCase files = current().set(DEPTHS, MONTHS);
 
-        files.assertWarning("no-geometry", "hydro 3");
+        files.assertWarning("missing-geometry", "hydro 3");
         assertThat(upper(files, 0).evaporation()).isNull();
     }
 
@@ -112,7 +112,7 @@ class ReservoirShapeTest extends CaseTest {
         shaped(classic())
                 .set(DEPTHS, MONTHS)
                 .set(STAGES + "/stages/1/season_id", "12")
-                .assertError("no-evaporation-month", "stages.json", "stage 1", "12");
+                .assertError("missing-evaporation-month", "stages.json", "stage 1", "12");
     }
 
     @Test
@@ -166,7 +166,7 @@ class ReservoirShapeTest extends CaseTest {
     void anEndOfTheWindowHasOneForm() {
         computed(classic())
                 .set(FIT + "/fitting_window", "{volume_min_hm3: 1, volume_min_percentile: 0}")
-                .assertError("window-end-twice", "volume_min_hm3");
+                .assertError("repeated-key", "volume_min_hm3");
     }
 
     @Test
@@ -191,7 +191,7 @@ class ReservoirShapeTest extends CaseTest {
 
     @Test
     void aTailraceIsNotEmpty() {
-        computed(classic()).set(UPPER + "/tailrace/coefficients", "[]").assertError("empty-curve", "tailrace");
+        computed(classic()).set(UPPER + "/tailrace/coefficients", "[]").assertError("empty-list", "tailrace");
     }
 
     @Test

@@ -24,7 +24,7 @@ class StorageAndFillingTest extends CaseTest {
     void everyOperatingPlantHasAStorage() {
         classic()
                 .remove(INITIAL + "/storage/1")
-                .assertError("storage-missing", INITIAL, "hydro 8 (Lower)", "--cobre-compat");
+                .assertError("missing-storage", INITIAL, "hydro 8 (Lower)", "--cobre-compat");
     }
 
     @Test
@@ -32,14 +32,14 @@ class StorageAndFillingTest extends CaseTest {
         classic()
                 .set(LOWER + "/entry_stage_id", "1")
                 .remove(INITIAL + "/storage/1")
-                .assertError("storage-missing", "hydro 8");
+                .assertError("missing-storage", "hydro 8");
     }
 
     @Test
     void forCobreAPlantWithoutAStorageStartsEmpty() {
         TestCase files = classic().remove(INITIAL + "/storage/1").cobreCompat();
 
-        files.assertWarning("storage-missing", "hydro 8");
+        files.assertWarning("missing-storage", "hydro 8");
         assertThat(files.study().initial().storageHm3()).containsExactly(500.0, 0.0);
     }
 
@@ -68,7 +68,7 @@ class StorageAndFillingTest extends CaseTest {
 
     @Test
     void aFillingPlantHasAFillingStorage() {
-        filling().set(INITIAL + "/filling_storage", "[]").assertError("storage-missing", "filling_storage", "hydro 8");
+        filling().set(INITIAL + "/filling_storage", "[]").assertError("missing-storage", "filling_storage", "hydro 8");
     }
 
     @ParameterizedTest
@@ -83,7 +83,7 @@ class StorageAndFillingTest extends CaseTest {
     void aPlantIsNotInBothLists() {
         filling()
                 .set(INITIAL + "/storage/1", "{hydro_id: 8, value_hm3: 500}")
-                .assertError("storage-in-both-lists", "hydro 8");
+                .assertError("repeated-entry", "hydro 8");
     }
 
     @Test
