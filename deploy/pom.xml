@@ -53,7 +53,7 @@
               <goal>testCompile</goal>
             </goals>
             <configuration>
-              <!-- The second root holds the helpers that start processes. -->
+              <!-- The second root holds the test classes that start processes. -->
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <root>${project.basedir}/../cli/src/test/java/io/jusante/testing</root>

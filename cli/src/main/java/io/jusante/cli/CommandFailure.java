@@ -1,7 +1,7 @@
 package io.jusante.cli;
 
 /** Ends a command with a message for the user and an exit code. */
-public final class CommandFailure extends RuntimeException {
+final class CommandFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final ExitCode exitCode;

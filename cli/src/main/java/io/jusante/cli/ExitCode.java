@@ -3,7 +3,7 @@ package io.jusante.cli;
 import java.util.Arrays;
 
 /** What the process tells its caller. */
-public enum ExitCode {
+enum ExitCode {
     SUCCESS(0),
     /** An invalid case, or a policy that is damaged or does not fit it. */
     INVALID_INPUT(1),

@@ -5,14 +5,9 @@ import io.jusante.comm.RankFailure;
 import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.solver.SolverException;
 import io.jusante.policy.PolicyException;
+import io.jusante.policy.directory.Reasons;
 import io.jusante.run.RunFailure;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.NotDirectoryException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +49,7 @@ final class Failures {
                 new CommandFailure(ExitCode.INVALID_INPUT, messageOf(failure));
             case SolverException _ -> new CommandFailure(ExitCode.SOLVER_FAILURE, messageOf(failure));
             case OutOfMemoryError _ -> new CommandFailure(ExitCode.INTERNAL_FAILURE, outOfMemory(failure));
-            case FileSystemException file -> new CommandFailure(ExitCode.IO_OR_USAGE, describe(file));
-            case IOException _ -> new CommandFailure(ExitCode.IO_OR_USAGE, messageOf(failure));
+            case IOException file -> new CommandFailure(ExitCode.IO_OR_USAGE, Reasons.of(file));
             default -> null;
         };
     }
@@ -71,22 +65,6 @@ final class Failures {
         return ("out of memory (%s), with a heap of at most %d MiB. 'jusante validate' shows what a case needs;"
                         + " JUSANTE_JAVA_OPTS=-Xmx16g, for one, sets a larger heap.")
                 .formatted(messageOf(failure), Runtime.getRuntime().maxMemory() >> 20);
-    }
-
-    /** The JDK leaves the reason out of the commonest of these, so that their message is only a path. */
-    private static String describe(FileSystemException failure) {
-        if (failure.getReason() != null) {
-            return messageOf(failure);
-        }
-        String reason = switch (failure) {
-            case NoSuchFileException _ -> "no such file or directory";
-            case AccessDeniedException _ -> "permission denied";
-            case NotDirectoryException _ -> "not a directory";
-            case FileAlreadyExistsException _ -> "a file of that name is in the way";
-            case DirectoryNotEmptyException _ -> "the directory is not empty";
-            default -> "cannot be read or written";
-        };
-        return messageOf(failure) + ": " + reason;
     }
 
     private static String messageOf(Throwable failure) {

@@ -8,7 +8,7 @@ import io.jusante.comm.launch.Launch;
 import io.jusante.comm.launch.LocalRanks;
 import io.jusante.comm.launch.MpjrunScript;
 import io.jusante.comm.watch.Patience;
-import io.jusante.run.Version;
+import io.jusante.policy.Version;
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,7 @@ package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.engine.solver.HighsLibrary;
-import io.jusante.run.Version;
+import io.jusante.policy.Version;
 import picocli.CommandLine.Command;
 
 @Command(

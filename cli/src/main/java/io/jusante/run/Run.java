@@ -17,6 +17,7 @@ import io.jusante.io.policy.RunPolicy;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import io.jusante.io.report.Report;
 import io.jusante.io.scenarios.StochasticExport;
+import io.jusante.policy.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -39,7 +39,7 @@ class CrashIT {
     }
 
     private Running startEndlessRun(String checkpointing) {
-        return Command.jusante("run", SmallStudy.CASE, "--output", output, "--max-iterations", 5000, "--threads", 2)
+        return Command.jusante("run", KeptStudy.CASE, "--output", output, "--max-iterations", 5000, "--threads", 2)
                 .with("--set", "policy.checkpointing." + checkpointing)
                 .env("JUSANTE_POOL_DIR", pools)
                 .start();
@@ -50,17 +50,17 @@ class CrashIT {
     }
 
     private void assertResumesAsIfUnbroken() throws IOException {
-        int saved = SmallStudy.savedIterations(output);
+        int saved = KeptStudy.savedIterations(output);
         Path unbroken = scratch.resolve("unbroken");
-        SmallStudy.train(unbroken, "fresh", saved + 3);
+        KeptStudy.train(unbroken, "fresh", saved + 3);
 
-        Invocation resumed = SmallStudy.train(output, "auto", saved + 3);
+        Invocation resumed = KeptStudy.train(output, "auto", saved + 3);
 
         assertThat(resumed.err().contains("resuming after iteration " + saved))
                 .as(resumed.err())
                 .isEqualTo(saved > 0);
-        assertThat(SmallStudy.cuts(output)).isEqualTo(SmallStudy.cuts(unbroken));
-        assertThat(SmallStudy.convergence(output)).isEqualTo(SmallStudy.convergence(unbroken));
+        assertThat(KeptStudy.cuts(output)).isEqualTo(KeptStudy.cuts(unbroken));
+        assertThat(KeptStudy.convergence(output)).isEqualTo(KeptStudy.convergence(unbroken));
     }
 
     /** With a checkpoint at every iteration, most of these moments fall within one. */
@@ -76,7 +76,7 @@ class CrashIT {
             run.await().assertExit(KILLED);
         }
 
-        assertThat(SmallStudy.savedIterations(output)).isGreaterThanOrEqualTo(iteration - 1);
+        assertThat(KeptStudy.savedIterations(output)).isGreaterThanOrEqualTo(iteration - 1);
         assertThat(pools).isEmptyDirectory();
         assertResumesAsIfUnbroken();
     }
@@ -93,7 +93,7 @@ class CrashIT {
             }
             Finished stopped = run.await().assertExit(STOPPED);
 
-            int saved = SmallStudy.savedIterations(output);
+            int saved = KeptStudy.savedIterations(output);
             assertThat(stopped.output())
                     .contains("iteration " + saved + " ")
                     .doesNotContain("iteration " + (saved + 1) + " ");
@@ -107,7 +107,7 @@ class CrashIT {
             awaitIteration(first, 3);
             first.signal("STOP");
 
-            Invocation second = Invocation.jusante("run", SmallStudy.CASE, "--output", output);
+            Invocation second = Invocation.jusante("run", KeptStudy.CASE, "--output", output);
 
             assertThat(second.exitCode()).isEqualTo(2);
             assertThat(second.err()).contains("in use by another run");

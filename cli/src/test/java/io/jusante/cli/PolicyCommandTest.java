@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PolicyCommandTest {
-    private static final Path POLICY = SmallStudy.FIXTURE.resolve("policy");
+    private static final Path POLICY = KeptStudy.FIXTURE.resolve("policy");
 
     @TempDir
     Path scratch;
@@ -28,7 +28,7 @@ class PolicyCommandTest {
 
     @Test
     void inspectShowsTheOriginTheVariablesAndEachStage() {
-        Invocation inspection = jusante("policy", "inspect", SmallStudy.FIXTURE, "--variables");
+        Invocation inspection = jusante("policy", "inspect", KeptStudy.FIXTURE, "--variables");
 
         assertThat(inspection.out())
                 .contains("version 1", "4 (2 storage, 2 inflow_lag)")
@@ -39,7 +39,7 @@ class PolicyCommandTest {
 
     @Test
     void verifyNamesEveryFaultyFile() throws IOException {
-        SmallStudy.train(scratch, "fresh", 2);
+        KeptStudy.train(scratch, "fresh", 2);
         assertThat(jusante("policy", "verify", scratch).exitCode()).isZero();
         Files.delete(scratch.resolve("policy/cuts/stage_001.bin"));
         Files.writeString(scratch.resolve("policy/basis/stage_000.bin"), "torn");
@@ -113,6 +113,6 @@ class PolicyCommandTest {
                         "forward_passes",
                         "warm_start_cuts",
                         "rng_seed");
-        assertThat(SmallStudy.train(scratch, "warm_start", 1).err()).contains("warm start with");
+        assertThat(KeptStudy.train(scratch, "warm_start", 1).err()).contains("warm start with");
     }
 }

@@ -17,7 +17,7 @@ public final class RankFailure extends RuntimeException {
         this.exitCode = exitCode;
     }
 
-    /** The rank died, froze or never came. */
+    /** The rank died, froze, left early or never came. */
     public static RankFailure lost(int rank, String message) {
         return new RankFailure(rank, INTERNAL_FAILURE, message);
     }

@@ -15,6 +15,7 @@ import io.jusante.run.Outcome;
 import io.jusante.run.RunListener;
 import io.jusante.run.RunSettings;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -55,12 +56,12 @@ public final class RunDisplay implements RunListener, AutoCloseable {
             say("%s: %s, %s, %s, %s; %s%s"
                     .formatted(
                             checked.directory(),
-                            counted(study.stageCount(), "stage"),
-                            counted(study.system().hydros().size(), "hydro"),
-                            counted(study.system().thermals().size(), "thermal"),
-                            counted(valid.footprint().stateDimension(), "state"),
+                            Wording.counted(study.stageCount(), "stage"),
+                            Wording.counted(study.system().hydros().size(), "hydro"),
+                            Wording.counted(study.system().thermals().size(), "thermal"),
+                            Wording.counted(valid.footprint().stateDimension(), "state"),
                             ranks > 1 ? ranks + " ranks of " : "",
-                            counted(settings.threads(), "thread")));
+                            Wording.counted(settings.threads(), "thread")));
             show(new Progress(0, "opening the policy", null));
         }
     }
@@ -97,7 +98,7 @@ public final class RunDisplay implements RunListener, AutoCloseable {
         if (simulation == null) {
             simulation = new SimulationStart(System.nanoTime(), done);
         }
-        String text = "simulated " + Wording.count(done) + " of " + counted(total, "scenario");
+        String text = "simulated " + Wording.count(done) + " of " + Wording.counted(total, "scenario");
         long tenths = (long) SIMULATION_LOG_LINES * done / total;
         if (bar != null) {
             Duration spent = Duration.ofNanos(System.nanoTime() - simulation.nanos());
@@ -127,9 +128,9 @@ public final class RunDisplay implements RunListener, AutoCloseable {
         if (outcome.policyDirectory() != null) {
             channel.println();
             RunSummary.read(settings.output()).lines().forEach(channel::println);
-            channel.printf("%-19s%s%n", "Policy", outcome.policyDirectory());
+            showPath("Policy", outcome.policyDirectory());
             if (!outcome.stopped()) {
-                channel.printf("%-19s%s%n", "Report", new OutputDirectory(settings.output()).report());
+                showPath("Report", new OutputDirectory(settings.output()).report());
             }
         } else if (outcome.stopped()) {
             channel.println("Stopped before training began; nothing has changed.");
@@ -156,7 +157,7 @@ public final class RunDisplay implements RunListener, AutoCloseable {
         }
     }
 
-    private static String counted(int count, String noun) {
-        return Wording.count(count) + " " + noun + (count == 1 ? "" : "s");
+    private void showPath(String label, Path path) {
+        channel.println(new RunSummary.Fact(label, path.toString()).line());
     }
 }

@@ -1,11 +1,14 @@
 package io.jusante.cli.progress;
 
 import io.jusante.engine.settings.Stopping;
+import io.jusante.io.output.Gap;
 import io.jusante.policy.IterationRecord;
 import io.jusante.run.Footprint;
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -40,21 +43,17 @@ final class TrainingProgress {
     /** The line that a log gets for the latest iteration. */
     String logLine() {
         IterationRecord last = recent.getLast();
-        String line = String.format(Locale.ROOT, "iteration %d  lower %.8e", last.iteration(), last.lowerBound());
-        line += meanIsUpperBound
-                ? String.format(
-                        Locale.ROOT, "  upper %.4e  gap %s", last.upperBoundMean(), gapTo(last.upperBoundMean()))
-                : String.format(Locale.ROOT, "  mean cost %.4e", last.upperBoundMean());
+        List<String> fields = new ArrayList<>();
+        fields.add("iteration " + last.iteration());
+        fields.add("lower " + digits(last.lowerBound(), 8));
+        fields.add(meanCost(last, 4));
         if (guaranteedBound != null) {
-            line += String.format(
-                    Locale.ROOT, "  guaranteed %.8e  certified gap %s", guaranteedBound, gapTo(guaranteedBound));
+            fields.add("guaranteed " + digits(guaranteedBound, 8));
+            fields.add("certified gap " + Gap.text(last.lowerBound(), guaranteedBound));
         }
-        return line
-                + String.format(
-                        Locale.ROOT,
-                        "  %.2f s  total %s",
-                        last.totalMillis() / 1e3,
-                        Progress.clock(Duration.ofMillis(last.elapsedMillis())));
+        fields.add(String.format(Locale.ROOT, "%.2f s", last.totalMillis() / 1e3));
+        fields.add("total " + Progress.clock(Duration.ofMillis(last.elapsedMillis())));
+        return String.join("  ", fields);
     }
 
     Progress progress() {
@@ -74,19 +73,20 @@ final class TrainingProgress {
     }
 
     private String bounds(IterationRecord last) {
-        String lower = String.format(Locale.ROOT, "lower %.3e", last.lowerBound());
-        if (guaranteedBound != null) {
-            return lower
-                    + String.format(Locale.ROOT, "  upper %.3e  cert. gap %s", guaranteedBound, gapTo(guaranteedBound));
+        String lower = "lower " + digits(last.lowerBound(), 3);
+        if (guaranteedBound == null) {
+            return lower + "  " + meanCost(last, 3);
         }
-        return meanIsUpperBound
-                ? lower
-                        + String.format(
-                                Locale.ROOT,
-                                "  upper %.3e  gap %s",
-                                last.upperBoundMean(),
-                                gapTo(last.upperBoundMean()))
-                : lower + String.format(Locale.ROOT, "  mean cost %.3e", last.upperBoundMean());
+        String gap = Gap.text(last.lowerBound(), guaranteedBound);
+        return lower + "  upper " + digits(guaranteedBound, 3) + "  cert. gap " + gap;
+    }
+
+    private String meanCost(IterationRecord last, int decimals) {
+        String mean = digits(last.upperBoundMean(), decimals);
+        if (!meanIsUpperBound) {
+            return "mean cost " + mean;
+        }
+        return "upper " + mean + "  gap " + Gap.text(last.lowerBound(), last.upperBoundMean());
     }
 
     /** Infinite unless the clock alone can end training. */
@@ -98,8 +98,7 @@ final class TrainingProgress {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    private String gapTo(double upper) {
-        double percent = 100 * (upper - recent.getLast().lowerBound()) / Math.max(1, Math.abs(upper));
-        return String.format(Locale.ROOT, "%.2f%%", Math.abs(percent) < 0.005 ? 0 : percent);
+    private static String digits(double dollars, int decimals) {
+        return String.format(Locale.ROOT, "%." + decimals + "e", dollars);
     }
 }

@@ -1,7 +1,7 @@
 package io.jusante.cli.terminal;
 
 /** The few looks that text can have. */
-public enum Style {
+enum Style {
     ERROR("1;31"),
     WARNING("1;33"),
     STRONG("1"),

@@ -57,7 +57,7 @@ public record Launch(
         return Optional.of(new Launch(rank, size, venue));
     }
 
-    public boolean byMpjrun() {
+    boolean byMpjrun() {
         return !mpjrunArguments.isEmpty();
     }
 

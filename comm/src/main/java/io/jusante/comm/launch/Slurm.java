@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** Reads what srun tells its tasks. */
-public final class Slurm {
+final class Slurm {
     static final String JOB_PREFIX = "slurm ";
 
     private static final Pattern BRACKETS = Pattern.compile("\\[(\\d+)[^\\]]*]");
@@ -40,7 +40,7 @@ public final class Slurm {
     }
 
     /** The CPUs that SLURM gave this task, if it runs under SLURM and the job asked for a number. */
-    public static OptionalInt cpusPerTask(Map<String, String> environment) {
+    static OptionalInt cpusPerTask(Map<String, String> environment) {
         String name = "SLURM_CPUS_PER_TASK";
         return environment.containsKey(name)
                 ? OptionalInt.of(Launch.number(name, environment.get(name), 1, Integer.MAX_VALUE))
@@ -48,7 +48,7 @@ public final class Slurm {
     }
 
     /** The CPUs that SLURM gave this job on this node, which may be fewer than the process can see. */
-    public static OptionalInt cpusOnNode(Map<String, String> environment) {
+    static OptionalInt cpusOnNode(Map<String, String> environment) {
         String cpus = environment.getOrDefault("SLURM_CPUS_ON_NODE", "");
         return cpus.matches("[1-9]\\d{0,8}") ? OptionalInt.of(Integer.parseInt(cpus)) : OptionalInt.empty();
     }

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What one rank has heard of the others, and a way to wait for more. Safe for any thread. */
 final class News {
-    private static final int INTERNAL_FAILURE = 4;
-
     private final CompletableFuture<Void> stop = new CompletableFuture<>();
     private final List<Departure> departures = new ArrayList<>();
     private @Nullable RankFailure loss;
@@ -97,8 +95,7 @@ final class News {
     private static RankFailure asFailure(Departure departure) {
         int rank = departure.rank();
         if (departure.failure().isEmpty()) {
-            return new RankFailure(
-                    rank, INTERNAL_FAILURE, "rank " + rank + " finished while the others still had work for it.");
+            return RankFailure.lost(rank, "rank " + rank + " finished while the others still had work for it.");
         }
         return new RankFailure(rank, departure.exitCode(), "rank " + rank + " failed: " + departure.failure());
     }

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(120)
 class MeetingTest {
-    private static final Duration LONG = Ranks.PATIENT.startup();
+    private static final Duration LONG = LoopbackRanks.PATIENT.startup();
 
     @Test
     void ranksLearnHowManyNodesThereAreAndHowManyShareTheirs() throws IOException {
-        Ranks ranks = new Ranks("job");
+        LoopbackRanks ranks = new LoopbackRanks("job");
         CompletableFuture<Meeting> host = ranks.host(3, LONG);
-        CompletableFuture<Meeting> neighbour = ranks.join(Ranks.seat(1, 3));
+        CompletableFuture<Meeting> neighbour = ranks.join(LoopbackRanks.seat(1, 3));
         CompletableFuture<Meeting> remote = ranks.join(new Seat(2, 3, "1.0", "node-b"));
 
         assertThat(host.join().roster()).isEqualTo(neighbour.join().roster()).isEqualTo(new Roster(1234, 2, 2));
@@ -30,8 +30,8 @@ class MeetingTest {
 
     @Test
     void ranksThatNeverArriveAreNamedToThoseThatDid() throws IOException {
-        Ranks ranks = new Ranks("job");
-        CompletableFuture<Meeting> guest = ranks.join(Ranks.seat(2, 4));
+        LoopbackRanks ranks = new LoopbackRanks("job");
+        CompletableFuture<Meeting> guest = ranks.join(LoopbackRanks.seat(2, 4));
         CompletableFuture<Meeting> host = ranks.host(4, Duration.ofSeconds(2));
 
         assertThatThrownBy(host::join).hasMessageContaining("rank 1, rank 3 did not arrive within 2 s");
@@ -40,7 +40,7 @@ class MeetingTest {
 
     @Test
     void anotherVersionIsRefusedOnBothSides() throws IOException {
-        Ranks ranks = new Ranks("job");
+        LoopbackRanks ranks = new LoopbackRanks("job");
         CompletableFuture<Meeting> host = ranks.host(2, LONG);
         CompletableFuture<Meeting> guest = ranks.join(new Seat(1, 2, "2.0", "node-b"));
 
@@ -50,9 +50,10 @@ class MeetingTest {
 
     @Test
     void aRankStartedTwiceIsRefused() throws IOException {
-        Ranks ranks = new Ranks("job");
+        LoopbackRanks ranks = new LoopbackRanks("job");
         CompletableFuture<Meeting> host = ranks.host(3, LONG);
-        List<CompletableFuture<Meeting>> twins = List.of(ranks.join(Ranks.seat(1, 3)), ranks.join(Ranks.seat(1, 3)));
+        List<CompletableFuture<Meeting>> twins =
+                List.of(ranks.join(LoopbackRanks.seat(1, 3)), ranks.join(LoopbackRanks.seat(1, 3)));
 
         assertThatThrownBy(host::join).hasMessageContaining("rank 1 on node-a was started twice");
         twins.forEach(twin -> assertThatThrownBy(twin::join).hasMessageContaining("started twice"));
@@ -60,23 +61,24 @@ class MeetingTest {
 
     @Test
     void aJobWhoseFirstPortIsTakenByAnotherMeetsOnItsNext() throws IOException, InterruptedException {
-        Ranks other = new Ranks("other");
+        LoopbackRanks other = new LoopbackRanks("other");
         CompletableFuture<Meeting> otherHost = other.host(2, LONG);
         try (ServerSocket door = new Venue("ours", Venue.LOOPBACK, List.of(other.port(), 0)).listen()) {
             Venue venue = new Venue("ours", Venue.LOOPBACK, List.of(other.port(), door.getLocalPort()));
-            CompletableFuture<Meeting> host =
-                    Ranks.inBackground(() -> new Host(Ranks.seat(0, 2), "ours", LONG).gather(door, 99, () -> {}));
+            CompletableFuture<Meeting> host = LoopbackRanks.inBackground(
+                    () -> new Host(LoopbackRanks.seat(0, 2), "ours", LONG).gather(door, 99, () -> {}));
 
-            assertThat(Guest.join(Ranks.seat(1, 2), venue, Ranks.PATIENT).roster())
+            assertThat(Guest.join(LoopbackRanks.seat(1, 2), venue, LoopbackRanks.PATIENT)
+                            .roster())
                     .isEqualTo(host.join().roster());
         }
-        assertThat(other.join(Ranks.seat(1, 2)).join().roster())
+        assertThat(other.join(LoopbackRanks.seat(1, 2)).join().roster())
                 .isEqualTo(otherHost.join().roster());
     }
 
     @Test
     void aCallerThatSaysNothingHoldsNoOneUp() throws IOException {
-        Ranks ranks = new Ranks("job");
+        LoopbackRanks ranks = new LoopbackRanks("job");
         try (var _ = new Socket(InetAddress.getLoopbackAddress(), ranks.port())) {
             assertThat(ranks.meet(2)).hasSize(2);
         }
@@ -84,11 +86,11 @@ class MeetingTest {
 
     @Test
     void aMissingRankZeroIsNamed() throws IOException {
-        Ranks other = new Ranks("other");
+        LoopbackRanks other = new LoopbackRanks("other");
         var _ = other.host(2, Duration.ofSeconds(5));
         Patience brief = new Patience(Duration.ofSeconds(1), LONG);
 
-        assertThatThrownBy(() -> Guest.join(Ranks.seat(1, 2), Venue.onLoopback("ours", other.port()), brief))
+        assertThatThrownBy(() -> Guest.join(LoopbackRanks.seat(1, 2), Venue.onLoopback("ours", other.port()), brief))
                 .hasMessageContaining("rank 0 did not arrive");
     }
 }

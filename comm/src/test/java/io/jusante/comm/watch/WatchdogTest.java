@@ -26,7 +26,7 @@ class WatchdogTest {
 
     @BeforeEach
     void meet() throws IOException {
-        meetings = new Ranks("job").meet(3);
+        meetings = new LoopbackRanks("job").meet(3);
     }
 
     @AfterEach
@@ -77,7 +77,7 @@ class WatchdogTest {
     void aFailureEndsOnlyTheExchangesThatItsRankDidNotComplete() {
         watch(3);
         CompletableFuture<Integer> exitCode =
-                Ranks.inBackground(() -> watchdogs.get(2).leave(7, 2, "disk full"));
+                LoopbackRanks.inBackground(() -> watchdogs.get(2).leave(7, 2, "disk full"));
 
         assertThatThrownBy(() -> awaitForEver(watchdogs.get(1), 8))
                 .isInstanceOfSatisfying(
@@ -93,8 +93,8 @@ class WatchdogTest {
     @Test
     void aFailureAfterTheLastExchangeStillFailsTheRun() {
         watch(3);
-        var _ = Ranks.inBackground(() -> watchdogs.get(1).leave(7, 0, ""));
-        var _ = Ranks.inBackground(() -> watchdogs.get(2).leave(7, 2, "disk full"));
+        var _ = LoopbackRanks.inBackground(() -> watchdogs.get(1).leave(7, 0, ""));
+        var _ = LoopbackRanks.inBackground(() -> watchdogs.get(2).leave(7, 2, "disk full"));
 
         assertThatThrownBy(() -> watchdogs.getFirst().leave(7, 0, "")).hasMessage("rank 2 failed: disk full");
     }
@@ -102,7 +102,7 @@ class WatchdogTest {
     @Test
     void aRankThatFinishesEarlyLeavesNoOneWaiting() {
         watch(3);
-        var _ = Ranks.inBackground(() -> watchdogs.get(1).leave(7, 0, ""));
+        var _ = LoopbackRanks.inBackground(() -> watchdogs.get(1).leave(7, 0, ""));
 
         assertThatThrownBy(() -> awaitForEver(watchdogs.getFirst(), 8)).hasMessageStartingWith("rank 1 finished while");
     }

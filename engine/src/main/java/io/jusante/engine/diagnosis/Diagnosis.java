@@ -72,14 +72,14 @@ public record Diagnosis(List<String> lines, String lpText) {
         int index = member.index();
         return switch (member.kind()) {
             case ROW ->
-                Wording.phrase(plain.rowLabel(index), plain.stage()) + givens(study, plain, plain.rowLabel(index));
+                Phrases.phrase(plain.rowLabel(index), plain.stage()) + givens(study, plain, plain.rowLabel(index));
             case LOWER_BOUND -> bound("minimum", plain, index, plain.program().columnLower()[index]);
             case UPPER_BOUND -> bound("maximum", plain, index, plain.program().columnUpper()[index]);
         };
     }
 
     private static String bound(String side, PlainStage plain, int column, double value) {
-        return side + " " + Wording.phrase(plain.columnLabel(column), plain.stage()) + ": " + Wording.number(value);
+        return side + " " + Phrases.phrase(plain.columnLabel(column), plain.stage()) + ": " + Phrases.number(value);
     }
 
     /** The numbers behind a row that do not stand in any bound. */
@@ -89,9 +89,9 @@ public record Diagnosis(List<String> lines, String lpText) {
             ReservoirTerms reservoir =
                     plain.lp().equipment().hydros().get(index).reservoir();
             return ": it starts with "
-                    + Wording.number(reservoir.initialStorage().valueAt(plain.parameters()))
+                    + Phrases.number(reservoir.initialStorage().valueAt(plain.parameters()))
                     + " hm3 and its own inflow is "
-                    + Wording.number(reservoir.inflow().valueAt(plain.parameters()))
+                    + Phrases.number(reservoir.inflow().valueAt(plain.parameters()))
                     + " m3/s";
         }
         return plain.lp().genericRows().stream()
@@ -105,12 +105,12 @@ public record Diagnosis(List<String> lines, String lpText) {
     private static String limits(Range bounds) {
         List<String> sides = new ArrayList<>();
         if (Double.isFinite(bounds.min())) {
-            sides.add("at least " + Wording.number(bounds.min()));
+            sides.add("at least " + Phrases.number(bounds.min()));
         }
         if (Double.isFinite(bounds.max())) {
-            sides.add("at most " + Wording.number(bounds.max()));
+            sides.add("at most " + Phrases.number(bounds.max()));
         }
-        return bounds.min() == bounds.max() ? "exactly " + Wording.number(bounds.min()) : String.join(" and ", sides);
+        return bounds.min() == bounds.max() ? "exactly " + Phrases.number(bounds.min()) : String.join(" and ", sides);
     }
 
     private static String remedy(Study study, PlainStage plain, List<Member> conflict) {

@@ -137,7 +137,7 @@ public final class LpText {
         Entity owner = label.owner();
         if (owner != null) {
             String ownName = identifier(owner.name());
-            name.append("__").append(identifier(Wording.kind(owner) + " " + owner.id()));
+            name.append("__").append(identifier(Phrases.kind(owner) + " " + owner.id()));
             name.append('_').append(ownName, 0, Math.min(ownName.length(), LONGEST_NAME));
         }
         if (label.block() != Label.WHOLE_STAGE) {

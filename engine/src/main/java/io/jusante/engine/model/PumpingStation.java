@@ -7,7 +7,7 @@ public record PumpingStation(
         int id, String name, int bus, int sourceHydro, int destinationHydro, double mwPerM3s, List<AtStage> stages)
         implements Entity {
 
-    /** Flow limits are by block. A station is out of service while either of its plants is absent. */
+    /** Flow limits are by block. Being in service takes both of its plants. */
     public record AtStage(boolean inService, List<Range> flowM3s) {
         public AtStage {
             flowM3s = List.copyOf(flowM3s);

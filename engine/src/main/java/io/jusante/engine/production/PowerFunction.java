@@ -22,7 +22,7 @@ public record PowerFunction(Curve forebay, Curve tailrace, Losses losses, double
         return mwPerM3sAndMetre() * point.turbinedM3s() * head(point);
     }
 
-    public Plane tangent(Point point) {
+    Plane tangent(Point point) {
         double mwPerGrossMetre = mwPerM3sAndMetre() * point.turbinedM3s() * (1 - losses.share());
         double perStored = mwPerGrossMetre * forebay.slope(point.storedHm3());
         double perSpilled = -mwPerGrossMetre * tailrace.slope(point.turbinedM3s() + point.spilledM3s());

@@ -43,7 +43,7 @@ final class CostResults {
 
     private CostResults() {}
 
-    /** @param discount from the start of the study to this stage */
+    /** @param discount what $1 at this stage is worth at the first */
     static void read(SolvedStage solved, double discount, double curtailmentCost, Rows<CostColumn> rows) {
         Map<CostColumn, Double> costs = new EnumMap<>(CostColumn.class);
         double immediate = 0;

@@ -7,7 +7,7 @@ import io.jusante.engine.simulation.table.ScenarioTables;
 final class StageResults {
     private StageResults() {}
 
-    /** @param discount from the start of the study to this stage */
+    /** @param discount what $1 at this stage is worth at the first */
     static void read(SolvedStage solved, StateLayout layout, double discount, ScenarioTables tables) {
         HydroResults.read(solved, tables.hydros());
         ThermalResults.read(solved, tables.thermals());

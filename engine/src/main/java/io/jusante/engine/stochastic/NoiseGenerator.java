@@ -31,7 +31,7 @@ public record NoiseGenerator(NoiseLayout layout, List<List<Mixing>> profiles, in
                 correlation.schedule().stream().mapToInt(used::indexOf).toArray());
     }
 
-    public List<Mixing> mixings(int stage) {
+    List<Mixing> mixings(int stage) {
         return profiles.get(profileOfStage[stage]);
     }
 

@@ -5,7 +5,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /** Random streams that depend on a seed and on indices alone, never on who asks for them or when. */
-public final class RandomStreams {
+final class RandomStreams {
 
     /** What a stream is drawn for. Stored policies are resumed on these streams, so no code may change. */
     enum Use {

@@ -90,12 +90,9 @@ final class PolicyGraph {
     private void checkLeaving(List<Transition> leaving, @Nullable Integer nextId) {
         double total = leaving.stream().mapToDouble(Transition::probability).sum();
         if (!leaving.isEmpty() && Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
-            json.get("transitions")
-                    .error(
-                            "transition-probabilities",
-                            "the probabilities of leaving stage "
-                                    + leaving.getFirst().source() + " add up to " + Wording.number(total)
-                                    + ", but must add up to 1");
+            String message = "the probabilities of leaving stage %s add up to %s, but must add up to 1"
+                    .formatted(leaving.getFirst().source(), Wording.number(total));
+            json.get("transitions").error("transition-probabilities", message);
         }
         for (Transition transition : leaving) {
             if (nextId == null ? !cyclic : transition.target() != nextId) {

@@ -97,13 +97,9 @@ public final class StagesReader {
             DatedStage before = entries.get(index - 1).dates();
             LocalDate start = entries.get(index).dates().span().start();
             if (start.isBefore(before.span().start())) {
-                entries.get(index)
-                        .json()
-                        .warning(
-                                "stage-order",
-                                "starts on " + start + ", before stage " + before.id() + " does on "
-                                        + before.span().start() + ", but stages follow each other in order of id",
-                                "correct the dates or the ids");
+                String message = "starts on " + start + ", before stage " + before.id() + " does on "
+                        + before.span().start() + ", but stages follow each other in order of id";
+                entries.get(index).json().warning("stage-order", message, "correct the dates or the ids");
             }
         }
     }

@@ -30,14 +30,14 @@ final class Expander {
 
     private final Dialect dialect;
     private final Calls calls;
-    private final Parameters parameters;
+    private final NamedParameters parameters;
     private final TermBudget budget;
     private final Map<String, JsonValue> named = new TreeMap<>();
     private final Map<String, Optional<Expansion>> expanded = new HashMap<>();
     private final List<String> inProgress = new ArrayList<>();
     private int unknownNames;
 
-    Expander(Dialect dialect, Calls calls, Parameters parameters, TermBudget budget) {
+    Expander(Dialect dialect, Calls calls, NamedParameters parameters, TermBudget budget) {
         this.dialect = dialect;
         this.calls = calls;
         this.parameters = parameters;

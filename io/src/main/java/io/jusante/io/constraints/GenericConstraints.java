@@ -5,6 +5,7 @@ import io.jusante.io.constraints.syntax.Sense;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.options.KeyRules;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ public final class GenericConstraints {
     private GenericConstraints(CaseFiles files, ConstraintContext context) {
         this.context = context;
         Calls calls = new Calls(context, files.findings());
-        this.expander = new Expander(context.dialect(), calls, Parameters.read(files, context), budget);
+        this.expander = new Expander(context.dialect(), calls, NamedParameters.read(files, context), budget);
     }
 
     /** The constraints by ascending id. After an error, in these files or in those they rest on, rows are missing. */
@@ -126,13 +127,9 @@ public final class GenericConstraints {
                 .mapToObj(position -> ids.get(position).toString())
                 .toList();
         if (!strays.isEmpty()) {
-            String named = String.join(", ", strays.subList(0, Math.min(strays.size(), MOST_IDS_NAMED)));
             list.error(
                     "id-sequence",
-                    "ids must run 0, 1, 2, ... without gaps; out of sequence: " + named
-                            + (strays.size() > MOST_IDS_NAMED
-                                    ? " and " + (strays.size() - MOST_IDS_NAMED) + " more"
-                                    : ""),
+                    "ids must run 0, 1, 2, ... without gaps; out of sequence: " + Wording.list(strays, MOST_IDS_NAMED),
                     "renumber the constraints and their bounds, or pass --cobre-compat");
         }
     }

@@ -3,13 +3,13 @@ package io.jusante.io.files;
 import io.jusante.io.findings.Wording;
 
 /** The sizes past which an input file is refused. They lie well above those of real studies. */
-public final class FileLimits {
-    public static final long JSON_BYTES = 256L << 20;
-    public static final int JSON_DEPTH = 64;
-    public static final long TABLE_BYTES = 2047L << 20;
-    public static final int TABLE_ROWS = 100_000_000;
-    public static final int TABLE_COLUMNS = 20_000;
-    public static final int CSV_ROW_LENGTH = 1_000_000;
+final class FileLimits {
+    static final long JSON_BYTES = 256L << 20;
+    static final int JSON_DEPTH = 64;
+    static final long TABLE_BYTES = 2047L << 20;
+    static final int TABLE_ROWS = 100_000_000;
+    static final int TABLE_COLUMNS = 20_000;
+    static final int CSV_ROW_LENGTH = 1_000_000;
 
     /** No one file may take more than this share of the heap, which leaves room for what is built from it. */
     private static final long MEMORY_BYTES = Runtime.getRuntime().maxMemory() / 3;
@@ -19,7 +19,8 @@ public final class FileLimits {
     static void checkBytes(long bytes, long most) throws BadValue {
         if (bytes > most) {
             throw new BadValue(
-                    "too-large", "the file has " + mebibytes(bytes) + ", more than the limit of " + mebibytes(most));
+                    "too-large",
+                    "the file has " + Wording.mebibytes(bytes) + ", more than the limit of " + Wording.mebibytes(most));
         }
     }
 
@@ -34,13 +35,9 @@ public final class FileLimits {
         if (bytes > MEMORY_BYTES) {
             throw new BadValue(
                     "too-large",
-                    "the file is too large: reading it would pass the limit of " + mebibytes(MEMORY_BYTES)
+                    "the file is too large: reading it would pass the limit of " + Wording.mebibytes(MEMORY_BYTES)
                             + ", a third of the memory that Java may use",
                     "give Java a larger heap with -Xmx");
         }
-    }
-
-    private static String mebibytes(long bytes) {
-        return Wording.count(Math.ceilDiv(bytes, 1 << 20)) + " MiB";
     }
 }

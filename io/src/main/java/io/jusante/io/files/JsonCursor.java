@@ -44,10 +44,6 @@ abstract sealed class JsonCursor permits JsonValue {
         return node.isArray();
     }
 
-    public final boolean isText() {
-        return node.isTextual();
-    }
-
     public final boolean isNumber() {
         return node.isNumber() && isPresent();
     }

@@ -61,7 +61,7 @@ public final class JsonValue extends JsonCursor {
         restSkipped = true;
     }
 
-    /** From now on findings say this, such as "hydro 12 (FURNAS)", in place of the path to this value. */
+    /** From now on findings say this, such as "hydro 12 (Serra Alta)", in place of the path to this value. */
     public JsonValue named(String name) {
         label(name);
         return this;
@@ -110,7 +110,7 @@ public final class JsonValue extends JsonCursor {
         return required().longOr(0);
     }
 
-    public long longOr(long fallback) {
+    long longOr(long fallback) {
         return convert(JsonScalars::longInteger).orElse(fallback);
     }
 

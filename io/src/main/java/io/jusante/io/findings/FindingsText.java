@@ -58,7 +58,7 @@ public final class FindingsText {
                     long count = findings.stream()
                             .filter(it -> it.severity() == severity)
                             .count();
-                    return Wording.count(count) + " " + severity.word() + (count == 1 ? "" : "s");
+                    return Wording.counted(count, severity.word());
                 })
                 .collect(Collectors.joining(", "));
     }

@@ -4,7 +4,7 @@ package io.jusante.io.findings;
  * Where a finding is.
  *
  * @param file relative to the case directory
- * @param within the entry, row or key, such as "hydro 12 (FURNAS), reservoir"; empty for the file as a whole
+ * @param within the entry, row or key, such as "hydro 12 (Serra Alta), reservoir"; empty for the file as a whole
  */
 public record Place(String file, String within) {
 

@@ -5,12 +5,14 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.jspecify.annotations.Nullable;
 
 /** Pieces of messages. */
 public final class Wording {
     private static final int LONGEST_QUOTE = 60;
+    private static final int USUALLY_LISTED = 6;
     private static final int LONGEST_COMPARED_NAME = 200;
 
     private Wording() {}
@@ -27,6 +29,31 @@ public final class Wording {
     /** A count with its thousands set apart. */
     public static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);
+    }
+
+    /** Such as "1 stage" or "1,200 stages". */
+    public static String counted(long count, String noun) {
+        return count(count) + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    /** Rounded up, so that a size past a limit never reads as less. */
+    public static String mebibytes(long bytes) {
+        return count(Math.ceilDiv(bytes, 1 << 20)) + " MiB";
+    }
+
+    /** The first few entries, and how many more there are. */
+    public static String list(Collection<?> entries) {
+        return list(entries, USUALLY_LISTED);
+    }
+
+    public static String list(Collection<?> entries, int most) {
+        String shown = entries.stream().limit(most).map(String::valueOf).collect(Collectors.joining(", "));
+        return entries.size() > most ? shown + " and " + count(entries.size() - most) + " more" : shown;
+    }
+
+    /** Such as "stage 3" or "stages 3, 4". */
+    public static String listed(String noun, Collection<Integer> ids) {
+        return noun + (ids.size() == 1 ? " " : "s ") + list(ids);
     }
 
     /** A user's text in quotes, cut short if it is long. */

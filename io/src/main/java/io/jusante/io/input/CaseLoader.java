@@ -17,7 +17,7 @@ import io.jusante.io.options.Dialect;
 import io.jusante.io.options.LoadOptions;
 import io.jusante.io.scenarios.ScenarioLoader;
 import io.jusante.io.scenarios.StochasticModel;
-import io.jusante.io.system.Equipment;
+import io.jusante.io.system.LoadedSystem;
 import io.jusante.io.system.SystemReader;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,7 +54,7 @@ public final class CaseLoader {
                             "values the end of the horizon, but a cyclic horizon has none",
                             "remove it");
         }
-        Equipment equipment = SystemReader.read(files, dialect, calendar, options.cobreCompat());
+        LoadedSystem equipment = SystemReader.read(files, dialect, calendar, options.cobreCompat());
         List<Stage> stages = calendar.map(StudyCalendar::stages).orElse(List.of());
         List<GenericConstraint> constraints = GenericConstraints.read(
                 files, new ConstraintContext(dialect, options.cobreCompat(), stages, equipment.registries()));

@@ -9,7 +9,7 @@ public final class KeyRules {
 
     public static final String REFUSED = "unsupported-feature";
     public static final String RETIRED = "retired-name";
-    public static final String NO_EFFECT = "no-effect";
+    static final String NO_EFFECT = "no-effect";
 
     private KeyRules() {}
 

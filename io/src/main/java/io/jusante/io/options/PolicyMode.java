@@ -7,7 +7,7 @@ public enum PolicyMode {
     FRESH,
     WARM_START,
     RESUME,
-    /** Resumes if there is a checkpoint, and else starts fresh. */
+    /** {@link #RESUME} where a checkpoint exists, otherwise {@link #FRESH}. */
     AUTO;
 
     /** The spelling in {@code config.json} and on the command line. */

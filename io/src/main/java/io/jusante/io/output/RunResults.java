@@ -5,7 +5,7 @@ import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
 import io.jusante.io.input.LoadedCase;
-import io.jusante.io.scenarios.Provenance;
+import io.jusante.io.scenarios.ModelProvenance;
 import io.jusante.policy.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -97,7 +97,7 @@ public final class RunResults {
         }
     }
 
-    private static ObjectNode describe(Provenance provenance) {
+    private static ObjectNode describe(ModelProvenance provenance) {
         ObjectNode node = OutputFiles.JSON
                 .createObjectNode()
                 .put("estimation_path", provenance.estimationPath())

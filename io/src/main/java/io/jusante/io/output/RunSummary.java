@@ -16,7 +16,11 @@ public final class RunSummary {
     private static final int LABEL_WIDTH = 19;
 
     /** One line of the summary. */
-    public record Fact(String label, String text) {}
+    public record Fact(String label, String text) {
+        public String line() {
+            return label + " ".repeat(LABEL_WIDTH - label.length()) + text;
+        }
+    }
 
     private final List<Fact> facts = new ArrayList<>();
 
@@ -38,9 +42,7 @@ public final class RunSummary {
     }
 
     public List<String> lines() {
-        return facts.stream()
-                .map(fact -> fact.label + " ".repeat(LABEL_WIDTH - fact.label.length()) + fact.text)
-                .toList();
+        return facts.stream().map(Fact::line).toList();
     }
 
     private void addTraining(StoredResults results) {
@@ -67,14 +69,14 @@ public final class RunSummary {
         Estimate cost = convergence.forwardCosts().getLast();
         add("Lower bound", "%s", money(lower));
         if (meanIsUpperBound) {
-            add("Upper bound", "%s (estimated from %s)", money(cost), counted(cost.count(), "path"));
-            add("Gap", "%s (statistical)", gap(lower, cost.mean()));
+            add("Upper bound", "%s (estimated from %s)", money(cost), Wording.counted(cost.count(), "path"));
+            add("Gap", "%s (statistical)", Gap.text(lower, cost.mean()));
         } else {
             add("Mean path cost", "%s (not a bound: training is risk-averse or not in sample)", money(cost));
         }
         convergence.guaranteedBound().ifPresent(upper -> {
             add("Guaranteed bound", "%s", money(upper));
-            add("Certified gap", "%s", gap(lower, upper));
+            add("Certified gap", "%s", Gap.text(lower, upper));
         });
     }
 
@@ -122,11 +124,6 @@ public final class RunSummary {
         };
     }
 
-    private static String gap(double lower, double upper) {
-        double percent = TrainingTables.gapPercent(lower, upper);
-        return format("%.2f%%", Math.abs(percent) < 0.005 ? 0 : percent);
-    }
-
     private static String money(Estimate cost) {
         return money(cost.mean()) + (cost.halfWidth() >= 0.005 ? " +/- " + money(cost.halfWidth()) : "");
     }
@@ -150,11 +147,7 @@ public final class RunSummary {
     }
 
     private static String counted(JsonNode count, String noun) {
-        return counted(count.asInt(), noun);
-    }
-
-    private static String counted(int count, String noun) {
-        return Wording.count(count) + " " + noun + (count == 1 ? "" : "s");
+        return Wording.counted(count.asInt(), noun);
     }
 
     @FormatMethod

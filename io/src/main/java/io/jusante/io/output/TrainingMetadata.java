@@ -103,7 +103,7 @@ final class TrainingMetadata {
                 .put(
                         "certified_gap_percent",
                         guaranteed
-                                .map(upper -> TrainingTables.gapPercent(last.lowerBound(), upper))
+                                .map(upper -> Gap.percent(last.lowerBound(), upper))
                                 .orElse(null));
     }
 }

@@ -27,10 +27,6 @@ final class TrainingTables {
         return iteration.lowerBound() > 0 ? 100 * iteration.gap() : null;
     }
 
-    static double gapPercent(double lower, double upper) {
-        return 100 * (upper - lower) / Math.max(1, Math.abs(upper));
-    }
-
     private static Rows<ConvergenceColumn> convergence(List<IterationRecord> history) {
         Rows<ConvergenceColumn> rows = new Rows<>(ConvergenceColumn.class);
         for (IterationRecord iteration : history) {
@@ -66,7 +62,7 @@ final class TrainingTables {
                 rows.setInt(UpperBoundColumn.ITERATION, iteration.iteration());
                 rows.set(UpperBoundColumn.LOWER_BOUND, iteration.lowerBound());
                 rows.set(UpperBoundColumn.UPPER_BOUND, upper);
-                rows.set(UpperBoundColumn.GAP_PERCENT, gapPercent(iteration.lowerBound(), upper));
+                rows.set(UpperBoundColumn.GAP_PERCENT, Gap.percent(iteration.lowerBound(), upper));
             }
         }
         return rows;

@@ -1,6 +1,9 @@
 package io.jusante.io.parquet;
 
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
@@ -40,6 +43,10 @@ public final class ColumnData {
         return of(name, PrimitiveTypeName.INT32, null, new Ints(values));
     }
 
+    public static <T> ColumnData i32(String name, List<T> rows, ToIntFunction<T> value) {
+        return i32(name, rows.stream().mapToInt(value).toArray());
+    }
+
     public static ColumnData u32(String name, int[] values) {
         return of(name, PrimitiveTypeName.INT32, LogicalTypeAnnotation.intType(32, false), new Ints(values));
     }
@@ -54,6 +61,10 @@ public final class ColumnData {
 
     public static ColumnData f64(String name, double[] values) {
         return of(name, PrimitiveTypeName.DOUBLE, null, new Doubles(values));
+    }
+
+    public static <T> ColumnData f64(String name, List<T> rows, ToDoubleFunction<T> value) {
+        return f64(name, rows.stream().mapToDouble(value).toArray());
     }
 
     public static ColumnData bool(String name, boolean[] values) {

@@ -9,7 +9,7 @@ import io.jusante.policy.dictionary.StateVariable;
 import java.util.List;
 
 /** Names the state variables of a study. */
-public final class CaseDictionary {
+final class CaseDictionary {
     private CaseDictionary() {}
 
     public static StateDictionary of(Study study) {

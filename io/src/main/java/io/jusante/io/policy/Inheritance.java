@@ -126,15 +126,14 @@ final class Inheritance {
             }
             if (vertices) {
                 for (Vertex vertex : stored.readVertices(stage)) {
-                    target.vertices()
-                            .add(new Vertex(
-                                    Cut.INHERITED,
-                                    vertex.forwardPass(),
-                                    reorder.apply(vertex.state()),
-                                    vertex.upperBound(),
-                                    vertex.lipschitz()));
+                    target.vertices().add(inherit(vertex, reorder));
                 }
             }
         }
+    }
+
+    private static Vertex inherit(Vertex vertex, UnaryOperator<double[]> reorder) {
+        double[] state = reorder.apply(vertex.state());
+        return new Vertex(Cut.INHERITED, vertex.forwardPass(), state, vertex.upperBound(), vertex.lipschitz());
     }
 }

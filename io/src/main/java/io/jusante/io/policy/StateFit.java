@@ -3,6 +3,7 @@ package io.jusante.io.policy;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.PowerSystem;
+import io.jusante.io.findings.Wording;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
@@ -15,8 +16,6 @@ import java.util.stream.Collectors;
 
 /** Whether the states of a stored policy are those of a case, and how to turn its vectors into the case's order. */
 final class StateFit {
-    private static final int MOST_NAMED = 5;
-
     private final StoredPolicy stored;
     private final CaseIdentity identity;
 
@@ -45,11 +44,11 @@ final class StateFit {
                 .distinct()
                 .toList();
         if (!unknown.isEmpty()) {
-            throw misfit("its state dictionary names entities that the case does not have: " + firstOf(unknown));
+            throw misfit("its state dictionary names entities that the case does not have: " + Wording.list(unknown));
         }
         if (!foreign.isEmpty()) {
             throw misfit("it has state variables that the case does not have: "
-                    + firstOf(foreign.stream()
+                    + Wording.list(foreign.stream()
                             .map(variable -> variable.type() + " of " + variable.entity())
                             .toList()));
         }
@@ -62,13 +61,12 @@ final class StateFit {
 
     private StateDictionary derive(Consumer<Notice> notices) {
         Optional<StateDictionary> known = stored.dictionaryFromCobreOutput();
-        notices.accept(Notice.warn(
-                "the policy in %s has no state_dictionary.json, as is Cobre's way, so one was derived: storages, then inflow lags, of %s"
-                        .formatted(
-                                stored.directory(),
-                                known.isPresent()
-                                        ? "the hydros in the training/dictionaries/ beside it"
-                                        : "this case's hydros, which are taken to be the policy's")));
+        String source = known.isPresent()
+                ? "the hydros in the training/dictionaries/ beside it"
+                : "this case's hydros, which are taken to be the policy's";
+        notices.accept(
+                Notice.warn("the policy in " + stored.directory() + " has no state_dictionary.json, as is Cobre's way,"
+                        + " so one was derived: storages, then inflow lags, of " + source));
         Map<Integer, String> hydros =
                 identity.study().system().hydros().stream().collect(Collectors.toMap(Hydro::id, Hydro::name));
         return known.or(() ->
@@ -84,10 +82,5 @@ final class StateFit {
             default -> List.<Entity>of();
         };
         return registry.stream().anyMatch(entity -> entity.id() == variable.entityId());
-    }
-
-    private static String firstOf(List<String> names) {
-        String named = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-        return names.size() <= MOST_NAMED ? named : named + " and " + (names.size() - MOST_NAMED) + " more";
     }
 }

@@ -55,7 +55,7 @@ public final class Registry {
         return entries.get(position).service().covers(stageId);
     }
 
-    /** Such as "hydro 12 (FURNAS)". */
+    /** Such as "hydro 12 (Serra Alta)". */
     public String describe(int position) {
         return kind.noun() + " " + id(position) + " (" + name(position) + ")";
     }

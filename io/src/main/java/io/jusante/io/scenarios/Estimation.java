@@ -11,6 +11,7 @@ import io.jusante.engine.stochastic.seasons.SeasonCycle;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -84,7 +85,8 @@ final class Estimation {
                 .filter(stage -> stage.season() == null)
                 .map(Stage::id)
                 .toList();
-        String message = "no season_id is given for " + Lists.stages(without) + ", so nothing fitted applies there";
+        String message =
+                "no season_id is given for " + Wording.listed("stage", without) + ", so nothing fitted applies there";
         if (!without.isEmpty() && path.fitsStatistics()) {
             findings.error("stage-without-season", place, message, "give every stage a season_id");
         } else if (!without.isEmpty()) {
@@ -135,7 +137,7 @@ final class Estimation {
             findings.error(
                     "history-gap",
                     place,
-                    "has no observation for " + Lists.of(gaps),
+                    "has no observation for " + Wording.list(gaps),
                     "fill the gaps: only a plant's first and last years may be incomplete");
         }
     }
@@ -149,8 +151,7 @@ final class Estimation {
                 .filter(index -> counts[index] == fewest)
                 .mapToObj(index -> cycle.season(index).id())
                 .toList();
-        String found = "has " + fewest + (fewest == 1 ? " observation in " : " observations in ")
-                + (seasons.size() == 1 ? "season " : "seasons ") + Lists.of(seasons);
+        String found = "has " + Wording.counted(fewest, "observation") + " in " + Wording.listed("season", seasons);
         if (fewest < FEWEST_OBSERVATIONS) {
             findings.error("short-history", place, found + ", but a fit needs at least " + FEWEST_OBSERVATIONS);
         } else if (fewest < settings.minObservations()) {

@@ -1,8 +1,8 @@
 package io.jusante.io.scenarios;
 
-import static io.jusante.io.scenarios.Provenance.Source.ESTIMATED;
-import static io.jusante.io.scenarios.Provenance.Source.NOT_APPLICABLE;
-import static io.jusante.io.scenarios.Provenance.Source.USER_FILE;
+import static io.jusante.io.scenarios.ModelProvenance.Source.ESTIMATED;
+import static io.jusante.io.scenarios.ModelProvenance.Source.NOT_APPLICABLE;
+import static io.jusante.io.scenarios.ModelProvenance.Source.USER_FILE;
 
 /** How the inflow model comes about, which follows from the files that the case has. */
 enum EstimationPath {
@@ -14,10 +14,10 @@ enum EstimationPath {
     USER_AR_HISTORY_STATS(ESTIMATED, USER_FILE),
     PARTIAL_ESTIMATION(USER_FILE, ESTIMATED);
 
-    private final Provenance.Source statistics;
-    private final Provenance.Source coefficients;
+    private final ModelProvenance.Source statistics;
+    private final ModelProvenance.Source coefficients;
 
-    EstimationPath(Provenance.Source statistics, Provenance.Source coefficients) {
+    EstimationPath(ModelProvenance.Source statistics, ModelProvenance.Source coefficients) {
         this.statistics = statistics;
         this.coefficients = coefficients;
     }
@@ -35,11 +35,11 @@ enum EstimationPath {
         return coefficients ? USER_AR_HISTORY_STATS : FULL_ESTIMATION;
     }
 
-    Provenance.Source statistics() {
+    ModelProvenance.Source statistics() {
         return statistics;
     }
 
-    Provenance.Source coefficients() {
+    ModelProvenance.Source coefficients() {
         return coefficients;
     }
 

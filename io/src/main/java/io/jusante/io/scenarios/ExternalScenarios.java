@@ -8,6 +8,7 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.Registry;
 import java.util.Arrays;
@@ -78,7 +79,8 @@ record ExternalScenarios(Place file, double[][][] values) {
                         .warning(
                                 "unused-value",
                                 file.at(registry.describe(entity)),
-                                "keeps its mean at " + Lists.stages(stageIds) + ", because its deviation is 0 there",
+                                "keeps its mean at " + Wording.listed("stage", stageIds)
+                                        + ", because its deviation is 0 there",
                                 "give it a deviation in scenarios/"
                                         + Spelling.of(kind).statistics());
             }

@@ -82,8 +82,7 @@ record Inflows(
         for (Table table : List.of(coefficients, supplied.annual())) {
             if (!table.isEmpty() && path == EstimationPath.DETERMINISTIC) {
                 String message = "is not used: without statistics or a history, every inflow is 0";
-                findings.warning(
-                        "unused-file", table.place(), message, "add scenarios/inflow_seasonal_stats.parquet");
+                findings.warning("unused-file", table.place(), message, "add scenarios/inflow_seasonal_stats.parquet");
             } else if (!table.isEmpty() && path.fitsCoefficients()) {
                 String message = "is not used, because the coefficients are fitted to the history";
                 findings.warning(

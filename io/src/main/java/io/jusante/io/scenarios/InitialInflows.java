@@ -12,6 +12,8 @@ import io.jusante.io.calendar.DateRanges;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
+import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.Registry;
 import java.time.LocalDate;
@@ -133,7 +135,7 @@ final class InitialInflows {
 
     private void checkLength(JsonValue values, int suppliedOrder, int lags) {
         int count = values.items().size();
-        String has = "has " + count + (count == 1 ? " value" : " values");
+        String has = "has " + Wording.counted(count, "value");
         String remedy = "list more past inflows, newest first";
         if (count < suppliedOrder && study.calendar().declaresLags()) {
             values.error(
@@ -161,10 +163,10 @@ final class InitialInflows {
         String remedy = "cover these periods in the history, or in "
                 + (study.dialect().isCurrent() ? "recent_observations" : "past_inflows");
         if (!partial.isEmpty()) {
-            String message = "the first " + required + " lags must be fully covered, but " + Lists.of(partial);
+            String message = "the first " + required + " lags must be fully covered, but " + Wording.list(partial);
             study.findings().error("missing-lags", history.table().place().at(plant), message, remedy);
         } else if (!unknown.isEmpty()) {
-            String message = "no past inflow is known for these lags, which start at 0: " + Lists.of(unknown);
+            String message = "no past inflow is known for these lags, which start at 0: " + Wording.list(unknown);
             study.findings().warning("missing-lags", root.place().at(plant), message, remedy);
         }
     }
@@ -173,16 +175,12 @@ final class InitialInflows {
         int most = seen.stream().mapToInt(Coverage::days).max().orElse(0);
         for (int hydro = 0; hydro < seen.size(); hydro++) {
             if (seen.get(hydro).days() < most) {
-                study.findings()
-                        .warning(
-                                "uneven-observations",
-                                root.get("recent_observations")
-                                        .place()
-                                        .at(study.hydros().describe(hydro)),
-                                "covers " + seen.get(hydro).days()
-                                        + " days of the first period, but another hydro covers " + most
-                                        + "; the missing days count as no inflow",
-                                "give every hydro the same days");
+                String plant = study.hydros().describe(hydro);
+                Place place = root.get("recent_observations").place().at(plant);
+                String message =
+                        "covers " + seen.get(hydro).days() + " days of the first period, but another hydro covers "
+                                + most + "; the missing days count as no inflow";
+                study.findings().warning("uneven-observations", place, message, "give every hydro the same days");
             }
         }
     }

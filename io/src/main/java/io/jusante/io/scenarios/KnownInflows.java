@@ -55,23 +55,21 @@ final class KnownInflows {
     /** Reports each hydro's first value that lies where the model has no noise to reach it with. */
     void check(double[][][] scenarios, Place file, IntFunction<String> scenarioName) {
         int[] visits = study.calendar().horizon().visits();
-        for (int scenario : IntStream.range(0, scenarios.length).toArray()) {
-            Inversion.inflowNoise(model, scenarios[scenario], visits, mismatch -> {
-                Place plant = file.at(study.hydros().describe(mismatch.hydro()));
-                if (reported.add(plant)) {
-                    study.findings()
-                            .error(
-                                    "inflow-out-of-reach",
-                                    plant.at("stage "
-                                            + study.stages()
-                                                    .get(mismatch.stage())
-                                                    .id()),
-                                    scenarioName.apply(scenario) + " has " + Wording.number(mismatch.given())
-                                            + " m3/s, but the model has no noise here and gives "
-                                            + Wording.number(mismatch.modelled()),
-                                    remedy);
-                }
-            });
+        for (int scenario = 0; scenario < scenarios.length; scenario++) {
+            int index = scenario;
+            Inversion.inflowNoise(
+                    model, scenarios[index], visits, mismatch -> report(mismatch, file, scenarioName.apply(index)));
+        }
+    }
+
+    private void report(Inversion.Mismatch mismatch, Place file, String scenario) {
+        Place plant = file.at(study.hydros().describe(mismatch.hydro()));
+        if (reported.add(plant)) {
+            Place place =
+                    plant.at("stage " + study.stages().get(mismatch.stage()).id());
+            String message = "%s has %s m3/s, but the model has no noise here and gives %s"
+                    .formatted(scenario, Wording.number(mismatch.given()), Wording.number(mismatch.modelled()));
+            study.findings().error("inflow-out-of-reach", place, message, remedy);
         }
     }
 
@@ -90,16 +88,17 @@ final class KnownInflows {
         HistoricalWindows windows = HistoricalWindows.of(
                 history.byHydro(), study.timeline(), year -> years.isEmpty() || wanted.contains(year));
         if (windows.years().length == 0) {
-            String from = years.isEmpty() ? "any year" : "the historical_years " + Lists.of(years);
+            String from = years.isEmpty() ? "any year" : "the historical_years " + Wording.list(years);
             String message = "no window that starts in " + from + " has every hydro's inflow for all "
                     + study.stages().size() + " stages";
-            study.findings().error("missing-historical-window", file, message, "extend the history, or shorten the study");
+            study.findings()
+                    .error("missing-historical-window", file, message, "extend the history, or shorten the study");
             return Optional.empty();
         }
         Arrays.stream(windows.years()).forEach(wanted::remove);
         if (!wanted.isEmpty()) {
             String message =
-                    "these historical_years are left out, as their windows are incomplete: " + Lists.of(wanted);
+                    "these historical_years are left out, as their windows are incomplete: " + Wording.list(wanted);
             study.findings().warning("incomplete-window", file, message);
         }
         check(windows.inflows(), file, window -> "the window of " + windows.years()[window]);

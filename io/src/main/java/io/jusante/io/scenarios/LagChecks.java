@@ -7,6 +7,7 @@ import io.jusante.engine.stochastic.seasons.Timeline;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ final class LagChecks {
                 .warning(
                         "lag-without-statistics",
                         file.at(study.hydros().describe(hydro)),
-                        "has no statistics for the periods of " + Lists.of(lags)
+                        "has no statistics for the periods of " + Wording.list(lags)
                                 + ", whose coefficients have no effect",
                         "add pre_study_stages to " + StudyCalendar.FILE + ", and rows for them here"));
     }

@@ -108,16 +108,11 @@ final class Profiles {
         }
         for (int source : layout.noisySources()) {
             if (availableMw.keySet().removeIf(key -> key.source() == source)) {
-                study.findings()
-                        .warning(
-                                "unused-bounds",
-                                table.place()
-                                        .at(study.registries()
-                                                .nonControllables()
-                                                .describe(source)),
-                                "its rows are not used, because its statistics decide what is available",
-                                "remove either these rows or those in "
-                                        + availabilities.table().place().file());
+                String name = study.registries().nonControllables().describe(source);
+                String message = "its rows are not used, because its statistics decide what is available";
+                String remedy = "remove either these rows or those in "
+                        + availabilities.table().place().file();
+                study.findings().warning("unused-bounds", table.place().at(name), message, remedy);
             }
         }
     }

@@ -51,8 +51,9 @@ final class Residuals {
             }
         }
         if (!small.isEmpty()) {
-            String message = "the noise has under 1% of the inflow's variance at " + Lists.stages(small.keySet())
-                    + ", where residual_std_ratio falls to " + Wording.number(Collections.min(small.values()));
+            String message =
+                    "the noise has under 1% of the inflow's variance at " + Wording.listed("stage", small.keySet())
+                            + ", where residual_std_ratio falls to " + Wording.number(Collections.min(small.values()));
             study.findings().warning("small-residual", place, message, "check that the model is not overfitted");
         }
     }

@@ -174,14 +174,10 @@ final class Sampling {
                 .orElse(0);
         if (smallest < NOTABLE_EIGENVALUE) {
             boolean supplied = study.files().exists(CorrelationReader.FILE);
-            study.findings()
-                    .warning(
-                            "indefinite-correlation",
-                            supplied ? Place.of(CorrelationReader.FILE) : study.tableFile(History.NAME),
-                            String.format(
-                                    Locale.ROOT,
-                                    "negative eigenvalues of the correlation, down to %.3g, are taken as 0",
-                                    smallest));
+            Place place = supplied ? Place.of(CorrelationReader.FILE) : study.tableFile(History.NAME);
+            String message = String.format(
+                    Locale.ROOT, "negative eigenvalues of the correlation, down to %.3g, are taken as 0", smallest);
+            study.findings().warning("indefinite-correlation", place, message);
         }
     }
 }

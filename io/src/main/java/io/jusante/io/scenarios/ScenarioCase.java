@@ -11,6 +11,7 @@ import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.Registries;
 import io.jusante.io.registry.Registry;
@@ -118,7 +119,8 @@ record ScenarioCase(
                     .warning(
                             "rows-outside-study",
                             table.place(),
-                            "the rows of " + Lists.stages(strangers) + " are not used, as they lie outside the study");
+                            "the rows of " + Wording.listed("stage", strangers)
+                                    + " are not used, as they lie outside the study");
         }
     }
 

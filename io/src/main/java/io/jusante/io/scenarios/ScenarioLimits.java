@@ -41,9 +41,9 @@ final class ScenarioLimits {
                     + Wording.count(TREE_VALUES);
             study.findings().error("too-large", place, message, "use fewer openings or stages");
         } else if (bytes > room) {
-            String message = "the random data, with " + size + ", needs " + Wording.count(bytes >> 20)
-                    + " MiB, more than the limit of " + Wording.count(room >> 20)
-                    + " MiB, a third of the memory that Java may use";
+            String message = "the random data, with " + size + ", needs " + Wording.mebibytes(bytes)
+                    + ", more than the limit of " + Wording.mebibytes(room)
+                    + ", a third of the memory that Java may use";
             study.findings()
                     .error("too-large", place, message, "use fewer openings, or give Java a larger heap with -Xmx");
         }

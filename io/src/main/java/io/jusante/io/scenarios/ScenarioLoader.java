@@ -17,7 +17,7 @@ import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.Registries;
-import io.jusante.io.scenarios.Provenance.Source;
+import io.jusante.io.scenarios.ModelProvenance.Source;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -119,7 +119,7 @@ public final class ScenarioLoader {
         NoiseLayout layout = profiles.layout();
         KnownInflows known = new KnownInflows(study, history, bare, model.path());
         Sampling sampling = new Sampling(study, layout, correlation, external, known);
-        Provenance provenance = Provenance.of(
+        ModelProvenance provenance = ModelProvenance.of(
                 study,
                 model,
                 source(suppliedCorrelation.isPresent(), fitted != null),

@@ -8,6 +8,7 @@ import io.jusante.io.files.Limit;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,17 +82,17 @@ final class Statistics {
         Place place = table.place().at(registry.describe(entity));
         Findings findings = study.findings();
         if (!missing.isEmpty() && kind != NoiseClass.AVAILABILITY) {
-            String message = "has no row for " + Lists.stages(missing);
+            String message = "has no row for " + Wording.listed("stage", missing);
             findings.error("missing-row", place, message, "add a row for every stage, with zeros if need be");
         } else if (!missing.isEmpty() && of(entity).findAny().isPresent()) {
-            String message = "has no row for " + Lists.stages(missing) + ", so nothing is available there";
+            String message = "has no row for " + Wording.listed("stage", missing) + ", so nothing is available there";
             findings.warning("missing-availability", place, message, "add a row for every stage");
         }
         if (!constant.isEmpty() && kind == NoiseClass.INFLOW) {
             findings.warning(
                     "constant-inflow",
                     place,
-                    "std_m3s is 0 at " + Lists.stages(constant) + ", so the inflow is certain");
+                    "std_m3s is 0 at " + Wording.listed("stage", constant) + ", so the inflow is certain");
         }
     }
 }

@@ -13,8 +13,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,8 +47,9 @@ public final class StochasticExport {
         writeTerms(
                 names.statistics(),
                 entries,
-                numbers(names.mean(), entries, entry -> entry.terms().moments().mean()),
-                numbers(
+                ColumnData.f64(
+                        names.mean(), entries, entry -> entry.terms().moments().mean()),
+                ColumnData.f64(
                         names.deviation(),
                         entries,
                         entry -> entry.terms().moments().deviation()));
@@ -67,12 +66,13 @@ public final class StochasticExport {
         writeTerms(
                 SuppliedTerms.COEFFICIENTS,
                 lags.stream().map(Lag::entry).toList(),
-                integers(SuppliedTerms.LAG, lags, Lag::lag),
-                numbers(
+                ColumnData.i32(SuppliedTerms.LAG, lags, Lag::lag),
+                ColumnData.f64(
                         SuppliedTerms.COEFFICIENT,
                         lags,
                         row -> row.entry().terms().coefficient(row.lag())),
-                numbers(SuppliedTerms.RATIO, lags, row -> row.entry().terms().residualRatio()));
+                ColumnData.f64(
+                        SuppliedTerms.RATIO, lags, row -> row.entry().terms().residualRatio()));
     }
 
     private void annualTerms(List<Entry> entries) throws IOException {
@@ -84,9 +84,10 @@ public final class StochasticExport {
         writeTerms(
                 SuppliedTerms.ANNUAL,
                 rows,
-                numbers(SuppliedTerms.ANNUAL_COEFFICIENT, terms, InflowTerms.Annual::coefficient),
-                numbers(SuppliedTerms.ANNUAL_MEAN, terms, term -> term.moments().mean()),
-                numbers(
+                ColumnData.f64(SuppliedTerms.ANNUAL_COEFFICIENT, terms, InflowTerms.Annual::coefficient),
+                ColumnData.f64(
+                        SuppliedTerms.ANNUAL_MEAN, terms, term -> term.moments().mean()),
+                ColumnData.f64(
                         SuppliedTerms.ANNUAL_DEVIATION,
                         terms,
                         term -> term.moments().deviation()));
@@ -142,30 +143,23 @@ public final class StochasticExport {
                 table(names.statistics()),
                 rows.size(),
                 List.of(
-                        integers(names.idColumn(), rows, Load::busId),
-                        integers(ScenarioCase.STAGE_ID, rows, Load::stageId),
-                        numbers(names.mean(), rows, row -> row.profile().mean()),
-                        numbers(names.deviation(), rows, row -> row.profile().deviation())));
+                        ColumnData.i32(names.idColumn(), rows, Load::busId),
+                        ColumnData.i32(ScenarioCase.STAGE_ID, rows, Load::stageId),
+                        ColumnData.f64(names.mean(), rows, row -> row.profile().mean()),
+                        ColumnData.f64(
+                                names.deviation(), rows, row -> row.profile().deviation())));
     }
 
     private void writeTerms(String name, List<Entry> rows, ColumnData... values) throws IOException {
         List<ColumnData> columns = new ArrayList<>();
-        columns.add(
-                integers("hydro_id", rows, entry -> origin.registries().hydros().id(entry.hydro())));
-        columns.add(integers(ScenarioCase.STAGE_ID, rows, Entry::stageId));
+        columns.add(ColumnData.i32(
+                "hydro_id", rows, entry -> origin.registries().hydros().id(entry.hydro())));
+        columns.add(ColumnData.i32(ScenarioCase.STAGE_ID, rows, Entry::stageId));
         columns.addAll(List.of(values));
         ParquetWriter.write(table(name), rows.size(), columns);
     }
 
     private Path table(String name) {
         return directory.resolve(name + ".parquet");
-    }
-
-    private static <T> ColumnData integers(String name, List<T> rows, ToIntFunction<T> value) {
-        return ColumnData.i32(name, rows.stream().mapToInt(value).toArray());
-    }
-
-    private static <T> ColumnData numbers(String name, List<T> rows, ToDoubleFunction<T> value) {
-        return ColumnData.f64(name, rows.stream().mapToDouble(value).toArray());
     }
 }

@@ -13,7 +13,7 @@ public final class StochasticModel {
     private final Uncertainty uncertainty;
     private final PathSampler trainingSampler;
     private final PathSampler simulationSampler;
-    private final Provenance provenance;
+    private final ModelProvenance provenance;
     private final Origin origin;
 
     /** The model in the terms of the case files. */
@@ -24,7 +24,7 @@ public final class StochasticModel {
             Uncertainty uncertainty,
             PathSampler trainingSampler,
             PathSampler simulationSampler,
-            Provenance provenance,
+            ModelProvenance provenance,
             Origin origin) {
         this.uncertainty = uncertainty;
         this.trainingSampler = trainingSampler;
@@ -45,7 +45,7 @@ public final class StochasticModel {
         return simulationSampler;
     }
 
-    public Provenance provenance() {
+    public ModelProvenance provenance() {
         return provenance;
     }
 

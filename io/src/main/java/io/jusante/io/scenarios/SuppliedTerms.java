@@ -118,7 +118,7 @@ final class SuppliedTerms {
         if (coefficients.isSound() && rows.lastKey() != rows.size()) {
             first.error(
                     "lag-gap",
-                    "this hydro and stage have lags " + Lists.of(rows.keySet())
+                    "this hydro and stage have lags " + Wording.list(rows.keySet())
                             + ", but lags must run from 1 without a gap",
                     "add the missing lags, with coefficient 0 if need be");
         }

@@ -2,6 +2,7 @@ package io.jusante.io.scenarios;
 
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
+import io.jusante.io.findings.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -52,7 +53,8 @@ final class ValueGrid {
             checkComplete(grids[stage], stageId, needed, describe);
         }
         if (!emptyStages.isEmpty()) {
-            String message = "has no rows for " + Lists.stages(emptyStages) + ", but every study stage needs them";
+            String message =
+                    "has no rows for " + Wording.listed("stage", emptyStages) + ", but every study stage needs them";
             study.findings().error("missing-row", table.place(), message);
         }
         return study.findings().errorCount() == errorsBefore ? Optional.of(grids) : Optional.empty();
@@ -89,7 +91,7 @@ final class ValueGrid {
                         .error(
                                 "missing-row",
                                 table.place().at("stage " + stageId + ", " + drawColumn + " " + draw),
-                                "has no value for " + Lists.of(missing),
+                                "has no value for " + Wording.list(missing),
                                 "let " + drawColumn + " count from 0 without a gap, each with every entity");
                 return;
             }

@@ -20,13 +20,13 @@ final class Grid {
     private final double[] loadMw;
     private final double totalLoadMw;
 
-    Grid(Blueprint blueprint, List<Plant> plants) {
+    Grid(Blueprint blueprint, List<InventedPlant> plants) {
         this.blueprint = blueprint;
         totalLoadMw = LOAD_PER_RIVER_POWER
-                * plants.stream().mapToDouble(Plant::meanPowerMw).sum();
+                * plants.stream().mapToDouble(InventedPlant::meanPowerMw).sum();
         loadMw = new double[blueprint.buses()];
         Arrays.fill(loadMw, (1 - LOCAL_LOAD) * totalLoadMw / loadMw.length);
-        for (Plant plant : plants) {
+        for (InventedPlant plant : plants) {
             loadMw[plant.basin().bus()] += LOCAL_LOAD * LOAD_PER_RIVER_POWER * plant.meanPowerMw();
         }
     }

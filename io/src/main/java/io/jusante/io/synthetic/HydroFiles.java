@@ -15,7 +15,7 @@ final class HydroFiles {
 
     private HydroFiles() {}
 
-    static void write(Blueprint blueprint, List<Plant> plants, CaseWriter writer) throws IOException {
+    static void write(Blueprint blueprint, List<InventedPlant> plants, CaseWriter writer) throws IOException {
         ObjectNode registry = CaseWriter.object();
         ArrayNode hydros = registry.putArray("hydros");
         plants.forEach(plant -> describe(plant, hydros.addObject()));
@@ -23,7 +23,7 @@ final class HydroFiles {
         writer.json("initial_conditions.json", initialConditions(plants, blueprint.lags()));
     }
 
-    private static void describe(Plant plant, ObjectNode hydro) {
+    private static void describe(InventedPlant plant, ObjectNode hydro) {
         hydro.put("id", plant.id())
                 .put("name", "Hydro " + plant.id())
                 .put("bus_id", plant.basin().bus())
@@ -42,11 +42,11 @@ final class HydroFiles {
                 .put("max_generation_mw", rounded(TURBINES_PER_MEAN_FLOW * plant.meanPowerMw()));
     }
 
-    private static ObjectNode initialConditions(List<Plant> plants, int lags) {
+    private static ObjectNode initialConditions(List<InventedPlant> plants, int lags) {
         ObjectNode conditions = CaseWriter.object();
         ArrayNode storage = conditions.putArray("storage");
         conditions.putArray("filling_storage");
-        for (Plant plant : plants) {
+        for (InventedPlant plant : plants) {
             storage.addObject().put("hydro_id", plant.id()).put("value_hm3", storage(plant, INITIALLY_FULL));
             if (lags > 0) {
                 ObjectNode past = conditions.withArrayProperty("past_inflows").addObject();
@@ -57,7 +57,7 @@ final class HydroFiles {
         return conditions;
     }
 
-    private static double storage(Plant plant, double usefulShare) {
+    private static double storage(InventedPlant plant, double usefulShare) {
         double deadVolume = 0.5 * plant.naturalFlow() + 0.25 * plant.usefulVolume();
         return rounded(deadVolume + usefulShare * plant.usefulVolume());
     }

@@ -18,16 +18,17 @@ final class InflowFiles {
 
     private InflowFiles() {}
 
-    static void write(Blueprint blueprint, List<Plant> plants, CaseWriter writer) throws IOException {
+    static void write(Blueprint blueprint, List<InventedPlant> plants, CaseWriter writer) throws IOException {
         writeStatistics(blueprint, plants, writer);
         writeCoefficients(blueprint, plants, writer);
         writer.json("scenarios/correlation.json", correlation(plants));
     }
 
-    private static void writeStatistics(Blueprint blueprint, List<Plant> plants, CaseWriter writer) throws IOException {
+    private static void writeStatistics(Blueprint blueprint, List<InventedPlant> plants, CaseWriter writer)
+            throws IOException {
         try (CaseWriter.Rows rows =
                 writer.table("scenarios/inflow_seasonal_stats.csv", "hydro_id,stage_id,mean_m3s,std_m3s")) {
-            for (Plant plant : plants) {
+            for (InventedPlant plant : plants) {
                 for (int stage = -blueprint.lags(); stage < blueprint.stages(); stage++) {
                     double mean = plant.meanInflow(stage);
                     rows.add(plant.id(), stage, mean, rounded(VARIATION * mean));
@@ -36,11 +37,11 @@ final class InflowFiles {
         }
     }
 
-    private static void writeCoefficients(Blueprint blueprint, List<Plant> plants, CaseWriter writer)
+    private static void writeCoefficients(Blueprint blueprint, List<InventedPlant> plants, CaseWriter writer)
             throws IOException {
         try (CaseWriter.Rows rows = writer.table(
                 "scenarios/inflow_ar_coefficients.csv", "hydro_id,stage_id,lag,coefficient,residual_std_ratio")) {
-            for (Plant plant : plants) {
+            for (InventedPlant plant : plants) {
                 double[] coefficients = coefficients(plant, blueprint.lags());
                 double ratio = rounded(residualRatio(coefficients));
                 for (int stage = 0; stage < blueprint.stages(); stage++) {
@@ -53,7 +54,7 @@ final class InflowFiles {
     }
 
     /** Positive, fading with the lag, and summing to less than 1, so that the process is stationary. */
-    private static double[] coefficients(Plant plant, int lags) {
+    private static double[] coefficients(InventedPlant plant, int lags) {
         return IntStream.rangeClosed(1, lags)
                 .mapToDouble(lag -> lag == 1 ? plant.persistence() : 0.22 / (lag * (lag - 1)))
                 .map(CaseWriter::rounded)
@@ -74,16 +75,16 @@ final class InflowFiles {
         return 1 / Math.sqrt(variance);
     }
 
-    private static ObjectNode correlation(List<Plant> plants) {
+    private static ObjectNode correlation(List<InventedPlant> plants) {
         ObjectNode correlation = CaseWriter.object().put("method", "spectral");
         ArrayNode groups =
                 correlation.putObject("profiles").putObject("default").putArray("correlation_groups");
         for (int first = 0; first < plants.size(); first += LARGEST_GROUP) {
-            List<Plant> members = plants.subList(first, Math.min(plants.size(), first + LARGEST_GROUP));
+            List<InventedPlant> members = plants.subList(first, Math.min(plants.size(), first + LARGEST_GROUP));
             ObjectNode group = groups.addObject().put("name", "region " + first / LARGEST_GROUP);
             ArrayNode entities = group.putArray("entities");
             ArrayNode matrix = group.putArray("matrix");
-            for (Plant plant : members) {
+            for (InventedPlant plant : members) {
                 entities.addObject().put("type", "inflow").put("id", plant.id());
                 ArrayNode row = matrix.addArray();
                 members.forEach(other -> row.add(correlationOf(plant, other)));
@@ -92,7 +93,7 @@ final class InflowFiles {
         return correlation;
     }
 
-    private static double correlationOf(Plant one, Plant other) {
+    private static double correlationOf(InventedPlant one, InventedPlant other) {
         if (one.id() == other.id()) {
             return 1;
         }

@@ -11,15 +11,15 @@ final class Rivers {
 
     private Rivers() {}
 
-    static List<Plant> draw(Blueprint blueprint, Random random) {
+    static List<InventedPlant> draw(Blueprint blueprint, Random random) {
         int hydros = blueprint.hydros();
         int basins = Math.max(Math.ceilDiv(hydros, LARGEST_BASIN), Math.min(blueprint.buses(), hydros / 2));
-        List<Plant> plants = new ArrayList<>();
+        List<InventedPlant> plants = new ArrayList<>();
         for (int id = 0; id < basins; id++) {
             int bus = id % blueprint.buses();
             // Every fourth region has its rains in the other half of the year, which gives the lines work to do.
             int wettestMonth = (bus % 4 == 1 ? 8 : 1) + random.nextInt(2);
-            Plant.Basin basin = new Plant.Basin(id, bus, wettestMonth, between(0.4, 0.7, random));
+            InventedPlant.Basin basin = new InventedPlant.Basin(id, bus, wettestMonth, between(0.4, 0.7, random));
             addBasin(basin, (hydros - plants.size()) / (basins - id), random, plants);
         }
         return plants;
@@ -29,7 +29,7 @@ final class Rivers {
         return low + (high - low) * random.nextDouble();
     }
 
-    private static void addBasin(Plant.Basin basin, int size, Random random, List<Plant> plants) {
+    private static void addBasin(InventedPlant.Basin basin, int size, Random random, List<InventedPlant> plants) {
         int first = plants.size();
         double[] upstreamFlow = new double[size];
         for (int position = 0; position < size; position++) {
@@ -45,7 +45,7 @@ final class Rivers {
             double usefulVolume = stores ? between(1, 5, random) * naturalFlow * HM3_PER_M3S_MONTH : 0;
             double productivity = CaseWriter.rounded(between(0.15, 0.9, random));
             double persistence = between(0.45, 0.65, random);
-            plants.add(new Plant(
+            plants.add(new InventedPlant(
                     first + position,
                     basin,
                     downstream,

@@ -12,7 +12,7 @@ public final class SyntheticStudy {
     /** Gives the files that it wrote. */
     public static List<Path> write(Blueprint blueprint, Path directory) throws IOException {
         Random random = new Random(blueprint.seed());
-        List<Plant> plants = Rivers.draw(blueprint, random);
+        List<InventedPlant> plants = Rivers.draw(blueprint, random);
         Grid grid = new Grid(blueprint, plants);
         CaseWriter writer = new CaseWriter(directory);
         SettingFiles.write(blueprint, writer);

@@ -5,6 +5,7 @@ import io.jusante.engine.model.HydroStage.Evaporation;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.production.Geometry;
+import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Place;
@@ -105,7 +106,7 @@ final class EvaporationReader {
             system.findings()
                     .error(
                             "missing-evaporation-month",
-                            Place.of("stages.json").at("stage " + stage.id()),
+                            Place.of(StudyCalendar.FILE).at("stage " + stage.id()),
                             "season_id is " + (season == null ? "missing" : season) + ", but the evaporation of "
                                     + system.registry(EntityKind.HYDRO).describe(plant.position())
                                     + " needs a month there",

@@ -172,7 +172,8 @@ final class PlantProduction {
                     "missing-productivity",
                     "is missing, so the plant makes no power at " + stages + ", where it has no planes");
         } else {
-            ownProductivity.error("missing-productivity", "is required, but missing: nothing else gives it at " + stages);
+            ownProductivity.error(
+                    "missing-productivity", "is required, but missing: nothing else gives it at " + stages);
         }
     }
 

@@ -52,7 +52,7 @@ public final class SystemReader {
     }
 
     /** The calendar is empty if the stages could not be read; what does not depend on them is still checked. */
-    public static Equipment read(
+    public static LoadedSystem read(
             CaseFiles files, Dialect dialect, Optional<StudyCalendar> calendar, boolean cobreCompat) {
         Map<EntityKind, Listing> listings = new EnumMap<>(EntityKind.class);
         for (EntityKind kind : EntityKind.values()) {
@@ -79,7 +79,7 @@ public final class SystemReader {
                 PumpingReader.read(system, hydros),
                 ContractReader.read(system),
                 List.of());
-        return new Equipment(
+        return new LoadedSystem(
                 registries(system, plants, lines),
                 power,
                 initialConditions(system, plants, power, cobreCompat),
@@ -127,7 +127,7 @@ public final class SystemReader {
         }
         findings.error(
                 "too-large",
-                Place.of("stages.json"),
+                Place.of(StudyCalendar.FILE),
                 "%s entities in %s blocks over all stages make more than the %s values that fit in memory"
                         .formatted(Wording.count(entities), Wording.count(blocks), Wording.count(mostCells)),
                 "use fewer stages or blocks, or give Java a larger heap with -Xmx");

@@ -123,9 +123,7 @@ class StagesReaderTest extends CaseTest {
 
     @Test
     void aStageEndsAfterItStarts() {
-        classic()
-                .set(SECOND + "/end_date", "'2030-02-01'")
-                .assertError("ends-before-start", "stage 1", "2030-02-01");
+        classic().set(SECOND + "/end_date", "'2030-02-01'").assertError("ends-before-start", "stage 1", "2030-02-01");
     }
 
     @Test

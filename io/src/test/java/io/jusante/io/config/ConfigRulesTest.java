@@ -71,7 +71,9 @@ class ConfigRulesTest extends CaseTest {
 
     @Test
     void theCurrentFormatRequiresAnIterationLimit() {
-        current().set(RULES, "[{type: 'time_limit', seconds: 60}]").assertError("missing-iteration-limit", "config.json");
+        current()
+                .set(RULES, "[{type: 'time_limit', seconds: 60}]")
+                .assertError("missing-iteration-limit", "config.json");
     }
 
     @Test

@@ -21,7 +21,7 @@ import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.TestCase;
-import io.jusante.io.scenarios.Provenance.Source;
+import io.jusante.io.scenarios.ModelProvenance.Source;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -44,7 +44,7 @@ class EstimationTest extends CaseTest {
         assertThat(model.origin().correlation().groups("default").getFirst().matrix()[0][1])
                 .isCloseTo(0.6, within(0.03));
         assertThat(model.provenance())
-                .isEqualTo(new Provenance(
+                .isEqualTo(new ModelProvenance(
                         "full_estimation",
                         Source.ESTIMATED,
                         Source.ESTIMATED,

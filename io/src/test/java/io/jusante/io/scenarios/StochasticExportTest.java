@@ -107,7 +107,7 @@ class StochasticExportTest extends CaseTest {
 
         LoadedCase again = files.set(CONFIG + "/estimation", "{}").loaded();
 
-        assertThat(again.stochastic().provenance().openingTreeSource()).isEqualTo(Provenance.Source.USER_FILE);
+        assertThat(again.stochastic().provenance().openingTreeSource()).isEqualTo(ModelProvenance.Source.USER_FILE);
         assertThat(again.study().uncertainty())
                 .usingRecursiveComparison()
                 .isEqualTo(original.study().uncertainty());

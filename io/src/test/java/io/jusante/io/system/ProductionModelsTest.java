@@ -113,8 +113,7 @@ class ProductionModelsTest extends CaseTest {
 
     @Test
     void aRangeRunsForwards() {
-        ranges("{start_stage_id: 2, end_stage_id: 1, model: 'fpha'}")
-                .assertError("ends-before-start", "end_stage_id");
+        ranges("{start_stage_id: 2, end_stage_id: 1, model: 'fpha'}").assertError("ends-before-start", "end_stage_id");
     }
 
     @Test

@@ -81,9 +81,7 @@ class StorageAndFillingTest extends CaseTest {
 
     @Test
     void aPlantIsNotInBothLists() {
-        filling()
-                .set(INITIAL + "/storage/1", "{hydro_id: 8, value_hm3: 500}")
-                .assertError("repeated-entry", "hydro 8");
+        filling().set(INITIAL + "/storage/1", "{hydro_id: 8, value_hm3: 500}").assertError("repeated-entry", "hydro 8");
     }
 
     @Test

@@ -41,7 +41,7 @@ public record StateVariable(String type, String entityType, int entityId, String
         return type + "_" + entityType + "_" + entityId;
     }
 
-    /** Such as "hydro 12 (FURNAS)". */
+    /** Such as "hydro 12 (Serra Alta)". */
     public String entity() {
         return entityType + " " + entityId + (name.isEmpty() ? "" : " (" + name + ")");
     }

@@ -178,7 +178,7 @@ public final class StoredPolicy {
         return read(Folder.VERTICES, stage, VertexFile::decode);
     }
 
-    public Map<Integer, Basis> readBases(int stage) {
+    Map<Integer, Basis> readBases(int stage) {
         return read(Folder.BASIS, stage, BasisFile::decode);
     }
 

@@ -2,10 +2,10 @@ package io.jusante.policy.metadata;
 
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
+import io.jusante.policy.Version;
 import io.jusante.policy.dictionary.StateDictionary;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * The keys of {@code metadata.json} that Jusante adds, which make a policy fit to be resumed.
@@ -41,7 +41,7 @@ public record Checkpoint(
             Map<String, FileEntry> files) {
         return new Checkpoint(
                 FORMAT_VERSION,
-                Objects.requireNonNullElse(Checkpoint.class.getPackage().getImplementationVersion(), "unreleased"),
+                Version.current(),
                 Fingerprint.hashOf(fingerprint.config()),
                 Fingerprint.hashOf(fingerprint.system()),
                 dictionary.checksum(),

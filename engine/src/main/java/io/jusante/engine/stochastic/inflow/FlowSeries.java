@@ -44,7 +44,7 @@ public final class FlowSeries {
     }
 
     /** This series, but with the other's values on the days that the other knows. */
-    public FlowSeries overlaidWith(FlowSeries other) {
+    FlowSeries overlaidWith(FlowSeries other) {
         List<Window> merged = new ArrayList<>(other.windows);
         for (Window window : windows) {
             LocalDate from = window.span().start();

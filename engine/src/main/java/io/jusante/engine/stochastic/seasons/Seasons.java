@@ -40,7 +40,7 @@ public record Seasons(List<SeasonCycle> cycles) {
         return !cycles.isEmpty();
     }
 
-    public Optional<SeasonCycle> cycleOf(int seasonId) {
+    Optional<SeasonCycle> cycleOf(int seasonId) {
         return cycles.stream().filter(cycle -> cycle.has(seasonId)).findFirst();
     }
 

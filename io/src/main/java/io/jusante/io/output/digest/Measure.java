@@ -49,7 +49,7 @@ public enum Measure {
     }
 
     /** Whether a member has a value at each step, as opposed to one for the whole scenario. */
-    public boolean isByStep() {
+    boolean isByStep() {
         return byStep;
     }
 }

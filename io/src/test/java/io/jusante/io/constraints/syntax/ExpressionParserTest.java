@@ -139,7 +139,7 @@ class ExpressionParserTest {
             a(1) +        | 6 | found the end of the expression
             a(1) * 2      | 5 | found "*"
             a(1.5)        | 2 | expected an id
-            a(FURNAS)     | 2 | expected an id
+            a(Lagoon)     | 2 | expected an id
             a(1           | 3 | expected a comma or )
             2,5 * a(1)    | 1 | a comma follows a number
             2 * (a(1))    | 4 | only in the current case format

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param arMaxOrder the largest order fitted; null unless coefficients were fitted
  * @param whiteNoiseFallbacks ids of the hydros that have supplied statistics and were fitted no coefficients
  */
-public record Provenance(
+public record ModelProvenance(
         String estimationPath,
         Source seasonalStatsSource,
         Source arCoefficientsSource,
@@ -40,11 +40,11 @@ public record Provenance(
         }
     }
 
-    public Provenance {
+    public ModelProvenance {
         whiteNoiseFallbacks = List.copyOf(whiteNoiseFallbacks);
     }
 
-    static Provenance of(ScenarioCase study, Inflows inflows, Source correlation, Source openings) {
+    static ModelProvenance of(ScenarioCase study, Inflows inflows, Source correlation, Source openings) {
         EstimationPath path = inflows.path();
         int hydros = study.hydros().size();
         int[] orders = IntStream.range(0, hydros).map(inflows.model()::order).toArray();
@@ -53,7 +53,7 @@ public record Provenance(
                 .filter(hydro -> path == EstimationPath.PARTIAL_ESTIMATION && orders[hydro] == 0)
                 .mapToObj(study.hydros()::id)
                 .toList();
-        return new Provenance(
+        return new ModelProvenance(
                 path.name().toLowerCase(Locale.ROOT),
                 path.statistics(),
                 path.coefficients(),

@@ -1,8 +1,8 @@
-package io.jusante.run;
+package io.jusante.policy;
 
 import java.util.Objects;
 
-/** The release of Jusante that is running. */
+/** The release of Jusante that is running, which checkpoints and outputs record. */
 public final class Version {
     private Version() {}
 

@@ -10,13 +10,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 /** Ranks as threads that meet over loopback. */
-final class Ranks {
+final class LoopbackRanks {
     static final Patience PATIENT = new Patience(Duration.ofMinutes(1), Duration.ofMinutes(1));
 
     private final String job;
     private final ServerSocket door;
 
-    Ranks(String job) throws IOException {
+    LoopbackRanks(String job) throws IOException {
         this.job = job;
         door = Venue.onLoopback(job, 0).listen();
     }

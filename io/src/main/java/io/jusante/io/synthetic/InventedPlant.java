@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param usefulVolume in hm3; 0 for a run-of-river plant
  * @param persistence how much of one month's surprise in the inflow carries into the next
  */
-record Plant(
+record InventedPlant(
         int id,
         Basin basin,
         @Nullable Integer downstream,

@@ -21,11 +21,11 @@ import java.util.stream.Stream;
  *
  * @param complete false if some could not be read, so that a name that is not here may be meant to be
  */
-record Parameters(Map<String, Parameter> byName, boolean complete) {
+record NamedParameters(Map<String, Parameter> byName, boolean complete) {
     private static final String FILE = "constraints/generic_parameters.json";
     private static final String OLD_FILE = "system/scalar_parameters.json";
 
-    static Parameters read(CaseFiles files, ConstraintContext context) {
+    static NamedParameters read(CaseFiles files, ConstraintContext context) {
         boolean old = files.exists(OLD_FILE);
         if (old && (context.dialect().isCurrent() || files.exists(FILE))) {
             files.findings()
@@ -55,7 +55,7 @@ record Parameters(Map<String, Parameter> byName, boolean complete) {
                 entry.get("name").error("repeated-name", "another parameter has this name too");
             }
         }
-        return new Parameters(byName, complete);
+        return new NamedParameters(byName, complete);
     }
 
     private static Parameter parameter(String name, JsonValue entry, ConstraintContext context) {

@@ -11,10 +11,10 @@ import java.util.List;
  *
  * @param system without generic constraints
  */
-public record Equipment(
+public record LoadedSystem(
         Registries registries, PowerSystem system, InitialConditions initial, List<FittedPlane> fittedPlanes) {
 
-    public Equipment {
+    public LoadedSystem {
         fittedPlanes = List.copyOf(fittedPlanes);
     }
 

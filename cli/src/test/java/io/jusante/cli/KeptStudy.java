@@ -15,11 +15,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Runs the small case that is kept beside the policy of format version 1, and reads what the runs leave. */
-final class SmallStudy {
+final class KeptStudy {
     static final Path FIXTURE = Path.of(System.getProperty("jusante.root"), "io/src/test/resources/policy-format-1");
     static final Path CASE = FIXTURE.resolve("case");
 
-    private SmallStudy() {}
+    private KeptStudy() {}
 
     /** Trains inside the test's JVM. */
     static Invocation train(Path output, String mode, int iterations) {

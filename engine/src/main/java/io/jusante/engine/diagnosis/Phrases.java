@@ -15,10 +15,10 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 
 /** Names rows and columns as a planner would. */
-final class Wording {
+final class Phrases {
     private static final MathContext DIGITS = new MathContext(7);
 
-    private Wording() {}
+    private Phrases() {}
 
     static String kind(Entity entity) {
         return switch (entity) {
@@ -34,7 +34,7 @@ final class Wording {
         };
     }
 
-    /** Such as "storage of FURNAS at stage 7 (hydro 3)". */
+    /** Such as "storage of Serra Alta at stage 7 (hydro 3)". */
     static String phrase(Label label, Stage stage) {
         Entity owner = label.owner();
         if (owner == null) {
