@@ -8,6 +8,7 @@ import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.output.OutputDirectory;
 import io.jusante.io.output.RunEnvironment;
 import io.jusante.io.output.RunResults;
 import io.jusante.io.output.SimulationOutcome;
@@ -20,7 +21,6 @@ import io.jusante.io.scenarios.StochasticExport;
 import io.jusante.policy.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -57,7 +57,7 @@ public final class Run {
             CheckedCase.Valid valid = requireValid(checked.orElseThrow());
             Config config = valid.loaded().config();
             if (!config.trainingEnabled() && !config.simulation().enabled()) {
-                listener.notice(new Notice(false, "Training and simulation are both off, so there is nothing to do."));
+                listener.notice(Notice.note("Training and simulation are both off, so there is nothing to do."));
                 return Outcome.untouched(false);
             }
             if (communicator.size() > 1) {
@@ -145,12 +145,12 @@ public final class Run {
     /** The export is a by-product, and not worth a run. */
     private void exportModel(LoadedCase loaded) {
         if (loaded.config().exports().stochastic()) {
-            Path directory = settings.output().resolve("stochastic");
+            Path directory = new OutputDirectory(settings.output()).stochasticExport();
             try {
                 StochasticExport.write(loaded.stochastic(), directory);
             } catch (IOException | UncheckedIOException failure) {
-                listener.notice(new Notice(
-                        true, "cannot export the stochastic model to " + directory + ": " + failure.getMessage()));
+                listener.notice(Notice.warn(
+                        "cannot export the stochastic model to " + directory + ": " + failure.getMessage()));
             }
         }
     }
@@ -173,6 +173,6 @@ public final class Run {
     }
 
     private String fromFirstRank(String text) {
-        return new String(communicator.allGather(text.getBytes(StandardCharsets.UTF_8))[0], StandardCharsets.UTF_8);
+        return communicator.allGatherText(text).getFirst();
     }
 }

@@ -72,9 +72,9 @@ final class TrainingPhase {
         }
         try {
             stored.save();
-            listener.notice(new Notice(false, "Iteration " + completed + " is saved in " + stored.directory() + "."));
+            listener.notice(Notice.note("Iteration " + completed + " is saved in " + stored.directory() + "."));
         } catch (UncheckedIOException failure) {
-            listener.notice(new Notice(true, String.valueOf(failure.getMessage())));
+            listener.notice(Notice.warn(String.valueOf(failure.getMessage())));
         }
     }
 }

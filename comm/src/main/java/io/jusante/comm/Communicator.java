@@ -2,6 +2,7 @@ package io.jusante.comm;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The ranks of a run. Every rank makes the same exchanges in the same order, from one thread. Stop requests may come
@@ -20,6 +21,12 @@ public interface Communicator extends AutoCloseable {
      */
     byte[][] allGather(byte[] mine);
 
+    default List<String> allGatherText(String mine) {
+        return Arrays.stream(allGather(mine.getBytes(StandardCharsets.UTF_8)))
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8))
+                .toList();
+    }
+
     default Topology topology() {
         return Topology.oneProcess(size());
     }
@@ -36,9 +43,9 @@ public interface Communicator extends AutoCloseable {
      * @param subject what the value stands for, such as "case"
      */
     default void requireSame(String subject, String value) {
-        byte[][] values = allGather(value.getBytes(StandardCharsets.UTF_8));
-        for (int other = 1; other < values.length; other++) {
-            if (!Arrays.equals(values[other], values[0])) {
+        List<String> values = allGatherText(value);
+        for (int other = 1; other < values.size(); other++) {
+            if (!values.get(other).equals(values.getFirst())) {
                 throw RankFailure.mismatch(
                         other,
                         "rank %d does not have the same %s as rank 0. Give every rank the same files and arguments."

@@ -56,6 +56,11 @@ public final class CaseFiles {
         return exists(name + PARQUET) || exists(name + CSV);
     }
 
+    /** A table's file, in the form that the case has it; the Parquet one if it has neither. */
+    public Place placeOfTable(String name) {
+        return Place.of(name + (exists(name + CSV) ? CSV : PARQUET));
+    }
+
     /** Has a JSON file's tree changed before anyone reads it. */
     public void edit(String name, Consumer<ObjectNode> change) {
         if (documents.containsKey(name)) {
@@ -92,7 +97,7 @@ public final class CaseFiles {
     /** Reads NAME.parquet or NAME.csv. With neither, the table is empty. */
     public Table table(String name, List<Column> columns) {
         boolean csv = exists(name + CSV);
-        Place place = Place.of(name + (csv ? CSV : PARQUET));
+        Place place = placeOfTable(name);
         TableBuilder builder = new TableBuilder(place, columns, findings, unknownNames);
         if (!hasTable(name)) {
             return builder.absent();

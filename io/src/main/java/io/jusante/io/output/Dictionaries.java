@@ -6,10 +6,14 @@ import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.Line;
+import io.jusante.engine.model.NonControllable;
 import io.jusante.engine.model.PowerSystem;
+import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Thermal;
 import io.jusante.engine.model.Uncertainty;
 import io.jusante.engine.simulation.table.ColumnSpec;
 import io.jusante.engine.simulation.table.OperativeState;
@@ -25,8 +29,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import java.util.stream.Stream;
 
 /** Writes the files that give names and meanings to the ids, codes and columns of the results. */
 final class Dictionaries {
@@ -117,39 +121,34 @@ final class Dictionaries {
     }
 
     private static List<List<Object>> entities(PowerSystem system) {
-        List<Bus> buses = system.buses();
-        return Stream.of(
-                        entities(
-                                EntityType.HYDRO,
-                                system.hydros(),
-                                hydro -> buses.get(hydro.bus()).id()),
-                        entities(
-                                EntityType.THERMAL,
-                                system.thermals(),
-                                thermal -> buses.get(thermal.bus()).id()),
-                        entities(EntityType.BUS, buses, Bus::id),
-                        entities(EntityType.LINE, system.lines(), _ -> NO_BUS),
-                        entities(
-                                EntityType.PUMPING_STATION,
-                                system.pumpingStations(),
-                                station -> buses.get(station.bus()).id()),
-                        entities(
-                                EntityType.CONTRACT,
-                                system.contracts(),
-                                contract -> buses.get(contract.bus()).id()),
-                        entities(
-                                EntityType.NON_CONTROLLABLE,
-                                system.nonControllables(),
-                                source -> buses.get(source.bus()).id()))
-                .flatMap(List::stream)
-                .toList();
+        IntUnaryOperator busId = position -> system.buses().get(position).id();
+        List<List<Object>> rows = new ArrayList<>();
+        for (Hydro hydro : system.hydros()) {
+            rows.add(entity(EntityType.HYDRO, hydro, busId.applyAsInt(hydro.bus())));
+        }
+        for (Thermal thermal : system.thermals()) {
+            rows.add(entity(EntityType.THERMAL, thermal, busId.applyAsInt(thermal.bus())));
+        }
+        for (Bus bus : system.buses()) {
+            rows.add(entity(EntityType.BUS, bus, bus.id()));
+        }
+        for (Line line : system.lines()) {
+            rows.add(entity(EntityType.LINE, line, NO_BUS));
+        }
+        for (PumpingStation station : system.pumpingStations()) {
+            rows.add(entity(EntityType.PUMPING_STATION, station, busId.applyAsInt(station.bus())));
+        }
+        for (Contract contract : system.contracts()) {
+            rows.add(entity(EntityType.CONTRACT, contract, busId.applyAsInt(contract.bus())));
+        }
+        for (NonControllable source : system.nonControllables()) {
+            rows.add(entity(EntityType.NON_CONTROLLABLE, source, busId.applyAsInt(source.bus())));
+        }
+        return rows;
     }
 
-    private static <E extends Entity> List<List<Object>> entities(
-            EntityType type, List<E> entities, ToIntFunction<E> busId) {
-        return entities.stream()
-                .map(entity -> List.<Object>of(type.code(), entity.id(), entity.name(), busId.applyAsInt(entity), 0))
-                .toList();
+    private static List<Object> entity(EntityType type, Entity entity, int busId) {
+        return List.of(type.code(), entity.id(), entity.name(), busId, 0);
     }
 
     private static List<List<Object>> variables() {

@@ -13,6 +13,10 @@ public record OutputDirectory(Path root) {
         return root.resolve("report.html");
     }
 
+    public Path stochasticExport() {
+        return root.resolve("stochastic");
+    }
+
     Path training() {
         return root.resolve("training");
     }

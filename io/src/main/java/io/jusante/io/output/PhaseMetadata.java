@@ -1,10 +1,8 @@
 package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.comm.Hostname;
 import io.jusante.engine.parallel.Effort;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -31,7 +29,7 @@ final class PhaseMetadata {
                 .put("cobre_version", COBRE_VERSION)
                 .put("software", "jusante")
                 .put("software_version", environment.version())
-                .put("hostname", hostname())
+                .put("hostname", Hostname.current())
                 .put("solver", "highs")
                 .put("solver_version", environment.solverVersion())
                 .put("started_at", startedAt.truncatedTo(ChronoUnit.SECONDS).toString())
@@ -68,14 +66,5 @@ final class PhaseMetadata {
                 .put("solving_seconds", effort.taskNanos() / NANOS_PER_SECOND)
                 .put("waiting_seconds", effort.waitingNanos() / NANOS_PER_SECOND)
                 .put("communicating_seconds", effort.communicatingNanos() / NANOS_PER_SECOND);
-    }
-
-    /** The JDK's own way asks the name service, which can take seconds on a machine without one. */
-    private static String hostname() {
-        try {
-            return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
-        } catch (IOException notLinux) {
-            return System.getenv().getOrDefault("HOSTNAME", "unknown");
-        }
     }
 }

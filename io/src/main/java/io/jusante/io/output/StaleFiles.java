@@ -44,7 +44,7 @@ final class StaleFiles {
         OutputFiles.delete(output.report());
         deleteWithDirectory(output.fittedPlanes());
         for (String export : STOCHASTIC_EXPORTS) {
-            deleteWithDirectory(output.root().resolve("stochastic").resolve(export));
+            deleteWithDirectory(output.stochasticExport().resolve(export));
         }
     }
 

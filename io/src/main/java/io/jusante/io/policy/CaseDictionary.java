@@ -12,7 +12,7 @@ import java.util.List;
 final class CaseDictionary {
     private CaseDictionary() {}
 
-    public static StateDictionary of(Study study) {
+    static StateDictionary of(Study study) {
         StateLayout layout = new StateLayout(study);
         StateVariable[] variables = new StateVariable[layout.dimension()];
         int lags = study.uncertainty().lags();

@@ -3,11 +3,11 @@ package io.jusante.io.policy;
 /** Something that the user should be told about the policy. */
 public record Notice(boolean warning, String text) {
 
-    static Notice note(String text) {
+    public static Notice note(String text) {
         return new Notice(false, text);
     }
 
-    static Notice warn(String text) {
+    public static Notice warn(String text) {
         return new Notice(true, text);
     }
 }

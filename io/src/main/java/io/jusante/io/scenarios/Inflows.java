@@ -93,7 +93,7 @@ record Inflows(
         if (hasHistory && coefficients.isEmpty() && coefficients.isSound()) {
             String message = "has no rows, so no inflow depends on the past";
             findings.warning(
-                    "no-coefficients", coefficients.place(), message, "remove the file to have coefficients fitted");
+                    "empty-table", coefficients.place(), message, "remove the file to have coefficients fitted");
         }
     }
 }

@@ -52,8 +52,7 @@ record ScenarioCase(
 
     /** The file of a table in scenarios/, in the form that the case has it. */
     Place tableFile(String name) {
-        String table = "scenarios/" + name;
-        return Place.of(table + (files.exists(table + ".csv") ? ".csv" : ".parquet"));
+        return files.placeOfTable("scenarios/" + name);
     }
 
     /** Whether the stages and registries were read in full, so that a model can be built on them. */

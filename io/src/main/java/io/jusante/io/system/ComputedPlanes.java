@@ -102,7 +102,7 @@ final class ComputedPlanes {
                 .filter(key -> !plant.entry().get(key).isPresent())
                 .forEach(key -> missing.add(key + " in " + EntityKind.HYDRO.file()));
         if (!missing.isEmpty()) {
-            config.error("fit-lacks-data", "to compute planes, the plant needs " + String.join(", ", missing));
+            config.error("missing-fit-data", "to compute planes, the plant needs " + String.join(", ", missing));
         }
     }
 

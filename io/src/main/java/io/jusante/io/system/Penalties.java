@@ -41,7 +41,7 @@ record Penalties(
             if (cost == tiers.get(i - 1).costPerMwh()) {
                 items.get(i)
                         .error(
-                                "deficit-costs-not-rising",
+                                "repeated-deficit-cost",
                                 "another tier costs " + Wording.number(cost) + " too",
                                 "merge the two");
             }

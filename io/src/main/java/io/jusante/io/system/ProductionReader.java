@@ -2,7 +2,6 @@ package io.jusante.io.system;
 
 import io.jusante.engine.model.Production;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.findings.Place;
 import io.jusante.io.options.KeyRules;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,11 +56,10 @@ final class ProductionReader {
     private void refuseLaterFitOptions() {
         KeyRules.refuseIfUsed(choices.planeReduction(), "the merging of fitted planes", "use max_planes_per_hydro");
         if (system.files().hasTable(TAILRACE_CURVES)) {
-            String extension = system.files().exists(TAILRACE_CURVES + ".csv") ? ".csv" : ".parquet";
             system.findings()
                     .error(
                             KeyRules.REFUSED,
-                            Place.of(TAILRACE_CURVES + extension),
+                            system.files().placeOfTable(TAILRACE_CURVES),
                             KeyRules.unsupported("families of tailrace curves when it fits planes"),
                             "remove the file, or supply precomputed planes");
         }

@@ -190,7 +190,7 @@ class EstimationTest extends CaseTest {
     void anEmptyFileOfCoefficientsMeansWhiteNoise() {
         TestCase files = without().table(COEFFICIENTS, COEFFICIENT_COLUMNS);
 
-        files.assertWarning("no-coefficients", "remove the file");
+        files.assertWarning("empty-table", "remove the file");
         assertThat(files.study().uncertainty().lags()).isZero();
     }
 

@@ -159,7 +159,7 @@ class PenaltiesTest extends CaseTest {
 
     @Test
     void deficitCostsRiseStrictly() {
-        classic().set(TIERS + "/0/cost", "1000").assertError("deficit-costs-not-rising", "1000");
+        classic().set(TIERS + "/0/cost", "1000").assertError("repeated-deficit-cost", "1000");
     }
 
     @ParameterizedTest

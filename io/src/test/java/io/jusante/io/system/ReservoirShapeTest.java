@@ -152,7 +152,7 @@ class ReservoirShapeTest extends CaseTest {
         computed(classic())
                 .remove(UPPER + "/efficiency")
                 .remove(GEOMETRY + ".csv")
-                .assertError("fit-lacks-data", "efficiency", "hydro_geometry");
+                .assertError("missing-fit-data", "efficiency", "hydro_geometry");
     }
 
     @Test
