@@ -6,6 +6,8 @@ import io.jusante.engine.settings.RetryLimits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * same results or the same kind of exception.
  */
 public final class Crew implements AutoCloseable {
+    /** How long the other ranks may work on after a fault. One of them may yet meet an earlier task's, which counts. */
+    private static final long FAULT_PATIENCE_SECONDS = 3;
+
     private final Communicator communicator;
     private final Threads threads;
     private Effort effort = Effort.NONE;
@@ -96,7 +101,7 @@ public final class Crew implements AutoCloseable {
             mine.write(note);
         }
         long start = System.nanoTime();
-        List<WireReader> notes = exchange(note);
+        List<WireReader> notes = mine == null ? exchange(note) : exchangeUrgently(note);
         waitingNanos += System.nanoTime() - start;
 
         effort = Effort.NONE;
@@ -110,6 +115,17 @@ public final class Crew implements AutoCloseable {
         }
         if (gravest != null) {
             throw gravest.cause();
+        }
+    }
+
+    /** The other ranks' tasks, such as their share of a simulation, may last for hours. */
+    private List<WireReader> exchangeUrgently(WireWriter note) {
+        CompletableFuture<Void> reminder = CompletableFuture.runAsync(
+                communicator::requestStop, CompletableFuture.delayedExecutor(FAULT_PATIENCE_SECONDS, TimeUnit.SECONDS));
+        try {
+            return exchange(note);
+        } finally {
+            reminder.cancel(false);
         }
     }
 

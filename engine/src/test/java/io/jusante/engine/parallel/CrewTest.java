@@ -1,0 +1,53 @@
+package io.jusante.engine.parallel;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.jusante.comm.Communicator;
+import io.jusante.engine.settings.RetryLimits;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+
+class CrewTest {
+    /** Rank 0 of two, of which the other comes to an exchange only when it is asked to stop. */
+    private static final class BusyNeighbour implements Communicator {
+        private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
+
+        @Override
+        public int rank() {
+            return 0;
+        }
+
+        @Override
+        public int size() {
+            return 2;
+        }
+
+        @Override
+        public byte[][] allGather(byte[] mine) {
+            stopped.orTimeout(1, TimeUnit.MINUTES).join();
+            return new byte[][] {mine, mine};
+        }
+
+        @Override
+        public void requestStop() {
+            stopped.complete(true);
+        }
+
+        @Override
+        public void close() {}
+    }
+
+    @Test
+    void aFaultDoesNotWaitForTheOtherRanksToFinishTheirTasks() {
+        Task<byte[]> failing = (_, _) -> {
+            throw new UncheckedIOException(new IOException("the disk is full"));
+        };
+
+        try (Crew crew = new Crew(new BusyNeighbour(), 1, RetryLimits.DEFAULT, () -> false)) {
+            assertThatThrownBy(() -> crew.map(2, failing, Codec.BYTES)).hasMessageContaining("the disk is full");
+        }
+    }
+}
