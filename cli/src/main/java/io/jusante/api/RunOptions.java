@@ -10,6 +10,7 @@ import io.jusante.run.Outcome;
 import io.jusante.run.Run;
 import io.jusante.run.RunListener;
 import io.jusante.run.RunSettings;
+import io.jusante.run.StopRequest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -65,8 +66,9 @@ public final class RunOptions {
         if (checked.valid() == null) {
             throw Translation.invalid(loaded.directory(), checked.findings());
         }
-        Run run = new Run(settings, new SingleProcess(), cancellation.newStopRequest(), new Relay(listener));
-        return Translation.of(() -> run.execute(() -> checked));
+        StopRequest stop = cancellation.newStopRequest();
+        Run run = new Run(settings, new SingleProcess(), stop, new Relay(listener));
+        return Translation.of(() -> Shelter.run(() -> run.execute(() -> checked), stop));
     }
 
     private record Relay(ProgressListener listener) implements RunListener {

@@ -15,7 +15,7 @@ public final class TrainingResult {
         this.policyDirectory = policyDirectory;
     }
 
-    /** Whether a cancellation or a STOP file ended it, rather than a stopping rule. */
+    /** Whether a cancellation, an interrupt or a STOP file ended it, rather than a stopping rule. */
     public boolean cancelled() {
         return cancelled;
     }

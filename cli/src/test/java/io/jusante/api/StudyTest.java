@@ -78,6 +78,21 @@ class StudyTest {
     }
 
     @Test
+    void anInterruptCancelsATrainingWhichStillSaves() throws IOException {
+        Study study = Study.load(
+                dry.directory(),
+                StudyOptions.none().set("training.stopping_rules", "[{\"type\":\"iteration_limit\",\"limit\":5000}]"));
+        Thread caller = Thread.currentThread();
+
+        TrainingResult training = study.train(options.listener(_ -> caller.interrupt()));
+
+        assertThat(Thread.interrupted()).isTrue();
+        assertThat(training.cancelled()).isTrue();
+        assertThat(dry.policy().get("completed_iterations").asInt())
+                .isEqualTo(training.iterations().size());
+    }
+
+    @Test
     void aListenerThatThrowsLosesNoIteration() throws IOException {
         Study study = Study.load(dry.directory());
         ProgressListener failing = iteration -> Objects.checkIndex(iteration.number(), 3);
