@@ -19,7 +19,11 @@ final class Failures {
 
     static ExitCode report(Throwable failure, Terminal terminal) {
         CommandFailure explained = explain(failure);
-        terminal.error(messageOf(explained));
+        if (explained.exitCode() == ExitCode.STOPPED) {
+            terminal.err().println(messageOf(explained));
+        } else {
+            terminal.error(messageOf(explained));
+        }
         if (terminal.isSet(DEBUG_VARIABLE)) {
             failure.printStackTrace(terminal.err());
         }

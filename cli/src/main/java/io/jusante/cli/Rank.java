@@ -9,24 +9,37 @@ import io.jusante.comm.launch.LocalRanks;
 import io.jusante.comm.launch.MpjrunScript;
 import io.jusante.comm.watch.Patience;
 import io.jusante.policy.Version;
+import io.jusante.run.StopRequest;
 import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** The life of one rank among several: it joins, works, reports a failure once, and exits as the others do. */
 final class Rank implements Cluster.Owner {
+    /** After a stop, ranks that are a little late are still waited for, so that all can stop together. */
+    private static final long LATECOMERS_SECONDS = 4;
+
     private final Launch launch;
     private final @Nullable LocalRanks children;
     private final Terminal terminal;
+    private final StopRequest stop;
+    private final CompletableFuture<Boolean> doneWaiting = new CompletableFuture<>();
     private final AtomicBoolean reported = new AtomicBoolean();
 
-    Rank(Launch launch, @Nullable LocalRanks children, Terminal terminal) {
+    Rank(Launch launch, @Nullable LocalRanks children, Terminal terminal, StopRequest stop) {
         this.launch = launch;
         this.children = children;
         this.terminal = terminal;
+        this.stop = stop;
     }
 
     ExitCode run(Patience patience, RankOptions.Work work) throws IOException, InterruptedException {
+        MpjrunScript.onStopRequest(() -> stop.make("a signal to mpjrun"));
+        stop.whenMade(_ -> {
+            var _ = doneWaiting.completeOnTimeout(true, LATECOMERS_SECONDS, TimeUnit.SECONDS);
+        });
         try (Cluster cluster = Cluster.gather(launch, patience, this)) {
             int exitCode;
             try {
@@ -49,7 +62,6 @@ final class Rank implements Cluster.Owner {
         String cause = "";
         try {
             cluster.connect();
-            MpjrunScript.onStopRequest(cluster::requestStop);
             int ranksOnNode = cluster.topology().ranksOnNode();
             int ranksInTask = launch.bySrun() ? 1 : ranksOnNode;
             outcome = work.run(cluster, DefaultThreads.perRank(terminal.environment(), ranksOnNode, ranksInTask));
@@ -74,7 +86,11 @@ final class Rank implements Cluster.Owner {
 
     @Override
     public void checkArrivals() {
-        if (children != null) {
+        if (doneWaiting.isDone()) {
+            throw RankFailure.stopped(launch.rank());
+        }
+        // Ctrl-C kills a child that has yet to set up its signals, which is no failure.
+        if (children != null && !stop.isMade()) {
             children.requireAlive();
         }
     }

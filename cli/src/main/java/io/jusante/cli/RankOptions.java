@@ -8,6 +8,7 @@ import io.jusante.comm.launch.Launch;
 import io.jusante.comm.launch.LocalRanks;
 import io.jusante.comm.launch.Mpjrun;
 import io.jusante.comm.watch.Patience;
+import io.jusante.run.StopRequest;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -50,14 +51,14 @@ final class RankOptions {
             description = "Give up a rank that shows no sign of life for this long (default: ${DEFAULT-VALUE}).")
     int silenceLimit = 15;
 
-    ExitCode run(Terminal terminal, Work work) throws IOException {
+    ExitCode run(Terminal terminal, StopRequest stop, Work work) throws IOException {
         Patience patience = new Patience(
                 Duration.ofSeconds(within("--startup-wait", startupWait, LONGEST_WAIT)),
                 Duration.ofSeconds(within("--silence-limit", silenceLimit, LONGEST_WAIT)));
         try {
             Optional<Launch> launch = launchByOthers(terminal);
             if (launch.isPresent()) {
-                return new Rank(launch.get(), null, terminal).run(patience, work);
+                return new Rank(launch.get(), null, terminal, stop).run(patience, work);
             }
             int size = ranks == null ? 1 : within("--ranks", ranks, MOST_LOCAL_RANKS);
             if (size == 1) {
@@ -66,7 +67,7 @@ final class RankOptions {
             List<String> arguments =
                     command.root().commandLine().getParseResult().originalArgs();
             try (LocalRanks children = LocalRanks.start(size, Main.class, arguments)) {
-                return new Rank(children.launch(), children, terminal).run(patience, work);
+                return new Rank(children.launch(), children, terminal, stop).run(patience, work);
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

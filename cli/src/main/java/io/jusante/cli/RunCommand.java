@@ -102,6 +102,7 @@ final class RunCommand extends Subcommand {
         try (StopSignals _ = new StopSignals(stop)) {
             return ranks.run(
                     terminal,
+                    stop,
                     (communicator, cores) ->
                             runRank(communicator, Objects.requireNonNullElse(threads, cores), stop, terminal));
         }

@@ -13,11 +13,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Turns SIGTERM, SIGINT and SIGUSR1 into a stop request while it is open. Only {@code sun.misc.Signal} can do that,
+ * Turns SIGTERM, SIGINT, SIGUSR1 and SIGHUP into a stop request while it is open. Only {@code sun.misc.Signal} can do that,
  * and it is reached by reflection because javac warns of every direct use, with no way to turn the warning off.
  */
 final class StopSignals implements AutoCloseable {
-    private static final List<String> NAMES = List.of("TERM", "INT", "USR1");
+    private static final List<String> NAMES = List.of("TERM", "INT", "USR1", "HUP");
 
     private final Map<String, Object> earlierHandlers = new HashMap<>();
 

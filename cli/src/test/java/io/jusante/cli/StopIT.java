@@ -19,12 +19,12 @@ class StopIT {
     Path scratch;
 
     @ParameterizedTest
-    @ValueSource(strings = {"TERM", "INT", "USR1", "STOP file"})
+    @ValueSource(strings = {"TERM", "INT", "USR1", "HUP", "STOP file"})
     void aStopSavesTheLastIterationThatWasLogged(String how) throws IOException {
         CaseCopy study = CaseCopy.of("first-cascade", scratch);
         // A build that runs in the background ignores SIGINT, and its children would inherit that.
         Command endless =
-                Command.jusante("run", scratch, "--max-iterations", 10_000).under("env", "--default-signal=INT");
+                Command.jusante("run", scratch, "--max-iterations", 10_000).under("env", "--default-signal=INT,HUP");
 
         try (Running run = endless.start()) {
             run.awaitOutput("iteration 3 ");

@@ -7,6 +7,8 @@ import io.jusante.testing.Command;
 import io.jusante.testing.Finished;
 import io.jusante.testing.Running;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,6 +105,25 @@ class LocalRanksIT {
 
             assertThat(child.onExit()).succeedsWithin(2, TimeUnit.MINUTES);
             assertThat(run.output()).containsPattern("rank 0 on \\S+ died");
+        }
+    }
+
+    @Test
+    void aStopEndsTheWaitForARankThatNeverArrives() throws IOException {
+        try (ServerSocket silentRankZero = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+                Running run = onRanks(SmallStudy.in(scratch), 2)
+                        .env("JUSANTE_RANK", 1)
+                        .env("JUSANTE_RANKS", 2)
+                        .env("JUSANTE_COORDINATOR", "127.0.0.1:" + silentRankZero.getLocalPort())
+                        .start()) {
+            silentRankZero.setSoTimeout(120_000);
+            silentRankZero.accept().close();
+
+            run.signal("TERM");
+
+            assertThat(run.await().assertExit(5).stderr())
+                    .contains("nothing has changed")
+                    .doesNotContain("error");
         }
     }
 

@@ -7,6 +7,7 @@ public final class RankFailure extends RuntimeException {
     private static final int INVALID_INPUT = 1;
     private static final int BAD_SETUP = 2;
     private static final int INTERNAL_FAILURE = 4;
+    private static final int STOPPED = 5;
 
     private final int rank;
     private final int exitCode;
@@ -30,6 +31,12 @@ public final class RankFailure extends RuntimeException {
     /** The rank was started in a way that cannot work. */
     public static RankFailure badSetup(int rank, String message) {
         return new RankFailure(rank, BAD_SETUP, message);
+    }
+
+    /** The rank was asked to stop before all had arrived, so that they could not stop together. */
+    public static RankFailure stopped(int rank) {
+        return new RankFailure(
+                rank, STOPPED, "Rank " + rank + " was stopped while the ranks were gathering; nothing has changed.");
     }
 
     /** The rank at fault. */

@@ -57,7 +57,7 @@ public final class Cluster implements Communicator {
     public interface Owner {
         String version();
 
-        /** Throws a {@link RankFailure} if a rank is known to have died before arriving. */
+        /** Throws a {@link RankFailure} to give up waiting for the ranks to arrive. */
         void checkArrivals();
 
         /** Reports the failure and ends the process, which has not wound up by itself. Called from any thread. */
@@ -69,8 +69,9 @@ public final class Cluster implements Communicator {
             throws IOException, InterruptedException {
         Device device = launch.byMpjrun() ? Installation.ofMpjrun() : Installation.load(launch.rank(), System.getenv());
         Seat seat = new Seat(launch.rank(), launch.size(), owner.version(), nodeName(launch.rank()));
-        Meeting meeting =
-                launch.rank() == 0 ? host(launch, seat, patience, owner) : Guest.join(seat, launch.venue(), patience);
+        Meeting meeting = launch.rank() == 0
+                ? host(launch, seat, patience, owner)
+                : Guest.join(seat, launch.venue(), patience, owner::checkArrivals);
         Watchdog watchdog = Watchdog.start(launch.rank(), meeting, patience.silence(), owner::abandon);
         return new Cluster(launch, patience, device, meeting.roster(), watchdog);
     }

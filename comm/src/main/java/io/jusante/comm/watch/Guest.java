@@ -15,13 +15,14 @@ public final class Guest {
 
     private Guest() {}
 
-    public static Meeting join(Seat seat, Venue venue, Patience patience) throws InterruptedException {
-        Peer host = new Peer(0, venue.host(), find(venue, patience.startup()));
+    /** @param check called while waiting; throws a {@link RankFailure} to give up */
+    public static Meeting join(Seat seat, Venue venue, Patience patience, Runnable check) throws InterruptedException {
+        Peer host = new Peer(0, venue.host(), find(venue, patience.startup(), check));
         host.link().send(new Message.Arrival(seat));
         RankFailure failure = RankFailure.lost(0, host + " died or froze while the ranks were gathering.");
         try {
             // Rank 0 began its own wait earlier, so it has given its answer by then.
-            Message answer = host.link().receive(patience.startup().plus(CALL_LIMIT));
+            Message answer = awaitAnswer(host.link(), patience.startup().plus(CALL_LIMIT), check);
             if (answer instanceof Message.Welcome(Roster roster)) {
                 return new Meeting(roster, List.of(host));
             }
@@ -30,15 +31,27 @@ public final class Guest {
             }
         } catch (IOException broken) {
             failure.addSuppressed(broken);
+        } catch (RankFailure withdrawal) {
+            host.link().send(Message.loss(withdrawal));
+            failure = withdrawal;
         }
         host.link().close();
         throw failure;
     }
 
-    private static Link find(Venue venue, Duration wait) throws InterruptedException {
+    private static Message awaitAnswer(Link link, Duration wait, Runnable check) throws IOException {
+        long start = System.nanoTime();
+        while (!link.awaitInput(PAUSE) && System.nanoTime() - start < wait.toNanos()) {
+            check.run();
+        }
+        return link.receive(CALL_LIMIT);
+    }
+
+    private static Link find(Venue venue, Duration wait, Runnable check) throws InterruptedException {
         long start = System.nanoTime();
         String obstacle = "";
         for (int attempt = 0; Duration.ofNanos(System.nanoTime() - start).compareTo(wait) < 0; attempt++) {
+            check.run();
             int choice = attempt % venue.ports().size();
             if (choice == 0 && attempt > 0) {
                 Thread.sleep(PAUSE);

@@ -40,7 +40,7 @@ public final class Host {
     /**
      * Gathers the ranks, and closes the door.
      *
-     * @param check called while waiting; throws if it knows that a rank will never come
+     * @param check called while waiting; throws a {@link RankFailure} to give up
      */
     public Meeting gather(ServerSocket door, int mpjPort, Runnable check) throws IOException, InterruptedException {
         try (door) {
@@ -97,6 +97,17 @@ public final class Host {
                 throw absence();
             }
             check.run();
+            if (caller == null) {
+                hearWithdrawals();
+            }
+        }
+    }
+
+    private void hearWithdrawals() {
+        for (Peer peer : arrived.values()) {
+            if (peer.link().poll(POLL).orElse(null) instanceof Message.Loss loss) {
+                throw loss.asFailure();
+            }
         }
     }
 

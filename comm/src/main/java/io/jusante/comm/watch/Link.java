@@ -6,7 +6,9 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.SocketTimeoutException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The connection between rank 0 and one other rank. Any thread may send; one receives. */
@@ -39,6 +41,28 @@ final class Link implements AutoCloseable {
         Message message = Message.read(in);
         silence.set(0);
         return message;
+    }
+
+    /** The next message, if one has begun to arrive. A broken connection is left for {@link #receive} to report. */
+    Optional<Message> poll(Duration limit) {
+        try {
+            return in.available() > 0 ? Optional.of(receive(limit)) : Optional.empty();
+        } catch (IOException broken) {
+            return Optional.empty();
+        }
+    }
+
+    /** Waits for a message to begin, or the connection to end, and tells whether either came within the limit. */
+    boolean awaitInput(Duration limit) throws IOException {
+        socket.setSoTimeout((int) limit.toMillis());
+        in.mark(1);
+        try {
+            var _ = in.read();
+            in.reset();
+            return true;
+        } catch (SocketTimeoutException silent) {
+            return false;
+        }
     }
 
     /** Counts one more beat of a clock, and gives the beats since the last message. */

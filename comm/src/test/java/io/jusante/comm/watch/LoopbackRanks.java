@@ -34,7 +34,7 @@ final class LoopbackRanks {
     }
 
     CompletableFuture<Meeting> join(Seat seat) {
-        return inBackground(() -> Guest.join(seat, Venue.onLoopback(job, port()), PATIENT));
+        return inBackground(() -> Guest.join(seat, Venue.onLoopback(job, port()), PATIENT, () -> {}));
     }
 
     List<Meeting> meet(int size) {

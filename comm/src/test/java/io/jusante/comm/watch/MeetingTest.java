@@ -3,6 +3,7 @@ package io.jusante.comm.watch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.jusante.comm.RankFailure;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -10,6 +11,7 @@ import java.net.Socket;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -68,7 +70,7 @@ class MeetingTest {
             CompletableFuture<Meeting> host = LoopbackRanks.inBackground(
                     () -> new Host(LoopbackRanks.seat(0, 2), "ours", LONG).gather(door, 99, () -> {}));
 
-            assertThat(Guest.join(LoopbackRanks.seat(1, 2), venue, LoopbackRanks.PATIENT)
+            assertThat(Guest.join(LoopbackRanks.seat(1, 2), venue, LoopbackRanks.PATIENT, () -> {})
                             .roster())
                     .isEqualTo(host.join().roster());
         }
@@ -90,7 +92,24 @@ class MeetingTest {
         var _ = other.host(2, Duration.ofSeconds(5));
         Patience brief = new Patience(Duration.ofSeconds(1), LONG);
 
-        assertThatThrownBy(() -> Guest.join(LoopbackRanks.seat(1, 2), Venue.onLoopback("ours", other.port()), brief))
+        assertThatThrownBy(() -> Guest.join(LoopbackRanks.seat(1, 2), Venue.onLoopback("ours", other.port()), brief, () -> {}))
                 .hasMessageContaining("rank 0 did not arrive");
+    }
+
+    @Test
+    void aGuestThatIsStoppedWhileWaitingStopsRankZeroToo() throws IOException {
+        LoopbackRanks ranks = new LoopbackRanks("job");
+        CompletableFuture<Meeting> host = ranks.host(3, LONG);
+        AtomicInteger checks = new AtomicInteger();
+        Runnable stopOnceArrived = () -> {
+            if (checks.incrementAndGet() > 3) {
+                throw RankFailure.stopped(1);
+            }
+        };
+
+        assertThatThrownBy(() -> Guest.join(
+                        LoopbackRanks.seat(1, 3), Venue.onLoopback("job", ranks.port()), LoopbackRanks.PATIENT, stopOnceArrived))
+                .hasMessageContaining("Rank 1 was stopped");
+        assertThatThrownBy(host::join).cause().hasFieldOrPropertyWithValue("exitCode", 5);
     }
 }
