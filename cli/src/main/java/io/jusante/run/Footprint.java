@@ -48,7 +48,7 @@ public record Footprint(
         LinearProgram lp = Formulation.lean(study).stage(largest).lp().program();
         int dimension = new StateLayout(study).dimension();
         boolean trains = loaded.config().trainingEnabled();
-        int lastIteration = trains ? lastIteration(training.stopping()) : 0;
+        int lastIteration = trains ? training.stopping().lastIteration() : 0;
         double paths = trains ? training.forwardPasses() : 0;
         int visits = study.horizon().visits().length;
         double cutsPerIteration = paths * (study.horizon().cycleStart() == null ? visits - 1 : visits);
@@ -77,15 +77,6 @@ public record Footprint(
                 cutsPerIteration,
                 fixed,
                 perCut);
-    }
-
-    /** The iteration at which training ends if no other kind of rule ends it sooner. */
-    public static int lastIteration(Stopping stopping) {
-        return stopping.rules().stream()
-                .filter(rule -> !stopping.requireAll() && rule instanceof Stopping.IterationLimit)
-                .mapToInt(rule -> ((Stopping.IterationLimit) rule).limit())
-                .min()
-                .orElse(stopping.iterationCap());
     }
 
     public double cutsAfter(int iterations) {

@@ -3,7 +3,6 @@ package io.jusante.cli.progress;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.io.output.Gap;
 import io.jusante.policy.IterationRecord;
-import io.jusante.run.Footprint;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ final class TrainingProgress {
     /** @param meanIsUpperBound false under risk aversion or sampling out of the tree, where the mean bounds nothing */
     TrainingProgress(Stopping stopping, boolean meanIsUpperBound) {
         this.stopping = stopping;
-        this.lastIteration = Footprint.lastIteration(stopping);
+        this.lastIteration = stopping.lastIteration();
         this.meanIsUpperBound = meanIsUpperBound;
     }
 

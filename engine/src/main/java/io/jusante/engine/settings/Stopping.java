@@ -30,4 +30,13 @@ public record Stopping(List<Rule> rules, boolean requireAll) {
                 .max()
                 .orElse(DEFAULT_ITERATION_CAP);
     }
+
+    /** The iteration at which training ends if no other kind of rule ends it sooner. */
+    public int lastIteration() {
+        return rules.stream()
+                .filter(rule -> !requireAll && rule instanceof IterationLimit)
+                .mapToInt(rule -> ((IterationLimit) rule).limit())
+                .min()
+                .orElse(iterationCap());
+    }
 }

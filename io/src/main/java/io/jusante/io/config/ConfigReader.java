@@ -1,5 +1,6 @@
 package io.jusante.io.config;
 
+import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.config.PolicySettings.Checkpointing;
@@ -10,6 +11,7 @@ import io.jusante.io.findings.Place;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.options.LoadOptions;
+import io.jusante.io.options.PolicyMode;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -53,23 +55,42 @@ public final class ConfigReader {
         if (!trainingEnabled && !simulation.enabled()) {
             root.warning("nothing-to-do", "training and simulation are both disabled", "enable one of them");
         }
-        if (simulation.enabled()
-                && simulation.policyType() == SimulationSettings.PolicyType.INNER
-                && trainingEnabled
-                && training.innerBound() == null) {
-            root.get("simulation")
-                    .get("policy_type")
-                    .error(
-                            "inner-without-vertices",
-                            "is inner, but training builds no inner approximation",
-                            "set upper_bound_evaluation.enabled to true");
+        PolicySettings policy = policy(root.get("policy"));
+        if (trainingEnabled && simulation.enabled() && simulation.policyType() == SimulationSettings.PolicyType.INNER) {
+            requireVertices(root.get("simulation").get("policy_type"), training, policy.mode());
         }
         JsonValue lagDepth = root.get("state_space").get("inflow_lag_depth");
         if (KeyRules.classicOnly(lagDepth, dialect, REMOVE)) {
             KeyRules.refuseIfUsed(lagDepth, "a fixed number of lags", "remove it: the inflow model's order decides");
         }
         ScenarioSettings scenarios = ScenarioSettingsReader.read(root, dialect);
-        return new Config(trainingEnabled, training, scenarios, policy(root.get("policy")), simulation, exports);
+        return new Config(trainingEnabled, training, scenarios, policy, simulation, exports);
+    }
+
+    /** Otherwise the lack of vertices would show only once training has ended. */
+    private static void requireVertices(JsonValue policyType, TrainingSettings training, PolicyMode mode) {
+        String rule = "inner-without-vertices";
+        InnerBoundSettings bound = training.innerBound();
+        if (bound == null) {
+            policyType.error(
+                    rule,
+                    "is inner, but training builds no inner approximation",
+                    "set upper_bound_evaluation.enabled to true");
+            return;
+        }
+        int first = bound.initialIteration() > 0 ? bound.initialIteration() : bound.intervalIterations();
+        int last = training.stopping().lastIteration();
+        if (first > last) {
+            String message =
+                    "is inner, but training ends at iteration %d and builds its first inner approximation at %d"
+                            .formatted(last, first);
+            String remedy = "lower upper_bound_evaluation.initial_iteration, or train longer";
+            if (mode == PolicyMode.FRESH) {
+                policyType.error(rule, message, remedy);
+            } else {
+                policyType.warning(rule, message + ", so the stored policy must have one", remedy);
+            }
+        }
     }
 
     private Config.Exports exports(JsonValue exports) {
@@ -83,9 +104,17 @@ public final class ConfigReader {
         PolicySettings defaults = PolicySettings.DEFAULT;
         JsonValue validate = policy.get("validate_compatibility");
         KeyRules.classicOnly(validate, dialect, "remove it: a policy is always checked");
+        PolicyMode written = policy.get("mode").choiceOr(defaults.mode());
+        if (written == PolicyMode.WARM_START && options.mode() == PolicyMode.AUTO) {
+            policy.get("mode")
+                    .warning(
+                            "warm-start-replaced",
+                            "is warm_start, but --mode auto replaces it, and only resumes or starts fresh",
+                            "unless that is done, first run with --mode warm_start --max-iterations 1");
+        }
         return new PolicySettings(
                 Options.pathOr(policy.get("path"), defaults.path()),
-                Objects.requireNonNullElse(options.mode(), policy.get("mode").choiceOr(defaults.mode())),
+                Objects.requireNonNullElse(options.mode(), written),
                 validate.boolOr(defaults.validateCompatibility()),
                 boundary(policy.get("boundary")),
                 checkpointing(policy.get("checkpointing")));
