@@ -8,6 +8,7 @@ import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.output.OutputClaim;
 import io.jusante.io.output.OutputDirectory;
 import io.jusante.io.output.RunEnvironment;
 import io.jusante.io.output.RunResults;
@@ -62,6 +63,7 @@ public final class Run {
             }
             if (communicator.size() > 1) {
                 communicator.requireSame("case", CaseFingerprint.whole(valid.loaded()));
+                communicator.requireSame("version of HiGHS", HighsLibrary.version());
             }
             return work(valid);
         }
@@ -86,7 +88,8 @@ public final class Run {
         if (isFirstRank()) {
             makeOutputDirectory();
         }
-        try (RunPolicy policy = RunPolicy.open(
+        try (OutputClaim _ = isFirstRank() ? results.claim() : null;
+                RunPolicy policy = RunPolicy.open(
                         loaded, settings.output(), communicator, settings.allowConfigChange(), listener::notice);
                 Crew crew = new Crew(
                         communicator,
@@ -110,15 +113,7 @@ public final class Run {
     private Outcome trainAndSimulate(CheckedCase.Valid valid, RunPolicy policy, Crew crew, RunResults results)
             throws IOException {
         Config config = valid.loaded().config();
-        Termination termination = null;
-        if (config.trainingEnabled()) {
-            Instant start = Instant.now();
-            termination = new TrainingPhase(valid, policy, listener).run(crew);
-            if (isFirstRank()) {
-                results.writeTraining(
-                        policy.policy(), new TrainingRun(policy.mode(), start, termination, crew.effort()));
-            }
-        }
+        Termination termination = config.trainingEnabled() ? train(valid, policy, crew, results) : null;
         boolean stopped = termination == Termination.GRACEFUL_SHUTDOWN;
         SimulationOutcome simulation = null;
         if (config.simulation().enabled() && !stopped) {
@@ -130,6 +125,30 @@ public final class Run {
         }
         return new Outcome(
                 stopped, termination, List.copyOf(policy.policy().history()), simulation, policy.directory());
+    }
+
+    private Termination train(CheckedCase.Valid valid, RunPolicy policy, Crew crew, RunResults results)
+            throws IOException {
+        Instant start = Instant.now();
+        Termination termination;
+        try {
+            termination = new TrainingPhase(valid, policy, listener).run(crew);
+        } catch (RuntimeException failure) {
+            try {
+                record(results, policy, new TrainingRun(policy.mode(), start, Termination.ERROR, crew.effort()));
+            } catch (IOException unwritable) {
+                failure.addSuppressed(unwritable);
+            }
+            throw failure;
+        }
+        record(results, policy, new TrainingRun(policy.mode(), start, termination, crew.effort()));
+        return termination;
+    }
+
+    private void record(RunResults results, RunPolicy policy, TrainingRun training) throws IOException {
+        if (isFirstRank()) {
+            results.writeTraining(policy.policy(), training);
+        }
     }
 
     private void makeOutputDirectory() throws IOException {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.jusante.policy.directory.DirectoryLock;
 import io.jusante.testing.CaseCopy;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -119,6 +120,13 @@ class RunCommandTest {
         assertThat(run.err()).contains("stage 1", "infeasible", "minimum storage", "Lagoa", "infeasible_stage_1.lp");
         assertThat(dry.output().resolve("infeasible_stage_1.lp")).content().contains("Subject To", "Lagoa");
         assertThat(dry.policy().get("completed_iterations").asInt()).isEqualTo(5);
+        assertThat(dry.json("output/training/metadata.json")
+                        .at("/convergence/termination_reason")
+                        .asText())
+                .isEqualTo("error");
+        assertThat(dry.output().resolve("training/_SUCCESS")).doesNotExist();
+        assertThat(Invocation.jusante("summary", dry.output()).assertExit(0).out())
+                .contains("ended by an error");
         Files.delete(dry.directory().resolve("constraints/hydro_bounds.csv"));
         dry.jusante("run", "--mode", "resume").assertExit(0);
         assertThat(dry.output().resolve("infeasible_stage_1.lp")).doesNotExist();
@@ -188,5 +196,55 @@ class RunCommandTest {
 
         assertThat(lines.getFirst()).contains("mean cost").doesNotContain("gap", "upper");
         assertThat(lines.getLast()).contains("certified gap 0.00%");
+    }
+
+    @Test
+    void resultsAreLockedAgainstARunWithAnotherPolicy() throws IOException {
+        String sharedTables = "--set=simulation.output_path=" + scratch.resolve("tables");
+        dry.jusante("run", SIMULATE, sharedTables).assertExit(0);
+
+        try (DirectoryLock _ = DirectoryLock.take(dry.output().resolve("training"), false)) {
+            assertThat(dry.jusante("run", "--set=policy.path=other")
+                            .assertExit(2)
+                            .err())
+                    .contains("in use");
+        }
+        try (DirectoryLock _ = DirectoryLock.take(scratch.resolve("tables"), false)) {
+            Invocation elsewhere = dry.jusante("run", SIMULATE, sharedTables, "--output", scratch.resolve("other"));
+            assertThat(elsewhere.assertExit(2).err()).contains("tables is in use");
+        }
+        assertThat(scratch.resolve("tables/_SUCCESS")).exists();
+    }
+
+    @Test
+    void aRunThatIsRefusedLeavesEarlierResultsAlone() {
+        dry.jusante("run", SIMULATE).assertExit(0);
+
+        dry.jusante("run", "--set=policy.path=training").assertExit(2);
+        dry.jusante("run", SIMULATE, "--set=simulation.output_path=policy").assertExit(2);
+        dry.jusante("run", SIMULATE, "--set=training.enabled=false", "--set=simulation.policy_type=inner")
+                .assertExit(1);
+
+        assertThat(List.of("policy/metadata.json", "training/metadata.json", "simulation/_SUCCESS", "report.html"))
+                .allSatisfy(file -> assertThat(dry.output().resolve(file)).exists());
+    }
+
+    @Test
+    void simulatingVerticesThatTrainingEndsTooSoonToMakeIsRefusedAtOnce() {
+        String inner = "--set=simulation.policy_type=inner";
+        String bound = "--set=upper_bound_evaluation={\"enabled\":true,\"initial_iteration\":6}";
+
+        assertThat(dry.jusante("run", SIMULATE, inner, bound).assertExit(1).err())
+                .contains("ends at iteration 5");
+        assertThat(dry.output()).doesNotExist();
+        dry.jusante("run", SIMULATE, inner, bound, "--max-iterations", 6).assertExit(0);
+        dry.jusante("run", SIMULATE, inner, bound, "--mode", "resume").assertExit(0);
+    }
+
+    @Test
+    void autoSaysThatItDoesNotWarmStart() {
+        Invocation run = dry.jusante("run", "--quiet", "--mode=auto", "--set=policy.mode=warm_start");
+
+        assertThat(run.assertExit(0).err()).contains("warning:", "--mode warm_start");
     }
 }

@@ -2,13 +2,14 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.parallel.Crew;
-import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.scenarios.ModelProvenance;
 import io.jusante.policy.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 
 /** Writes what one run produces, other than its policy, its stochastic model and its report. */
@@ -23,6 +24,22 @@ public final class RunResults {
         this.environment = environment;
     }
 
+    /** Checks that the results have places of their own, and locks those. For rank 0, before the policy is opened. */
+    public OutputClaim claim() throws IOException {
+        Path policyDirectory = output.root().resolve(loaded.config().policy().path());
+        SimulationDirectory simulation = simulationDirectory();
+        StaleFiles stale = new StaleFiles(output, simulation);
+        stale.requireApartFromTraining(policyDirectory);
+        List<Path> directories = new ArrayList<>(List.of(output.training()));
+        if (loaded.config().simulation().enabled()) {
+            stale.requireOwnDirectory(policyDirectory);
+            if (!stale.isInOutput(simulation)) {
+                directories.add(simulation.root());
+            }
+        }
+        return OutputClaim.of(directories);
+    }
+
     /**
      * Removes what an earlier run wrote and this one will not stand by, and describes the case. For rank 0, once the
      * policy is open and before any training.
@@ -31,8 +48,8 @@ public final class RunResults {
         Config config = loaded.config();
         SimulationDirectory simulation = simulationDirectory();
         StaleFiles stale = new StaleFiles(output, simulation);
-        if (config.simulation().enabled()) {
-            stale.requireOwnDirectory(output.root().resolve(config.policy().path()));
+        if (config.simulation().enabled() && !config.trainingEnabled()) {
+            SimulationRun.requireFit(loaded, policy);
         }
         stale.discardSimulationsNotOf(policy);
         if (simulation.holdsSimulation()) {
@@ -49,7 +66,7 @@ public final class RunResults {
         describeCase();
     }
 
-    /** For rank 0, when training has ended or has been stopped. */
+    /** For rank 0, when training has ended, been stopped or failed. */
     public void writeTraining(Policy policy, TrainingRun run) throws IOException {
         SimulationDirectory simulation = simulationDirectory();
         new StaleFiles(output, simulation).discardSimulationsNotOf(policy);
@@ -60,7 +77,7 @@ public final class RunResults {
         }
         TrainingTables.write(output, policy);
         OutputFiles.writeJson(output.trainingMetadata(), TrainingMetadata.of(loaded, policy, run, environment));
-        if (run.termination() != Termination.GRACEFUL_SHUTDOWN) {
+        if (run.termination().isComplete()) {
             OutputFiles.markSuccess(output.training());
         }
     }

@@ -120,6 +120,7 @@ public final class RunSummary {
             case "bound_stalling" -> "the lower bound stalled";
             case "simulation_based" -> "the simulated cost settled";
             case "graceful_shutdown" -> "stopped on request; --mode resume goes on";
+            case "error" -> "ended by an error";
             default -> reason;
         };
     }

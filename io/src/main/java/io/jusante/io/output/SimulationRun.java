@@ -79,14 +79,12 @@ final class SimulationRun {
         }
     }
 
-    private SimulatedProblems problems() {
-        Study study = loaded.study();
-        TrainingSettings training = loaded.config().training();
-        StageProblems problems =
-                new StageProblems(study, policy, training.cutSelection().lazy());
-        if (settings.policyType() == SimulationSettings.PolicyType.OUTER) {
-            return SimulatedProblems.outer(problems);
+    /** Throws PolicyException if the policy lacks what the case wants simulated. */
+    static void requireFit(LoadedCase loaded, Policy policy) {
+        if (loaded.config().simulation().policyType() == SimulationSettings.PolicyType.OUTER) {
+            return;
         }
+        Study study = loaded.study();
         for (int stage = 0; stage < study.stageCount(); stage++) {
             if (study.horizon().next(stage) != Horizon.END
                     && policy.stage(stage).vertices().isEmpty()) {
@@ -95,6 +93,17 @@ final class SimulationRun {
                         + " or simulate with \"outer\".");
             }
         }
+    }
+
+    private SimulatedProblems problems() {
+        Study study = loaded.study();
+        TrainingSettings training = loaded.config().training();
+        StageProblems problems =
+                new StageProblems(study, policy, training.cutSelection().lazy());
+        if (settings.policyType() == SimulationSettings.PolicyType.OUTER) {
+            return SimulatedProblems.outer(problems);
+        }
+        requireFit(loaded, policy);
         return SimulatedProblems.inner(problems, Objects.requireNonNullElse(training.innerBound(), DERIVED_SLOPES));
     }
 

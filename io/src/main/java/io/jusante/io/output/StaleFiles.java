@@ -39,6 +39,18 @@ final class StaleFiles {
         }
     }
 
+    /** The policy's metadata has the same name as the training's, which would replace it. */
+    void requireApartFromTraining(Path policyDirectory) throws IOException {
+        if (canonical(policyDirectory).equals(canonical(output.training()))) {
+            throw new IOException("the policy cannot be kept in " + output.training()
+                    + ", which holds the results of training; give policy.path a directory of its own");
+        }
+    }
+
+    boolean isInOutput(SimulationDirectory place) {
+        return canonical(place.root()).startsWith(canonical(output.root()));
+    }
+
     /** Those that not every run writes again. */
     void discardDescriptions() throws IOException {
         OutputFiles.delete(output.report());
@@ -61,7 +73,7 @@ final class StaleFiles {
         Set<SimulationDirectory> places =
                 new LinkedHashSet<>(List.of(simulation, output.latestSimulation(), output.simulation(null)));
         for (SimulationDirectory place : places) {
-            boolean ours = place.equals(simulation) || canonical(place.root()).startsWith(canonical(output.root()));
+            boolean ours = place.equals(simulation) || isInOutput(place);
             if (ours && place.holdsSimulation() && !isOf(policy, place)) {
                 place.discard();
                 OutputFiles.deleteIfEmpty(place.root());

@@ -22,7 +22,7 @@ final class TrainingMetadata {
     private TrainingMetadata() {}
 
     static ObjectNode of(LoadedCase loaded, Policy policy, TrainingRun run, RunEnvironment environment) {
-        boolean complete = run.termination() != Termination.GRACEFUL_SHUTDOWN;
+        boolean complete = run.termination().isComplete();
         boolean converged = run.termination() == Termination.BOUND_STALLING;
         List<IterationRecord> history = policy.history();
         ObjectNode metadata = PhaseMetadata.of(environment, run.startedAt(), complete, run.effort());

@@ -51,6 +51,16 @@ final class Checkpointer {
         holdsAnotherPolicy = mode == PolicyMode.WARM_START;
     }
 
+    /** Spares a stop, or a full disk, the writing of what the directory holds already. */
+    void resumedFrom(StoredPolicy stored) {
+        boolean sameConfig = identity.changesSince(stored.checkpoint().orElseThrow())
+                .config()
+                .isEmpty();
+        if (sameConfig && stored.isSavedWith(options)) {
+            saved = progress();
+        }
+    }
+
     void afterIteration() {
         requireRoomForAnotherIteration();
         Duration iterationTime = Duration.ofMillis(policy.history().getLast().totalMillis());
@@ -64,7 +74,7 @@ final class Checkpointer {
     }
 
     void save() throws IOException {
-        Progress progress = new Progress(policy.completedIterations(), policy.simulatedStageCosts());
+        Progress progress = progress();
         if (progress.equals(saved)) {
             return;
         }
@@ -89,6 +99,10 @@ final class Checkpointer {
         } finally {
             lastSaveNanos = System.nanoTime();
         }
+    }
+
+    private Progress progress() {
+        return new Progress(policy.completedIterations(), policy.simulatedStageCosts());
     }
 
     private String whatIsLeft() {

@@ -45,10 +45,10 @@ final class PolicyHome implements AutoCloseable {
         return exists && StoredPolicy.open(path).checkpoint().isPresent() ? PolicyMode.RESUME : PolicyMode.FRESH;
     }
 
-    /** @param shared whether other simulations may read the policy meanwhile */
-    void enterToSimulate(boolean shared) throws IOException {
+    /** Other simulations may read the policy meanwhile. */
+    void enterToSimulate() throws IOException {
         if (DirectoryLock.isPossible(path)) {
-            lock(shared);
+            lock(true);
         }
     }
 

@@ -2,6 +2,9 @@ package io.jusante.io.policy;
 
 import io.jusante.comm.Communicator;
 import io.jusante.comm.Hostname;
+import io.jusante.policy.Policy;
+import io.jusante.policy.Sha256;
+import io.jusante.policy.StagePolicy;
 import io.jusante.policy.pool.CutPools;
 import io.jusante.policy.pool.Sharing;
 import java.util.List;
@@ -21,6 +24,21 @@ record Ranks(Communicator communicator) {
 
     void waitForAll() {
         communicator.allGather(new byte[0]);
+    }
+
+    /** Each rank reads the policy for itself, and a node may see an old copy. The intercepts are enough to tell. */
+    void requireSame(Policy policy) {
+        if (communicator.size() == 1) {
+            return;
+        }
+        Sha256 digest = new Sha256().addLong(policy.completedIterations()).addLong(policy.randomStream());
+        for (StagePolicy stage : policy.stages()) {
+            digest.addLong(stage.cuts().size()).addLong(stage.bases().size());
+            for (int slot = 0; slot < stage.cuts().size(); slot++) {
+                digest.addDouble(stage.cuts().intercept(slot));
+            }
+        }
+        communicator.requireSame("stored policy", digest.finish());
     }
 
     /** Ranks on one host with one pool directory share their pools, under a name that the first of them makes. */

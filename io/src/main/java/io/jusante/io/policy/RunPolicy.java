@@ -125,10 +125,7 @@ public final class RunPolicy implements AutoCloseable {
 
     private void loadToSimulate() throws IOException {
         if (ranks.isFirst()) {
-            // Inside the output directory, the lock guards the results too.
-            home.enterToSimulate(!directory
-                    .toAbsolutePath()
-                    .startsWith(output.toAbsolutePath().normalize()));
+            home.enterToSimulate();
         }
         ranks.waitForAll();
         mode = PolicyMode.RESUME;
@@ -137,14 +134,16 @@ public final class RunPolicy implements AutoCloseable {
                     "training is off, so a stored policy is needed, and there is none in " + directory);
         }
         new Inheritance(StoredPolicy.open(directory), identity, notices).loadForSimulation(policy);
+        ranks.requireSame(policy);
     }
 
     private void loadToTrain(boolean allowConfigChange) throws IOException {
         mode = PolicyMode.valueOf(
                 ranks.wordOfFirst(ranks.isFirst() ? home.enterToTrain(mode).name() : ""));
         Boundary boundary = identity.config().policy().boundary();
-        if (mode == PolicyMode.RESUME) {
-            new Resumption(StoredPolicy.open(directory), identity, notices).resume(policy, allowConfigChange);
+        StoredPolicy resumed = mode == PolicyMode.RESUME ? StoredPolicy.open(directory) : null;
+        if (resumed != null) {
+            new Resumption(resumed, identity, notices).resume(policy, allowConfigChange);
         } else if (mode == PolicyMode.WARM_START) {
             new Inheritance(StoredPolicy.openLeniently(directory), identity, notices)
                     .warmStart(policy, boundary != null);
@@ -153,12 +152,15 @@ public final class RunPolicy implements AutoCloseable {
             BoundaryCuts.install(
                     output.resolve(boundary.path()).normalize(), boundary.sourceStage(), identity, policy, notices);
         }
-        ranks.waitForAll(); // nothing changes on the disk while a rank may be reading
+        ranks.requireSame(policy); // also a barrier: nothing changes on the disk while a rank may be reading
         if (ranks.isFirst()) {
             if (mode == PolicyMode.FRESH) {
                 home.moveOldPolicyAside();
             }
             checkpointer = new Checkpointer(directory, disk, identity, policy, mode, notices);
+            if (resumed != null) {
+                checkpointer.resumedFrom(resumed);
+            }
         }
     }
 }

@@ -99,6 +99,7 @@ public final class StudyRun implements AutoCloseable {
     }
 
     StudyRun train(int iterations) throws IOException {
+        results().claim().close();
         results().begin(training.policy());
         training.upTo(iterations);
         TrainingRun run =

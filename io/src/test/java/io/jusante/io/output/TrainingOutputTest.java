@@ -89,7 +89,7 @@ class TrainingOutputTest {
 
         assertThat(output.toFile().list()).containsExactly("training");
         assertThat(output.resolve("training").toFile().list())
-                .containsExactlyInAnyOrder("dictionaries", "model_provenance.json", "run.json", "notes.txt");
+                .containsExactlyInAnyOrder("dictionaries", "model_provenance.json", "run.json", ".lock", "notes.txt");
     }
 
     @Test

@@ -12,6 +12,7 @@ import io.jusante.policy.directory.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -91,6 +92,17 @@ class RunPolicyTest extends SmallCaseTest {
                         "iteration 4", "No space left", "previous checkpoint, of iteration 2, is kept");
         assertThat(study.warnings()).hasSize(2);
         assertThat(study.stageFiles()).isEqualTo(before);
+    }
+
+    @Test
+    void aResumedRunThatAddsNoIterationWritesNothing() {
+        study.train(FRESH, 2);
+        List<String> operations = new ArrayList<>();
+        study.disk = new Disk((operation, _) -> operations.add(operation));
+
+        study.train(RESUME, 2);
+
+        assertThat(operations).isEmpty();
     }
 
     @Test

@@ -80,7 +80,7 @@ public final class DirectoryLock implements AutoCloseable {
     }
 
     private static IOException inUse(Path directory) {
-        return new IOException("the policy directory " + directory
+        return new IOException("the directory " + directory
                 + " is in use by another run. Wait until that ends, or choose another --output");
     }
 }

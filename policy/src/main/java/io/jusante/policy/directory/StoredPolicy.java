@@ -153,6 +153,13 @@ public final class StoredPolicy {
         return entryOf(nameOf(folder, 0)) != null;
     }
 
+    /** Whether the checkpoint has the files that a save with these options writes. */
+    public boolean isSavedWith(SaveOptions options) {
+        return nameOf(Folder.CUTS, 0).endsWith(Layout.COMPRESSED_SUFFIX) == options.compress()
+                && has(Folder.BASIS) == options.storeBases()
+                && lists(Folder.BASIS) == options.storeBases();
+    }
+
     /** Whether every stage must have a file in the folder. Only the bases may be deleted, and only all together. */
     boolean expects(Folder folder) {
         return has(folder) || (folder != Folder.BASIS && lists(folder));
