@@ -27,9 +27,15 @@ public final class WholeFiles {
             Files.deleteIfExists(aside);
             if (e.getClass() == IOException.class) {
                 // The JDK reports a full disk without saying which file it was writing.
-                throw new IOException(path + ": " + e.getMessage(), e);
+                throw new IOException(path + ": " + firstCause(e).getMessage(), e);
             }
             throw e;
         }
+    }
+
+    /** Parquet wraps a failure to write its footer in a dump of the whole footer. */
+    private static Throwable firstCause(Throwable failure) {
+        Throwable cause = failure.getCause();
+        return cause == null ? failure : firstCause(cause);
     }
 }
