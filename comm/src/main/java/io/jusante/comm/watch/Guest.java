@@ -15,7 +15,7 @@ public final class Guest {
 
     private Guest() {}
 
-    /** @param check called while waiting; throws a {@link RankFailure} to give up */
+    /** Waits for all to arrive. The check is called meanwhile, and throws a {@link RankFailure} to give up. */
     public static Meeting join(Seat seat, Venue venue, Patience patience, Runnable check) throws InterruptedException {
         Peer host = new Peer(0, venue.host(), find(venue, patience.startup(), check));
         host.link().send(new Message.Arrival(seat));
