@@ -92,7 +92,8 @@ class MeetingTest {
         var _ = other.host(2, Duration.ofSeconds(5));
         Patience brief = new Patience(Duration.ofSeconds(1), LONG);
 
-        assertThatThrownBy(() -> Guest.join(LoopbackRanks.seat(1, 2), Venue.onLoopback("ours", other.port()), brief, () -> {}))
+        assertThatThrownBy(() ->
+                        Guest.join(LoopbackRanks.seat(1, 2), Venue.onLoopback("ours", other.port()), brief, () -> {}))
                 .hasMessageContaining("rank 0 did not arrive");
     }
 
@@ -108,7 +109,10 @@ class MeetingTest {
         };
 
         assertThatThrownBy(() -> Guest.join(
-                        LoopbackRanks.seat(1, 3), Venue.onLoopback("job", ranks.port()), LoopbackRanks.PATIENT, stopOnceArrived))
+                        LoopbackRanks.seat(1, 3),
+                        Venue.onLoopback("job", ranks.port()),
+                        LoopbackRanks.PATIENT,
+                        stopOnceArrived))
                 .hasMessageContaining("Rank 1 was stopped");
         assertThatThrownBy(host::join).cause().hasFieldOrPropertyWithValue("exitCode", 5);
     }
