@@ -1,12 +1,14 @@
 package io.jusante.engine.formulation;
 
 import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,6 +22,7 @@ final class Draft {
     final Study study;
     final int position;
     final Stage stage;
+    final Form form;
     final Spillways spillways;
     final StateLayout layout;
     final Parameters parameters;
@@ -33,6 +36,7 @@ final class Draft {
     Draft(Study study, int position, Form form) {
         this.study = study;
         this.position = position;
+        this.form = form;
         spillways = new Spillways(study, position, form);
         stage = study.stage(position);
         layout = new StateLayout(study);
@@ -40,6 +44,18 @@ final class Draft {
         lp = new LpBuilder(form);
         power = emptySums(study.system().buses().size());
         water = emptySums(study.system().hydros().size());
+    }
+
+    /** The entities whose quantity stands in one of the stage's generic rows. */
+    static BitSet constrained(Study study, int position, Quantity quantity) {
+        BitSet entities = new BitSet();
+        study.system().constraints().stream()
+                .flatMap(constraint -> constraint.rows().stream())
+                .filter(row -> row.stage() == position)
+                .flatMap(row -> row.terms().stream())
+                .filter(term -> term.quantity() == quantity)
+                .forEach(term -> entities.set(term.entity()));
+        return entities;
     }
 
     /** One result for each block. */

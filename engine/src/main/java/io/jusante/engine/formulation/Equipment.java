@@ -17,7 +17,7 @@ public record Equipment(
 
     static Equipment add(Draft draft, double @Nullable [] headState) {
         PowerSystem system = draft.study.system();
-        var thermals = Draft.each(system.thermals().size(), index -> ThermalTerms.add(draft, index));
+        var thermals = ThermalTerms.addAll(draft);
         var lines = Draft.each(system.lines().size(), index -> LineTerms.add(draft, index));
         var sources = Draft.each(system.nonControllables().size(), index -> NonControllableTerms.add(draft, index));
         var stations = Draft.each(system.pumpingStations().size(), index -> PumpingTerms.add(draft, index));

@@ -32,7 +32,7 @@ public final class LpBuilder {
      * largest entry, which is then the largest plant: one pivot does what would take many small plants.
      */
     public Expression variable(Label label, Range bounds) {
-        double range = bounds.max() - bounds.min();
+        double range = bounds.width();
         if (form == Form.PLAIN || range == 0 || !Double.isFinite(range)) {
             return unscaledVariable(label, bounds);
         }

@@ -1,8 +1,8 @@
 package io.jusante.engine.formulation;
 
-import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
+import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import java.util.BitSet;
@@ -12,22 +12,20 @@ final class Spillways {
     private final Study study;
     private final int stage;
     private final BitSet free = new BitSet();
-    private final BitSet withdrawalConstrained = new BitSet();
+    private final BitSet withdrawalConstrained;
 
     Spillways(Study study, int stage, Form form) {
         this.study = study;
         this.stage = stage;
+        withdrawalConstrained = Draft.constrained(study, stage, Quantity.HYDRO_WITHDRAWAL);
         if (form == Form.PLAIN) {
             return;
         }
         for (int hydro = 0; hydro < study.system().hydros().size(); hydro++) {
             free.set(hydro, isUnlimited(data(hydro)));
         }
-        study.system().constraints().stream()
-                .flatMap(constraint -> constraint.rows().stream())
-                .filter(row -> row.stage() == stage)
-                .flatMap(row -> row.terms().stream())
-                .forEach(this::note);
+        free.andNot(Draft.constrained(study, stage, Quantity.HYDRO_SPILLAGE));
+        free.andNot(Draft.constrained(study, stage, Quantity.HYDRO_OUTFLOW));
     }
 
     /** Whether nothing depends on the block in which the plant spills, its minimum outflow aside. */
@@ -48,14 +46,6 @@ final class Spillways {
         }
         return !withdrawalConstrained.get(hydro)
                 && price <= data(hydro).penalties().withdrawalAbove();
-    }
-
-    private void note(GenericConstraint.Term term) {
-        switch (term.quantity()) {
-            case HYDRO_SPILLAGE, HYDRO_OUTFLOW -> free.clear(term.entity());
-            case HYDRO_WITHDRAWAL -> withdrawalConstrained.set(term.entity());
-            default -> {}
-        }
     }
 
     private static boolean isUnlimited(HydroStage data) {

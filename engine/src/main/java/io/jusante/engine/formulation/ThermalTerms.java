@@ -14,18 +14,18 @@ import java.util.List;
  */
 public record ThermalTerms(List<Expression> output, Expression committed, Expression ordered) {
 
-    static ThermalTerms add(Draft draft, int index) {
+    static List<ThermalTerms> addAll(Draft draft) {
+        MeritOrder plants = new MeritOrder(draft);
+        return Draft.each(draft.study.system().thermals().size(), index -> add(draft, index, plants.output(index)));
+    }
+
+    private static ThermalTerms add(Draft draft, int index, List<Expression> output) {
         Thermal thermal = draft.study.system().thermals().get(index);
         Thermal.AtStage data = thermal.stages().get(draft.position);
-        List<Expression> output = draft.byBlock(block -> {
-            if (!data.inService()) {
-                return Expression.ZERO;
-            }
-            Label label = new Label("generation", thermal, block);
-            Expression power = draft.hourly(label, data.outputMw().get(block), CostCategory.THERMAL, data.costPerMwh());
-            draft.power(thermal.bus(), block).add(power);
-            return power;
-        });
+        for (int block = 0; block < output.size(); block++) {
+            draft.charge(CostCategory.THERMAL, data.costPerMwh() * draft.stage.hours(block), output.get(block));
+            draft.power(thermal.bus(), block).add(output.get(block));
+        }
         if (thermal.leadStages() == 0) {
             return new ThermalTerms(output, Expression.ZERO, Expression.ZERO);
         }

@@ -6,6 +6,10 @@ public record Range(double min, double max) {
     public static final Range NON_NEGATIVE = new Range(0, Double.POSITIVE_INFINITY);
     public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+    public double width() {
+        return max - min;
+    }
+
     public static Range upTo(double max) {
         return new Range(0, max);
     }

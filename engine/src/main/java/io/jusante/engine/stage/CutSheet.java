@@ -2,7 +2,6 @@ package io.jusante.engine.stage;
 
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.policy.CutPool;
-import java.lang.foreign.MemorySegment;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -59,11 +58,12 @@ final class CutSheet {
         if (inflowsMatter) {
             measureInflowChanges(handover);
         }
+        double[] slopes = new double[handover.carried().length];
         for (int first = 0; first < size; first += TILE_CUTS) {
             Tile tile = tile(first / TILE_CUTS, handover);
             int count = Math.min(TILE_CUTS, size - first);
             for (int lane = 0; lane < count; lane++) {
-                MemorySegment slopes = pool.slopes(slots[first + lane]);
+                Dense.read(pool.slopes(slots[first + lane]), slopes);
                 tile.constants[0][lane] = pool.intercept(slots[first + lane]) + Dense.dot(slopes, handover.carried());
                 copyDecidedSlopes(slopes, handover.decidedStates(), tile, lane);
                 if (inflowsMatter) {
@@ -113,18 +113,18 @@ final class CutSheet {
         }
     }
 
-    private static void copyDecidedSlopes(MemorySegment slopes, int[] states, Tile tile, int lane) {
+    private static void copyDecidedSlopes(double[] slopes, int[] states, Tile tile, int lane) {
         for (int decision = 0; decision < states.length; decision++) {
-            tile.slopes[decision][lane] = Dense.at(slopes, states[decision]);
+            tile.slopes[decision][lane] = slopes[states[decision]];
         }
     }
 
-    private void copyInflowSlopes(MemorySegment slopes, Handover handover, int lane) {
+    private void copyInflowSlopes(double[] slopes, Handover handover, int lane) {
         InflowProcess.Target[] targets = handover.inflowTargets();
         for (int hydro = 0; hydro < handover.hydros(); hydro++) {
             double slope = 0;
             for (InflowProcess.Target target : targets) {
-                slope += target.share() * Dense.at(slopes, target.firstState() + hydro);
+                slope += target.share() * slopes[target.firstState() + hydro];
             }
             inflowSlopes[hydro][lane] = slope;
         }

@@ -16,6 +16,16 @@ public final class Dense {
     }
 
     public static double dot(MemorySegment slopes, double[] state) {
+        return dot(read(slopes, new double[state.length]), state);
+    }
+
+    /** Fills the array and gives it back. One bulk copy and a loop over an array outrun a loop over a segment. */
+    public static double[] read(MemorySegment slopes, double[] into) {
+        MemorySegment.copy(slopes, JAVA_DOUBLE_UNALIGNED, 0, into, 0, into.length);
+        return into;
+    }
+
+    public static double dot(double[] slopes, double[] state) {
         // Four running sums, so that one addition need not wait for the last.
         double first = 0;
         double second = 0;
@@ -23,13 +33,13 @@ public final class Dense {
         double fourth = 0;
         int whole = state.length & ~3;
         for (int index = 0; index < whole; index += 4) {
-            first += at(slopes, index) * state[index];
-            second += at(slopes, index + 1) * state[index + 1];
-            third += at(slopes, index + 2) * state[index + 2];
-            fourth += at(slopes, index + 3) * state[index + 3];
+            first += slopes[index] * state[index];
+            second += slopes[index + 1] * state[index + 1];
+            third += slopes[index + 2] * state[index + 2];
+            fourth += slopes[index + 3] * state[index + 3];
         }
         for (int index = whole; index < state.length; index++) {
-            first += at(slopes, index) * state[index];
+            first += slopes[index] * state[index];
         }
         return (first + second) + (third + fourth);
     }

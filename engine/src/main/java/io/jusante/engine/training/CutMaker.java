@@ -8,7 +8,6 @@ import io.jusante.engine.stage.Dense;
 import io.jusante.engine.stage.Sensitivity;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.policy.Cut;
-import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +64,7 @@ final class CutMaker {
         }
         double[] state = trial.state();
         double[] slopes = slopes(rowDuals, outgoingSlopes(cutWeights, state.length));
-        double intercept = cost - Dense.dot(MemorySegment.ofArray(slopes), state);
+        double intercept = cost - Dense.dot(slopes, state);
         return new Made(
                 new Cut(iteration, trial.path(), intercept, slopes),
                 bound.build().toArray());

@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 
 /** Keeps as candidates only the cuts that have proved useful. The others stay in the pool and may return. */
 final class CutSelection {
+    private static final int STATES_AT_ONCE = 32;
 
     /** The cuts of one stage that are the highest somewhere, and how long that took to find. */
     record Verdict(BitSet useful, double millis) {
@@ -72,10 +73,11 @@ final class CutSelection {
     private Verdict judge(CutPool pool, List<double[]> states, int iteration) {
         long start = System.nanoTime();
         BitSet useful = new BitSet();
-        double[] values = new double[pool.size()];
-        for (double[] state : states) {
-            Arrays.setAll(values, slot -> pool.intercept(slot) + Dense.dot(pool.slopes(slot), state));
-            markHighest(values, useful);
+        for (int first = 0; first < states.size(); first += STATES_AT_ONCE) {
+            List<double[]> batch = states.subList(first, Math.min(states.size(), first + STATES_AT_ONCE));
+            for (double[] values : valuesAt(batch, pool)) {
+                markHighest(values, useful);
+            }
         }
         for (int slot = 0; slot < pool.size(); slot++) {
             if (pool.iteration(slot) == iteration) {
@@ -83,6 +85,19 @@ final class CutSelection {
             }
         }
         return new Verdict(useful, (System.nanoTime() - start) / 1e6);
+    }
+
+    /** By state, then by cut. Each cut is fetched once for the whole batch. */
+    private double[][] valuesAt(List<double[]> states, CutPool pool) {
+        double[][] values = new double[states.size()][pool.size()];
+        double[] slopes = new double[policy.stateDimension()];
+        for (int slot = 0; slot < pool.size(); slot++) {
+            Dense.read(pool.slopes(slot), slopes);
+            for (int state = 0; state < values.length; state++) {
+                values[state][slot] = pool.intercept(slot) + Dense.dot(slopes, states.get(state));
+            }
+        }
+        return values;
     }
 
     private void markHighest(double[] values, BitSet useful) {

@@ -115,7 +115,7 @@ public final class RandomStudies {
     private Thermal thermal(int id) {
         List<Thermal.AtStage> data = byStage(stage -> {
             Range output = new Range(chance(0.3) ? between(0, 15) : 0, between(15, 70));
-            return new Thermal.AtStage(chance(0.9), between(20, 400), byBlock(stage, _ -> output));
+            return new Thermal.AtStage(chance(0.9), chance(0.5) ? 150 : between(20, 400), byBlock(stage, _ -> output));
         });
         return new Thermal(id, "thermal" + id, random.nextInt(buses), chance(0.3) ? 1 + random.nextInt(2) : 0, data);
     }
