@@ -117,7 +117,11 @@ public final class Run {
         boolean stopped = termination == Termination.GRACEFUL_SHUTDOWN;
         SimulationOutcome simulation = null;
         if (config.simulation().enabled() && !stopped) {
-            simulation = results.simulate(policy.policy(), crew, listener::simulated);
+            HeapKeeper heap = new HeapKeeper();
+            simulation = results.simulate(policy.policy(), crew, (done, total) -> {
+                listener.simulated(done, total);
+                heap.collectIfGrown();
+            });
             stopped = !simulation.complete();
         }
         if (isFirstRank() && !stopped) {

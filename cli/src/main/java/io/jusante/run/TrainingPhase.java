@@ -14,6 +14,7 @@ import java.util.Optional;
 
 /** Training with its checkpoints. However it ends, the last complete iteration is saved. */
 final class TrainingPhase {
+    private final HeapKeeper heap = new HeapKeeper();
     private final CheckedCase.Valid valid;
     private final RunPolicy stored;
     private final RunListener listener;
@@ -44,6 +45,7 @@ final class TrainingPhase {
     private void afterIteration(IterationRecord iteration) {
         listener.iterationFinished(iteration);
         stored.afterIteration();
+        heap.collectIfGrown();
         if (iteration.iteration() < valid.footprint().lastIteration()) {
             requireRoomForAnother(iteration.iteration());
         }

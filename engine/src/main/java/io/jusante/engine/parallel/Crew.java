@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 public final class Crew implements AutoCloseable {
     /** How long the other ranks may work on after a fault. One of them may yet meet an earlier task's, which counts. */
     private static final long FAULT_PATIENCE_SECONDS = 3;
+
+    private static final int PARCEL_BYTES = 2 << 20;
+    private static final byte[] SENT = {};
 
     private final Communicator communicator;
     private final Threads threads;
@@ -64,15 +68,7 @@ public final class Crew implements AutoCloseable {
         compareNotes(threads.run(mine, packing, packed));
 
         long start = System.nanoTime();
-        WireWriter all = new WireWriter();
-        for (byte[] result : packed) {
-            all.putBytes(result);
-        }
-        List<WireReader> byRank = exchange(all);
-        List<T> results = new ArrayList<>(count);
-        for (int index = 0; index < count; index++) {
-            results.add(codec.read(new WireReader(byRank.get(index % ranks()).getBytes())));
-        }
+        List<T> results = share(packed, count, codec);
         communicatingNanos += System.nanoTime() - start;
         return results;
     }
@@ -127,6 +123,37 @@ public final class Crew implements AutoCloseable {
         } finally {
             reminder.cancel(false);
         }
+    }
+
+    /** Results travel a parcel at a time and are let go once sent, so that no second copy of them all is ever held. */
+    private <T> List<T> share(byte[][] packed, int count, Codec<T> codec) {
+        List<List<T>> byRank =
+                Stream.<List<T>>generate(ArrayList::new).limit(ranks()).toList();
+        int received = 0;
+        while (received < count) {
+            List<WireReader> parcels =
+                    exchange(takeParcel(packed, byRank.get(rank()).size()));
+            for (int rank = 0; rank < parcels.size(); rank++) {
+                for (byte[] result : parcels.get(rank).getList(Codec.BYTES)) {
+                    byRank.get(rank).add(codec.read(new WireReader(result)));
+                    received++;
+                }
+            }
+        }
+        return IntStream.range(0, count)
+                .mapToObj(index -> byRank.get(index % ranks()).get(index / ranks()))
+                .toList();
+    }
+
+    private static WireWriter takeParcel(byte[][] packed, int first) {
+        List<byte[]> parcel = new ArrayList<>();
+        long bytes = 0;
+        for (int next = first; next < packed.length && bytes < PARCEL_BYTES; next++) {
+            parcel.add(packed[next]);
+            bytes += packed[next].length;
+            packed[next] = SENT;
+        }
+        return new WireWriter().putList(parcel, Codec.BYTES);
     }
 
     private List<WireReader> exchange(WireWriter mine) {

@@ -1,11 +1,14 @@
 package io.jusante.engine.parallel;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jusante.comm.Communicator;
+import io.jusante.comm.SingleProcess;
 import io.jusante.engine.settings.RetryLimits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -38,6 +41,21 @@ class CrewTest {
 
         @Override
         public void close() {}
+    }
+
+    @Test
+    void resultsThatFillSeveralParcelsComeBackWholeAndInOrder() {
+        Task<double[]> megabyte = (index, _) -> {
+            double[] values = new double[1 << 17];
+            Arrays.fill(values, index);
+            return values;
+        };
+
+        try (Crew crew = new Crew(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
+            assertThat(crew.map(5, megabyte, Codec.DOUBLES))
+                    .extracting(values -> values[values.length - 1])
+                    .containsExactly(0.0, 1.0, 2.0, 3.0, 4.0);
+        }
     }
 
     @Test
