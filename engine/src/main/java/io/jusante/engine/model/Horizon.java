@@ -24,6 +24,11 @@ public record Horizon(List<Stage> stages, @Nullable Integer cycleStart) {
         return cycleStart == null ? END : cycleStart;
     }
 
+    /** Whether no stage follows this one. A cyclic horizon has no such stage. */
+    public boolean isFinal(int stage) {
+        return next(stage) == END;
+    }
+
     /** The stage reached after some steps, or {@link #END}. */
     public int after(int stage, int steps) {
         int reached = stage;

@@ -3,7 +3,6 @@ package io.jusante.engine.stage;
 import io.jusante.engine.formulation.Formulation;
 import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.formulation.VertexHull;
-import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Range;
@@ -52,7 +51,9 @@ public final class StageProblems {
         int iteration = policy.completedIterations() + 1;
         Integer recency = lazy.candidateRecency();
         // The first stage gives the lower bound, and the cuts of the last are given, so both keep all theirs.
-        boolean limited = recency != null && iteration >= lazy.startIteration() && stage > 0 && !isFinal(stage);
+        boolean limited = iteration >= lazy.startIteration()
+                && stage > 0
+                && !study.horizon().isFinal(stage);
         int oldest = limited && recency != null ? iteration - recency : ANY_ITERATION;
         return withCuts(lps.get(stage), oldest);
     }
@@ -92,14 +93,10 @@ public final class StageProblems {
 
     private Range futureDollars(int stage) {
         int last = study.stageCount() - 1;
-        if (isFinal(last) && policy.stage(last).cuts().size() > 0) {
+        if (study.horizon().isFinal(last) && policy.stage(last).cuts().size() > 0) {
             // Boundary cuts can be as negative as they like, and so can all that comes before them.
             return Range.ANY;
         }
-        return isFinal(stage) ? Range.ZERO : Range.atLeast(floors[stage]);
-    }
-
-    private boolean isFinal(int stage) {
-        return study.horizon().next(stage) == Horizon.END;
+        return study.horizon().isFinal(stage) ? Range.ZERO : Range.atLeast(floors[stage]);
     }
 }

@@ -1,6 +1,5 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
@@ -40,7 +39,7 @@ final class CutSelection {
         this.crew = crew;
         // The first stage gives the lower bound, and the cuts of a final stage were given, so both keep all theirs.
         stages = IntStream.range(1, study.stageCount())
-                .filter(stage -> study.horizon().next(stage) != Horizon.END)
+                .filter(stage -> !study.horizon().isFinal(stage))
                 .toArray();
     }
 

@@ -1,7 +1,6 @@
 package io.jusante.engine.training;
 
 import io.jusante.engine.formulation.VertexHull;
-import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.InnerBoundSettings;
@@ -67,7 +66,7 @@ final class InnerBound {
         return Optional.of(new Evaluation(vertices, lipschitz, "iteration " + iteration + ", upper bound").run());
     }
 
-    /** The stage's vertices and the states that are not yet among them, valued for now by the cuts. */
+    /** The stage's vertices and the states that are not yet among them, which have no value yet. */
     private List<Vertex> extended(int stage, int iteration, List<double[]> states) {
         StagePolicy known = problems.policy().stage(stage);
         Map<StateKey, Vertex> vertices = new LinkedHashMap<>();
@@ -150,7 +149,7 @@ final class InnerBound {
         }
 
         private StageProblem problem(int stage) {
-            return study.horizon().next(stage) == Horizon.END
+            return study.horizon().isFinal(stage)
                     ? problems.forTraining(stage)
                     : problems.forUpperBound(stage, new VertexHull(vertices.get(stage), lipschitz[stage]));
         }

@@ -147,7 +147,7 @@ final class OpeningSweep {
             int[] all = tour.from(trial.opening());
             int first = (int) ((long) run * all.length / count);
             int end = (int) ((run + 1L) * all.length / count);
-            boolean backwards = count > 1 && 2 * run >= count;
+            boolean backwards = 2 * run >= count;
             return IntStream.range(0, end - first)
                     .map(step -> all[backwards ? end - 1 - step : first + step])
                     .toArray();
