@@ -78,7 +78,7 @@ final class StudyShapes {
     private static Shape pipeline() {
         return entries(
                 required("thermal_id", INTEGER, "A plant with gnl_config."),
-                required("stage_offset", COUNT, "1 is the first stage."),
+                required("stage_offset", INDEX, "0 is the first stage."),
                 required("committed_mw", NUMBER, "The output ordered."));
     }
 
@@ -139,7 +139,7 @@ final class StudyShapes {
         Shape seasons = entries(
                 required("id", INDEX, "Unique."),
                 required("label", TEXT, "Its name."),
-                optional("month_start", month, "Required unless the cycle is weekly."),
+                required("month_start", month, "The month in which it starts."),
                 optional("day_start", day, "custom: default 1."),
                 optional("month_end", month, "custom: default month_start."),
                 optional("day_end", day, "custom: inclusive, default 31."));

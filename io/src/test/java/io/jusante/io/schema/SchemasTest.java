@@ -66,6 +66,29 @@ class SchemasTest {
         assertThat(faults(dialect, "system/buses.json", json).isEmpty()).isEqualTo(valid);
     }
 
+    @ParameterizedTest
+    @CsvSource({"-1, false", "0, true"})
+    void aPipelineCountsItsStagesFromZero(int offset, boolean valid) {
+        String json = """
+                {"storage": [], "filling_storage": [],
+                 "gnl_pipeline": [{"thermal_id": 4, "stage_offset": %s, "committed_mw": 80}]}""".formatted(offset);
+
+        assertThat(faults(Dialect.CLASSIC, "initial_conditions.json", json).isEmpty())
+                .isEqualTo(valid);
+    }
+
+    @Test
+    void evenAWeeklySeasonNeedsItsMonth() {
+        String json = """
+                {"policy_graph": {"type": "finite_horizon", "annual_discount_rate": 0}, "stages": [],
+                 "season_definitions": {"cycle_type": "weekly", "seasons": [{"id": 0, "label": "W1"}]}}""";
+
+        assertThat(faults(Dialect.CLASSIC, "stages.json", json))
+                .singleElement()
+                .asString()
+                .contains("month_start");
+    }
+
     @Test
     void theExportedFilesAreValidSchemas(@TempDir Path directory) throws IOException {
         // The validator carries this document; nothing is fetched.
