@@ -67,9 +67,9 @@ public final class StagesReader {
         warnOfUnusedSeasons(timeline, definitions);
         return Optional.of(new StudyCalendar(
                 timeline,
+                new Stages(timeline.horizon(), root.isSound(), files.findings()),
                 entries.stream().map(StageEntry::openings).toList(),
-                entries.stream().anyMatch(StageEntry::declaresLags),
-                root.isSound()));
+                entries.stream().anyMatch(StageEntry::declaresLags)));
     }
 
     private static List<DatedStage> preStudy(JsonValue list, @Nullable Seasons seasons) {

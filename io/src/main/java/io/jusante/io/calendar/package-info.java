@@ -1,4 +1,4 @@
-/** Reads stages.json: the stages, their seasons and the way they follow each other. */
+/** Reads stages.json: the stages, their seasons and their order. Other readers look stage and block ids up here. */
 @NullMarked
 package io.jusante.io.calendar;
 

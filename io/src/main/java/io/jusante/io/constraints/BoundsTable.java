@@ -1,6 +1,6 @@
 package io.jusante.io.constraints;
 
-import io.jusante.engine.model.Stage;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
@@ -22,7 +22,7 @@ final class BoundsTable {
     static final String NAME = "constraints/generic_constraint_bounds";
 
     private static final String CONSTRAINT = "constraint_id";
-    private static final String STAGE = "stage_id";
+
     private static final String BLOCK = "block_id";
     private static final String BOUND = "bound";
     private static final String LOWER = "bound_lower";
@@ -31,9 +31,9 @@ final class BoundsTable {
     private static final int TERMS_PER_BOUND = 3;
 
     private final boolean current;
-    private final List<Stage> stages;
+    private final Stages stages;
     private final Table table;
-    private final Map<Integer, Integer> stagePositions = new HashMap<>();
+
     private final Map<Integer, List<Bound>> byConstraint = new HashMap<>();
     private final Set<Integer> mentioned = new HashSet<>();
     private boolean complete;
@@ -42,11 +42,11 @@ final class BoundsTable {
     BoundsTable(CaseFiles files, ConstraintContext context, IntPredicate isDefined, TermBudget budget) {
         current = context.dialect().isCurrent();
         stages = context.stages();
-        stages.forEach(stage -> stagePositions.put(stage.id(), stagePositions.size()));
+
         table = files.table(
                 NAME,
                 Column.integer(CONSTRAINT),
-                Column.integer(STAGE),
+                Column.integer(Stages.ID),
                 Column.integer(BLOCK, Limit.NON_NEGATIVE).optional(),
                 current ? Column.ignored(BOUND) : Column.number(BOUND),
                 Column.number(LOWER).optional(),
@@ -74,7 +74,7 @@ final class BoundsTable {
                         "there is no constraint with id " + id,
                         "correct the id, or add the constraint to " + GenericConstraints.FILE);
             }
-            if (seen.add(List.of(id, row.integer(STAGE), row.integerOr(BLOCK, LinearForm.NO_BLOCK)))) {
+            if (seen.add(List.of(id, row.integer(Stages.ID), row.integerOr(BLOCK, LinearForm.NO_BLOCK)))) {
                 add(id, row);
             } else {
                 row.error(
@@ -98,27 +98,19 @@ final class BoundsTable {
     }
 
     private void add(int id, Row row) {
-        Integer position = stagePositions.get(row.integer(STAGE));
-        Integer block = row.has(BLOCK) ? row.integer(BLOCK) : null;
         if (!current && (row.has(LOWER) || row.has(UPPER))) {
             row.error(
                     KeyRules.REFUSED,
                     "bound_lower and bound_upper are allowed only in the current case format",
                     "use bound");
-        } else if (position == null) {
-            if (!stages.isEmpty()) {
-                row.error("unknown-stage", "there is no study stage with id " + row.integer(STAGE));
-            }
-        } else if (block != null && block >= stages.get(position).blockCount()) {
-            row.error("unknown-block", lacksBlock(stages.get(position), block));
-        } else {
+            return;
+        }
+        int stage = stages.resolve(row);
+        Integer block = row.has(BLOCK) ? row.integer(BLOCK) : null;
+        if (stage != Stages.UNKNOWN && (block == null || stages.hasBlock(stage, block, row::place))) {
             Bound bound = new Bound(
-                    position, block, row.number(current ? LOWER : BOUND), row.number(current ? UPPER : BOUND), row);
+                    stage, block, row.number(current ? LOWER : BOUND), row.number(current ? UPPER : BOUND), row);
             byConstraint.computeIfAbsent(id, _ -> new ArrayList<>()).add(bound);
         }
-    }
-
-    static String lacksBlock(Stage stage, int block) {
-        return "stage " + stage.id() + " has no block " + block + ": its blocks are 0 to " + (stage.blockCount() - 1);
     }
 }

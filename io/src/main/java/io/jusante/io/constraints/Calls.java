@@ -4,7 +4,6 @@ import io.jusante.engine.model.Quantity;
 import io.jusante.io.constraints.syntax.Expression.Argument;
 import io.jusante.io.constraints.syntax.Expression.Call;
 import io.jusante.io.constraints.syntax.ExpressionFault;
-import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
@@ -32,13 +31,13 @@ final class Calls {
 
     private final Dialect dialect;
     private final Registries registries;
-    private final Findings findings;
+
     private final Map<Registries.LineEnds, List<Integer>> linesByEnds = new HashMap<>();
 
-    Calls(ConstraintContext context, Findings findings) {
+    Calls(ConstraintContext context) {
         this.dialect = context.dialect();
         this.registries = context.registries();
-        this.findings = findings;
+
         for (int line = 0; line < registries.lineEnds().size(); line++) {
             linesByEnds
                     .computeIfAbsent(registries.lineEnds().get(line), _ -> new ArrayList<>())
@@ -65,7 +64,7 @@ final class Calls {
             return lineBetween(call, named, place);
         }
         int block = plain.size() == 2 ? block(call, variable.quantity(), plain.getLast()) : LinearForm.NO_BLOCK;
-        int entity = registries.of(variable.kind()).resolve(plain.getFirst().value(), place, findings);
+        int entity = registries.of(variable.kind()).resolve(plain.getFirst().value(), () -> place);
         if (entity == Registry.UNKNOWN) {
             return Optional.empty();
         }
@@ -149,8 +148,8 @@ final class Calls {
     private Optional<Target> lineBetween(Call call, Map<String, Argument> ends, Place place) throws ExpressionFault {
         int sourceId = Objects.requireNonNull(ends.get("source_bus")).value();
         int targetId = Objects.requireNonNull(ends.get("target_bus")).value();
-        int source = registries.buses().resolve(sourceId, place, findings);
-        int target = registries.buses().resolve(targetId, place, findings);
+        int source = registries.buses().resolve(sourceId, () -> place);
+        int target = registries.buses().resolve(targetId, () -> place);
         if (source == Registry.UNKNOWN
                 || target == Registry.UNKNOWN
                 || !registries.of(EntityKind.LINE).isComplete()) {

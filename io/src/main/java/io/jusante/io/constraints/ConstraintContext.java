@@ -1,16 +1,15 @@
 package io.jusante.io.constraints;
 
-import io.jusante.engine.model.Stage;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.Registries;
-import java.util.List;
 
 /**
  * What the rest of a case tells the reader of its generic constraints.
  *
- * @param stages empty if they could not be read; nothing is then checked against them
+ * @param stages none if they could not be read; nothing is then checked against them
  */
-public record ConstraintContext(Dialect dialect, boolean cobreCompat, List<Stage> stages, Registries registries) {
+public record ConstraintContext(Dialect dialect, boolean cobreCompat, Stages stages, Registries registries) {
 
     /** Whether a bound without a block stands for one row per block, rather than one row over their sum. */
     boolean readsPerBlock() {

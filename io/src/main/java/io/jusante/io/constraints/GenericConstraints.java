@@ -36,8 +36,8 @@ public final class GenericConstraints {
 
     private GenericConstraints(CaseFiles files, ConstraintContext context) {
         this.context = context;
-        Calls calls = new Calls(context, files.findings());
-        this.expander = new Expander(context.dialect(), calls, NamedParameters.read(files, context), budget);
+        this.expander =
+                new Expander(context.dialect(), new Calls(context), NamedParameters.read(files, context), budget);
     }
 
     /** The constraints by ascending id. After an error, in these files or in those they rest on, rows are missing. */

@@ -1,6 +1,6 @@
 package io.jusante.io.constraints;
 
-import io.jusante.engine.model.Stage;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
@@ -91,9 +91,9 @@ record NamedParameters(Map<String, Parameter> byName, boolean complete) {
     private static Map<List<Integer>, Double> byStage(
             JsonValue list, List<String> keyNames, ConstraintContext context) {
         Map<List<Integer>, Double> values = keyed(list, keyNames);
-        List<Stage> stages = context.stages();
+        Stages stages = context.stages();
         values.keySet().stream()
-                .filter(key -> !stages.isEmpty() && !exists(key, stages))
+                .filter(key -> stages.areKnown() && !exists(key, stages))
                 .findFirst()
                 .ifPresent(key -> list.warning(
                         "unused-parameter-value",
@@ -102,10 +102,9 @@ record NamedParameters(Map<String, Parameter> byName, boolean complete) {
         return values;
     }
 
-    private static boolean exists(List<Integer> key, List<Stage> stages) {
-        return key.getFirst() < stages.size()
-                && (key.size() == 1
-                        || key.getLast() < stages.get(key.getFirst()).blockCount());
+    private static boolean exists(List<Integer> key, Stages stages) {
+        return key.getFirst() < stages.count()
+                && (key.size() == 1 || key.getLast() < stages.blockCount(key.getFirst()));
     }
 
     /** Reads lists that hold some integer keys and then a value. */

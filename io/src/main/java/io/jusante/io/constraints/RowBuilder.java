@@ -104,8 +104,9 @@ final class RowBuilder {
         if (lastNamedBlock >= scope.stage().blockCount()) {
             source.error(
                     "unknown-block",
-                    "the constraint has a bound at a stage that lacks one of its blocks: "
-                            + BoundsTable.lacksBlock(scope.stage(), lastNamedBlock));
+                    "stage " + scope.stage().id() + " has no block " + lastNamedBlock
+                            + ", but the constraint has a bound there",
+                    "its block ids run from 0 to " + (scope.stage().blockCount() - 1));
         }
         boolean shared = sharedTerms.containsKey(List.of(scope.firstBlock(), scope.endBlock()));
         long terms = shared ? form.constants().size() : (long) form.size() * (scope.endBlock() - scope.firstBlock());

@@ -1,8 +1,8 @@
 package io.jusante.io.input;
 
 import io.jusante.engine.model.GenericConstraint;
-import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StagesReader;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.config.Config;
@@ -44,9 +44,8 @@ public final class CaseLoader {
         }
         Config config = ConfigReader.read(files, dialect, options);
         Optional<StudyCalendar> calendar = StagesReader.read(files, dialect);
-        if (config.policy().boundary() != null
-                && calendar.filter(known -> known.horizon().cycleStart() != null)
-                        .isPresent()) {
+        Stages stages = calendar.map(StudyCalendar::stages).orElse(Stages.none(files.findings()));
+        if (config.policy().boundary() != null && stages.horizon().cycleStart() != null) {
             files.findings()
                     .error(
                             "boundary-in-cycle",
@@ -54,8 +53,7 @@ public final class CaseLoader {
                             "values the end of the horizon, but a cyclic horizon has none",
                             "remove it");
         }
-        LoadedSystem equipment = SystemReader.read(files, dialect, calendar, options.cobreCompat());
-        List<Stage> stages = calendar.map(StudyCalendar::stages).orElse(List.of());
+        LoadedSystem equipment = SystemReader.read(files, dialect, stages, options.cobreCompat());
         List<GenericConstraint> constraints = GenericConstraints.read(
                 files, new ConstraintContext(dialect, options.cobreCompat(), stages, equipment.registries()));
         JsonValue initial = files.json(SystemReader.INITIAL_CONDITIONS);
@@ -69,11 +67,8 @@ public final class CaseLoader {
             return null;
         }
         StochasticModel model = stochastic.orElseThrow();
-        Study study = new Study(
-                calendar.orElseThrow().horizon(),
-                equipment.with(constraints),
-                equipment.initial(),
-                model.uncertainty());
+        Study study =
+                new Study(stages.horizon(), equipment.with(constraints), equipment.initial(), model.uncertainty());
         return new LoadedCase(files.root(), dialect, study, config, model, equipment.fittedPlanes());
     }
 }

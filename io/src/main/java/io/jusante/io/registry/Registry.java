@@ -1,10 +1,14 @@
 package io.jusante.io.registry;
 
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Row;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
 
 /** The entities of one kind, by ascending id. An entity's position here is its position in the study. */
 public final class Registry {
@@ -20,18 +24,16 @@ public final class Registry {
     private final List<Entry> entries;
     private final int[] ids;
     private final boolean complete;
+    private final Findings findings;
 
     /** @param complete false if the file, or the id of some entry, could not be read */
-    public Registry(EntityKind kind, List<Entry> entries, boolean complete) {
+    public Registry(EntityKind kind, List<Entry> entries, boolean complete, Findings findings) {
         this.kind = kind;
         this.entries =
                 entries.stream().sorted(Comparator.comparingInt(Entry::id)).toList();
         this.ids = this.entries.stream().mapToInt(Entry::id).toArray();
         this.complete = complete;
-    }
-
-    public EntityKind kind() {
-        return kind;
+        this.findings = findings;
     }
 
     /** When false, an error has been reported, and an id that is not here may well be meant to exist. */
@@ -60,16 +62,21 @@ public final class Registry {
         return kind.noun() + " " + id(position) + " (" + name(position) + ")";
     }
 
-    /** The position of an id, or {@link #UNKNOWN}. */
-    public int position(int id) {
-        return Math.max(UNKNOWN, Arrays.binarySearch(ids, id));
+    /** The position of the entity that a required id names, or {@link #UNKNOWN} after an error. */
+    public int resolve(JsonValue id) {
+        OptionalInt value = id.required().optionalInteger();
+        return value.isEmpty() ? UNKNOWN : resolve(value.getAsInt(), id::place);
     }
 
-    /** As {@link #position}, but an unknown id is reported, unless a fault of the registry itself may be the cause. */
-    public int resolve(int id, Place place, Findings findings) {
-        int position = position(id);
+    public int resolve(Row row, String column) {
+        return resolve(row.integer(column), row::place);
+    }
+
+    /** An unknown id is reported, unless a fault of the registry itself may be the cause. */
+    public int resolve(int id, Supplier<Place> place) {
+        int position = Math.max(UNKNOWN, Arrays.binarySearch(ids, id));
         if (position == UNKNOWN && complete) {
-            findings.error("unknown-id", place, "there is no " + kind.noun() + " with id " + id, remedy());
+            findings.error("unknown-id", place.get(), "there is no " + kind.noun() + " with id " + id, remedy());
         }
         return position;
     }

@@ -2,7 +2,7 @@ package io.jusante.io.scenarios;
 
 import io.jusante.engine.stochastic.Correlation;
 import io.jusante.engine.stochastic.NoiseClass;
-import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
@@ -69,12 +69,12 @@ final class CorrelationReader {
     private List<String> schedule(JsonValue list, Set<String> names) {
         String fallback = names.size() == 1 ? names.iterator().next() : Correlation.DEFAULT;
         List<String> schedule =
-                new ArrayList<>(Collections.nCopies(study.stages().size(), fallback));
+                new ArrayList<>(Collections.nCopies(study.stages().count(), fallback));
         Set<Integer> seen = new HashSet<>();
         for (JsonValue entry : list.optionalItems()) {
-            int stageId = entry.get(ScenarioCase.STAGE_ID).integer();
+            int stageId = entry.get(Stages.ID).integer();
             String name = entry.get("profile_name").text();
-            int stage = study.calendar().position(stageId);
+            int stage = study.stages().position(stageId);
             if (!entry.isSound()) {
                 continue;
             }
@@ -85,7 +85,7 @@ final class CorrelationReader {
                         Wording.suggestion(name, names));
             } else if (!seen.add(stageId)) {
                 entry.error("repeated-entry", "stage " + stageId + " already has a profile", "keep one of the two");
-            } else if (stage != StudyCalendar.UNKNOWN) {
+            } else if (stage != Stages.UNKNOWN) {
                 schedule.set(stage, name);
             } else if (study.timeline().preStudyStage(stageId).isEmpty()) {
                 entry.warning("rows-outside-study", "is not used, as stage " + stageId + " lies outside the study");
@@ -124,7 +124,7 @@ final class CorrelationReader {
     private Member member(JsonValue entity, Set<Member> grouped) {
         NoiseClass kind = entity.get("type").choice(TYPES);
         JsonValue id = entity.get("id");
-        Member member = new Member(kind, entity.isSound() ? study.entity(kind, id) : Registry.UNKNOWN);
+        Member member = new Member(kind, entity.isSound() ? study.registry(kind).resolve(id) : Registry.UNKNOWN);
         if (member.position() == Registry.UNKNOWN) {
             return member;
         }

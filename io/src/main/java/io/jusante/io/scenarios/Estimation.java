@@ -36,7 +36,7 @@ final class Estimation {
 
     /** Empty if errors stand in the way. */
     Optional<FittedModel> fit(EstimationPath path) {
-        if (!study.calendar().isSound()) {
+        if (!study.stages().areSound()) {
             return Optional.empty();
         }
         int errorsBefore = findings.errorCount();
@@ -65,7 +65,7 @@ final class Estimation {
         List<SeasonCycle> cycles = study.timeline().seasons().cycles();
         return cycles.stream()
                 .filter(cycle -> cycles.size() == 1
-                        || study.stages().stream()
+                        || study.stages().all().stream()
                                 .anyMatch(stage -> stage.season() != null && cycle.has(stage.season())))
                 .toList();
     }
@@ -81,7 +81,7 @@ final class Estimation {
                     "declare the seasons, or supply both the statistics and the coefficients");
             return;
         }
-        List<Integer> without = study.stages().stream()
+        List<Integer> without = study.stages().all().stream()
                 .filter(stage -> stage.season() == null)
                 .map(Stage::id)
                 .toList();

@@ -4,6 +4,7 @@ import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.ScenarioSource.Scheme;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Table;
@@ -31,7 +32,7 @@ record ExternalScenarios(Place file, double[][][] values) {
         Table table = study.files()
                 .table(
                         "scenarios/external_" + names.word() + "_scenarios",
-                        Column.integer(ScenarioCase.STAGE_ID),
+                        Column.integer(Stages.ID),
                         Column.integer(SCENARIO, Limit.NON_NEGATIVE),
                         Column.integer(names.idColumn()),
                         value);
@@ -43,7 +44,7 @@ record ExternalScenarios(Place file, double[][][] values) {
                 table,
                 kind,
                 _ -> false,
-                (row, entity) -> grid.add(study.calendar().position(row.integer(ScenarioCase.STAGE_ID)), entity, row));
+                (row, entity) -> grid.add(study.stages().position(row.integer(Stages.ID)), entity, row));
         if (!isUsed(study, kind, table) || !profiles.isSound()) {
             return Optional.empty();
         }
@@ -72,7 +73,7 @@ record ExternalScenarios(Place file, double[][][] values) {
         for (int entity : IntStream.range(0, registry.size()).toArray()) {
             List<Integer> stageIds = IntStream.range(0, values.length)
                     .filter(stage -> differFromConstant(values[stage], entity, kind, stages.get(stage)))
-                    .mapToObj(stage -> study.stages().get(stage).id())
+                    .mapToObj(stage -> study.stages().id(stage))
                     .toList();
             if (!stageIds.isEmpty()) {
                 study.findings()

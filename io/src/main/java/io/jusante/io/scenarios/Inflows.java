@@ -51,7 +51,7 @@ record Inflows(
             fitted.addMissingLagMomentsTo(model);
             fitted = path.fitsCoefficients() ? fitted : fitted.withCoefficientsOf(model);
         }
-        if (study.calendar().isSound() && supplied.coefficients().isSound()) {
+        if (study.stages().areSound() && supplied.coefficients().isSound()) {
             Residuals.settle(
                     study, model, (path.fitsCoefficients() ? history.table() : supplied.coefficients()).place());
         }

@@ -1,6 +1,5 @@
 package io.jusante.io.scenarios;
 
-import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.inflow.FlowSeries;
 import io.jusante.engine.stochastic.inflow.FlowSeries.Coverage;
 import io.jusante.engine.stochastic.inflow.FlowSeries.Window;
@@ -86,7 +85,7 @@ final class InitialInflows {
     }
 
     private int hydroOf(JsonValue entry, String list) {
-        int hydro = study.entity(NoiseClass.INFLOW, entry.get("hydro_id"));
+        int hydro = study.hydros().resolve(entry.get("hydro_id"));
         if (hydro != Registry.UNKNOWN) {
             entry.named(list + ", " + study.hydros().describe(hydro));
         }

@@ -7,6 +7,7 @@ import io.jusante.engine.stochastic.Correlation;
 import io.jusante.engine.stochastic.estimation.FittedCycle;
 import io.jusante.engine.stochastic.estimation.FittedModel;
 import io.jusante.engine.stochastic.estimation.HydroFit;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.parquet.WholeFiles;
 import io.jusante.io.registry.Registries;
 import io.jusante.io.registry.Registry;
@@ -32,12 +33,10 @@ final class JsonExports {
             groups.forEach(group -> describe(group, origin.registries(), list.addObject()));
         });
         ArrayNode schedule = root.putArray("schedule");
-        for (int stage = 0; stage < origin.stages().size(); stage++) {
+        for (int stage = 0; stage < origin.stages().count(); stage++) {
             String profile = correlation.schedule().get(stage);
             if (!profile.equals(Correlation.DEFAULT)) {
-                schedule.addObject()
-                        .put(ScenarioCase.STAGE_ID, origin.stages().get(stage).id())
-                        .put("profile_name", profile);
+                schedule.addObject().put(Stages.ID, origin.stages().id(stage)).put("profile_name", profile);
             }
         }
         write(root, file);

@@ -46,7 +46,7 @@ final class KnownInflows {
 
     /** The noise that reproduces each window, by window, stage and hydro. */
     double[][][] residuals(HistoricalWindows windows) {
-        int[] stages = IntStream.range(0, study.stages().size()).toArray();
+        int[] stages = IntStream.range(0, study.stages().count()).toArray();
         return Arrays.stream(windows.inflows())
                 .map(window -> Inversion.inflowNoise(model, window, stages, _ -> {}))
                 .toArray(double[][][]::new);
@@ -65,8 +65,7 @@ final class KnownInflows {
     private void report(Inversion.Mismatch mismatch, Place file, String scenario) {
         Place plant = file.at(study.hydros().describe(mismatch.hydro()));
         if (reported.add(plant)) {
-            Place place =
-                    plant.at("stage " + study.stages().get(mismatch.stage()).id());
+            Place place = plant.at("stage " + study.stages().id(mismatch.stage()));
             String message = "%s has %s m3/s, but the model has no noise here and gives %s"
                     .formatted(scenario, Wording.number(mismatch.given()), Wording.number(mismatch.modelled()));
             study.findings().error("inflow-out-of-reach", place, message, remedy);
@@ -90,7 +89,7 @@ final class KnownInflows {
         if (windows.years().length == 0) {
             String from = years.isEmpty() ? "any year" : "the historical_years " + Wording.list(years);
             String message = "no window that starts in " + from + " has every hydro's inflow for all "
-                    + study.stages().size() + " stages";
+                    + study.stages().count() + " stages";
             study.findings()
                     .error("missing-historical-window", file, message, "extend the history, or shorten the study");
             return Optional.empty();

@@ -51,8 +51,7 @@ final class LagChecks {
     static void warnOfGaps(ScenarioCase study, List<InflowEquations.Gap> gaps) {
         Map<Integer, List<String>> byHydro = new TreeMap<>();
         for (InflowEquations.Gap gap : gaps) {
-            String lag = "lag " + gap.lag() + " of stage "
-                    + study.stages().get(gap.stage()).id();
+            String lag = "lag " + gap.lag() + " of stage " + study.stages().id(gap.stage());
             byHydro.computeIfAbsent(gap.hydro(), _ -> new ArrayList<>()).add(lag);
         }
         Place file = study.tableFile(Spelling.of(NoiseClass.INFLOW).statistics());

@@ -6,7 +6,8 @@ import io.jusante.engine.model.Stage;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.NoiseLayout;
 import io.jusante.engine.stochastic.inflow.Moments;
-import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.calendar.BlockFactors;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
@@ -28,8 +29,8 @@ final class Profiles {
     private final ScenarioCase study;
     private final Statistics loads;
     private final Statistics availabilities;
-    private final BlockFactors loadFactors;
-    private final BlockFactors availabilityFactors;
+    private final BlockFactors<Double> loadFactors;
+    private final BlockFactors<Double> availabilityFactors;
     private final NoiseLayout layout;
     private final Map<Key, Double> availableMw = new HashMap<>();
 
@@ -39,8 +40,8 @@ final class Profiles {
         this.study = study;
         loads = new Statistics(study, NoiseClass.LOAD);
         availabilities = new Statistics(study, NoiseClass.AVAILABILITY);
-        loadFactors = new BlockFactors(study, NoiseClass.LOAD, "load_factors");
-        availabilityFactors = new BlockFactors(study, NoiseClass.AVAILABILITY, "non_controllable_factors");
+        loadFactors = factors(study, NoiseClass.LOAD, "load_factors");
+        availabilityFactors = factors(study, NoiseClass.AVAILABILITY, "non_controllable_factors");
         int buses = study.registries().buses().size();
         int sources = study.registries().nonControllables().size();
         int[] noisyBuses = IntStream.range(0, buses)
@@ -70,7 +71,7 @@ final class Profiles {
         for (int bus = 0; bus < layout.buses(); bus++) {
             Moments moments = Objects.requireNonNullElse(loads.get(stage.id(), bus), Moments.ZERO);
             Range limits = layout.isNoisy(NoiseClass.LOAD, bus) ? Range.NON_NEGATIVE : Range.ANY;
-            List<Double> scales = loadFactors.scale(1, bus, position, stage.blockCount());
+            List<Double> scales = loadFactors.at(bus, position);
             profiles.add(new Profile(moments.mean(), moments.deviation(), limits, scales));
         }
         return profiles;
@@ -85,10 +86,23 @@ final class Profiles {
                     : WHOLE;
             double capacity = study.registries().nonControllableCapacityMw().get(source);
             double mw = availableMw.getOrDefault(new Key(source, position), capacity);
-            List<Double> scales = availabilityFactors.scale(mw, source, position, stage.blockCount());
+            List<Double> scales = availabilityFactors.at(source, position).stream()
+                    .map(factor -> mw * factor)
+                    .toList();
             profiles.add(new Profile(moments.mean(), moments.deviation(), SHARE, scales));
         }
         return profiles;
+    }
+
+    /** @param name of both the file and its list */
+    private static BlockFactors<Double> factors(ScenarioCase study, NoiseClass kind, String name) {
+        return new BlockFactors<>(
+                study.files().json("scenarios/" + name + ".json").get(name).items(),
+                Spelling.of(kind).idColumn(),
+                study.registry(kind),
+                study.stages(),
+                item -> item.get("factor").number(Limit.POSITIVE),
+                1.0);
     }
 
     private void readBounds() {
@@ -96,12 +110,12 @@ final class Profiles {
                 .table(
                         "constraints/ncs_bounds",
                         Column.integer(Spelling.of(NoiseClass.AVAILABILITY).idColumn()),
-                        Column.integer(ScenarioCase.STAGE_ID),
+                        Column.integer(Stages.ID),
                         Column.number(AVAILABLE, Limit.NON_NEGATIVE));
         for (Row row : table) {
             int source = study.entity(NoiseClass.AVAILABILITY, row);
-            int stage = study.studyStage(row.integer(ScenarioCase.STAGE_ID), row::place);
-            boolean known = source != Registry.UNKNOWN && stage != StudyCalendar.UNKNOWN;
+            int stage = study.stages().resolve(row);
+            boolean known = source != Registry.UNKNOWN && stage != Stages.UNKNOWN;
             if (known && availableMw.put(new Key(source, stage), row.number(AVAILABLE)) != null) {
                 ScenarioCase.reportRepeat(row);
             }

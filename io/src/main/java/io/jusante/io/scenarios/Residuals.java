@@ -44,7 +44,7 @@ final class Residuals {
 
     private static void warnIfSmall(ScenarioCase study, InflowModel model, int hydro, Place place) {
         Map<Integer, Double> small = new TreeMap<>();
-        for (Stage stage : study.stages()) {
+        for (Stage stage : study.stages().all()) {
             InflowTerms terms = model.get(stage.id(), hydro);
             if (terms != null && terms.residualRatio() * terms.residualRatio() < SMALL_VARIANCE) {
                 small.put(stage.id(), terms.residualRatio());

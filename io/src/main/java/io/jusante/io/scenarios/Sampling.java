@@ -59,7 +59,7 @@ final class Sampling {
         List<ScenarioSource> sources =
                 List.of(study.settings().training(), study.settings().simulation());
         boolean needsHistory = sources.stream().anyMatch(source -> source.inflow() == Scheme.HISTORICAL);
-        for (int stage = 0; stage < study.stages().size(); stage++) {
+        for (int stage = 0; stage < study.stages().count(); stage++) {
             SamplingMethod method = study.calendar().openings().get(stage).method();
             Place place = study.calendar().placeOf(stage).at("sampling_method");
             needsHistory |= generated && method == SamplingMethod.HISTORICAL_RESIDUALS;

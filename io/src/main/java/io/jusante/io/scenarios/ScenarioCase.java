@@ -1,12 +1,11 @@
 package io.jusante.io.scenarios;
 
-import io.jusante.engine.model.Stage;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.seasons.Timeline;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.config.ScenarioSettings;
 import io.jusante.io.files.CaseFiles;
-import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Findings;
@@ -15,20 +14,15 @@ import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.Registries;
 import io.jusante.io.registry.Registry;
-import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntPredicate;
 import java.util.function.ObjIntConsumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What every reader of random data needs of the rest of the case. */
 record ScenarioCase(
         CaseFiles files, Dialect dialect, StudyCalendar calendar, Registries registries, ScenarioSettings settings) {
-
-    static final String STAGE_ID = "stage_id";
 
     Findings findings() {
         return files.findings();
@@ -38,7 +32,7 @@ record ScenarioCase(
         return calendar.timeline();
     }
 
-    List<Stage> stages() {
+    Stages stages() {
         return calendar.stages();
     }
 
@@ -57,43 +51,14 @@ record ScenarioCase(
 
     /** Whether the stages and registries were read in full, so that a model can be built on them. */
     boolean isSound() {
-        return calendar.isSound()
+        return stages().areSound()
                 && Stream.of(NoiseClass.values())
                         .allMatch(kind -> registry(kind).isComplete());
     }
 
     /** The position of the entity that a row names, or {@link Registry#UNKNOWN} after reporting it. */
     int entity(NoiseClass kind, Row row) {
-        int id = row.integer(Spelling.of(kind).idColumn());
-        int position = registry(kind).position(id);
-        return position == Registry.UNKNOWN ? registry(kind).resolve(id, row.place(), findings()) : position;
-    }
-
-    /** The position of the entity whose id this is, or {@link Registry#UNKNOWN} after reporting it. */
-    int entity(NoiseClass kind, JsonValue id) {
-        OptionalInt value = id.required().optionalInteger();
-        return value.isEmpty() ? Registry.UNKNOWN : registry(kind).resolve(value.getAsInt(), id.place(), findings());
-    }
-
-    /** The position of the study stage whose id this is, or {@link StudyCalendar#UNKNOWN} after reporting it. */
-    int studyStage(JsonValue id) {
-        OptionalInt value = id.required().optionalInteger();
-        return value.isEmpty() ? StudyCalendar.UNKNOWN : studyStage(value.getAsInt(), id::place);
-    }
-
-    int studyStage(int id, Supplier<Place> place) {
-        int position = calendar.position(id);
-        if (position == StudyCalendar.UNKNOWN) {
-            findings()
-                    .error(
-                            "unknown-stage",
-                            place.get(),
-                            "there is no study stage with id " + id,
-                            "correct the id: the stages run from "
-                                    + stages().getFirst().id() + " to "
-                                    + stages().getLast().id());
-        }
-        return position;
+        return registry(kind).resolve(row, Spelling.of(kind).idColumn());
     }
 
     /**
@@ -106,8 +71,8 @@ record ScenarioCase(
         Set<Integer> strangers = new TreeSet<>();
         for (Row row : table) {
             int entity = entity(kind, row);
-            int id = row.integer(STAGE_ID);
-            if (calendar.position(id) == StudyCalendar.UNKNOWN && !alsoUsed.test(id)) {
+            int id = row.integer(Stages.ID);
+            if (stages().position(id) == Stages.UNKNOWN && !alsoUsed.test(id)) {
                 strangers.add(id);
             } else if (entity != Registry.UNKNOWN) {
                 reader.accept(row, entity);
@@ -131,7 +96,7 @@ record ScenarioCase(
 
     /** Whether a lag may stand for a stage: a pre-study one, or one that was cut from the front of the horizon. */
     boolean mayCarryLag(int id) {
-        int first = stages().getFirst().id();
+        int first = stages().id(0);
         boolean cutOff = id >= Math.max(0, first - ScenarioLimits.LAGS) && id < first;
         return isPreStudy(id) || (cutOff && !timeline().splitsPeriods());
     }

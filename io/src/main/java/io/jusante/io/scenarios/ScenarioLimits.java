@@ -29,7 +29,7 @@ final class ScenarioLimits {
                 + study.registries().nonControllables().size();
         long values = openings * (hydros + profiles);
         long bytes = values * Double.BYTES + openings * BYTES_PER_OPENING;
-        for (Stage stage : study.stages()) {
+        for (Stage stage : study.stages().all()) {
             bytes += hydros * (lags + 2) * Double.BYTES;
             bytes += profiles * (BYTES_PER_PROFILE + (long) stage.blockCount() * BYTES_PER_BLOCK_SCALE);
         }

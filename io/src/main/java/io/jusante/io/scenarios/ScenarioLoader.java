@@ -95,7 +95,7 @@ public final class ScenarioLoader {
         InflowEquations equations = InflowEquations.of(model, study.timeline(), lags);
         LagChecks.warnOfGaps(study, equations.gaps());
         InflowMemory memory = new InflowMemory(study.timeline(), lags, past);
-        List<StageUncertainty> stages = IntStream.range(0, study.stages().size())
+        List<StageUncertainty> stages = IntStream.range(0, study.stages().count())
                 .mapToObj(stage -> new StageUncertainty(
                         equations.byStage().get(stage),
                         memory.transition(stage),
@@ -115,7 +115,7 @@ public final class ScenarioLoader {
     private StochasticModel sample(Inflows model, Uncertainty bare) {
         FittedModel fitted = model.fitted();
         Correlation correlation = suppliedCorrelation.orElseGet(
-                () -> fitted == null ? Correlation.none(study.stages().size()) : fitted.correlation());
+                () -> fitted == null ? Correlation.none(study.stages().count()) : fitted.correlation());
         NoiseLayout layout = profiles.layout();
         KnownInflows known = new KnownInflows(study, history, bare, model.path());
         Sampling sampling = new Sampling(study, layout, correlation, external, known);

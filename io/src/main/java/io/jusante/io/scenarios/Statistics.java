@@ -3,6 +3,7 @@ package io.jusante.io.scenarios;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.inflow.Moments;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Table;
@@ -32,13 +33,13 @@ final class Statistics {
                 .table(
                         "scenarios/" + names.statistics(),
                         Column.integer(names.idColumn()),
-                        Column.integer(ScenarioCase.STAGE_ID),
+                        Column.integer(Stages.ID),
                         Column.number(names.mean(), kind == NoiseClass.AVAILABILITY ? Limit.FRACTION : Limit.ANY),
                         Column.number(names.deviation(), Limit.NON_NEGATIVE));
         study.forEachRow(table, kind, id -> kind == NoiseClass.INFLOW && study.mayCarryLag(id), (row, entity) -> {
             @Nullable
-            Moments[] stage = byStageId.computeIfAbsent(
-                    row.integer(ScenarioCase.STAGE_ID), _ -> new @Nullable Moments[registry.size()]);
+            Moments[] stage =
+                    byStageId.computeIfAbsent(row.integer(Stages.ID), _ -> new @Nullable Moments[registry.size()]);
             if (stage[entity] != null) {
                 ScenarioCase.reportRepeat(row);
             }
@@ -71,7 +72,7 @@ final class Statistics {
     private void check(ScenarioCase study, NoiseClass kind, int entity) {
         List<Integer> missing = new ArrayList<>();
         List<Integer> constant = new ArrayList<>();
-        for (Stage stage : study.stages()) {
+        for (Stage stage : study.stages().all()) {
             Moments moments = get(stage.id(), entity);
             if (moments == null && registry.inService(entity, stage.id())) {
                 missing.add(stage.id());

@@ -6,6 +6,7 @@ import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.inflow.InflowModel.Entry;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.parquet.ColumnData;
 import io.jusante.io.parquet.ParquetWriter;
 import java.io.IOException;
@@ -106,7 +107,7 @@ public final class StochasticExport {
         for (int stage = 0; stage < stages.size(); stage++) {
             List<Noise> own = stages.get(stage).openings();
             for (int cell = 0; cell < own.size() * order.size(); cell++, row++) {
-                stageIds[row] = origin.stages().get(stage).id();
+                stageIds[row] = origin.stages().id(stage);
                 openings[row] = cell / order.size();
                 entities[row] = cell % order.size();
                 values[row] = order.get(own.get(openings[row]), entities[row]);
@@ -116,7 +117,7 @@ public final class StochasticExport {
                 table(SuppliedTree.NAME),
                 rows,
                 List.of(
-                        ColumnData.i32(ScenarioCase.STAGE_ID, stageIds),
+                        ColumnData.i32(Stages.ID, stageIds),
                         ColumnData.u32(SuppliedTree.OPENING, openings),
                         ColumnData.u32(SuppliedTree.ENTITY, entities),
                         ColumnData.f64(SuppliedTree.VALUE, values)));
@@ -135,7 +136,7 @@ public final class StochasticExport {
                 int busId = origin.registries().buses().id(bus);
                 rows.add(new Load(
                         busId,
-                        origin.stages().get(stage).id(),
+                        origin.stages().id(stage),
                         stages.get(stage).loads().get(bus)));
             }
         }
@@ -144,7 +145,7 @@ public final class StochasticExport {
                 rows.size(),
                 List.of(
                         ColumnData.i32(names.idColumn(), rows, Load::busId),
-                        ColumnData.i32(ScenarioCase.STAGE_ID, rows, Load::stageId),
+                        ColumnData.i32(Stages.ID, rows, Load::stageId),
                         ColumnData.f64(names.mean(), rows, row -> row.profile().mean()),
                         ColumnData.f64(
                                 names.deviation(), rows, row -> row.profile().deviation())));
@@ -154,7 +155,7 @@ public final class StochasticExport {
         List<ColumnData> columns = new ArrayList<>();
         columns.add(ColumnData.i32(
                 "hydro_id", rows, entry -> origin.registries().hydros().id(entry.hydro())));
-        columns.add(ColumnData.i32(ScenarioCase.STAGE_ID, rows, Entry::stageId));
+        columns.add(ColumnData.i32(Stages.ID, rows, Entry::stageId));
         columns.addAll(List.of(values));
         ParquetWriter.write(table(name), rows.size(), columns);
     }

@@ -1,12 +1,11 @@
 package io.jusante.io.scenarios;
 
-import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Uncertainty;
 import io.jusante.engine.stochastic.Correlation;
 import io.jusante.engine.stochastic.NoiseLayout;
 import io.jusante.engine.stochastic.PathSampler;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.registry.Registries;
-import java.util.List;
 
 /** The random data of a case, ready for the engine, with what its exports need. */
 public final class StochasticModel {
@@ -17,8 +16,7 @@ public final class StochasticModel {
     private final Origin origin;
 
     /** The model in the terms of the case files. */
-    record Origin(
-            List<Stage> stages, Registries registries, NoiseLayout layout, Inflows inflows, Correlation correlation) {}
+    record Origin(Stages stages, Registries registries, NoiseLayout layout, Inflows inflows, Correlation correlation) {}
 
     StochasticModel(
             Uncertainty uncertainty,

@@ -5,6 +5,7 @@ import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
 import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.engine.stochastic.seasons.Span;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
@@ -40,7 +41,7 @@ final class SuppliedTerms {
 
     private record Key(int hydro, int stageId) {
         Key(int hydro, Row row) {
-            this(hydro, row.integer(ScenarioCase.STAGE_ID));
+            this(hydro, row.integer(Stages.ID));
         }
     }
 
@@ -101,7 +102,7 @@ final class SuppliedTerms {
     }
 
     private static Table table(ScenarioCase study, String name, Column... values) {
-        Stream<Column> keys = Stream.of(Column.integer("hydro_id"), Column.integer(ScenarioCase.STAGE_ID));
+        Stream<Column> keys = Stream.of(Column.integer("hydro_id"), Column.integer(Stages.ID));
         return study.files()
                 .table(
                         "scenarios/" + name,
@@ -145,8 +146,8 @@ final class SuppliedTerms {
     }
 
     private void checkStage(Key key, InflowTerms terms, Row row) {
-        int position = study.calendar().position(key.stageId());
-        if (position == StudyCalendar.UNKNOWN) {
+        int position = study.stages().position(key.stageId());
+        if (position == Stages.UNKNOWN) {
             return;
         }
         if (terms.moments().deviation() == 0) {
@@ -155,7 +156,7 @@ final class SuppliedTerms {
                     "std_m3s is 0 at this stage, but coefficients need a deviation above 0",
                     "remove the coefficients, or give the inflow a deviation");
         }
-        if (study.calendar().isSound() && study.stages().get(position).season() == null) {
+        if (study.stages().areSound() && study.stages().get(position).season() == null) {
             row.error(
                     "coefficients-without-season",
                     "stage " + key.stageId() + " has no season_id, which coefficients need",
@@ -164,8 +165,8 @@ final class SuppliedTerms {
     }
 
     private void checkMonthly(Key key, Row row) {
-        int position = study.calendar().position(key.stageId());
-        if (position != StudyCalendar.UNKNOWN && study.calendar().isSound()) {
+        int position = study.stages().position(key.stageId());
+        if (position != Stages.UNKNOWN && study.stages().areSound()) {
             Span period = study.timeline().periodSpan(position);
             if (!period.isAboutAMonth()) {
                 row.error(

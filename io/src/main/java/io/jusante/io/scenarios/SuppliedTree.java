@@ -3,6 +3,7 @@ package io.jusante.io.scenarios;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.stochastic.NoiseLayout;
 import io.jusante.io.calendar.CalendarLimits;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.Column;
@@ -57,7 +58,7 @@ final class SuppliedTree {
         }
         Table table = files.table(
                 FILE,
-                Column.integer(ScenarioCase.STAGE_ID),
+                Column.integer(Stages.ID),
                 Column.integer(OPENING, Limit.between(0, CalendarLimits.OPENINGS_PER_STAGE - 1)),
                 Column.integer(ENTITY, Limit.NON_NEGATIVE),
                 Column.number(VALUE));
@@ -77,11 +78,10 @@ final class SuppliedTree {
         ValueGrid grid = new ValueGrid(study, table, OPENING);
         boolean byPosition = namesStagesByPosition(table);
         for (Row row : table) {
-            int stageId = row.integer(ScenarioCase.STAGE_ID);
-            int stage = byPosition ? stageId : study.studyStage(stageId, row::place);
+            int stage = byPosition ? row.integer(Stages.ID) : study.stages().resolve(row);
             if (row.integer(ENTITY) >= order.size()) {
                 row.error("unknown-entity-index", "entity_index must be below " + order.size() + ": " + makeUp());
-            } else if (stage != StudyCalendar.UNKNOWN) {
+            } else if (stage != Stages.UNKNOWN) {
                 grid.add(stage, row.integer(ENTITY), row);
             }
         }
@@ -100,9 +100,8 @@ final class SuppliedTree {
 
     /** Cobre counts this file's stages from 0 whatever their ids are. */
     private boolean namesStagesByPosition(Table table) {
-        Set<Integer> named =
-                table.rows().map(row -> row.integer(ScenarioCase.STAGE_ID)).collect(Collectors.toSet());
-        int stages = study.stages().size();
+        Set<Integer> named = table.rows().map(row -> row.integer(Stages.ID)).collect(Collectors.toSet());
+        int stages = study.stages().count();
         return named.size() == stages && named.stream().allMatch(id -> id >= 0 && id < stages);
     }
 
@@ -113,8 +112,7 @@ final class SuppliedTree {
                 study.findings()
                         .error(
                                 "opening-count",
-                                table.place()
-                                        .at("stage " + study.stages().get(stage).id()),
+                                table.place().at("stage " + study.stages().id(stage)),
                                 "has " + grids[stage].length + " openings, but num_openings is " + asked + " in "
                                         + StudyCalendar.FILE,
                                 "make the two agree");

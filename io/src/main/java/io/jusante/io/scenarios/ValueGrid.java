@@ -27,7 +27,7 @@ final class ValueGrid {
         this.table = table;
         this.drawColumn = drawColumn;
         cellsByStage = Stream.<List<Cell>>generate(ArrayList::new)
-                .limit(study.stages().size())
+                .limit(study.stages().count())
                 .toList();
     }
 
@@ -45,7 +45,7 @@ final class ValueGrid {
         double[][][] grids = new double[cellsByStage.size()][][];
         List<Integer> emptyStages = new ArrayList<>();
         for (int stage = 0; stage < grids.length; stage++) {
-            int stageId = study.stages().get(stage).id();
+            int stageId = study.stages().id(stage);
             grids[stage] = fill(cellsByStage.get(stage), valueColumn, width, needed.length);
             if (grids[stage].length == 0) {
                 emptyStages.add(stageId);

@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +11,7 @@ final class Cascade {
     private Cascade() {}
 
     static void check(SystemFiles system, List<Plant> plants) {
-        Registry registry = system.registry(EntityKind.HYDRO);
+        Registry registry = system.hydros();
         // Which walk first came to each plant; a walk that meets its own trail has gone round.
         int[] walkOf = new int[plants.size()];
         Arrays.fill(walkOf, -1);

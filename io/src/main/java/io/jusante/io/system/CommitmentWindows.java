@@ -2,6 +2,7 @@ package io.jusante.io.system;
 
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Thermal;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.options.KeyRules;
 import java.time.LocalDate;

@@ -2,6 +2,7 @@ package io.jusante.io.system;
 
 import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.Range;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.EntityKind;

@@ -5,12 +5,12 @@ import io.jusante.engine.model.HydroStage.Evaporation;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.production.Geometry;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Place;
 import io.jusante.io.options.KeyRules;
-import io.jusante.io.registry.EntityKind;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -106,9 +106,9 @@ final class EvaporationReader {
             system.findings()
                     .error(
                             "missing-evaporation-month",
-                            Place.of(StudyCalendar.FILE).at("stage " + stage.id()),
+                            new Place(StudyCalendar.FILE, "stage " + stage.id()),
                             "season_id is " + (season == null ? "missing" : season) + ", but the evaporation of "
-                                    + system.registry(EntityKind.HYDRO).describe(plant.position())
+                                    + system.hydros().describe(plant.position())
                                     + " needs a month there",
                             "give the stage a season_id from 0 (January) to 11");
         }

@@ -4,6 +4,7 @@ import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.HydroStage.Status;
 import io.jusante.engine.model.Stage;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Wording;
 

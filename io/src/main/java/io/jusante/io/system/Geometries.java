@@ -7,7 +7,6 @@ import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Wording;
-import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,7 +40,7 @@ final class Geometries {
                         Column.number(AREA, Limit.NON_NEGATIVE));
         Map<Integer, List<Row>> rows = new TreeMap<>();
         for (Row row : table) {
-            rows.computeIfAbsent(system.reference(row, HYDRO, EntityKind.HYDRO), _ -> new ArrayList<>())
+            rows.computeIfAbsent(system.hydros().resolve(row, HYDRO), _ -> new ArrayList<>())
                     .add(row);
         }
         rows.remove(Registry.UNKNOWN);

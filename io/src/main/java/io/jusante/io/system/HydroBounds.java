@@ -110,8 +110,8 @@ final class HydroBounds {
         if (plant.diversion() == null && (row.has(DIVERSION.max()) || row.number(DIVERSION.min()) > 0)) {
             row.error(
                     "missing-diversion-channel",
-                    (row.has(DIVERSION.max()) ? DIVERSION.max() : DIVERSION.min()) + " is given, but " + describe(hydro)
-                            + " has no diversion",
+                    (row.has(DIVERSION.max()) ? DIVERSION.max() : DIVERSION.min()) + " is given, but "
+                            + system.hydros().describe(hydro) + " has no diversion",
                     "leave the cell null, or give the plant a diversion in " + EntityKind.HYDRO.file());
         }
         if (row.numberOr(PlantReader.FILLING_RATE, 0) != 0) {
@@ -132,12 +132,15 @@ final class HydroBounds {
                     given + "is not part of the current format",
                     "leave it out; its successor, " + PlantReader.FILLING_RATE + ", is not supported");
         } else if (filling == null) {
-            row.error("not-filling", given + describe(plant.position()) + " has no filling", "leave the cell null");
+            row.error(
+                    "not-filling",
+                    given + system.hydros().describe(plant.position()) + " has no filling",
+                    "leave the cell null");
         } else if (filling.hasStages() && plant.status(system.stages().id(stage)) != Status.FILLING) {
             row.error(
                     "not-filling",
-                    given + describe(plant.position()) + " fills only from stage " + filling.startStageId()
-                            + " to stage " + (filling.entryStageId() - 1),
+                    given + system.hydros().describe(plant.position()) + " fills only from stage "
+                            + filling.startStageId() + " to stage " + (filling.entryStageId() - 1),
                     "leave the cell null");
         }
     }
@@ -149,13 +152,10 @@ final class HydroBounds {
             return true;
         }
         if (plant.entry().get("unit_groups").isSound()) {
-            row.error("unknown-id", describe(hydro) + " has no unit group with id " + row.integer(GROUP));
+            row.error(
+                    "unknown-id", system.hydros().describe(hydro) + " has no unit group with id " + row.integer(GROUP));
         }
         return false;
-    }
-
-    private String describe(int hydro) {
-        return system.registry(EntityKind.HYDRO).describe(hydro);
     }
 
     private static List<Column> columns(RangeKeys... ranges) {

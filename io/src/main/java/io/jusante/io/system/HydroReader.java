@@ -6,6 +6,7 @@ import io.jusante.engine.model.HydroStage.Limits;
 import io.jusante.engine.model.HydroStage.Status;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Range;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.registry.Registry;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.jusante.io.system;
 
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
-import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,7 +17,6 @@ import java.util.function.ToIntFunction;
 final class HydroRows {
 
     private static final String HYDRO = "hydro_id";
-    private static final String STAGE = "stage_id";
 
     private final Stages stages;
     private final Table table;
@@ -27,12 +26,12 @@ final class HydroRows {
     HydroRows(SystemFiles system, String name, List<Column> columns, ToIntFunction<Row> number) {
         stages = system.stages();
         List<Column> all = new ArrayList<>(
-                List.of(Column.integer(HYDRO), Column.integer(STAGE).optional()));
+                List.of(Column.integer(HYDRO), Column.integer(Stages.ID).optional()));
         all.addAll(columns);
         table = system.files().table("system/" + name, all);
         for (Row row : table) {
-            int hydro = system.reference(row, HYDRO, EntityKind.HYDRO);
-            int stage = row.has(STAGE) ? system.stage(row, STAGE) : Stages.ALL;
+            int hydro = system.hydros().resolve(row, HYDRO);
+            int stage = row.has(Stages.ID) ? system.stages().resolve(row) : Stages.ALL;
             if (hydro != Registry.UNKNOWN && stage != Stages.UNKNOWN) {
                 Row earlier = rows.computeIfAbsent(stages.key(hydro, stage), _ -> new TreeMap<>())
                         .putIfAbsent(number.applyAsInt(row), row);

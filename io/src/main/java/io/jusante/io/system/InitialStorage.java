@@ -44,10 +44,10 @@ final class InitialStorage {
         complete &=
                 root.get(key).isSound() || (root.isPresent() && !root.get(key).isPresent());
         for (JsonValue entry : entries) {
-            int hydro = system.reference(entry.get("hydro_id"), EntityKind.HYDRO);
+            int hydro = system.hydros().resolve(entry.get("hydro_id"));
             complete &= entry.isSound();
             if (hydro != Registry.UNKNOWN) {
-                entry.named(key + " of " + describe(hydro));
+                entry.named(key + " of " + system.hydros().describe(hydro));
                 if (byHydro.putIfAbsent(hydro, entry) != null) {
                     entry.error("repeated-entry", "the plant is listed twice", "keep one of the two");
                 }
@@ -73,7 +73,7 @@ final class InitialStorage {
     }
 
     private double missing(Plant plant, JsonValue list, boolean cobreCompat) {
-        String message = "has no entry for " + describe(plant.position());
+        String message = "has no entry for " + system.hydros().describe(plant.position());
         boolean classic = !system.dialect().isCurrent();
         if (classic && cobreCompat) {
             list.warning("missing-storage", message + ", which therefore starts empty");
@@ -106,9 +106,5 @@ final class InitialStorage {
             return Double.NaN;
         }
         return hm3;
-    }
-
-    private String describe(int hydro) {
-        return system.registry(EntityKind.HYDRO).describe(hydro);
     }
 }

@@ -1,8 +1,12 @@
 package io.jusante.io.system;
 
 import io.jusante.engine.model.Line;
+import io.jusante.io.calendar.BlockFactors;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
+import io.jusante.io.findings.Place;
+import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
@@ -11,6 +15,7 @@ import java.util.List;
 /** Reads the lines, with their bounds and exchange factors. */
 final class LineReader {
 
+    private static final String FACTORS = "constraints/exchange_factors.json";
     private static final String DIRECT = "direct_mw";
     private static final String REVERSE = "reverse_mw";
     private static final Column ID = Column.integer("line_id");
@@ -23,15 +28,23 @@ final class LineReader {
 
     private record Base(double directMw, double reverseMw, double cost) {}
 
+    private record Factor(double direct, double reverse) {
+        static Factor read(JsonValue json) {
+            return new Factor(
+                    json.get("direct_factor").number(Limit.POSITIVE),
+                    json.get("reverse_factor").number(Limit.POSITIVE));
+        }
+    }
+
     private final SystemFiles system;
     private final OverrideTable bounds;
-    private final ExchangeFactors factors;
+    private final BlockFactors<Factor> factors;
     private final StagePrice exchange;
 
     private LineReader(SystemFiles system) {
         this.system = system;
         bounds = OverrideTable.read(system, BOUNDS);
-        factors = new ExchangeFactors(system);
+        factors = exchangeFactors(system);
         exchange = StagePrice.read(system, "line", EntityKind.LINE, ID, "exchange_cost");
     }
 
@@ -42,9 +55,22 @@ final class LineReader {
                 .toList();
     }
 
+    private static BlockFactors<Factor> exchangeFactors(SystemFiles system) {
+        List<JsonValue> entries = List.of();
+        if (!system.dialect().isCurrent()) {
+            entries = system.files().json(FACTORS).get("exchange_factors").items();
+        } else if (system.files().exists(FACTORS)) {
+            String remedy = "give each block's capacity in MW in constraints/line_bounds.parquet, with a block_id";
+            system.findings()
+                    .error(KeyRules.RETIRED, Place.of(FACTORS), "this file is not part of the current format", remedy);
+        }
+        return new BlockFactors<>(
+                entries, ID.name(), system.registry(EntityKind.LINE), system.stages(), Factor::read, new Factor(1, 1));
+    }
+
     private Line line(Entry entry, Penalties penalties) {
-        int source = system.reference(entry.get("source_bus_id"), EntityKind.BUS);
-        int target = system.reference(entry.get("target_bus_id"), EntityKind.BUS);
+        int source = system.buses().resolve(entry.get("source_bus_id"));
+        int target = system.buses().resolve(entry.get("target_bus_id"));
         if (source == target && source != Registry.UNKNOWN) {
             entry.json().warning("same-ends", "starts and ends at the same bus", "correct one of the two bus ids");
         }
@@ -65,8 +91,9 @@ final class LineReader {
         Overrides overrides = bounds.at(entry.position(), stage);
         List<Double> direct = new ArrayList<>();
         List<Double> reverse = new ArrayList<>();
-        for (int block = 0; block < system.stages().blockCount(stage); block++) {
-            ExchangeFactors.Factor factor = factors.at(entry.position(), stage, block);
+        List<Factor> byBlock = factors.at(entry.position(), stage);
+        for (int block = 0; block < byBlock.size(); block++) {
+            Factor factor = byBlock.get(block);
             direct.add(overrides.value(DIRECT, block, base.directMw()) * factor.direct());
             reverse.add(overrides.value(REVERSE, block, base.reverseMw()) * factor.reverse());
         }

@@ -56,7 +56,7 @@ record Listing(Registry registry, List<Entry> entries) {
         List<Registry.Entry> index = entries.stream()
                 .map(entry -> new Registry.Entry(entry.id(), entry.name(), entry.service()))
                 .toList();
-        return new Listing(new Registry(kind, index, complete), entries);
+        return new Listing(new Registry(kind, index, complete, files.findings()), entries);
     }
 
     static JsonValue array(CaseFiles files, EntityKind kind) {

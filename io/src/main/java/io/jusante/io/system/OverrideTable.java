@@ -1,5 +1,6 @@
 package io.jusante.io.system;
 
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
@@ -15,7 +16,6 @@ import java.util.stream.Stream;
 /** A table in {@code constraints/} whose cells replace an entity's values at a stage, or in one block of it. */
 final class OverrideTable {
 
-    private static final String STAGE = "stage_id";
     private static final String BLOCK = "block_id";
 
     /** A file's own rules. It reports what is wrong with a row, and tells whether the row counts. */
@@ -38,7 +38,7 @@ final class OverrideTable {
 
         private List<Column> columns() {
             List<Column> columns = new ArrayList<>(keys);
-            columns.add(Column.integer(STAGE));
+            columns.add(Column.integer(Stages.ID));
             columns.add(Column.integer(BLOCK).optional());
             Stream.concat(byBlock.stream(), byStage.stream())
                     .map(Column::optional)
@@ -94,8 +94,9 @@ final class OverrideTable {
     }
 
     private void add(Row row, RowCheck check) {
-        int entity = system.reference(row, layout.keys().getFirst().name(), layout.kind());
-        int stage = system.stage(row, STAGE);
+        int entity = system.registry(layout.kind())
+                .resolve(row, layout.keys().getFirst().name());
+        int stage = system.stages().resolve(row);
         if (entity == Registry.UNKNOWN || stage == Stages.UNKNOWN) {
             return;
         }
@@ -119,6 +120,6 @@ final class OverrideTable {
                         "move it to a row without a block_id");
             }
         }
-        return system.stages().hasBlock(stage, row.integer(BLOCK), row::place, system.findings());
+        return system.stages().hasBlock(stage, row.integer(BLOCK), row::place);
     }
 }

@@ -99,7 +99,7 @@ final class Pipelines {
 
     /** The plant that an entry names, or {@link Registry#UNKNOWN} if that is no GNL plant. */
     private int thermal(JsonValue entry) {
-        int thermal = system.reference(entry.get("thermal_id"), EntityKind.THERMAL);
+        int thermal = system.registry(EntityKind.THERMAL).resolve(entry.get("thermal_id"));
         if (thermal == Registry.UNKNOWN) {
             return thermal;
         }

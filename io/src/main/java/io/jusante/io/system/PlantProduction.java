@@ -8,7 +8,6 @@ import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Place;
 import io.jusante.io.options.KeyRules;
-import io.jusante.io.registry.EntityKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -178,6 +177,6 @@ final class PlantProduction {
     }
 
     private String name() {
-        return system.registry(EntityKind.HYDRO).describe(plant.position());
+        return system.hydros().describe(plant.position());
     }
 }

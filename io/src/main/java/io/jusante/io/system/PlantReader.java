@@ -1,5 +1,6 @@
 package io.jusante.io.system;
 
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.KeyRules;
@@ -44,7 +45,7 @@ final class PlantReader {
         return new Plant(
                 entry,
                 bus(group),
-                downstream.isPresent() ? system.reference(downstream, EntityKind.HYDRO) : Registry.UNKNOWN,
+                downstream.isPresent() ? system.hydros().resolve(downstream) : Registry.UNKNOWN,
                 STORAGE.read(entry.get("reservoir")),
                 OUTFLOW.readOpenEnded(entry.get("outflow")),
                 turbines(entry.get("generation")),
@@ -79,8 +80,7 @@ final class PlantReader {
         }
         JsonValue group = groups.getFirst();
         group.get("name").text();
-        return new UnitGroup(
-                group.get("id").integer(), system.reference(group.get("bus_id"), EntityKind.BUS), turbines(group));
+        return new UnitGroup(group.get("id").integer(), system.buses().resolve(group.get("bus_id")), turbines(group));
     }
 
     private static Turbines turbines(JsonValue json) {
@@ -92,7 +92,7 @@ final class PlantReader {
             return null;
         }
         return new Diversion(
-                system.reference(json.get("downstream_id"), EntityKind.HYDRO),
+                system.hydros().resolve(json.get("downstream_id")),
                 json.get("max_flow_m3s").number(Limit.NON_NEGATIVE));
     }
 
@@ -106,7 +106,7 @@ final class PlantReader {
         }
         KeyRules.refuseIfUsed(json.get(FILLING_RATE), FILLING_RATE_FEATURE, "use " + FILLING_INFLOW);
         double inflow = json.get(FILLING_INFLOW).numberOr(0, Limit.NON_NEGATIVE);
-        int start = system.stage(json.get("start_stage_id"));
+        int start = system.stages().resolve(json.get("start_stage_id"));
         if (start == Stages.UNKNOWN) {
             return new Filling(0, 0, inflow);
         }

@@ -2,7 +2,6 @@ package io.jusante.io.system;
 
 import io.jusante.engine.model.Stage;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,11 +62,11 @@ final class ProductionChoices {
     }
 
     private void add(JsonValue entry) {
-        int hydro = system.reference(entry.get("hydro_id"), EntityKind.HYDRO);
+        int hydro = system.hydros().resolve(entry.get("hydro_id"));
         if (hydro == Registry.UNKNOWN) {
             complete = false;
         } else {
-            entry.named(system.registry(EntityKind.HYDRO).describe(hydro));
+            entry.named(system.hydros().describe(hydro));
         }
         List<Rule> rules = switch (entry.get("selection_mode").choice("stage_ranges", "seasonal")) {
             case "stage_ranges" ->

@@ -31,8 +31,8 @@ final class PumpingReader {
     }
 
     private static PumpingStation station(SystemFiles system, Entry entry, OverrideTable bounds, List<Hydro> hydros) {
-        int source = system.reference(entry.get("source_hydro_id"), EntityKind.HYDRO);
-        int destination = system.reference(entry.get("destination_hydro_id"), EntityKind.HYDRO);
+        int source = system.hydros().resolve(entry.get("source_hydro_id"));
+        int destination = system.hydros().resolve(entry.get("destination_hydro_id"));
         if (source == destination && source != Registry.UNKNOWN) {
             entry.json().warning("same-ends", "fills the reservoir that it draws from", "correct one of the hydro ids");
         }

@@ -7,6 +7,7 @@ import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.Line;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
@@ -23,7 +24,6 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,16 +51,14 @@ public final class SystemReader {
         return othersDated ? Dialect.CURRENT : Dialect.CLASSIC;
     }
 
-    /** The calendar is empty if the stages could not be read; what does not depend on them is still checked. */
-    public static LoadedSystem read(
-            CaseFiles files, Dialect dialect, Optional<StudyCalendar> calendar, boolean cobreCompat) {
+    /** Without stages, what does not depend on them is still checked. */
+    public static LoadedSystem read(CaseFiles files, Dialect dialect, Stages stages, boolean cobreCompat) {
         Map<EntityKind, Listing> listings = new EnumMap<>(EntityKind.class);
         for (EntityKind kind : EntityKind.values()) {
             listings.put(kind, Listing.read(files, dialect, kind));
         }
-        Stages stages = new Stages(
-                calendar.filter(known -> fitsInMemory(known.horizon(), listings.values(), files.findings())));
-        SystemFiles system = new SystemFiles(files, dialect, stages, listings);
+        boolean fits = fitsInMemory(stages.horizon(), listings.values(), files.findings());
+        SystemFiles system = new SystemFiles(files, dialect, fits ? stages : Stages.none(files.findings()), listings);
 
         Penalties penalties = Penalties.read(files, dialect);
         List<Bus> buses = BusReader.read(system, penalties);

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Quantity;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.ScratchCase;
+import io.jusante.io.findings.Findings;
 import io.jusante.io.options.Dialect;
 import java.nio.file.Path;
 import java.util.List;
@@ -193,9 +195,11 @@ class ClassicConstraintsTest {
     void faultsElsewhereHideOnlyWhatDependsOnThem() {
         write("0,99,,1", entry(0, "hydro_storage(77) + hydro_strage(4) + bus_exces(4)", HARD));
 
+        Findings findings = scratch.files().findings();
         GenericConstraints.read(
                 scratch.files(),
-                new ConstraintContext(Dialect.CLASSIC, false, List.of(), SmallSystem.registries(false)));
+                new ConstraintContext(
+                        Dialect.CLASSIC, false, Stages.none(findings), SmallSystem.registries(false, findings)));
 
         assertThat(scratch.findings()).hasSize(2).allMatch(finding -> finding.contains("unknown variable"));
     }

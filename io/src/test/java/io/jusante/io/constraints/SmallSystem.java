@@ -1,9 +1,12 @@
 package io.jusante.io.constraints;
 
 import io.jusante.engine.model.GenericConstraint;
+import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.Stage;
+import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.ScratchCase;
+import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.EntityKind;
@@ -34,16 +37,18 @@ final class SmallSystem {
     }
 
     static List<GenericConstraint> read(ScratchCase scratch, Dialect dialect, boolean cobreCompat) {
+        Findings findings = scratch.files().findings();
+        Stages stages = new Stages(new Horizon(STAGES, null), true, findings);
         return GenericConstraints.read(
-                scratch.files(), new ConstraintContext(dialect, cobreCompat, STAGES, registries(true)));
+                scratch.files(), new ConstraintContext(dialect, cobreCompat, stages, registries(true, findings)));
     }
 
-    static Registries registries(boolean complete) {
+    static Registries registries(boolean complete, Findings findings) {
         Map<EntityKind, Registry> byKind = new EnumMap<>(EntityKind.class);
         List<Registry.Entry> entries =
                 List.of(new Registry.Entry(4, "A", Service.ALWAYS), new Registry.Entry(9, "B", Service.ALWAYS));
         for (EntityKind kind : EntityKind.values()) {
-            byKind.put(kind, new Registry(kind, entries, complete));
+            byKind.put(kind, new Registry(kind, entries, complete, findings));
         }
         return new Registries(
                 byKind,
