@@ -1,6 +1,7 @@
 package io.jusante.run;
 
 import io.jusante.engine.formulation.Formulation;
+import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
@@ -35,17 +36,21 @@ public record Footprint(
     private static final double LIBRARIES_HEAP_BYTES = 32 << 20;
     private static final int BYTES_PER_LP_LINE = 250;
     private static final int BYTES_PER_NONZERO = 16;
-    private static final int BYTES_PER_OBJECTS_OF_A_VISIT = 200;
+    private static final int BYTES_PER_OBJECTS_OF_A_SOLVE = 200;
     private static final int BYTES_PER_CUT_HANDLE = 100;
     private static final int BYTES_PER_ITERATION_RECORD = 150;
-    /** A forward path exists as the task's result, as bytes sent and received, and as kept states and bases. */
-    private static final int COPIES_OF_A_PATH = 5;
+    /**
+     * A forward path exists packed, as the result of its task, and unpacked; the first is garbage by then, but is not
+     * collected before the iteration ends. The third copy is the bases of the last iteration and the packed cuts.
+     */
+    private static final int COPIES_OF_A_PATH = 3;
 
     static Footprint of(LoadedCase loaded, int threads) {
         Study study = loaded.study();
         TrainingSettings training = loaded.config().training();
         int largest = largestStage(study);
-        LinearProgram lp = Formulation.lean(study).stage(largest).lp().program();
+        ParametricLp parametric = Formulation.lean(study).stage(largest).lp();
+        LinearProgram lp = parametric.program();
         int dimension = new StateLayout(study).dimension();
         boolean trains = loaded.config().trainingEnabled();
         int lastIteration = trains ? training.stopping().lastIteration() : 0;
@@ -56,12 +61,13 @@ public record Footprint(
         double stateBytes = (double) Double.BYTES * dimension;
         double lines = (double) lp.rows() + lp.columns();
         double lpBytes = lines * BYTES_PER_LP_LINE + (double) lp.entries() * BYTES_PER_NONZERO;
-        double pathBytes = visits * (stateBytes + lines + BYTES_PER_OBJECTS_OF_A_VISIT);
+        double basisBytes = lines + parametric.lazyRows().size();
+        double pathBytes = visits * (stateBytes + basisBytes + BYTES_PER_OBJECTS_OF_A_SOLVE);
         double keptStates = Math.min(
                 paths * lastIteration, RecentStates.limit(study.stageCount(), dimension, training.forwardPasses()));
         double fixed = LIBRARIES_HEAP_BYTES
                 + study.stageCount() * (lpBytes + keptStates * stateBytes + noiseBytes(study))
-                + paths * pathBytes * COPIES_OF_A_PATH;
+                + paths * (pathBytes * COPIES_OF_A_PATH + outcomeBytes(study, parametric));
         double perCut = BYTES_PER_CUT_HANDLE
                 + BYTES_PER_ITERATION_RECORD / Math.max(1, cutsPerIteration)
                 + (training.keepAllStates() ? stateBytes : 0)
@@ -114,6 +120,11 @@ public record Footprint(
     /** A thread keeps, for the cuts of the one stage that it is solving, the storage slopes and a value per opening. */
     private static double scoringBytesPerCut(Study study) {
         return 2 * (study.system().hydros().size() + mostOpenings(study)) * Double.BYTES;
+    }
+
+    /** Where a path's openings take several tasks, every rank gathers the duals of them all, one stage at a time. */
+    private static double outcomeBytes(Study study, ParametricLp lp) {
+        return mostOpenings(study) * (lp.shiftedRows().size() * Double.BYTES + BYTES_PER_OBJECTS_OF_A_SOLVE);
     }
 
     private static double mostOpenings(Study study) {

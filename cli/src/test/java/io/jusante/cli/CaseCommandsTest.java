@@ -89,6 +89,20 @@ class CaseCommandsTest {
     }
 
     @Test
+    void theOutcomesOfManyOpeningsCountAsMemory() throws IOException {
+        CaseCopy study = new CaseCopy(scratch);
+        study.jusante("generate", "--stages=2", "--openings=2000", "--forward-passes=2000", "--iterations=1")
+                .assertExit(0);
+
+        JsonNode size = new ObjectMapper()
+                .readTree(study.jusante("validate", "--format=json").out());
+
+        assertThat(size.at("/memory/heap_bytes").asLong())
+                .as("a dual for each of ten reservoirs, at each opening of each path")
+                .isGreaterThan(2000L * 2000 * 10 * Double.BYTES);
+    }
+
+    @Test
     void validateReportsAllErrorsInOneGo() throws IOException {
         CaseCopy dry = CaseCopy.twoDryMonths(scratch)
                 .edit(
