@@ -70,20 +70,29 @@ public final class Main {
     /** Runs one command line and gives its exit code. Every failure ends up as a message on the terminal. */
     public static int execute(Terminal terminal, String... arguments) {
         try {
-            if (Arrays.equals(arguments, new String[] {"version"})) {
-                // Scripts ask this often, and setting up the parser would take most of the time.
-                return new VersionCommand().run(terminal).value();
+            int exitCode = parseAndRun(terminal, arguments);
+            if (terminal.out().checkError()) {
+                throw new CommandFailure(
+                        ExitCode.IO_OR_USAGE, "cannot write all of the standard output. Its disk may be full");
             }
-            List<String> mpjrunArguments = Mpjrun.prefixOf(List.of(arguments));
-            String[] own = Arrays.copyOfRange(arguments, mpjrunArguments.size(), arguments.length);
-            CommandLine parser = parser(terminal, own);
-            parser.<Main>getCommand().mpjrunArguments = mpjrunArguments;
-            return parser.execute(own);
+            return exitCode;
         } catch (RuntimeException | Error failure) {
             return Failures.report(failure, terminal).value();
         } finally {
             terminal.flush();
         }
+    }
+
+    private static int parseAndRun(Terminal terminal, String[] arguments) {
+        if (Arrays.equals(arguments, new String[] {"version"})) {
+            // Scripts ask this often, and setting up the parser would take most of the time.
+            return new VersionCommand().run(terminal).value();
+        }
+        List<String> mpjrunArguments = Mpjrun.prefixOf(List.of(arguments));
+        String[] own = Arrays.copyOfRange(arguments, mpjrunArguments.size(), arguments.length);
+        CommandLine parser = parser(terminal, own);
+        parser.<Main>getCommand().mpjrunArguments = mpjrunArguments;
+        return parser.execute(own);
     }
 
     static CommandLine parser(Terminal terminal, String... arguments) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jusante.cli.terminal.Channel;
 import io.jusante.cli.terminal.Terminal;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
 
 class MainTest {
@@ -100,6 +102,18 @@ class MainTest {
                 .err();
 
         assertThat(said).contains("São\\u001b[2J\\u000d").doesNotContain(ESCAPE);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"version", "completion", "--help"})
+    void outputThatCannotBeWrittenIsAFailure(String command) throws IOException {
+        Writer unwritable = Writer.nullWriter();
+        unwritable.close();
+        StringWriter err = new StringWriter();
+        Terminal terminal = new Terminal(new Channel(unwritable, false), new Channel(err, false), Map.of());
+
+        assertThat(Main.execute(terminal, command)).isEqualTo(2);
+        assertThat(err.toString()).startsWith("error: cannot write all of the standard output");
     }
 
     @Test

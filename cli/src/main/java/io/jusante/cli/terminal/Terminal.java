@@ -4,7 +4,9 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -84,18 +86,24 @@ public final class Terminal {
     }
 
     private static Channel open(FileDescriptor descriptor, int number) {
-        Writer writer = new OutputStreamWriter(new FileOutputStream(descriptor), StandardCharsets.UTF_8);
-        return new Channel(new BufferedWriter(writer), isScreen(number) && !"dumb".equals(System.getenv("TERM")));
+        String target = targetOf(number);
+        OutputStream stream = new FileOutputStream(descriptor);
+        if (!target.startsWith("/")) {
+            // The reader of a pipe may leave early, as head does. That is no failure, and a PrintStream hides it.
+            stream = new PrintStream(stream, false, StandardCharsets.UTF_8);
+        }
+        Writer writer = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
+        boolean screen = target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
+        return new Channel(writer, screen && !"dumb".equals(System.getenv("TERM")));
     }
 
-    /** The JDK only tells whether input and output are both terminals, so ask Linux about this one stream. */
-    private static boolean isScreen(int descriptor) {
+    /** The JDK only tells whether input and output are both terminals, so ask Linux where this one stream goes. */
+    private static String targetOf(int descriptor) {
         try {
-            String device = Files.readSymbolicLink(Path.of("/proc/self/fd", Integer.toString(descriptor)))
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
                     .toString();
-            return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
         } catch (IOException notLinux) {
-            return false;
+            return "";
         }
     }
 }
