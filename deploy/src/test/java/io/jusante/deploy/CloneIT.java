@@ -9,6 +9,8 @@ import io.jusante.testing.Running;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -32,6 +34,12 @@ class CloneIT {
         assertThat(clone.resolve("examples/first-cascade/output/policy/metadata.json"))
                 .exists();
         assertThat(jusante(clone, "version").run().assertSuccess().stderr()).isEmpty();
+
+        Path generated = clone.resolve("policy/src/generated/java/io/jusante/policy/generated/CutEntry.java");
+        FileTime cloned = Files.getLastModifiedTime(generated);
+        Files.setLastModifiedTime(generated, FileTime.from(Instant.now()));
+        assertThat(asRankOfAJob(clone).assertSuccess().stderr()).contains("sources are newer");
+        Files.setLastModifiedTime(generated, cloned);
 
         Files.delete(clone.resolve("comm/src/main/java/io/jusante/comm/package-info.java"));
         assertThat(asRankOfAJob(clone).assertSuccess().stderr()).contains("sources are newer");
