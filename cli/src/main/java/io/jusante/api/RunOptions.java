@@ -1,19 +1,10 @@
 package io.jusante.api;
 
-import io.jusante.comm.SingleProcess;
 import io.jusante.io.input.LoadedCase;
-import io.jusante.io.policy.Notice;
-import io.jusante.policy.IterationRecord;
-import io.jusante.run.CheckedCase;
-import io.jusante.run.MemoryBudget;
 import io.jusante.run.Outcome;
-import io.jusante.run.Run;
-import io.jusante.run.RunListener;
 import io.jusante.run.RunSettings;
-import io.jusante.run.StopRequest;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Where a training or a simulation writes, and who follows it. Immutable: each method gives a new object. */
 public final class RunOptions {
@@ -62,29 +53,6 @@ public final class RunOptions {
     }
 
     Outcome run(LoadedCase loaded) throws IOException {
-        CheckedCase checked = CheckedCase.measure(loaded, List.of(), MemoryBudget.of(null, 1, settings.threads()));
-        if (checked.valid() == null) {
-            throw Translation.invalid(loaded.directory(), checked.findings());
-        }
-        StopRequest stop = cancellation.newStopRequest();
-        Run run = new Run(settings, new SingleProcess(), stop, new Relay(listener));
-        return Translation.of(() -> Shelter.run(() -> run.execute(() -> checked), stop));
-    }
-
-    private record Relay(ProgressListener listener) implements RunListener {
-        @Override
-        public void iterationFinished(IterationRecord iteration) {
-            listener.iterationFinished(new Iteration(iteration));
-        }
-
-        @Override
-        public void simulated(int done, int total) {
-            listener.scenariosSimulated(done, total);
-        }
-
-        @Override
-        public void notice(Notice notice) {
-            listener.notice((notice.warning() ? "warning: " : "") + notice.text());
-        }
+        return ShelteredRun.execute(loaded, settings, listener, cancellation.newStopRequest());
     }
 }

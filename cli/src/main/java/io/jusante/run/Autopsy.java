@@ -3,6 +3,7 @@ package io.jusante.run;
 import io.jusante.engine.diagnosis.Diagnosis;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.SolveFailure;
+import io.jusante.policy.directory.Reasons;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ final class Autopsy {
             Files.writeString(file, diagnosis.lpText());
             lines.add("The LP is in " + file);
         } catch (IOException unwritable) {
-            lines.add("The LP could not be written: " + unwritable.getMessage());
+            lines.add("The LP could not be written: " + Reasons.of(unwritable));
         }
         return String.join("\n", lines);
     }

@@ -12,8 +12,7 @@ import io.jusante.io.output.OutputClaim;
 import io.jusante.io.output.OutputDirectory;
 import io.jusante.io.output.RunEnvironment;
 import io.jusante.io.output.RunResults;
-import io.jusante.io.output.SimulationOutcome;
-import io.jusante.io.output.TrainingRun;
+import io.jusante.io.output.SimulationProgress;
 import io.jusante.io.policy.Notice;
 import io.jusante.io.policy.RunPolicy;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
@@ -24,7 +23,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -105,7 +103,9 @@ public final class Run {
                 return trainAndSimulate(valid, policy, crew, results);
             } catch (SolveFailure failure) {
                 String diagnosis = isFirstRank() ? Autopsy.of(loaded.study(), failure, settings.output()) : "";
-                throw new RunFailure(RunFailure.Kind.UNSOLVED_LP, fromFirstRank(diagnosis));
+                throw new RunFailure(
+                        RunFailure.Kind.UNSOLVED_LP,
+                        communicator.allGatherText(diagnosis).getFirst());
             }
         }
     }
@@ -113,46 +113,22 @@ public final class Run {
     private Outcome trainAndSimulate(CheckedCase.Valid valid, RunPolicy policy, Crew crew, RunResults results)
             throws IOException {
         Config config = valid.loaded().config();
-        Termination termination = config.trainingEnabled() ? train(valid, policy, crew, results) : null;
-        boolean stopped = termination == Termination.GRACEFUL_SHUTDOWN;
-        SimulationOutcome simulation = null;
+        boolean stopped = false;
+        if (config.trainingEnabled()) {
+            stopped = new TrainingPhase(valid, policy, crew, results, listener).run() == Termination.GRACEFUL_SHUTDOWN;
+        }
         if (config.simulation().enabled() && !stopped) {
             HeapKeeper heap = new HeapKeeper();
-            simulation = results.simulate(policy.policy(), crew, (done, total) -> {
+            SimulationProgress progress = (done, total) -> {
                 listener.simulated(done, total);
                 heap.collectIfGrown();
-            });
-            stopped = !simulation.complete();
+            };
+            stopped = !results.simulate(policy.policy(), crew, progress).complete();
         }
         if (isFirstRank() && !stopped) {
             Report.write(settings.output());
         }
-        return new Outcome(
-                stopped, termination, List.copyOf(policy.policy().history()), simulation, policy.directory());
-    }
-
-    private Termination train(CheckedCase.Valid valid, RunPolicy policy, Crew crew, RunResults results)
-            throws IOException {
-        Instant start = Instant.now();
-        Termination termination;
-        try {
-            termination = new TrainingPhase(valid, policy, listener).run(crew);
-        } catch (RuntimeException failure) {
-            try {
-                record(results, policy, new TrainingRun(policy.mode(), start, Termination.ERROR, crew.effort()));
-            } catch (IOException unwritable) {
-                failure.addSuppressed(unwritable);
-            }
-            throw failure;
-        }
-        record(results, policy, new TrainingRun(policy.mode(), start, termination, crew.effort()));
-        return termination;
-    }
-
-    private void record(RunResults results, RunPolicy policy, TrainingRun training) throws IOException {
-        if (isFirstRank()) {
-            results.writeTraining(policy.policy(), training);
-        }
+        return new Outcome(stopped, List.copyOf(policy.policy().history()), policy.directory());
     }
 
     private void makeOutputDirectory() throws IOException {
@@ -193,9 +169,5 @@ public final class Run {
 
     private boolean anyRank(boolean mine) {
         return Arrays.stream(communicator.allGather(new byte[mine ? 1 : 0])).anyMatch(vote -> vote.length > 0);
-    }
-
-    private String fromFirstRank(String text) {
-        return communicator.allGatherText(text).getFirst();
     }
 }

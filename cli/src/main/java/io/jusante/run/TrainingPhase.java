@@ -4,28 +4,59 @@ import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.training.Termination;
 import io.jusante.engine.training.Trainer;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.output.RunResults;
+import io.jusante.io.output.TrainingRun;
 import io.jusante.io.policy.Notice;
 import io.jusante.io.policy.RunPolicy;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** Training with its checkpoints. However it ends, the last complete iteration is saved. */
+/** Training with its checkpoints and its results. A stop or an exception still saves the last complete iteration. */
 final class TrainingPhase {
     private final HeapKeeper heap = new HeapKeeper();
     private final CheckedCase.Valid valid;
     private final RunPolicy stored;
+    private final Crew crew;
+    private final RunResults results;
     private final RunListener listener;
 
-    TrainingPhase(CheckedCase.Valid valid, RunPolicy stored, RunListener listener) {
+    TrainingPhase(CheckedCase.Valid valid, RunPolicy stored, Crew crew, RunResults results, RunListener listener) {
         this.valid = valid;
         this.stored = stored;
+        this.crew = crew;
+        this.results = results;
         this.listener = listener;
     }
 
-    Termination run(Crew crew) {
+    Termination run() throws IOException {
+        Instant start = Instant.now();
+        Termination termination;
+        try {
+            termination = trainAndSave();
+        } catch (RuntimeException failure) {
+            try {
+                writeResults(start, Termination.ERROR);
+            } catch (IOException unwritable) {
+                failure.addSuppressed(unwritable);
+            }
+            throw failure;
+        }
+        writeResults(start, termination);
+        return termination;
+    }
+
+    private void writeResults(Instant start, Termination termination) throws IOException {
+        if (crew.rank() == 0) {
+            results.writeTraining(stored.policy(), new TrainingRun(stored.mode(), start, termination, crew.effort()));
+        }
+    }
+
+    private Termination trainAndSave() {
         LoadedCase loaded = valid.loaded();
         Policy policy = stored.policy();
         listener.trainingStarted(loaded, List.copyOf(policy.history()));
