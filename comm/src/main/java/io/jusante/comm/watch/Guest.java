@@ -26,13 +26,13 @@ public final class Guest {
             if (answer instanceof Message.Welcome(Roster roster)) {
                 return new Meeting(roster, List.of(host));
             }
-            if (answer instanceof Message.Loss loss) {
-                failure = loss.asFailure();
+            if (answer instanceof Message.Loss(RankFailure refusal)) {
+                failure = refusal;
             }
         } catch (IOException broken) {
             failure.addSuppressed(broken);
         } catch (RankFailure withdrawal) {
-            host.link().send(Message.loss(withdrawal));
+            host.link().send(new Message.Loss(withdrawal));
             failure = withdrawal;
         }
         host.link().close();

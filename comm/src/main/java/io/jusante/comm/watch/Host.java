@@ -48,7 +48,7 @@ public final class Host {
             awaitEveryone(check);
         } catch (RankFailure failure) {
             callers.forEach(caller -> links.add(caller.link()));
-            links.forEach(link -> link.send(Message.loss(failure)));
+            links.forEach(link -> link.send(new Message.Loss(failure)));
             links.forEach(Link::close);
             throw failure;
         }
@@ -105,8 +105,8 @@ public final class Host {
 
     private void hearWithdrawals() {
         for (Peer peer : arrived.values()) {
-            if (peer.link().poll(POLL).orElse(null) instanceof Message.Loss loss) {
-                throw loss.asFailure();
+            if (peer.link().poll(POLL).orElse(null) instanceof Message.Loss(RankFailure withdrawal)) {
+                throw withdrawal;
             }
         }
     }

@@ -28,18 +28,10 @@ sealed interface Message {
     record Departure(int rank, long exchanges, int exitCode, String failure) implements Message {}
 
     /** The run cannot go on, or cannot start. */
-    record Loss(int rank, int exitCode, String explanation) implements Message {
-        RankFailure asFailure() {
-            return new RankFailure(rank, exitCode, explanation);
-        }
-    }
+    record Loss(RankFailure failure) implements Message {}
 
     /** The last word, from rank 0: every rank exits with this code. */
     record Verdict(int exitCode) implements Message {}
-
-    static Loss loss(RankFailure failure) {
-        return new Loss(failure.rank(), failure.exitCode(), failure.getMessage());
-    }
 
     static Message read(DataInput in) throws IOException {
         byte tag = in.readByte();
@@ -50,7 +42,7 @@ sealed interface Message {
             case 'H' -> new Heartbeat();
             case 'S' -> new Stop();
             case 'D' -> new Departure(in.readInt(), in.readLong(), in.readInt(), in.readUTF());
-            case 'L' -> new Loss(in.readInt(), in.readInt(), in.readUTF());
+            case 'L' -> new Loss(new RankFailure(in.readInt(), in.readInt(), in.readUTF()));
             case 'V' -> new Verdict(in.readInt());
             default -> throw new IOException("not a message of Jusante's: " + tag);
         };
@@ -65,7 +57,7 @@ sealed interface Message {
             case Stop _ -> write(out, 'S');
             case Departure(int rank, long exchanges, int code, String why) ->
                 write(out, 'D', rank, exchanges, code, why);
-            case Loss(int rank, int code, String why) -> write(out, 'L', rank, code, why);
+            case Loss(RankFailure lost) -> write(out, 'L', lost.rank(), lost.exitCode(), lost.getMessage());
             case Verdict(int code) -> write(out, 'V', code);
         }
     }

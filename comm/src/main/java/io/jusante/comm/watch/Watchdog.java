@@ -123,7 +123,7 @@ public final class Watchdog {
     private void handle(Message message) {
         switch (message) {
             case Message.Stop _ -> requestStop();
-            case Message.Loss loss -> lose(loss.asFailure());
+            case Message.Loss(RankFailure failure) -> lose(failure);
             case Message.Verdict(int exitCode) -> news.recordVerdict(exitCode);
             case Departure departure -> {
                 news.record(departure);
@@ -162,7 +162,7 @@ public final class Watchdog {
 
     private void lose(RankFailure failure) {
         if (!ended && news.record(failure)) {
-            passOn(Message.loss(failure));
+            passOn(new Message.Loss(failure));
             news.recordStop();
         }
     }
