@@ -6,12 +6,12 @@ final class CommandFailure extends RuntimeException {
 
     private final ExitCode exitCode;
 
-    public CommandFailure(ExitCode exitCode, String message) {
+    CommandFailure(ExitCode exitCode, String message) {
         super(message);
         this.exitCode = exitCode;
     }
 
-    public ExitCode exitCode() {
+    ExitCode exitCode() {
         return exitCode;
     }
 }

@@ -28,7 +28,7 @@ enum ExitCode {
                 .orElse(INTERNAL_FAILURE);
     }
 
-    public int value() {
+    int value() {
         return value;
     }
 }

@@ -57,36 +57,43 @@ final class PolicyExportCommand extends PolicySubcommand {
     @Override
     ExitCode run(Terminal terminal) throws IOException {
         Format chosen = format == null ? formatOfExtension() : format;
-        if (chosen == Format.COBRE && (!stages.isEmpty() || force)) {
-            throw misuse("--stage and --force are for tables: Cobre needs every stage, in a new directory");
-        }
-        if (chosen != Format.COBRE && Files.exists(output) && (!force || Files.isDirectory(output))) {
-            throw new IOException(output
-                    + (Files.isDirectory(output)
-                            ? " is a directory. Name a file"
-                            : " exists. Pass --force to replace it"));
-        }
-        try (PolicySnapshot snapshot = PolicySnapshot.read(directory())) {
-            if (chosen == Format.COBRE) {
-                CobreExport.write(snapshot, output);
-                terminal.err().println("Wrote a policy for Cobre 0.5.1 to " + output);
-            } else {
-                int cuts = writeTable(snapshot, chosen);
-                terminal.err().println("Wrote " + cuts + " cuts to " + output);
-            }
+        if (chosen == Format.COBRE) {
+            exportForCobre();
+            terminal.err().println("Wrote a policy for Cobre 0.5.1 to " + output);
+        } else {
+            int cuts = exportTable(chosen);
+            terminal.err().println("Wrote " + cuts + " cuts to " + output);
         }
         return ExitCode.SUCCESS;
     }
 
-    private int writeTable(PolicySnapshot snapshot, Format chosen) throws IOException {
-        stages.forEach(stage -> within("--stage", stage, 0, snapshot.summary().numStages() - 1));
-        CutTable table = new CutTable(snapshot, stage -> stages.isEmpty() || stages.contains(stage));
-        if (chosen == Format.CSV) {
-            table.writeCsv(output);
-        } else {
-            table.writeParquet(output);
+    private void exportForCobre() throws IOException {
+        if (!stages.isEmpty() || force) {
+            throw misuse("--stage and --force are for tables: Cobre needs every stage, in a new directory");
         }
-        return table.rowCount();
+        try (PolicySnapshot snapshot = PolicySnapshot.read(directory())) {
+            CobreExport.write(snapshot, output);
+        }
+    }
+
+    private int exportTable(Format chosen) throws IOException {
+        if (Files.isDirectory(output)) {
+            throw new IOException(output + " is a directory. Name a file");
+        }
+        if (Files.exists(output) && !force) {
+            throw new IOException(output + " exists. Pass --force to replace it");
+        }
+        try (PolicySnapshot snapshot = PolicySnapshot.read(directory())) {
+            stages.forEach(
+                    stage -> within("--stage", stage, 0, snapshot.summary().numStages() - 1));
+            CutTable table = new CutTable(snapshot, stage -> stages.isEmpty() || stages.contains(stage));
+            if (chosen == Format.CSV) {
+                table.writeCsv(output);
+            } else {
+                table.writeParquet(output);
+            }
+            return table.rowCount();
+        }
     }
 
     private Format formatOfExtension() {

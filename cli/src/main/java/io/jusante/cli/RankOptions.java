@@ -1,5 +1,7 @@
 package io.jusante.cli;
 
+import static io.jusante.cli.Subcommand.within;
+
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.comm.Communicator;
 import io.jusante.comm.SingleProcess;
@@ -53,14 +55,14 @@ final class RankOptions {
 
     ExitCode run(Terminal terminal, StopRequest stop, Work work) throws IOException {
         Patience patience = new Patience(
-                Duration.ofSeconds(within("--startup-wait", startupWait, LONGEST_WAIT)),
-                Duration.ofSeconds(within("--silence-limit", silenceLimit, LONGEST_WAIT)));
+                Duration.ofSeconds(within(command, "--startup-wait", startupWait, 1, LONGEST_WAIT)),
+                Duration.ofSeconds(within(command, "--silence-limit", silenceLimit, 1, LONGEST_WAIT)));
         try {
             Optional<Launch> launch = launchByOthers(terminal);
             if (launch.isPresent()) {
                 return new Rank(launch.get(), null, terminal, stop).run(patience, work);
             }
-            int size = ranks == null ? 1 : within("--ranks", ranks, MOST_LOCAL_RANKS);
+            int size = ranks == null ? 1 : within(command, "--ranks", ranks, 1, MOST_LOCAL_RANKS);
             if (size == 1) {
                 return work.run(new SingleProcess(), DefaultThreads.perRank(terminal.environment(), 1, 1));
             }
@@ -90,13 +92,5 @@ final class RankOptions {
                             .formatted(ranks, launch.get().size()));
         }
         return launch;
-    }
-
-    private static int within(String option, int value, int most) {
-        if (value < 1 || value > most) {
-            throw new CommandFailure(
-                    ExitCode.IO_OR_USAGE, "%s is %d, but must be from 1 to %d.".formatted(option, value, most));
-        }
-        return value;
     }
 }

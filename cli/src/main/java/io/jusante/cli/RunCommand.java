@@ -27,8 +27,8 @@ import picocli.CommandLine.TypeConversionException;
         name = "run",
         description = {
             "Validate a case, train its policy, simulate it and write the report.",
-            "Ctrl-C, SIGTERM, SIGUSR1 or a file named STOP in the output directory saves the last complete iteration"
-                    + " and exits with code 5."
+            "Ctrl-C, SIGTERM, SIGUSR1, SIGHUP or a file named STOP in the output directory saves the last complete"
+                    + " iteration and exits with code 5."
         },
         abbreviateSynopsis = true,
         footer = {

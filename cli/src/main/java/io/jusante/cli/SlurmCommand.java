@@ -99,10 +99,7 @@ final class SlurmCommand extends Subcommand {
         return arguments;
     }
 
-    private static String count(String option, int value) {
-        if (value < 1) {
-            throw new CommandFailure(ExitCode.IO_OR_USAGE, option + " is " + value + ", but must be at least 1.");
-        }
-        return Integer.toString(value);
+    private String count(String option, int value) {
+        return Integer.toString(within(option, value, 1, Integer.MAX_VALUE));
     }
 }

@@ -23,11 +23,15 @@ abstract class Subcommand implements Callable<Integer> {
         return new ParameterException(spec.commandLine(), message);
     }
 
-    /** Gives back an option's value, if it lies in its range. */
     final int within(String option, int value, int least, int most) {
+        return within(spec, option, value, least, most);
+    }
+
+    /** Gives back an option's value, if it lies in its range. */
+    static int within(CommandSpec command, String option, int value, int least, int most) {
         if (value < least || value > most) {
-            throw misuse(option + " is " + value + ", but must be "
-                    + (value < least ? "at least " + least : "at most " + most));
+            String limit = value < least ? "at least " + least : "at most " + most;
+            throw new ParameterException(command.commandLine(), option + " is " + value + ", but must be " + limit);
         }
         return value;
     }

@@ -21,21 +21,15 @@ public final class Channel extends PrintWriter {
         return screen;
     }
 
-    public void print(Style style, String text) {
-        synchronized (lock) {
-            clearStatus();
-            raw.print(colored ? style.start() : "");
-            print(text);
-            raw.print(colored ? "\033[0m" : "");
-        }
-    }
-
     /** Prints a line in which a leading "error:" or "warning:" stands out. */
     public void printLabelled(String line) {
         synchronized (lock) {
-            int labelEnd = line.startsWith("error:") || line.startsWith("warning:") ? line.indexOf(':') + 1 : 0;
-            if (labelEnd > 0) {
-                print(line.startsWith("error:") ? Style.ERROR : Style.WARNING, line.substring(0, labelEnd));
+            int labelEnd = line.indexOf(':') + 1;
+            String label = line.substring(0, labelEnd);
+            switch (label) {
+                case "error:" -> print(Style.ERROR, label);
+                case "warning:" -> print(Style.WARNING, label);
+                default -> print(label);
             }
             println(line.substring(labelEnd));
         }
@@ -73,5 +67,14 @@ public final class Channel extends PrintWriter {
 
     void setColored(boolean colored) {
         this.colored = colored;
+    }
+
+    private void print(Style style, String text) {
+        synchronized (lock) {
+            clearStatus();
+            raw.print(colored ? style.start() : "");
+            print(text);
+            raw.print(colored ? "\033[0m" : "");
+        }
     }
 }

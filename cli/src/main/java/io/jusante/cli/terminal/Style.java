@@ -4,7 +4,6 @@ package io.jusante.cli.terminal;
 enum Style {
     ERROR("1;31"),
     WARNING("1;33"),
-    STRONG("1"),
     ACCENT("36");
 
     private final String code;

@@ -32,7 +32,7 @@ public record StateVariable(String type, String entityType, int entityId, String
     }
 
     /** A variable of which only the position is known. */
-    public static StateVariable unnamed(int index) {
+    static StateVariable unnamed(int index) {
         return new StateVariable("state", "index", index, "");
     }
 
