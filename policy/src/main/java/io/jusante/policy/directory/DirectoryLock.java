@@ -23,7 +23,7 @@ public final class DirectoryLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Throws if another run has the directory, unless both only read it and so ask for a shared lock. */
+    /** Throws if another run has the directory, unless both only read it, from different processes, and so share it. */
     public static DirectoryLock take(Path directory, boolean shared) throws IOException {
         Path file = directory.toRealPath().resolve(Layout.LOCK);
         if (!HELD.add(file)) {
