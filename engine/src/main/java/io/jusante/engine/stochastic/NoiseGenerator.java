@@ -31,10 +31,6 @@ public record NoiseGenerator(NoiseLayout layout, List<List<Mixing>> profiles, in
                 correlation.schedule().stream().mapToInt(used::indexOf).toArray());
     }
 
-    List<Mixing> mixings(int stage) {
-        return profiles.get(profileOfStage[stage]);
-    }
-
     /** One class's part of one point. Each class has a stream of its own. */
     double[] draw(NoiseClass kind, int stage, PointSet points, int point) {
         double[] noise = new double[layout.size(kind)];
@@ -43,7 +39,7 @@ public record NoiseGenerator(NoiseLayout layout, List<List<Mixing>> profiles, in
             long stream = RandomStreams.entityStream(kind, index);
             noise[members[index]] = points.normal(point, layout.offset(kind) + index, stream);
         }
-        for (Mixing mixing : mixings(stage)) {
+        for (Mixing mixing : profiles.get(profileOfStage[stage])) {
             if (mixing.kind() == kind) {
                 mixing.apply(noise);
             }

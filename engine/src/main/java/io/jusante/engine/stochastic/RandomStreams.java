@@ -25,7 +25,7 @@ final class RandomStreams {
     private RandomStreams() {}
 
     /** The stream that these numbers name. */
-    public static UniformRandomProvider of(long seed, long... indices) {
+    static UniformRandomProvider of(long seed, long... indices) {
         SplitMix64 mixer = new SplitMix64(fold(seed, indices));
         return new XoRoShiRo128PlusPlus(mixer.nextLong(), mixer.nextLong());
     }

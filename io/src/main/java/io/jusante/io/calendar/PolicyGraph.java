@@ -12,7 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +25,7 @@ final class PolicyGraph {
     private final double rate;
     private final List<Transition> transitions = new ArrayList<>();
 
-    private record Transition(JsonValue json, int source, int target, double probability, OptionalDouble rate) {}
+    private record Transition(JsonValue json, int source, int target, double probability, Optional<Double> rate) {}
 
     PolicyGraph(JsonValue json, Dialect dialect) {
         this.json = json;

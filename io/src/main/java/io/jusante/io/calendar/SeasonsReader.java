@@ -2,6 +2,7 @@ package io.jusante.io.calendar;
 
 import io.jusante.engine.stochastic.seasons.Season;
 import io.jusante.engine.stochastic.seasons.Seasons;
+import io.jusante.io.files.JsonLists;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import java.time.Month;
@@ -33,8 +34,7 @@ final class SeasonsReader {
         }
         Cycle cycle = definitions.get("cycle_type").choice(Cycle.class);
         Map<Integer, JsonValue> entries = new TreeMap<>();
-        for (JsonValue entry :
-                CalendarLimits.atLeastOne(definitions.get("seasons"), CalendarLimits.SEASONS, "seasons")) {
+        for (JsonValue entry : JsonLists.atLeastOne(definitions.get("seasons"), CalendarLimits.SEASONS, "seasons")) {
             entry.get("label").text();
             entry.ignore("month_start", "day_start", "month_end", "day_end");
             entry.get("id").required().optionalInteger(Limit.NON_NEGATIVE).ifPresent(id -> {

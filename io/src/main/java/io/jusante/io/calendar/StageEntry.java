@@ -6,6 +6,7 @@ import io.jusante.engine.stochastic.SamplingMethod;
 import io.jusante.engine.stochastic.seasons.DatedStage;
 import io.jusante.engine.stochastic.seasons.Seasons;
 import io.jusante.engine.stochastic.seasons.Span;
+import io.jusante.io.files.JsonLists;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
@@ -16,7 +17,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,7 +31,7 @@ record StageEntry(
         List<Stage.Block> blocks,
         boolean chronological,
         RiskAversion risk,
-        OptionalDouble rate,
+        Optional<Double> rate,
         StudyCalendar.Openings openings,
         boolean declaresLags) {
 
@@ -67,9 +68,8 @@ record StageEntry(
         if (json.get("id").isSound()) {
             json.named("stage " + id);
         }
-        Integer season = json.get("season_id")
-                .map(value -> value.integer(Limit.NON_NEGATIVE))
-                .orElse(null);
+        Integer season =
+                json.get("season_id").optionalInteger(Limit.NON_NEGATIVE).orElse(null);
         if (season != null
                 && seasons != null
                 && seasons.areDeclared()
@@ -95,7 +95,7 @@ record StageEntry(
     }
 
     private static List<Stage.Block> blocks(JsonValue list) {
-        List<JsonValue> entries = CalendarLimits.atLeastOne(list, CalendarLimits.BLOCKS_PER_STAGE, "blocks");
+        List<JsonValue> entries = JsonLists.atLeastOne(list, CalendarLimits.BLOCKS_PER_STAGE, "blocks");
         List<Stage.Block> blocks = new ArrayList<>(Collections.nCopies(entries.size(), new Stage.Block("", 1)));
         BitSet seen = new BitSet();
         for (JsonValue entry : entries) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
@@ -93,8 +92,10 @@ public final class Stages {
 
     /** The position of the stage that a required id names, or {@link #UNKNOWN} after an error. */
     public int resolve(JsonValue id) {
-        OptionalInt value = id.required().optionalInteger();
-        return value.isEmpty() ? UNKNOWN : resolve(value.getAsInt(), id::place);
+        return id.required()
+                .optionalInteger()
+                .map(value -> resolve(value, id::place))
+                .orElse(UNKNOWN);
     }
 
     /** The same for a row's {@code stage_id}. */

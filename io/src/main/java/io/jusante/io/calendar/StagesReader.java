@@ -4,6 +4,7 @@ import io.jusante.engine.stochastic.seasons.DatedStage;
 import io.jusante.engine.stochastic.seasons.Seasons;
 import io.jusante.engine.stochastic.seasons.Timeline;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonLists;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.Dialect;
@@ -46,7 +47,7 @@ public final class StagesReader {
         JsonValue definitions = root.get("season_definitions");
         Seasons seasons = SeasonsReader.read(definitions);
         Seasons soundSeasons = definitions.isSound() ? seasons : null;
-        List<JsonValue> listed = CalendarLimits.atLeastOne(root.get("stages"), CalendarLimits.STAGES, "stages");
+        List<JsonValue> listed = JsonLists.atLeastOne(root.get("stages"), CalendarLimits.STAGES, "stages");
         List<StageEntry> entries = listed.stream()
                 .map(json -> StageEntry.read(json, dialect, soundSeasons))
                 .sorted(Comparator.comparingInt(StageEntry::id))
@@ -73,7 +74,7 @@ public final class StagesReader {
     }
 
     private static List<DatedStage> preStudy(JsonValue list, @Nullable Seasons seasons) {
-        List<JsonValue> listed = CalendarLimits.atMost(list, CalendarLimits.STAGES, "stages");
+        List<JsonValue> listed = JsonLists.atMost(list, CalendarLimits.STAGES, "stages");
         List<DatedStage> stages = listed.stream()
                 .map(json -> StageEntry.dates(json, NEGATIVE, seasons))
                 .sorted(Comparator.comparingInt(DatedStage::id))

@@ -136,8 +136,14 @@ public final class ConfigReader {
         Checkpointing defaults = Checkpointing.DEFAULT;
         return new Checkpointing(
                 checkpointing.get("enabled").boolOr(defaults.enabled()),
-                Options.integerOrNull(checkpointing.get("initial_iteration"), Limit.NON_NEGATIVE),
-                Options.integerOrNull(checkpointing.get("interval_iterations"), Options.COUNT),
+                checkpointing
+                        .get("initial_iteration")
+                        .optionalInteger(Limit.NON_NEGATIVE)
+                        .orElse(null),
+                checkpointing
+                        .get("interval_iterations")
+                        .optionalInteger(Options.COUNT)
+                        .orElse(null),
                 checkpointing.get("store_basis").boolOr(defaults.storeBasis()),
                 checkpointing.get("compress").boolOr(defaults.compress()));
     }

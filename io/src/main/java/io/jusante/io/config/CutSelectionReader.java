@@ -69,7 +69,7 @@ final class CutSelectionReader {
 
     private @Nullable Integer cap(int forwardPasses) {
         JsonValue value = flat.get("max_active_per_stage");
-        Integer cap = Options.integerOrNull(value, Limit.NON_NEGATIVE);
+        Integer cap = value.optionalInteger(Limit.NON_NEGATIVE).orElse(null);
         if (cap != null && cap < forwardPasses) {
             value.warning(
                     "cap-below-forward-passes",
@@ -89,8 +89,9 @@ final class CutSelectionReader {
                         .integerOr(defaults.maxAddedPerRound(), Options.COUNT),
                 onlyFor(DYNAMIC, method, option("violation_tolerance"))
                         .numberOr(defaults.violationTolerance(), Limit.NON_NEGATIVE),
-                Options.integerOrNull(
-                        onlyFor(DYNAMIC, method, option("candidate_recency", "candidate_window")), Options.COUNT),
+                onlyFor(DYNAMIC, method, option("candidate_recency", "candidate_window"))
+                        .optionalInteger(Options.COUNT)
+                        .orElse(null),
                 onlyFor(DYNAMIC, method, option("start_iteration"))
                         .integerOr(defaults.startIteration(), Limit.NON_NEGATIVE));
         return method.equals(DYNAMIC) ? given : defaults;

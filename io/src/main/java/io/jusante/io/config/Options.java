@@ -13,14 +13,6 @@ final class Options {
 
     private Options() {}
 
-    static @Nullable Integer integerOrNull(JsonValue value, Limit limit) {
-        return value.map(present -> present.integer(limit)).orElse(null);
-    }
-
-    static @Nullable Double numberOrNull(JsonValue value, Limit limit) {
-        return value.map(present -> present.number(limit)).orElse(null);
-    }
-
     static @Nullable Long seedOrNull(JsonValue value) {
         return value.map(JsonValue::longInteger).orElse(null);
     }

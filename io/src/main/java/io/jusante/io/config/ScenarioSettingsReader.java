@@ -100,6 +100,8 @@ final class ScenarioSettingsReader {
                 json.get("max_order").integerOr(defaults.maxOrder(), Limit.between(0, EstimationSettings.ORDER_LIMIT)),
                 method.equals("pacf_annual"),
                 json.get("min_observations_per_season").integerOr(defaults.minObservations(), Limit.NON_NEGATIVE),
-                Options.numberOrNull(json.get("max_coefficient_magnitude"), Limit.POSITIVE));
+                json.get("max_coefficient_magnitude")
+                        .optionalNumber(Limit.POSITIVE)
+                        .orElse(null));
     }
 }

@@ -61,7 +61,7 @@ final class TrainingReader {
         InnerBoundSettings settings = new InnerBoundSettings(
                 evaluation.get("initial_iteration").integerOr(FIRST_INNER_BOUND_ITERATION, Limit.NON_NEGATIVE),
                 evaluation.get("interval_iterations").integerOr(INNER_BOUND_INTERVAL, Options.COUNT),
-                Options.numberOrNull(lipschitz.get("fallback_value"), Limit.POSITIVE),
+                lipschitz.get("fallback_value").optionalNumber(Limit.POSITIVE).orElse(null),
                 lipschitz.get("scale_factor").numberOr(1, Limit.POSITIVE));
         if (!evaluation.get("enabled").boolOr(false)) {
             return null;

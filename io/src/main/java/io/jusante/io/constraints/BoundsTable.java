@@ -22,7 +22,6 @@ final class BoundsTable {
     static final String NAME = "constraints/generic_constraint_bounds";
 
     private static final String CONSTRAINT = "constraint_id";
-
     private static final String BLOCK = "block_id";
     private static final String BOUND = "bound";
     private static final String LOWER = "bound_lower";
@@ -33,7 +32,6 @@ final class BoundsTable {
     private final boolean current;
     private final Stages stages;
     private final Table table;
-
     private final Map<Integer, List<Bound>> byConstraint = new HashMap<>();
     private final Set<Integer> mentioned = new HashSet<>();
     private boolean complete;
@@ -42,7 +40,6 @@ final class BoundsTable {
     BoundsTable(CaseFiles files, ConstraintContext context, IntPredicate isDefined, TermBudget budget) {
         current = context.dialect().isCurrent();
         stages = context.stages();
-
         table = files.table(
                 NAME,
                 Column.integer(CONSTRAINT),
@@ -52,11 +49,7 @@ final class BoundsTable {
                 Column.number(LOWER).optional(),
                 Column.number(UPPER).optional());
         if (current && table.hasColumn(BOUND)) {
-            files.findings()
-                    .error(
-                            KeyRules.RETIRED,
-                            table.place(),
-                            "column bound has been replaced by bound_lower and bound_upper");
+            table.error(KeyRules.RETIRED, "column bound has been replaced by bound_lower and bound_upper", null);
         } else if (budget.spend((long) TERMS_PER_BOUND * table.size(), files.json(GenericConstraints.FILE))) {
             addRows(isDefined);
             complete = table.isSound();

@@ -31,13 +31,11 @@ final class Calls {
 
     private final Dialect dialect;
     private final Registries registries;
-
     private final Map<Registries.LineEnds, List<Integer>> linesByEnds = new HashMap<>();
 
     Calls(ConstraintContext context) {
         this.dialect = context.dialect();
         this.registries = context.registries();
-
         for (int line = 0; line < registries.lineEnds().size(); line++) {
             linesByEnds
                     .computeIfAbsent(registries.lineEnds().get(line), _ -> new ArrayList<>())

@@ -9,7 +9,7 @@ import io.jusante.io.findings.Wording;
 import io.jusante.io.options.KeyRules;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -68,15 +68,15 @@ public final class GenericConstraints {
     }
 
     private void define(JsonValue entry) {
-        OptionalInt id = entry.get("id").required().optionalInteger();
+        Optional<Integer> id = entry.get("id").required().optionalInteger();
         String name = entry.get("name").text();
         id.ifPresent(known -> entry.named("constraint " + known + (name.isEmpty() ? "" : " (" + name + ")")));
         entry.get("description").textOr("");
         Definition definition = new Definition(id.orElse(0), name, penalty(entry.get("slack")), entry, rule(entry));
         if (id.isEmpty()) {
             idsComplete = false;
-        } else if (definitions.putIfAbsent(id.getAsInt(), definition) != null) {
-            entry.error("repeated-id", "id " + id.getAsInt() + " is used by another constraint too");
+        } else if (definitions.putIfAbsent(id.get(), definition) != null) {
+            entry.error("repeated-id", "id " + id.get() + " is used by another constraint too");
             idsComplete = false;
         }
     }

@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -47,9 +47,9 @@ record NamedParameters(Map<String, Parameter> byName, boolean complete) {
             } else {
                 complete = false;
             }
-            OptionalInt id = entry.get("id").required().optionalInteger();
-            if (id.isPresent() && !ids.add(id.getAsInt())) {
-                entry.error("repeated-id", "id " + id.getAsInt() + " is used by another parameter too");
+            Optional<Integer> id = entry.get("id").required().optionalInteger();
+            if (id.isPresent() && !ids.add(id.get())) {
+                entry.error("repeated-id", "id " + id.get() + " is used by another parameter too");
             }
             if (byName.put(name, parameter(name, entry, context)) != null) {
                 entry.get("name").error("repeated-name", "another parameter has this name too");

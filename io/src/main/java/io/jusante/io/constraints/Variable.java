@@ -9,11 +9,11 @@ import static io.jusante.io.registry.EntityKind.PUMPING_STATION;
 import static io.jusante.io.registry.EntityKind.THERMAL;
 
 import io.jusante.engine.model.Quantity;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.EntityKind;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -56,7 +56,7 @@ record Variable(Quantity quantity, boolean aboveMinimumStorage) {
     private static Map<String, Variable> classicNames() {
         Map<String, Variable> names = new HashMap<>();
         for (Quantity quantity : EnumSet.complementOf(EnumSet.of(Quantity.HYDRO_STORAGE_INITIAL))) {
-            names.put(quantity.name().toLowerCase(Locale.ROOT), new Variable(quantity));
+            names.put(Wording.key(quantity), new Variable(quantity));
         }
         names.put("non_controllable_generation", new Variable(Quantity.NC_GENERATION));
         names.put("non_controllable_curtailment", new Variable(Quantity.NC_CURTAILMENT));

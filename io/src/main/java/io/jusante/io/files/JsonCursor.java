@@ -44,10 +44,6 @@ abstract sealed class JsonCursor permits JsonValue {
         return node.isArray();
     }
 
-    public final boolean isNumber() {
-        return node.isNumber() && isPresent();
-    }
-
     /** Whether no error has been found so far in this value or in anything that it holds. */
     public final boolean isSound() {
         return sound && !isSilenced();

@@ -2,16 +2,14 @@ package io.jusante.io.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import io.jusante.io.findings.Wording;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -98,20 +96,16 @@ public final class JsonValue extends JsonCursor {
         return optionalInteger(limit).orElse(fallback);
     }
 
-    public OptionalInt optionalInteger() {
+    public Optional<Integer> optionalInteger() {
         return optionalInteger(Limit.ANY);
     }
 
-    public OptionalInt optionalInteger(Limit limit) {
-        return convert(node -> OptionalInt.of(JsonScalars.integer(node, limit))).orElse(OptionalInt.empty());
+    public Optional<Integer> optionalInteger(Limit limit) {
+        return convert(node -> JsonScalars.integer(node, limit));
     }
 
     public long longInteger() {
-        return required().longOr(0);
-    }
-
-    long longOr(long fallback) {
-        return convert(JsonScalars::longInteger).orElse(fallback);
+        return required().convert(JsonScalars::longInteger).orElse(0L);
     }
 
     public double number() {
@@ -130,13 +124,8 @@ public final class JsonValue extends JsonCursor {
         return optionalNumber(limit).orElse(fallback);
     }
 
-    public OptionalDouble optionalNumber() {
-        return optionalNumber(Limit.ANY);
-    }
-
-    public OptionalDouble optionalNumber(Limit limit) {
-        return convert(node -> OptionalDouble.of(JsonScalars.number(node, limit)))
-                .orElse(OptionalDouble.empty());
+    public Optional<Double> optionalNumber(Limit limit) {
+        return convert(node -> JsonScalars.number(node, limit));
     }
 
     public boolean bool() {
@@ -180,21 +169,19 @@ public final class JsonValue extends JsonCursor {
     public <E extends Enum<E>> E choiceOr(E fallback) {
         Map<String, E> byName = new HashMap<>();
         for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
-            byName.put(constant.name().toLowerCase(Locale.ROOT), constant);
+            byName.put(Wording.key(constant), constant);
         }
         return choiceOr(fallback, byName);
     }
 
     /** The stand-in is what the first word in alphabetical order stands for. */
     public <T> T choice(Map<String, T> choices) {
-        return required()
-                .choiceOr(
-                        Collections.min(choices.entrySet(), Map.Entry.comparingByKey())
-                                .getValue(),
-                        choices);
+        T standIn =
+                Collections.min(choices.entrySet(), Map.Entry.comparingByKey()).getValue();
+        return required().choiceOr(standIn, choices);
     }
 
-    public <T> T choiceOr(T fallback, Map<String, T> choices) {
+    private <T> T choiceOr(T fallback, Map<String, T> choices) {
         return convert(node -> JsonScalars.choice(node, choices.keySet()))
                 .map(word -> choices.getOrDefault(word, fallback))
                 .orElse(fallback);
@@ -206,10 +193,6 @@ public final class JsonValue extends JsonCursor {
 
     public double[] numbers(Limit limit) {
         return items().stream().mapToDouble(item -> item.number(limit)).toArray();
-    }
-
-    public int[] integers() {
-        return items().stream().mapToInt(JsonValue::integer).toArray();
     }
 
     public List<JsonValue> items() {
@@ -241,17 +224,11 @@ public final class JsonValue extends JsonCursor {
 
     /** The keys that the file has here and that no reader has asked for. */
     List<String> unreadKeys() {
-        Set<String> known = askedKeys();
-        return restSkipped
-                ? List.of()
-                : node().properties().stream()
-                        .map(Map.Entry::getKey)
-                        .filter(key -> !known.contains(key))
-                        .toList();
-    }
-
-    private Set<String> askedKeys() {
-        return asked == null ? Set.of() : asked.keySet();
+        Set<String> known = asked == null ? Set.of() : asked.keySet();
+        return node().properties().stream()
+                .map(Map.Entry::getKey)
+                .filter(key -> !restSkipped && !known.contains(key))
+                .toList();
     }
 
     private JsonValue member(String key) {

@@ -2,7 +2,6 @@ package io.jusante.io.files;
 
 import io.jusante.io.findings.Place;
 import java.time.LocalDate;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a table. Cells go by their column's main name; a required one always holds a valid value. */
@@ -40,10 +39,6 @@ public final class Row {
 
     public int integerOr(String column, int fallback) {
         return (int) numberOr(column, fallback);
-    }
-
-    public OptionalInt optionalInteger(String column) {
-        return has(column) ? OptionalInt.of(integer(column)) : OptionalInt.empty();
     }
 
     public LocalDate date(String column) {

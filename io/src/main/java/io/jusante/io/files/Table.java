@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a Parquet or CSV file that passed the checks of their columns, in the file's order. */
 public final class Table implements Iterable<Row> {
@@ -76,6 +77,15 @@ public final class Table implements Iterable<Row> {
     @Override
     public Iterator<Row> iterator() {
         return rows().iterator();
+    }
+
+    /** Records an error about the table as a whole. */
+    public void error(String rule, String message, @Nullable String remedy) {
+        findings.error(rule, place, message, remedy);
+    }
+
+    public void warning(String rule, String message, @Nullable String remedy) {
+        findings.warning(rule, place, message, remedy);
     }
 
     Findings findings() {

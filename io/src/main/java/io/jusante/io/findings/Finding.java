@@ -1,6 +1,5 @@
 package io.jusante.io.findings;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +22,7 @@ public record Finding(
         WARNING;
 
         public String word() {
-            return name().toLowerCase(Locale.ROOT);
+            return Wording.key(this);
         }
     }
 }

@@ -56,6 +56,11 @@ public final class Wording {
         return noun + (ids.size() == 1 ? " " : "s ") + list(ids);
     }
 
+    /** A constant as files spell it. */
+    public static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
     /** A user's text in quotes, cut short if it is long. */
     public static String quoted(String text) {
         return '"' + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';

@@ -1,7 +1,9 @@
 package io.jusante.io.options;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.jusante.io.files.Column;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Table;
 import org.jspecify.annotations.Nullable;
 
 /** What becomes of keys that only some releases of the format have, or that Jusante cannot honour. */
@@ -9,7 +11,7 @@ public final class KeyRules {
 
     public static final String REFUSED = "unsupported-feature";
     public static final String RETIRED = "retired-name";
-    static final String NO_EFFECT = "no-effect";
+    private static final String NO_EFFECT = "no-effect";
 
     private KeyRules() {}
 
@@ -26,6 +28,13 @@ public final class KeyRules {
         return value.isPresent();
     }
 
+    /** The same for a column that the table is known to use. */
+    public static void classicOnly(Table table, String column, Dialect dialect, String remedy) {
+        if (dialect.isCurrent()) {
+            table.error(RETIRED, "column " + column + " is not part of the current format", remedy);
+        }
+    }
+
     /** A key that the current format spells anew. The classic format takes either spelling, but not both. */
     public static JsonValue renamed(JsonValue classic, JsonValue current, Dialect dialect) {
         if (classic.isPresent()
@@ -39,6 +48,15 @@ public final class KeyRules {
 
     public static JsonValue renamed(JsonValue object, String classicKey, String currentKey, Dialect dialect) {
         return renamed(object.get(classicKey), object.get(currentKey), dialect);
+    }
+
+    /** A column that the current format knows only by its alias. */
+    public static void renamed(Table table, Column column, Dialect dialect) {
+        if (!column.aliases().isEmpty()
+                && table.hasColumn(column.name())
+                && table.spelling(column.name()).equals(column.name())) {
+            classicOnly(table, column.name(), dialect, "use " + column.aliases().getFirst());
+        }
     }
 
     /** A key whose feature Jusante does not model. A null, empty or zero value does not use the feature. */

@@ -1,6 +1,6 @@
 package io.jusante.io.options;
 
-import java.util.Locale;
+import io.jusante.io.findings.Wording;
 
 /** What a run does with the policy that is already in its policy directory. */
 public enum PolicyMode {
@@ -12,6 +12,6 @@ public enum PolicyMode {
 
     /** The spelling in {@code config.json} and on the command line. */
     public String key() {
-        return name().toLowerCase(Locale.ROOT);
+        return Wording.key(this);
     }
 }

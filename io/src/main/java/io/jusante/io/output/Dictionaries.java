@@ -21,6 +21,7 @@ import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.StorageBinding;
 import io.jusante.io.files.CsvWriter;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.output.digest.Outline;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -81,7 +82,7 @@ final class Dictionaries {
 
     private static <E extends Enum<E>> void putCodes(ObjectNode map, E[] choices, ToIntFunction<E> code) {
         for (E choice : choices) {
-            map.put(Integer.toString(code.applyAsInt(choice)), PhaseMetadata.key(choice));
+            map.put(Integer.toString(code.applyAsInt(choice)), Wording.key(choice));
         }
     }
 
@@ -154,7 +155,7 @@ final class Dictionaries {
     private static List<List<Object>> variables() {
         Map<String, List<ResultColumn>> tables = new LinkedHashMap<>();
         for (ResultTable table : ResultTable.values()) {
-            tables.put(PhaseMetadata.key(table), table.columns());
+            tables.put(Wording.key(table), table.columns());
         }
         tables.put("convergence", List.of(ConvergenceColumn.values()));
         tables.put("upper_bounds", List.of(UpperBoundColumn.values()));
@@ -163,7 +164,7 @@ final class Dictionaries {
         tables.forEach((table, columns) -> {
             for (ResultColumn column : columns) {
                 ColumnSpec spec = column.spec();
-                String type = PhaseMetadata.key(spec.type());
+                String type = Wording.key(spec.type());
                 rows.add(List.of(table, column.header(), type, spec.unit(), spec.description(), spec.nullable()));
             }
         });

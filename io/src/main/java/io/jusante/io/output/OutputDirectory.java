@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where things are in an output directory. */
 public record OutputDirectory(Path root) {
-    static final String DEFAULT_SIMULATION = "simulation";
+    private static final String DEFAULT_SIMULATION = "simulation";
 
     public Path report() {
         return root.resolve("report.html");

@@ -6,7 +6,6 @@ import io.jusante.engine.parallel.Effort;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Locale;
 import java.util.Optional;
 
 /** What the metadata of training and of simulation have in common. */
@@ -39,10 +38,6 @@ final class PhaseMetadata {
         putDistribution(metadata.putObject("distribution"), environment);
         putEffort(metadata.putObject("effort"), effort);
         return metadata;
-    }
-
-    static String key(Enum<?> choice) {
-        return choice.name().toLowerCase(Locale.ROOT);
     }
 
     private static void putDistribution(ObjectNode distribution, RunEnvironment environment) {

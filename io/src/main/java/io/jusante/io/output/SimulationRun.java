@@ -13,6 +13,7 @@ import io.jusante.engine.simulation.Simulator;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.stage.Stopped;
 import io.jusante.io.config.SimulationSettings;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Outline;
@@ -190,7 +191,7 @@ final class SimulationRun {
     private ObjectNode metadata(int completed, boolean complete) {
         ObjectNode metadata =
                 PhaseMetadata.of(environment, startedAt, complete, crew.effort().minus(effortBefore));
-        metadata.put("policy_type", PhaseMetadata.key(settings.policyType()));
+        metadata.put("policy_type", Wording.key(settings.policyType()));
         metadata.putObject("scenarios")
                 .put("total", settings.scenarios())
                 .put("completed", completed)

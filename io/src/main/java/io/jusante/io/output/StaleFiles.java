@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.io.scenarios.StochasticExport;
 import io.jusante.policy.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,15 +10,6 @@ import java.util.Set;
 
 /** Removes the files of earlier runs, each by its name, so that nothing else in the directory is touched. */
 final class StaleFiles {
-    private static final List<String> STOCHASTIC_EXPORTS = List.of(
-            "inflow_seasonal_stats.parquet",
-            "inflow_ar_coefficients.parquet",
-            "inflow_annual_component.parquet",
-            "load_seasonal_stats.parquet",
-            "noise_openings.parquet",
-            "correlation.json",
-            "fitting_report.json");
-
     private final OutputDirectory output;
     private final SimulationDirectory simulation;
 
@@ -55,7 +47,7 @@ final class StaleFiles {
     void discardDescriptions() throws IOException {
         OutputFiles.delete(output.report());
         deleteWithDirectory(output.fittedPlanes());
-        for (String export : STOCHASTIC_EXPORTS) {
+        for (String export : StochasticExport.FILES) {
             deleteWithDirectory(output.stochasticExport().resolve(export));
         }
     }

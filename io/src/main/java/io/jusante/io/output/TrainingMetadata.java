@@ -7,6 +7,7 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.IterationRecord;
@@ -34,7 +35,7 @@ final class TrainingMetadata {
         metadata.putObject("convergence")
                 .put("achieved", converged)
                 .put("final_gap_percent", history.isEmpty() ? null : TrainingTables.gapPercent(history.getLast()))
-                .put("termination_reason", PhaseMetadata.key(run.termination()));
+                .put("termination_reason", Wording.key(run.termination()));
         putCuts(metadata.putObject("row_pool"), policy);
         if (!history.isEmpty()) {
             putBounds(metadata.putObject("bounds"), history, meanIsUpperBound(loaded));

@@ -7,7 +7,6 @@ import io.jusante.io.findings.Place;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /** The entities of one kind, by ascending id. An entity's position here is its position in the study. */
@@ -64,8 +63,10 @@ public final class Registry {
 
     /** The position of the entity that a required id names, or {@link #UNKNOWN} after an error. */
     public int resolve(JsonValue id) {
-        OptionalInt value = id.required().optionalInteger();
-        return value.isEmpty() ? UNKNOWN : resolve(value.getAsInt(), id::place);
+        return id.required()
+                .optionalInteger()
+                .map(value -> resolve(value, id::place))
+                .orElse(UNKNOWN);
     }
 
     public int resolve(Row row, String column) {

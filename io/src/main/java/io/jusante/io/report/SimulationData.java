@@ -3,6 +3,7 @@ package io.jusante.io.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.simulation.table.Tolerance;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.output.Estimate;
 import io.jusante.io.output.StoredSimulation;
 import io.jusante.io.output.digest.CostItem;
@@ -18,7 +19,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 
 /** The statistics of a simulation, as the page wants them. Their size does not depend on the number of scenarios. */
@@ -46,7 +46,7 @@ final class SimulationData {
         putCosts(data.putObject("cost"), stored.costs());
         ObjectNode series = data.putObject("series");
         for (Measure measure : EnumSet.range(Measure.STORED_GWH, Measure.WATER_VALUE)) {
-            addFans(series.putArray(measure.name().toLowerCase(Locale.ROOT)), measure);
+            addFans(series.putArray(Wording.key(measure)), measure);
         }
         ArrayNode items = data.putArray("cost_items");
         for (CostItem item : CostItem.values()) {

@@ -36,9 +36,7 @@ record ExternalScenarios(Place file, double[][][] values) {
                         Column.integer(SCENARIO, Limit.NON_NEGATIVE),
                         Column.integer(names.idColumn()),
                         value);
-        if (study.dialect().isCurrent() && kind == NoiseClass.AVAILABILITY) {
-            refuseOldSpelling(study, table, value);
-        }
+        KeyRules.renamed(table, value, study.dialect());
         ValueGrid grid = new ValueGrid(study, table, SCENARIO);
         study.forEachRow(
                 table,
@@ -103,28 +101,16 @@ record ExternalScenarios(Place file, double[][][] values) {
         };
     }
 
-    private static void refuseOldSpelling(ScenarioCase study, Table table, Column value) {
-        if (table.hasColumn(value.name()) && table.spelling(value.name()).equalsIgnoreCase(value.name())) {
-            study.findings()
-                    .error(
-                            KeyRules.RETIRED,
-                            table.place().at("column value"),
-                            "is not part of the current format",
-                            "rename it to availability_factor");
-        }
-    }
-
     private static boolean isUsed(ScenarioCase study, NoiseClass kind, Table table) {
         boolean used = study.settings().training().scheme(kind) == Scheme.EXTERNAL
                 || study.settings().simulation().scheme(kind) == Scheme.EXTERNAL;
         String setting = "scenario_source." + Spelling.of(kind).word() + ".scheme";
         if (used && table.isEmpty() && table.isSound()) {
             String message = (table.exists() ? "has no rows" : "is missing") + ", but " + setting + " is \"external\"";
-            study.findings()
-                    .error("missing-scenarios", table.place(), message, "add the scenarios, or use another scheme");
+            table.error("missing-scenarios", message, "add the scenarios, or use another scheme");
         } else if (!used && !table.isEmpty()) {
             String message = "is not used, because no " + setting + " in config.json is \"external\"";
-            study.findings().warning("unused-file", table.place(), message);
+            table.warning("unused-file", message, null);
         }
         return used && !table.isEmpty() && table.isSound();
     }

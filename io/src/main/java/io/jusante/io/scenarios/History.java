@@ -11,7 +11,6 @@ import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
-import io.jusante.io.findings.Place;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
@@ -72,21 +71,14 @@ record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
             return false;
         }
         boolean current = study.dialect().isCurrent();
-        Place place = table.place();
         if (table.hasColumn(DATE) && (current || windows)) {
-            study.findings()
-                    .error(
-                            KeyRules.RETIRED,
-                            place.at("column date"),
-                            "start_date and end_date replace this column",
-                            "keep only those two");
+            table.error(KeyRules.RETIRED, "start_date and end_date replace column date", "keep only those two");
             return false;
         }
         List<String> needed = current || windows ? List.of(START, END) : List.of(DATE);
         List<String> missing =
                 needed.stream().filter(name -> !table.hasColumn(name)).toList();
-        missing.forEach(
-                name -> study.findings().error("missing-column", place, "the required column " + name + " is missing"));
+        missing.forEach(name -> table.error("missing-column", "the required column " + name + " is missing", null));
         return missing.isEmpty();
     }
 

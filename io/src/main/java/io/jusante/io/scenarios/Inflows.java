@@ -6,7 +6,6 @@ import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
 import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.io.files.Table;
-import io.jusante.io.findings.Findings;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ record Inflows(
                 history.exists(),
                 !table.isEmpty() || !table.isSound(),
                 supplied.coefficients().exists());
-        warnOfUnusedTerms(study, path, supplied);
+        warnOfUnusedTerms(path, supplied);
         FittedModel fitted = null;
         if (path.fitsStatistics() || path.fitsCoefficients()) {
             fitted = new Estimation(study, history).fit(path).orElse(null);
@@ -76,24 +75,21 @@ record Inflows(
         return model;
     }
 
-    private static void warnOfUnusedTerms(ScenarioCase study, EstimationPath path, SuppliedTerms supplied) {
-        Findings findings = study.findings();
+    private static void warnOfUnusedTerms(EstimationPath path, SuppliedTerms supplied) {
         Table coefficients = supplied.coefficients();
         for (Table table : List.of(coefficients, supplied.annual())) {
             if (!table.isEmpty() && path == EstimationPath.DETERMINISTIC) {
                 String message = "is not used: without statistics or a history, every inflow is 0";
-                findings.warning("unused-file", table.place(), message, "add scenarios/inflow_seasonal_stats.parquet");
+                table.warning("unused-file", message, "add scenarios/inflow_seasonal_stats.parquet");
             } else if (!table.isEmpty() && path.fitsCoefficients()) {
                 String message = "is not used, because the coefficients are fitted to the history";
-                findings.warning(
-                        "unused-file", table.place(), message, "supply the other coefficients too, or remove it");
+                table.warning("unused-file", message, "supply the other coefficients too, or remove it");
             }
         }
         boolean hasHistory = path == EstimationPath.USER_PROVIDED_ALL || path == EstimationPath.USER_AR_HISTORY_STATS;
         if (hasHistory && coefficients.isEmpty() && coefficients.isSound()) {
             String message = "has no rows, so no inflow depends on the past";
-            findings.warning(
-                    "empty-table", coefficients.place(), message, "remove the file to have coefficients fitted");
+            coefficients.warning("empty-table", message, "remove the file to have coefficients fitted");
         }
     }
 }

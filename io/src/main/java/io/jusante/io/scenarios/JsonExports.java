@@ -8,13 +8,13 @@ import io.jusante.engine.stochastic.estimation.FittedCycle;
 import io.jusante.engine.stochastic.estimation.FittedModel;
 import io.jusante.engine.stochastic.estimation.HydroFit;
 import io.jusante.io.calendar.Stages;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.parquet.WholeFiles;
 import io.jusante.io.registry.Registries;
 import io.jusante.io.registry.Registry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -86,7 +86,7 @@ final class JsonExports {
                         .put("original_order", reduction.originalOrder())
                         .put("reduced_order", reduction.reducedOrder())
                         .putPOJO("contributions", reduction.contributions())
-                        .put("reason", reduction.reason().name().toLowerCase(Locale.ROOT));
+                        .put("reason", Wording.key(reduction.reason()));
             }
         }
         json.put(

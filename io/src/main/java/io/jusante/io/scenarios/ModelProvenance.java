@@ -1,8 +1,8 @@
 package io.jusante.io.scenarios;
 
+import io.jusante.io.findings.Wording;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +54,7 @@ public record ModelProvenance(
                 .mapToObj(study.hydros()::id)
                 .toList();
         return new ModelProvenance(
-                path.name().toLowerCase(Locale.ROOT),
+                Wording.key(path),
                 path.statistics(),
                 path.coefficients(),
                 correlation,

@@ -74,8 +74,7 @@ final class Sampling {
         }
         if (needsHistory && !history.exists()) {
             String message = "has no observations, but the historical scheme and historical_residuals draw from them";
-            findings.error(
-                    "missing-history", history.table().place(), message, "add the history, or sample another way");
+            history.table().error("missing-history", message, "add the history, or sample another way");
         }
     }
 

@@ -79,12 +79,11 @@ record ScenarioCase(
             }
         }
         if (!strangers.isEmpty()) {
-            findings()
-                    .warning(
-                            "rows-outside-study",
-                            table.place(),
-                            "the rows of " + Wording.listed("stage", strangers)
-                                    + " are not used, as they lie outside the study");
+            table.warning(
+                    "rows-outside-study",
+                    "the rows of " + Wording.listed("stage", strangers)
+                            + " are not used, as they lie outside the study",
+                    null);
         }
     }
 

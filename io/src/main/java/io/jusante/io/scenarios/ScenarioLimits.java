@@ -9,7 +9,7 @@ import io.jusante.io.findings.Wording;
 /** The sizes past which the random data of a case is refused. They lie well above those of real studies. */
 final class ScenarioLimits {
     static final int LAGS = EstimationSettings.ORDER_LIMIT;
-    static final long TREE_VALUES = 250_000_000;
+    private static final long TREE_VALUES = 250_000_000;
 
     private static final int HEAP_SHARE_DIVISOR = 3;
     private static final int BYTES_PER_OPENING = 100;

@@ -23,12 +23,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /** Reads and checks all the random data of a case, and then, if it is sound, builds the model. */
 public final class ScenarioLoader {
     private final ScenarioCase study;
+    private final int errorsBefore;
     private final Profiles profiles;
     private final History history;
     private final InitialInflows initial;
@@ -39,6 +39,7 @@ public final class ScenarioLoader {
 
     private ScenarioLoader(ScenarioCase study, JsonValue initialConditions) {
         this.study = study;
+        errorsBefore = study.findings().errorCount();
         profiles = new Profiles(study);
         history = History.read(study);
         initial = new InitialInflows(study, initialConditions);
@@ -63,13 +64,11 @@ public final class ScenarioLoader {
             Registries registries,
             ScenarioSettings settings,
             JsonValue initialConditions) {
-        int errorsBefore = files.findings().errorCount();
-        BooleanSupplier clean = () -> files.findings().errorCount() == errorsBefore;
         ScenarioCase study = new ScenarioCase(files, dialect, calendar, registries, settings);
-        return new ScenarioLoader(study, initialConditions).build(clean).filter(_ -> clean.getAsBoolean());
+        return new ScenarioLoader(study, initialConditions).build();
     }
 
-    private Optional<StochasticModel> build(BooleanSupplier clean) {
+    private Optional<StochasticModel> build() {
         if (inflows.isEmpty() || !study.isSound() || !initial.isSound()) {
             return Optional.empty();
         }
@@ -84,10 +83,16 @@ public final class ScenarioLoader {
                 .orElse(study.calendar().openings().stream()
                         .mapToLong(StudyCalendar.Openings::count)
                         .sum());
-        if (!ScenarioLimits.allow(study, openings, lags) || !clean.getAsBoolean()) {
+        if (!ScenarioLimits.allow(study, openings, lags) || hasErrors()) {
             return Optional.empty();
         }
-        return Optional.of(sample(inflows.get(), withoutOpenings(inflows.get().model(), lags, past)));
+        StochasticModel model =
+                sample(inflows.get(), withoutOpenings(inflows.get().model(), lags, past));
+        return hasErrors() ? Optional.empty() : Optional.of(model);
+    }
+
+    private boolean hasErrors() {
+        return study.findings().errorCount() > errorsBefore;
     }
 
     /** Historical openings are found by running the model, so it comes first. */

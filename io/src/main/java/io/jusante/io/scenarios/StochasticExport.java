@@ -19,6 +19,21 @@ import java.util.stream.Stream;
 
 /** Writes the model in use as input files, which give the same model when they are copied into scenarios/. */
 public final class StochasticExport {
+    private static final String CORRELATION = "correlation.json";
+    private static final String FITTING_REPORT = "fitting_report.json";
+
+    /** Every file that an export may hold. */
+    public static final List<String> FILES = Stream.concat(
+                    Stream.of(
+                                    Spelling.of(NoiseClass.INFLOW).statistics(),
+                                    Spelling.of(NoiseClass.LOAD).statistics(),
+                                    SuppliedTerms.COEFFICIENTS,
+                                    SuppliedTerms.ANNUAL,
+                                    SuppliedTree.NAME)
+                            .map(table -> table + ".parquet"),
+                    Stream.of(CORRELATION, FITTING_REPORT))
+            .toList();
+
     private final StochasticModel.Origin origin;
     private final List<StageUncertainty> stages;
     private final Path directory;
@@ -39,8 +54,8 @@ public final class StochasticExport {
         export.annualTerms(entries);
         export.openings();
         export.loads();
-        JsonExports.writeCorrelation(model.origin(), directory.resolve("correlation.json"));
-        JsonExports.writeFittingReport(model.origin(), directory.resolve("fitting_report.json"));
+        JsonExports.writeCorrelation(model.origin(), directory.resolve(CORRELATION));
+        JsonExports.writeFittingReport(model.origin(), directory.resolve(FITTING_REPORT));
     }
 
     private void statistics(List<Entry> entries) throws IOException {

@@ -8,46 +8,13 @@ import io.jusante.io.calendar.Stages;
 import io.jusante.io.registry.Registries;
 
 /** The random data of a case, ready for the engine, with what its exports need. */
-public final class StochasticModel {
-    private final Uncertainty uncertainty;
-    private final PathSampler trainingSampler;
-    private final PathSampler simulationSampler;
-    private final ModelProvenance provenance;
-    private final Origin origin;
+public record StochasticModel(
+        Uncertainty uncertainty,
+        PathSampler trainingSampler,
+        PathSampler simulationSampler,
+        ModelProvenance provenance,
+        Origin origin) {
 
     /** The model in the terms of the case files. */
     record Origin(Stages stages, Registries registries, NoiseLayout layout, Inflows inflows, Correlation correlation) {}
-
-    StochasticModel(
-            Uncertainty uncertainty,
-            PathSampler trainingSampler,
-            PathSampler simulationSampler,
-            ModelProvenance provenance,
-            Origin origin) {
-        this.uncertainty = uncertainty;
-        this.trainingSampler = trainingSampler;
-        this.simulationSampler = simulationSampler;
-        this.provenance = provenance;
-        this.origin = origin;
-    }
-
-    public Uncertainty uncertainty() {
-        return uncertainty;
-    }
-
-    public PathSampler trainingSampler() {
-        return trainingSampler;
-    }
-
-    public PathSampler simulationSampler() {
-        return simulationSampler;
-    }
-
-    public ModelProvenance provenance() {
-        return provenance;
-    }
-
-    Origin origin() {
-        return origin;
-    }
 }

@@ -64,7 +64,7 @@ final class SuppliedTree {
                 Column.number(VALUE));
         if (!table.exists()) {
             String message = "is missing, but " + SETTING + " is \"file\"";
-            files.findings().error("missing-file", table.place(), message, "add the file, or use \"generated\"");
+            table.error("missing-file", message, "add the file, or use \"generated\"");
         }
         boolean nothingRandom = table.isEmpty() && profiles.layout().dimension() == 0;
         if (!table.exists() || !table.isSound() || !profiles.isSound() || nothingRandom) {

@@ -55,7 +55,7 @@ final class ValueGrid {
         if (!emptyStages.isEmpty()) {
             String message =
                     "has no rows for " + Wording.listed("stage", emptyStages) + ", but every study stage needs them";
-            study.findings().error("missing-row", table.place(), message);
+            table.error("missing-row", message, null);
         }
         return study.findings().errorCount() == errorsBefore ? Optional.of(grids) : Optional.empty();
     }

@@ -2,6 +2,7 @@ package io.jusante.io.schema;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.parquet.WholeFiles;
 import io.jusante.io.registry.EntityKind;
@@ -11,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -26,7 +26,7 @@ public final class Schemas {
             ObjectNode schema = JsonNodeFactory.instance
                     .objectNode()
                     .put("$schema", "http://json-schema.org/draft-07/schema#")
-                    .put("title", file + " of a Jusante case, in the " + name(dialect) + " format")
+                    .put("title", file + " of a Jusante case, in the " + Wording.key(dialect) + " format")
                     .setAll(shape.schema(dialect));
             Key.optional("$schema", Shapes.TEXT, "Where an editor finds this schema.")
                     .addTo(schema, dialect);
@@ -41,7 +41,7 @@ public final class Schemas {
         for (Dialect dialect : Dialect.values()) {
             for (Map.Entry<String, ObjectNode> schema : of(dialect).entrySet()) {
                 String name = Path.of(schema.getKey()).getFileName().toString().replace(".json", ".schema.json");
-                Path file = directory.resolve(name(dialect)).resolve(name);
+                Path file = directory.resolve(Wording.key(dialect)).resolve(name);
                 WholeFiles.write(
                         file,
                         aside -> Files.writeString(aside, schema.getValue().toPrettyString() + "\n"));
@@ -75,9 +75,5 @@ public final class Schemas {
             shapes.put("system/scalar_parameters.json", ConstraintShapes.parameters());
         }
         return shapes;
-    }
-
-    private static String name(Dialect dialect) {
-        return dialect.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.files.Limit;
+import io.jusante.io.findings.Wording;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The vocabulary in which the schemas are written. */
@@ -50,7 +50,7 @@ final class Shapes {
 
     static <E extends Enum<E>> Shape oneOf(Class<E> type) {
         return oneOf(Stream.of(type.getEnumConstants())
-                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .map(constant -> Wording.key(constant))
                 .toArray(String[]::new));
     }
 

@@ -2,6 +2,8 @@ package io.jusante.io.system;
 
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Thermal;
+import io.jusante.engine.stochastic.seasons.Span;
+import io.jusante.io.calendar.DateRanges;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.options.KeyRules;
@@ -20,15 +22,13 @@ final class CommitmentWindows {
 
     /** The positions of the plant's lead stages that lie within the window. */
     List<Integer> stagesCovered(JsonValue window, Thermal thermal) {
-        LocalDate start = window.get("start_date").date();
-        LocalDate end = window.get("end_date").date();
+        Span span = DateRanges.read(window).orElse(null);
         boolean commitsPower = window.get("value_mw").number() != 0;
-        if (window.isSound() && !start.isBefore(end)) {
-            window.get("end_date").error("ends-before-start", "is " + end + ", but must be after " + start);
-        }
-        if (!window.isSound() || !stages.areSound()) {
+        if (span == null || !window.isSound() || !stages.areSound()) {
             return List.of();
         }
+        LocalDate start = span.start();
+        LocalDate end = span.end();
         LocalDate studyEnd = stages.get(stages.count() - 1).end();
         if (commitsPower && end.isAfter(studyEnd)) {
             KeyRules.refuse(window, "commitments past the horizon, which ends on " + studyEnd, "shorten the window");

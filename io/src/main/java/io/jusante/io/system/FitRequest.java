@@ -61,7 +61,7 @@ record FitRequest(int volumePoints, int turbinePoints, int spillagePoints, int m
             percentile.error("repeated-key", "sets the same end as " + volume.key(), "keep one of the two");
         }
         return new End(
-                volume.map(JsonValue::number).orElse(null),
-                percentile.map(share -> share.number(Limit.FRACTION)).orElse(null));
+                volume.optionalNumber(Limit.ANY).orElse(null),
+                percentile.optionalNumber(Limit.FRACTION).orElse(null));
     }
 }

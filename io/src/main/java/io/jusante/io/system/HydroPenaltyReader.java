@@ -33,7 +33,8 @@ final class HydroPenaltyReader {
             return true;
         });
         if (byStage.table().rows().anyMatch(row -> row.has(HydroPrices.FPHA_TURBINED))) {
-            byStage.classicOnly(HydroPrices.FPHA_TURBINED, HydroPrices.TURBINED_REMEDY);
+            KeyRules.classicOnly(
+                    byStage.table(), HydroPrices.FPHA_TURBINED, system.dialect(), HydroPrices.TURBINED_REMEDY);
         }
         order.report(system.findings());
     }

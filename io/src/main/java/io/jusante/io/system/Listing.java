@@ -1,8 +1,8 @@
 package io.jusante.io.system;
 
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonLists;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -27,27 +27,20 @@ record Listing(Registry registry, List<Entry> entries) {
 
     static Listing read(CaseFiles files, Dialect dialect, EntityKind kind) {
         JsonValue array = array(files, kind);
-        List<JsonValue> items = files.exists(kind.file()) ? array.items() : List.of();
-        if (items.size() > MOST_ENTITIES) {
-            array.error(
-                    "too-large",
-                    "has %s entries, more than the limit of %s"
-                            .formatted(Wording.count(items.size()), Wording.count(MOST_ENTITIES)));
-            items = List.of();
-        }
+        List<JsonValue> items =
+                files.exists(kind.file()) ? JsonLists.atMost(array.required(), MOST_ENTITIES, "entries") : List.of();
         if (kind == EntityKind.BUS && items.isEmpty() && array.isSound()) {
             array.error("empty-list", "is empty, but a system needs at least one bus");
         }
         boolean complete = array.isSound();
         Map<Integer, JsonValue> byId = new TreeMap<>();
         for (JsonValue item : items) {
-            OptionalInt id = item.get("id").required().optionalInteger();
+            Optional<Integer> id = item.get("id").required().optionalInteger();
             if (id.isEmpty()) {
                 complete = false;
                 item.skipRest();
-            } else if (byId.putIfAbsent(id.getAsInt(), item) != null) {
-                item.error(
-                        "repeated-id", "another " + kind.noun() + " has id " + id.getAsInt(), "give each its own id");
+            } else if (byId.putIfAbsent(id.get(), item) != null) {
+                item.error("repeated-id", "another " + kind.noun() + " has id " + id.get(), "give each its own id");
                 item.skipRest();
             }
         }
@@ -83,8 +76,8 @@ record Listing(Registry registry, List<Entry> entries) {
     }
 
     private static Service service(JsonValue json) {
-        Integer entry = json.get("entry_stage_id").map(JsonValue::integer).orElse(null);
-        Integer exit = json.get("exit_stage_id").map(JsonValue::integer).orElse(null);
+        Integer entry = json.get("entry_stage_id").optionalInteger().orElse(null);
+        Integer exit = json.get("exit_stage_id").optionalInteger().orElse(null);
         if (entry != null && exit != null && entry >= exit) {
             json.get("exit_stage_id")
                     .error(

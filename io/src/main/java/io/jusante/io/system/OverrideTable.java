@@ -64,26 +64,13 @@ final class OverrideTable {
 
     static OverrideTable read(SystemFiles system, Layout layout, RowCheck check) {
         OverrideTable read = new OverrideTable(system, layout);
-        Column id = layout.keys().getFirst();
-        if (!id.aliases().isEmpty()
-                && read.table.hasColumn(id.name())
-                && read.table.spelling(id.name()).equals(id.name())) {
-            read.classicOnly(id.name(), "use " + id.aliases().getFirst());
-        }
+        KeyRules.renamed(read.table, layout.keys().getFirst(), system.dialect());
         read.table.forEach(row -> read.add(row, check));
         return read;
     }
 
     Table table() {
         return table;
-    }
-
-    /** Reports a column that the file uses, if the case is in the current format. */
-    void classicOnly(String column, String remedy) {
-        if (system.dialect().isCurrent()) {
-            system.findings()
-                    .error(KeyRules.RETIRED, table.place().at(column), "is not part of the current format", remedy);
-        }
     }
 
     Overrides at(int entity, int stage) {

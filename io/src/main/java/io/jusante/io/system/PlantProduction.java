@@ -43,7 +43,7 @@ final class PlantProduction {
         machinery = Machinery.read(plant.entry());
         computed = new ComputedPlanes(plant, machinery, geometries);
         declared = declaredModel().choice(ProductionModel.class);
-        plant.entry().get(ProductionTables.SPECIFIC).optionalNumber();
+        plant.entry().get(ProductionTables.SPECIFIC).optionalNumber(Limit.ANY);
         ownProductivity = plant.entry().get("generation").get(ProductionChoice.PRODUCTIVITY);
         ownMwPerM3s = KeyRules.classicOnly(ownProductivity, system.dialect(), "move it to " + ProductionChoices.FILE)
                 ? ownProductivity.number(Limit.NON_NEGATIVE)
@@ -133,10 +133,9 @@ final class PlantProduction {
 
     private void reportPlanes() {
         if (!withoutPlanes.isEmpty() && tables.planes().isSound()) {
-            system.findings()
+            tables.planes()
                     .error(
                             "missing-planes",
-                            tables.planes().place(),
                             name() + " uses precomputed planes, but has none at "
                                     + system.stages().describe(withoutPlanes),
                             "add its planes; those with a null stage_id serve every stage");
@@ -146,10 +145,9 @@ final class PlantProduction {
     private void reportProductivity() {
         String table = tables.productivities().place().file();
         if (!withTwoProductivities.isEmpty()) {
-            system.findings()
+            tables.productivities()
                     .error(
                             "two-productivities",
-                            tables.productivities().place(),
                             name() + " has a productivity both here and in " + ProductionChoices.FILE + " at "
                                     + system.stages().describe(withTwoProductivities),
                             "keep one of the two");

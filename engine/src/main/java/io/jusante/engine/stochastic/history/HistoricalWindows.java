@@ -3,6 +3,7 @@ package io.jusante.engine.stochastic.history;
 import io.jusante.engine.stochastic.seasons.Period;
 import io.jusante.engine.stochastic.seasons.Season;
 import io.jusante.engine.stochastic.seasons.SeasonCycle;
+import io.jusante.engine.stochastic.seasons.Seasons;
 import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.engine.stochastic.seasons.Timeline;
 import java.util.ArrayList;
@@ -59,8 +60,9 @@ public record HistoricalWindows(int[] years, double[][][] inflows) {
     }
 
     private static List<Step> steps(Timeline timeline) {
-        List<SeasonCycle> cycles =
-                timeline.seasons().areDeclared() ? timeline.seasons().cycles() : List.of(SeasonCycle.calendarMonths());
+        Seasons seasons = timeline.seasons().areDeclared()
+                ? timeline.seasons()
+                : new Seasons(List.of(SeasonCycle.calendarMonths()));
         List<Step> steps = new ArrayList<>();
         int[] visits = timeline.horizon().visits();
         Season first = season(timeline, 0).orElseThrow();
@@ -73,11 +75,7 @@ public record HistoricalWindows(int[] years, double[][][] inflows) {
                 period = following(period, season(timeline, stage).orElseThrow());
             }
             Season season = period.season();
-            SeasonCycle cycle = cycles.stream()
-                    .filter(any -> any.has(season.id()))
-                    .findFirst()
-                    .orElseThrow();
-            steps.add(new Step(cycle, season, period.year() - firstYear));
+            steps.add(new Step(seasons.cycleOf(season.id()).orElseThrow(), season, period.year() - firstYear));
         }
         return steps;
     }

@@ -40,7 +40,7 @@ public record Seasons(List<SeasonCycle> cycles) {
         return !cycles.isEmpty();
     }
 
-    Optional<SeasonCycle> cycleOf(int seasonId) {
+    public Optional<SeasonCycle> cycleOf(int seasonId) {
         return cycles.stream().filter(cycle -> cycle.has(seasonId)).findFirst();
     }
 

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Relations, parentheses and keywords belong to the current format alone.
  */
 public final class ExpressionParser {
-    static final int LONGEST_EXPRESSION = 1_000_000;
+    private static final int LONGEST_EXPRESSION = 1_000_000;
     public static final int DEEPEST_NESTING = 32;
 
     private final Tokens tokens;

@@ -10,12 +10,12 @@ import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.io.config.Config;
 import io.jusante.io.config.ScenarioSettings;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.policy.metadata.Fingerprint;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ public final class CaseFingerprint {
         parts.put("training.cut_selection", RecordDigest.of(withoutDefaultTuning(training.cutSelection())));
         parts.put(TREE_SEED, Long.toString(scenarios.treeSeed()));
         parts.put(SCENARIO_SOURCE, RecordDigest.of(scenarios.training()));
-        parts.put(NEGATIVE_INFLOWS, scenarios.negativeInflows().name().toLowerCase(Locale.ROOT));
+        parts.put(NEGATIVE_INFLOWS, Wording.key(scenarios.negativeInflows()));
         parts.put(ESTIMATION, RecordDigest.of(withoutWarningThreshold(scenarios.estimation())));
         if (scenarios.openingsFromFile()) {
             parts.put(OPENINGS_SOURCE, "file");
