@@ -117,7 +117,7 @@ public record Footprint(
         return mostOpenings(study) * sources * Double.BYTES;
     }
 
-    /** A thread keeps, for the cuts of the one stage that it is solving, the storage slopes and a value per opening. */
+    /** A thread keeps, for the cuts of the stage that it is solving, the storage and inflow slopes and a value per opening. */
     private static double scoringBytesPerCut(Study study) {
         return 2 * (study.system().hydros().size() + mostOpenings(study)) * Double.BYTES;
     }

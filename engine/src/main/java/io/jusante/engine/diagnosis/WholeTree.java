@@ -6,6 +6,7 @@ import io.jusante.engine.formulation.Formulation;
 import io.jusante.engine.formulation.Label;
 import io.jusante.engine.formulation.LpBuilder;
 import io.jusante.engine.formulation.MoneyUnits;
+import io.jusante.engine.formulation.OutgoingState;
 import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.formulation.Sum;
@@ -142,7 +143,7 @@ public final class WholeTree {
             double[] known = new double[incoming.known.length];
             process.advance(stage, incoming.known, inflows, known);
             Map<Integer, Expression> decided = new HashMap<>();
-            for (StageLp.Outgoing outgoing : lp.outgoing()) {
+            for (OutgoingState.Variable outgoing : lp.outgoing().all()) {
                 decided.put(outgoing.state(), outgoing.value().substitute(columns::get, parameters));
             }
             future.add(

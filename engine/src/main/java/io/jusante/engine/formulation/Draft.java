@@ -124,10 +124,8 @@ final class Draft {
         outgoing.put(state, value);
     }
 
-    List<StageLp.Outgoing> outgoing() {
-        return outgoing.entrySet().stream()
-                .map(entry -> new StageLp.Outgoing(entry.getKey(), entry.getValue()))
-                .toList();
+    OutgoingState outgoing() {
+        return OutgoingState.of(outgoing);
     }
 
     Map<CostCategory, Expression> costs() {

@@ -10,7 +10,6 @@ import java.util.Objects;
  *
  * @param stage the stage's position
  * @param futureColumn the cost of the stages that follow, before this stage's discount; free until cuts bound it
- * @param outgoing the state variables other than inflow memory
  * @param costs in $; their sum is the immediate cost
  */
 public record StageLp(
@@ -20,13 +19,10 @@ public record StageLp(
         Parameters parameters,
         MoneyUnits units,
         int futureColumn,
-        List<Outgoing> outgoing,
+        OutgoingState outgoing,
         Map<CostCategory, Expression> costs,
         Equipment equipment,
         List<GenericRowTerms> genericRows) {
-
-    /** A state variable as the stage ends: either a single column, or a function of parameters alone. */
-    public record Outgoing(int state, Expression value) {}
 
     /** In $, a value that the immediate cost cannot go below under any opening. */
     public double lowestCost() {

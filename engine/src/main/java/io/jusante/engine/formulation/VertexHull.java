@@ -52,7 +52,7 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz) {
 
     private static Map<Integer, Expression> outgoingState(Draft draft) {
         Map<Integer, Expression> state = new TreeMap<>();
-        draft.outgoing().forEach(outgoing -> state.put(outgoing.state(), outgoing.value()));
+        draft.outgoing().all().forEach(outgoing -> state.put(outgoing.state(), outgoing.value()));
         Uncertainty uncertainty = draft.study.uncertainty();
         MemoryTransition transition = uncertainty.stages().get(draft.position).transition();
         for (int hydro = 0; hydro < draft.study.system().hydros().size(); hydro++) {

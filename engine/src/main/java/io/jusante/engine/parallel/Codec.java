@@ -1,5 +1,6 @@
 package io.jusante.engine.parallel;
 
+import io.jusante.policy.Basis;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -8,6 +9,10 @@ import java.util.function.Function;
 public interface Codec<T> {
     Codec<double[]> DOUBLES = of(WireWriter::putDoubles, WireReader::getDoubles);
     Codec<byte[]> BYTES = of(WireWriter::putBytes, WireReader::getBytes);
+    Codec<Basis> BASIS = of(
+            (wire, basis) ->
+                    wire.putBytes(basis.columns()).putBytes(basis.rows()).putInts(basis.cutSlots()),
+            wire -> new Basis(wire.getBytes(), wire.getBytes(), wire.getInts()));
 
     void write(WireWriter wire, T value);
 

@@ -57,15 +57,18 @@ public final class Crew implements AutoCloseable {
      * @throws RankFailure if a task of another rank threw anything else, which that rank throws as it is
      */
     public <T> List<T> map(int count, Task<T> task, Codec<T> codec) {
+        return mapInBundles(count, 1, (indices, worker) -> List.of(task.run(indices[0], worker)), codec);
+    }
+
+    /** As {@link #map}, but a thread takes up to so many tasks at once while plenty are left. */
+    public <T> List<T> mapInBundles(int count, int largestBundle, Bundle<T> bundle, Codec<T> codec) {
         int[] mine = IntStream.iterate(rank(), index -> index < count, index -> index + ranks())
                 .toArray();
         byte[][] packed = new byte[mine.length][];
-        Task<byte[]> packing = (index, worker) -> {
-            WireWriter wire = new WireWriter();
-            codec.write(wire, task.run(index, worker));
-            return wire.toBytes();
-        };
-        compareNotes(threads.run(mine, packing, packed));
+        Bundle<byte[]> packing = (indices, worker) -> bundle.run(indices, worker).stream()
+                .map(result -> pack(result, codec))
+                .toList();
+        compareNotes(threads.run(mine, largestBundle, packing, packed));
 
         long start = System.nanoTime();
         List<T> results = share(packed, count, codec);
@@ -86,6 +89,12 @@ public final class Crew implements AutoCloseable {
     @Override
     public void close() {
         threads.close();
+    }
+
+    private static <T> byte[] pack(T result, Codec<T> codec) {
+        WireWriter wire = new WireWriter();
+        codec.write(wire, result);
+        return wire.toBytes();
     }
 
     /** The message is small, so the time that this takes is time spent waiting for the slowest rank. */

@@ -2,21 +2,25 @@ package io.jusante.engine.parallel;
 
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.solver.SolverCounters;
+import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.stage.StageSolver;
 import io.jusante.engine.stage.Stopped;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A rank's solver threads, the caller being the first. They take tasks in order, each as it becomes free. */
 final class Threads implements AutoCloseable {
+    private static final int BUNDLES_LEFT_PER_OTHER_THREAD = 4;
+
     private final List<Worker> workers = new ArrayList<>();
     private final ExecutorService helpers;
     private final BooleanSupplier stopRequested;
@@ -39,17 +43,17 @@ final class Threads implements AutoCloseable {
 
     /** Runs these tasks, and gives the gravest setback if any. After one, no further task is begun. */
     @Nullable
-    Setback run(int[] tasks, Task<byte[]> task, byte[][] results) {
-        AtomicInteger taken = new AtomicInteger();
+    Setback run(int[] tasks, int largestBundle, Bundle<byte[]> bundle, byte[][] results) {
+        Round round = new Round(tasks, largestBundle, bundle, results);
         List<Future<Optional<Setback>>> others = new ArrayList<>();
         for (Worker worker : workers.subList(1, Math.clamp(tasks.length, 1, workers.size()))) {
-            others.add(helpers.submit(() -> Optional.ofNullable(work(worker, tasks, taken, task, results))));
+            others.add(helpers.submit(() -> Optional.ofNullable(round.work(worker))));
         }
         Setback gravest;
         try {
-            gravest = work(workers.getFirst(), tasks, taken, task, results);
+            gravest = round.work(workers.getFirst());
         } finally {
-            taken.set(tasks.length);
+            round.abandon();
         }
         for (Future<Optional<Setback>> other : others) {
             gravest = Setback.graver(gravest, await(other).orElse(null));
@@ -82,23 +86,74 @@ final class Threads implements AutoCloseable {
         workers.forEach(worker -> worker.solver().close());
     }
 
-    private @Nullable Setback work(
-            Worker worker, int[] tasks, AtomicInteger taken, Task<byte[]> task, byte[][] results) {
-        for (int place = taken.getAndIncrement(); place < tasks.length; place = taken.getAndIncrement()) {
+    /** One call's tasks, which the threads take from the front. */
+    private final class Round {
+        private final int[] tasks;
+        private final int largestBundle;
+        private final Bundle<byte[]> bundle;
+        private final byte[][] results;
+        private int taken;
+
+        Round(int[] tasks, int largestBundle, Bundle<byte[]> bundle, byte[][] results) {
+            this.tasks = tasks;
+            this.largestBundle = largestBundle;
+            this.bundle = bundle;
+            this.results = results;
+        }
+
+        @Nullable
+        Setback work(Worker worker) {
             long start = System.nanoTime();
+            Setback setback = null;
+            for (int[] places = take(); places.length > 0; places = take()) {
+                setback = attempt(places, worker);
+                if (setback != null) {
+                    abandon();
+                }
+            }
+            taskNanos[worker.index()] += System.nanoTime() - start;
+            return setback;
+        }
+
+        synchronized void abandon() {
+            taken = tasks.length;
+        }
+
+        /** Bundles shrink towards the end, so that the threads finish together. */
+        private synchronized int[] take() {
+            int left = tasks.length - taken;
+            int size = Math.clamp(left / (1 + BUNDLES_LEFT_PER_OTHER_THREAD * (count() - 1)), 1, largestBundle);
+            int first = taken;
+            taken += Math.min(left, size);
+            return IntStream.range(first, taken).toArray();
+        }
+
+        private @Nullable Setback attempt(int[] places, Worker worker) {
             try {
                 if (stopRequested.getAsBoolean()) {
                     throw new Stopped();
                 }
-                results[place] = task.run(tasks[place], worker);
+                int[] indices = Arrays.stream(places).map(place -> tasks[place]).toArray();
+                List<byte[]> packed = bundle.run(indices, worker);
+                for (int member = 0; member < places.length; member++) {
+                    results[places[member]] = packed.get(member);
+                }
+                return null;
+            } catch (SolveFailure failure) {
+                return places.length > 1 ? attemptSingly(places, worker) : new Setback(tasks[places[0]], failure);
             } catch (RuntimeException cause) {
-                taken.set(tasks.length);
-                return new Setback(tasks[place], cause);
-            } finally {
-                taskNanos[worker.index()] += System.nanoTime() - start;
+                return new Setback(tasks[places[0]], cause);
             }
         }
-        return null;
+
+        /** Finds the first task that fails, which must not depend on how the tasks were bundled. */
+        private @Nullable Setback attemptSingly(int[] places, Worker worker) {
+            Setback setback = null;
+            for (int member = 0; member < places.length && setback == null; member++) {
+                setback = attempt(new int[] {places[member]}, worker);
+            }
+            return setback;
+        }
     }
 
     private static <T> T await(Future<T> future) {

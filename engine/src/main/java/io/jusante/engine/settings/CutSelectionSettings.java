@@ -41,6 +41,10 @@ public record CutSelectionSettings(
             double violationTolerance,
             @Nullable Integer candidateRecency,
             int startIteration) {
-        public static final Lazy DEFAULT = new Lazy(10, 1e-10, null, 2);
+        /** A solver run costs more than many cut rows do. */
+        public static final Lazy DEFAULT = new Lazy(30, 1e-10, null, 2);
+
+        /** What a case gets that asks for the {@code dynamic} method and says no more: Cobre's defaults. */
+        public static final Lazy DYNAMIC = new Lazy(10, 1e-10, null, 2);
     }
 }

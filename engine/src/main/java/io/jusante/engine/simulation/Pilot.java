@@ -11,14 +11,9 @@ import java.util.List;
  * @param conditions see {@link StartingBases}
  */
 record Pilot(List<Basis> bases, List<double[]> conditions) {
-    private static final Codec<Basis> BASIS = Codec.of(
-            (wire, basis) ->
-                    wire.putBytes(basis.columns()).putBytes(basis.rows()).putInts(basis.cutSlots()),
-            wire -> new Basis(wire.getBytes(), wire.getBytes(), wire.getInts()));
-
     static final Codec<Pilot> CODEC = Codec.of(
-            (wire, pilot) -> wire.putList(pilot.bases, BASIS).putList(pilot.conditions, Codec.DOUBLES),
-            wire -> new Pilot(wire.getList(BASIS), wire.getList(Codec.DOUBLES)));
+            (wire, pilot) -> wire.putList(pilot.bases, Codec.BASIS).putList(pilot.conditions, Codec.DOUBLES),
+            wire -> new Pilot(wire.getList(Codec.BASIS), wire.getList(Codec.DOUBLES)));
 
     /** Nothing yet; the lists are mutable. */
     Pilot() {

@@ -13,27 +13,25 @@ final class ScenarioGuide implements PathWalker.Guide {
     private final SimulatedProblems problems;
     private final StartingBases starts;
     private final List<PathSampler.Draw> draws;
-    private final PathObserver observer;
+    private final @Nullable StageResults results;
     private final @Nullable Pilot trail;
     private double[] conditions = {};
     private int step;
 
-    /** Is shown each solved stage. */
-    interface PathObserver {
-        void see(int step, StageSolution solution, double discount);
-    }
-
-    /** @param trail takes the scenario's bases, if it is a pilot */
+    /**
+     * @param results takes each solved stage, unless the scenario has been written before
+     * @param trail takes the scenario's bases, if it is a pilot
+     */
     ScenarioGuide(
             SimulatedProblems problems,
             StartingBases starts,
             List<PathSampler.Draw> draws,
-            PathObserver observer,
+            @Nullable StageResults results,
             @Nullable Pilot trail) {
         this.problems = problems;
         this.starts = starts;
         this.draws = draws;
-        this.observer = observer;
+        this.results = results;
         this.trail = trail;
     }
 
@@ -50,7 +48,9 @@ final class ScenarioGuide implements PathWalker.Guide {
 
     @Override
     public void arrive(int visit, StageSolution solution, double discount) {
-        observer.see(visit, solution, discount);
+        if (results != null) {
+            results.add(visit, solution, discount);
+        }
         if (trail != null) {
             trail.bases().add(solution.basis());
             trail.conditions().add(conditions);

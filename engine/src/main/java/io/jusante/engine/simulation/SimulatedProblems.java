@@ -1,40 +1,55 @@
 package io.jusante.engine.simulation;
 
 import io.jusante.engine.formulation.VertexHull;
-import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.stage.Lipschitz;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
+import io.jusante.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** The problem that a simulation solves at each stage: under the policy's cuts, or under its vertices. Immutable. */
-@FunctionalInterface
-public interface SimulatedProblems {
-    StageProblem at(int stage, double[] incoming);
+public final class SimulatedProblems {
+    private final List<Function<double[], StageProblem>> byStage = new ArrayList<>();
 
-    static SimulatedProblems outer(StageProblems problems) {
-        return (stage, incoming) -> problems.forSimulation(stage, incoming, null);
+    private SimulatedProblems(StageProblems problems, IntFunction<Optional<VertexHull>> hulls) {
+        for (int stage = 0; stage < problems.study().stageCount(); stage++) {
+            VertexHull hull = hulls.apply(stage).orElse(null);
+            StageProblem fixed = hull == null ? problems.forSimulation(stage) : problems.forUpperBound(stage, hull);
+            boolean follows = followsHead(problems.study(), stage);
+            byStage.add(incoming -> follows ? problems.withHeadsAt(incoming, fixed, hull) : fixed);
+        }
+    }
+
+    public static SimulatedProblems outer(StageProblems problems) {
+        return new SimulatedProblems(problems, _ -> Optional.empty());
     }
 
     /** Every stage that another follows must have vertices. The last one of a finite horizon keeps its cuts. */
-    static SimulatedProblems inner(StageProblems problems, InnerBoundSettings settings) {
+    public static SimulatedProblems inner(StageProblems problems, InnerBoundSettings settings) {
         Study study = problems.study();
-        double[][] lipschitz = Lipschitz.of(study, problems.policy(), settings);
-        List<SimulatedProblems> byStage = new ArrayList<>();
-        for (int position = 0; position < study.stageCount(); position++) {
-            VertexHull hull = new VertexHull(problems.policy().stage(position).vertices(), lipschitz[position]);
-            if (study.horizon().next(position) == Horizon.END) {
-                byStage.add(outer(problems));
-            } else if (problems.followsHead(position)) {
-                byStage.add((stage, incoming) -> problems.forSimulation(stage, incoming, hull));
-            } else {
-                StageProblem fixed = problems.forUpperBound(position, hull);
-                byStage.add((_, _) -> fixed);
-            }
-        }
-        return (stage, incoming) -> byStage.get(stage).at(stage, incoming);
+        Policy policy = problems.policy();
+        double[][] lipschitz = Lipschitz.of(study, policy, settings);
+        return new SimulatedProblems(
+                problems,
+                stage -> study.horizon().isFinal(stage)
+                        ? Optional.empty()
+                        : Optional.of(new VertexHull(policy.stage(stage).vertices(), lipschitz[stage])));
+    }
+
+    StageProblem at(int stage, double[] incoming) {
+        return byStage.get(stage).apply(incoming);
+    }
+
+    /** Whether the stage's LP changes with the incoming storage. */
+    private static boolean followsHead(Study study, int stage) {
+        return study.system().hydros().stream()
+                .anyMatch(hydro -> hydro.stages().get(stage).production() instanceof Production.LinearizedHead);
     }
 }

@@ -2,17 +2,19 @@ package io.jusante.engine.simulation;
 
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
-import io.jusante.engine.parallel.Task;
 import io.jusante.engine.parallel.Worker;
-import io.jusante.engine.simulation.table.ScenarioTables;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.policy.Policy;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,23 +28,29 @@ import org.jspecify.annotations.Nullable;
 public final class Simulator {
     private static final int MOST_PILOTS = 32;
     private static final int SCENARIOS_PER_PILOT = 4;
+    /** Each scenario under way holds all its tables, and is lost if the run is stopped. */
+    private static final int MOST_ABREAST = 4;
 
     private final Study study;
     private final SimulatedProblems problems;
-    private final PathSampler sampler;
+    private final PathWalker walker;
     private final Policy policy;
     private final int scenarios;
-    private final int[] visits;
     private final StateLayout layout;
+
+    /** @param results null for a pilot that has been written before */
+    private record Scenario(
+            int number,
+            @Nullable StageResults results,
+            @Nullable Pilot trail) {}
 
     /** @param scenarios how many the whole simulation has */
     public Simulator(Study study, SimulatedProblems problems, PathSampler sampler, Policy policy, int scenarios) {
         this.study = study;
         this.problems = problems;
-        this.sampler = sampler;
         this.policy = policy;
         this.scenarios = scenarios;
-        visits = study.horizon().visits();
+        walker = new PathWalker(study, sampler);
         layout = new StateLayout(study);
     }
 
@@ -51,46 +59,60 @@ public final class Simulator {
         int pilotCount = Math.min(wanted.length(), Math.clamp(scenarios / SCENARIOS_PER_PILOT, 1, MOST_PILOTS));
         List<Pilot> pilots = new ArrayList<>();
         while (pilots.size() < pilotCount) {
-            int first = pilots.size();
-            StartingBases starts = new StartingBases(study, policy, pilots);
-            Task<Pilot> fly = (index, worker) -> {
-                Pilot trail = new Pilot();
-                simulate(first + index, worker, starts, trail, wanted.get(first + index) ? sink : null);
-                return trail;
-            };
-            pilots.addAll(crew.map(first == 0 ? 1 : pilotCount - first, fly, Pilot.CODEC));
+            int count = pilots.isEmpty() ? 1 : pilotCount - pilots.size();
+            pilots.addAll(crew.mapInBundles(count, MOST_ABREAST, nextPilots(pilots, wanted, sink), Pilot.CODEC));
         }
-        StartingBases starts = new StartingBases(study, policy, pilots);
         int[] others =
                 wanted.stream().filter(scenario -> scenario >= pilotCount).toArray();
-        Task<byte[]> follow = (index, worker) -> {
-            simulate(others[index], worker, starts, null, sink);
-            return new byte[0];
-        };
-        crew.map(others.length, follow, Codec.BYTES);
+        crew.mapInBundles(others.length, MOST_ABREAST, followers(pilots, others, sink), Codec.BYTES);
     }
 
-    private void simulate(
-            int scenario, Worker worker, StartingBases starts, @Nullable Pilot trail, @Nullable ScenarioSink sink) {
-        PathSampler.Key key =
-                new PathSampler.Key(PathSampler.Purpose.SIMULATION, policy.randomStream(), 0, scenario, scenarios);
-        // The guide needs the draws before the walk reaches them.
-        List<PathSampler.Draw> draws = sampler.sample(study, key, visits);
-        PathWalker walker = new PathWalker(study, (_, _, _) -> draws);
-        ScenarioTables tables = sink == null ? null : sink.borrow();
-        ScenarioGuide guide = new ScenarioGuide(
-                problems, starts, draws, tables == null ? (_, _, _) -> {} : readerInto(tables), trail);
-        double cost =
-                walker.walk(worker.solver(), key, "scenario " + scenario, guide).cost();
-        if (sink != null && tables != null) {
-            sink.accept(scenario, cost, tables);
+    private Bundle<Pilot> nextPilots(List<Pilot> earlier, BitSet wanted, ScenarioSink sink) {
+        StartingBases starts = new StartingBases(study, policy, earlier);
+        return (indices, worker) -> {
+            List<Pilot> trails =
+                    Stream.generate(Pilot::new).limit(indices.length).toList();
+            List<Scenario> bundle = new ArrayList<>();
+            for (int place = 0; place < indices.length; place++) {
+                int number = earlier.size() + indices[place];
+                bundle.add(new Scenario(number, wanted.get(number) ? resultsFor(sink) : null, trails.get(place)));
+            }
+            simulate(bundle, worker, starts, sink);
+            return trails;
+        };
+    }
+
+    private Bundle<byte[]> followers(List<Pilot> pilots, int[] numbers, ScenarioSink sink) {
+        StartingBases starts = new StartingBases(study, policy, pilots);
+        return (indices, worker) -> {
+            List<Scenario> bundle = Arrays.stream(indices)
+                    .mapToObj(index -> new Scenario(numbers[index], resultsFor(sink), null))
+                    .toList();
+            simulate(bundle, worker, starts, sink);
+            return Collections.nCopies(indices.length, new byte[0]);
+        };
+    }
+
+    private StageResults resultsFor(ScenarioSink sink) {
+        return new StageResults(study, layout, sink.borrow());
+    }
+
+    private void simulate(List<Scenario> bundle, Worker worker, StartingBases starts, ScenarioSink sink) {
+        double[] costs = walker.walk(
+                worker.solver(),
+                bundle.stream().map(scenario -> route(scenario, starts)).toList());
+        for (int place = 0; place < costs.length; place++) {
+            Scenario scenario = bundle.get(place);
+            if (scenario.results != null) {
+                sink.accept(scenario.number, costs[place], scenario.results.tables());
+            }
         }
     }
 
-    private ScenarioGuide.PathObserver readerInto(ScenarioTables tables) {
-        return (step, solution, discount) -> {
-            SolvedStage solved = new SolvedStage(study, step, study.stage(visits[step]), solution);
-            StageResults.read(solved, layout, discount, tables);
-        };
+    private PathWalker.Route route(Scenario scenario, StartingBases starts) {
+        List<PathSampler.Draw> draws = walker.draws(new PathSampler.Key(
+                PathSampler.Purpose.SIMULATION, policy.randomStream(), 0, scenario.number, scenarios));
+        ScenarioGuide guide = new ScenarioGuide(problems, starts, draws, scenario.results, scenario.trail);
+        return new PathWalker.Route("scenario " + scenario.number, draws, guide);
     }
 }

@@ -1,14 +1,17 @@
 package io.jusante.engine.simulation;
 
 import io.jusante.engine.model.StateLayout;
+import io.jusante.engine.model.Study;
 import io.jusante.engine.simulation.table.ScenarioTables;
+import io.jusante.engine.stage.StageSolution;
 
-/** Adds a solved stage to the tables of its scenario. */
-final class StageResults {
-    private StageResults() {}
+/** Adds solved stages to the tables of one scenario. */
+record StageResults(Study study, StateLayout layout, ScenarioTables tables) {
 
     /** @param discount what $1 at this stage is worth at the first */
-    static void read(SolvedStage solved, StateLayout layout, double discount, ScenarioTables tables) {
+    void add(int step, StageSolution solution, double discount) {
+        SolvedStage solved =
+                new SolvedStage(study, step, study.stage(solution.lp().stage()), solution);
         HydroResults.read(solved, tables.hydros());
         ThermalResults.read(solved, tables.thermals());
         LineResults.read(solved, tables.exchanges());

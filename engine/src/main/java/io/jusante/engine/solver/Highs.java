@@ -74,6 +74,14 @@ final class Highs implements AutoCloseable {
         }
     }
 
+    void deleteRows(int[] rows, int count) {
+        try {
+            check((int) HighsFunctions.DELETE_ROWS.invokeExact(instance, count, ofArray(rows)), "to delete rows");
+        } catch (Throwable failure) {
+            throw broken(failure);
+        }
+    }
+
     void changeRowBounds(BoundBatch bounds) {
         try {
             int status = (int) HighsFunctions.CHANGE_ROW_BOUNDS.invokeExact(

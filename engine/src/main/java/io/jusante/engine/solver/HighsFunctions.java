@@ -20,6 +20,7 @@ final class HighsFunctions {
     static final MethodHandle MODEL_STATUS = brief("getModelStatus", "");
     static final MethodHandle PASS_LP = brief("passLp", "iiiiidpppppppp");
     static final MethodHandle ADD_ROWS = brief("addRows", "ippippp");
+    static final MethodHandle DELETE_ROWS = brief("deleteRowsBySet", "ip");
     static final MethodHandle CHANGE_ROW_BOUNDS = brief("changeRowsBoundsBySet", "ippp");
     static final MethodHandle CHANGE_COLUMN_BOUNDS = brief("changeColsBoundsBySet", "ippp");
     static final MethodHandle SET_BASIS = brief("setBasis", "pp");

@@ -9,10 +9,6 @@ import java.util.List;
  * <p>What it gives depends only on the calls since {@link #load}, never on earlier LPs.
  */
 public final class LpSolver implements AutoCloseable {
-    /** The status code of a basic column or row. */
-    public static final byte BASIC = 1;
-    /** The status code of a column or row at its lower bound. */
-    public static final byte AT_LOWER = 0;
     /** HiGHS takes a matrix entry of this size or less for zero. */
     public static final double SMALLEST_ENTRY = 1e-9;
     /** HiGHS lets a row or bound be violated by this much. */
@@ -23,6 +19,7 @@ public final class LpSolver implements AutoCloseable {
 
     private final RetryLimits limits;
     private final SolverCounters counters = new SolverCounters();
+    private final Statuses statuses = new Statuses();
     private Highs highs = newInstance();
     private boolean climbed;
     private int pivotLimit;
@@ -60,6 +57,16 @@ public final class LpSolver implements AutoCloseable {
         }
     }
 
+    /** Deletes the first {@code count} of these rows, which ascend. If all of them are basic, the basis holds. */
+    public void deleteRows(int[] doomed, int count) {
+        if (count > 0) {
+            long start = System.nanoTime();
+            highs.deleteRows(doomed, count);
+            rows -= count;
+            counters.nanos += System.nanoTime() - start;
+        }
+    }
+
     public void changeRowBounds(BoundBatch bounds) {
         if (bounds.count > 0) {
             long start = System.nanoTime();
@@ -76,18 +83,22 @@ public final class LpSolver implements AutoCloseable {
         }
     }
 
-    public void setBasis(int[] columnStatuses, int[] rowStatuses) {
-        requireRoom(columnStatuses, rowStatuses);
+    /** The rows after the first {@code givenRows} are taken to be at their lower bound. */
+    public void setBasis(byte[] columnStatuses, byte[] rowStatuses, int givenRows) {
+        statuses.resize(columns, rows);
+        statuses.set(columnStatuses, rowStatuses, givenRows);
         long start = System.nanoTime();
-        if (!highs.setBasis(columnStatuses, rowStatuses)) {
+        if (!highs.setBasis(statuses.columns, statuses.rows)) {
             highs.forgetBasis();
         }
         counters.nanos += System.nanoTime() - start;
     }
 
-    public void readBasis(int[] columnStatuses, int[] rowStatuses) {
-        requireRoom(columnStatuses, rowStatuses);
-        highs.readBasis(columnStatuses, rowStatuses);
+    /** The basis at the last optimum, good until the next call. */
+    public Statuses basis() {
+        statuses.resize(columns, rows);
+        highs.readBasis(statuses.columns, statuses.rows);
+        return statuses;
     }
 
     /** Solves from the last basis and, unless that ends optimal, climbs the retry ladder. */
@@ -177,12 +188,6 @@ public final class LpSolver implements AutoCloseable {
         if (limit != pivotLimit) {
             pivotLimit = limit;
             highs.setOption("simplex_iteration_limit", Integer.toString(limit));
-        }
-    }
-
-    private void requireRoom(int[] columnStatuses, int[] rowStatuses) {
-        if (columnStatuses.length < columns || rowStatuses.length < rows) {
-            throw new IllegalArgumentException("the basis is shorter than the LP");
         }
     }
 

@@ -1,147 +1,100 @@
 package io.jusante.engine.stage;
 
 import io.jusante.engine.model.InflowProcess;
-import io.jusante.policy.CutPool;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A stage's candidate cuts as one task sees them: all that is known before a solve is folded into a constant for
- * each outcome, which leaves only the slopes on decided columns. Reused from task to task by one thread.
+ * A stage's candidate cuts as one series of solves sees them: all that is known before a solve is folded into a
+ * constant for each outcome, which leaves only the slopes on decided columns. One thread reuses it, and lays the slopes
+ * out anew only for other candidates.
  */
 final class CutSheet {
-    private static final int TILE_CUTS = 256;
+    private final CutColumns decidedSlopes = new CutColumns();
+    private final CutColumns inflowSlopes = new CutColumns();
+    private final CutColumns firstConstants = new CutColumns();
+    private final CutColumns constants = new CutColumns();
+    private final CutColumns scores = new CutColumns();
+    private final double[][] scoredPoint = new double[1][];
+    private @Nullable CandidateCuts decidedSlopesOf;
+    private @Nullable CandidateCuts inflowSlopesOf;
 
-    /** Cuts are laid side by side, a tile at a time, so that scoring runs along arrays that fit the cache. */
-    private static final class Tile {
-        double[][] slopes = new double[0][];
-        double[][] constants = new double[0][];
+    /** Folds in the first outcome of each of several series. */
+    void fold(StageProblem problem, List<Handover> handovers) {
+        CandidateCuts cuts = problem.cuts();
+        firstConstants.resize(handovers.size(), cuts.size());
+        cuts.evaluate(handovers.stream().map(Handover::carried).toList(), firstConstants::set);
+        if (!cuts.equals(decidedSlopesOf)) {
+            layOutDecidedSlopes(cuts, problem.lp().outgoing().decidedStates());
+        }
     }
 
-    private final List<Tile> tiles = new ArrayList<>();
-    private int[] slots = new int[TILE_CUTS];
-    private int size;
-    private double[][] inflowSlopes = new double[0][];
-    private double[][] inflowChanges = new double[0][];
-    private final double[] tileValues = new double[TILE_CUTS];
-
-    int size() {
-        return size;
-    }
-
-    int slot(int candidate) {
-        return slots[candidate];
-    }
-
-    /** The candidate in this slot, or a negative number. */
-    int candidateAt(int slot) {
-        return Arrays.binarySearch(slots, 0, size, slot);
+    /** Turns to one of the series last folded. Its later outcomes differ from its first in their inflows alone. */
+    void turnTo(int series, StageProblem problem, Handover handover) {
+        CandidateCuts cuts = problem.cuts();
+        scores.resize(1, cuts.size());
+        constants.resize(handover.outcomes(), cuts.size());
+        constants.setRows(firstConstants, series);
+        if (handover.outcomes() > 1) {
+            if (!cuts.equals(inflowSlopesOf)) {
+                layOutInflowSlopes(
+                        cuts, problem.process().inflowTargets(problem.lp().stage()), handover.hydros());
+            }
+            constants.addProduct(handover.inflowChanges(), inflowSlopes);
+        }
     }
 
     double slope(int candidate, int decision) {
-        return tiles.get(candidate / TILE_CUTS).slopes[decision][candidate % TILE_CUTS];
+        return decidedSlopes.get(decision, candidate);
     }
 
     double constant(int candidate, int outcome) {
-        return tiles.get(candidate / TILE_CUTS).constants[outcome][candidate % TILE_CUTS];
+        return constants.get(outcome, candidate);
     }
 
-    void fill(StageProblem problem, Handover handover) {
-        size = 0;
-        CutPool pool = problem.cuts();
-        if (pool == null) {
-            return;
-        }
-        chooseCandidates(pool, problem.oldestIteration());
-        boolean inflowsMatter = handover.outcomes() > 1 && handover.inflowTargets().length > 0;
-        if (inflowsMatter) {
-            measureInflowChanges(handover);
-        }
-        double[] slopes = new double[handover.carried().length];
-        for (int first = 0; first < size; first += TILE_CUTS) {
-            Tile tile = tile(first / TILE_CUTS, handover);
-            int count = Math.min(TILE_CUTS, size - first);
-            for (int lane = 0; lane < count; lane++) {
-                Dense.read(pool.slopes(slots[first + lane]), slopes);
-                tile.constants[0][lane] = pool.intercept(slots[first + lane]) + Dense.dot(slopes, handover.carried());
-                copyDecidedSlopes(slopes, handover.decidedStates(), tile, lane);
-                if (inflowsMatter) {
-                    copyInflowSlopes(slopes, handover, lane);
-                }
+    /** Works out every candidate's value at these decisions. */
+    void scoreAll(int outcome, double[] decisions) {
+        scoredPoint[0] = decisions;
+        scores.setRows(constants, outcome);
+        scores.addProduct(scoredPoint, decidedSlopes);
+    }
+
+    double score(int candidate) {
+        return scores.get(0, candidate);
+    }
+
+    /** The first candidate, from this one on, that scores above the bar; -1 if there is none. */
+    int nextAbove(int candidate, double bar) {
+        return scores.nextAbove(0, candidate, bar);
+    }
+
+    private void layOutDecidedSlopes(CandidateCuts cuts, int[] states) {
+        decidedSlopes.resize(states.length, cuts.size());
+        double[] column = new double[states.length];
+        double[] slopes = new double[states.length == 0 ? 0 : states[states.length - 1] + 1];
+        for (int candidate = 0; candidate < cuts.size(); candidate++) {
+            Dense.read(cuts.slopes(candidate), 0, slopes);
+            for (int decision = 0; decision < states.length; decision++) {
+                column[decision] = slopes[states[decision]];
             }
-            for (int outcome = 1; outcome < handover.outcomes(); outcome++) {
-                double[] constants = tile.constants[outcome];
-                System.arraycopy(tile.constants[0], 0, constants, 0, count);
-                if (inflowsMatter) {
-                    Dense.addProduct(inflowSlopes, inflowChanges[outcome], handover.hydros(), constants, count);
-                }
-            }
+            decidedSlopes.setColumn(candidate, column);
         }
+        decidedSlopesOf = cuts;
     }
 
-    /** Writes every candidate's value at these decisions. */
-    void score(int outcome, double[] decisions, double[] values) {
-        for (int first = 0; first < size; first += TILE_CUTS) {
-            Tile tile = tiles.get(first / TILE_CUTS);
-            int count = Math.min(TILE_CUTS, size - first);
-            System.arraycopy(tile.constants[outcome], 0, tileValues, 0, count);
-            Dense.addProduct(tile.slopes, decisions, decisions.length, tileValues, count);
-            System.arraycopy(tileValues, 0, values, first, count);
-        }
-    }
-
-    private void chooseCandidates(CutPool pool, int oldestIteration) {
-        if (slots.length < pool.size()) {
-            slots = new int[2 * pool.size()];
-        }
-        for (int slot = 0; slot < pool.size(); slot++) {
-            if (pool.isActive(slot) && pool.iteration(slot) >= oldestIteration) {
-                slots[size++] = slot;
-            }
-        }
-    }
-
-    private void measureInflowChanges(Handover handover) {
-        int hydros = handover.hydros();
-        inflowSlopes = withRoom(inflowSlopes, hydros, TILE_CUTS);
-        inflowChanges = withRoom(inflowChanges, handover.outcomes(), hydros);
-        for (int outcome = 1; outcome < handover.outcomes(); outcome++) {
-            for (int hydro = 0; hydro < hydros; hydro++) {
-                inflowChanges[outcome][hydro] = handover.inflows(outcome)[hydro] - handover.inflows(0)[hydro];
-            }
-        }
-    }
-
-    private static void copyDecidedSlopes(double[] slopes, int[] states, Tile tile, int lane) {
-        for (int decision = 0; decision < states.length; decision++) {
-            tile.slopes[decision][lane] = slopes[states[decision]];
-        }
-    }
-
-    private void copyInflowSlopes(double[] slopes, Handover handover, int lane) {
-        InflowProcess.Target[] targets = handover.inflowTargets();
-        for (int hydro = 0; hydro < handover.hydros(); hydro++) {
-            double slope = 0;
+    private void layOutInflowSlopes(CandidateCuts cuts, InflowProcess.Target[] targets, int hydros) {
+        double[] column = new double[targets.length == 0 ? 0 : hydros];
+        double[] slopes = new double[column.length];
+        inflowSlopes.resize(column.length, cuts.size());
+        for (int candidate = 0; candidate < cuts.size(); candidate++) {
+            Arrays.fill(column, 0);
             for (InflowProcess.Target target : targets) {
-                slope += target.share() * slopes[target.firstState() + hydro];
+                Dense.addScaled(
+                        target.share(), Dense.read(cuts.slopes(candidate), target.firstState(), slopes), column);
             }
-            inflowSlopes[hydro][lane] = slope;
+            inflowSlopes.setColumn(candidate, column);
         }
-    }
-
-    private Tile tile(int index, Handover handover) {
-        if (index == tiles.size()) {
-            tiles.add(new Tile());
-        }
-        Tile tile = tiles.get(index);
-        tile.slopes = withRoom(tile.slopes, handover.decidedStates().length, TILE_CUTS);
-        tile.constants = withRoom(tile.constants, handover.outcomes(), TILE_CUTS);
-        return tile;
-    }
-
-    private static double[][] withRoom(double[][] matrix, int rows, int columns) {
-        boolean fits = matrix.length >= rows && (rows == 0 || matrix[0].length >= columns);
-        return fits ? matrix : new double[rows][columns];
+        inflowSlopesOf = cuts;
     }
 }

@@ -9,45 +9,47 @@ import java.lang.foreign.MemorySegment;
  * vector instructions the compiler picks.
  */
 public final class Dense {
+    /** How many cuts {@link #dots} takes. */
+    static final int CUTS_AT_ONCE = 4;
+
     private Dense() {}
 
     public static double at(MemorySegment slopes, int index) {
         return slopes.getAtIndex(JAVA_DOUBLE_UNALIGNED, index);
     }
 
-    public static double dot(MemorySegment slopes, double[] state) {
-        return dot(read(slopes, new double[state.length]), state);
-    }
-
-    /** Fills the array and gives it back. One bulk copy and a loop over an array outrun a loop over a segment. */
-    public static double[] read(MemorySegment slopes, double[] into) {
-        MemorySegment.copy(slopes, JAVA_DOUBLE_UNALIGNED, 0, into, 0, into.length);
+    /** Fills the array from the given slope on. A loop over a segment crawls until it is fully compiled. */
+    public static double[] read(MemorySegment slopes, int first, double[] into) {
+        MemorySegment.copy(slopes, JAVA_DOUBLE_UNALIGNED, (long) first * Double.BYTES, into, 0, into.length);
         return into;
     }
 
-    public static double dot(double[] slopes, double[] state) {
-        // Four running sums, so that one addition need not wait for the last.
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int whole = state.length & ~3;
-        for (int index = 0; index < whole; index += 4) {
-            first += slopes[index] * state[index];
-            second += slopes[index + 1] * state[index + 1];
-            third += slopes[index + 2] * state[index + 2];
-            fourth += slopes[index + 3] * state[index + 3];
+    public static void addScaled(double weight, double[] slopes, double[] totals) {
+        for (int index = 0; index < totals.length; index++) {
+            totals[index] += weight * slopes[index];
         }
-        for (int index = whole; index < state.length; index++) {
-            first += slopes[index] * state[index];
-        }
-        return (first + second) + (third + fourth);
     }
 
-    public static void addScaled(double weight, MemorySegment slopes, double[] totals) {
-        for (int index = 0; index < totals.length; index++) {
-            totals[index] += weight * at(slopes, index);
+    /** Writes each cut's product with the state. Four sums run side by side, so that no addition waits for the last. */
+    static void dots(double[][] slopes, double[] state, double[] products) {
+        double[] a = slopes[0];
+        double[] b = slopes[1];
+        double[] c = slopes[2];
+        double[] d = slopes[3];
+        double sumA = 0;
+        double sumB = 0;
+        double sumC = 0;
+        double sumD = 0;
+        for (int index = 0; index < state.length; index++) {
+            sumA += a[index] * state[index];
+            sumB += b[index] * state[index];
+            sumC += c[index] * state[index];
+            sumD += d[index] * state[index];
         }
+        products[0] = sumA;
+        products[1] = sumB;
+        products[2] = sumC;
+        products[3] = sumD;
     }
 
     /** Adds {@code weights[j] * rows[j][i]} over the first {@code rowCount} rows to each {@code totals[i]}. */

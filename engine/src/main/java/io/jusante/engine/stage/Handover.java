@@ -1,11 +1,9 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.StageLp;
-import io.jusante.engine.model.InflowProcess;
+import io.jusante.engine.formulation.OutgoingState;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.solver.LinearProgram;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -19,7 +17,6 @@ final class Handover {
     private final int[] decidedStates;
     private final int[] decidedColumns;
     private final double[] carried;
-    private final InflowProcess.Target[] inflowTargets;
 
     Handover(StageProblem problem, double[] incoming, List<Noise> outcomes) {
         this.problem = problem;
@@ -31,22 +28,12 @@ final class Handover {
         }
         carried = new double[incoming.length];
         problem.process().advance(stage, incoming, inflows[0], carried);
-        inflowTargets = problem.process().inflowTargets(stage);
-
-        List<StageLp.Outgoing> all = problem.lp().outgoing();
-        int[] states = new int[all.size()];
-        int[] columns = new int[all.size()];
-        int decided = 0;
-        for (StageLp.Outgoing outgoing : all) {
-            if (outgoing.value().asColumn() >= 0) {
-                states[decided] = outgoing.state();
-                columns[decided++] = outgoing.value().asColumn();
-            } else {
-                carried[outgoing.state()] = outgoing.value().valueAt(incoming);
-            }
+        OutgoingState outgoing = problem.lp().outgoing();
+        for (OutgoingState.Variable variable : outgoing.carried()) {
+            carried[variable.state()] = variable.value().valueAt(incoming);
         }
-        decidedStates = Arrays.copyOf(states, decided);
-        decidedColumns = Arrays.copyOf(columns, decided);
+        decidedStates = outgoing.decidedStates();
+        decidedColumns = outgoing.decidedColumns();
     }
 
     double[] incoming() {
@@ -65,34 +52,35 @@ final class Handover {
         return inflows[outcome];
     }
 
-    int[] decidedStates() {
-        return decidedStates;
-    }
-
-    int[] decidedColumns() {
-        return decidedColumns;
-    }
-
     /** The outgoing state of the first outcome, with 0 in the decided places. */
     double[] carried() {
         return carried;
     }
 
-    InflowProcess.Target[] inflowTargets() {
-        return inflowTargets;
+    /** By outcome and hydro, how much the inflow exceeds that of the first outcome. */
+    double[][] inflowChanges() {
+        double[][] changes = new double[outcomes()][hydros()];
+        for (int outcome = 1; outcome < changes.length; outcome++) {
+            for (int hydro = 0; hydro < hydros(); hydro++) {
+                changes[outcome][hydro] = inflows[outcome][hydro] - inflows[0][hydro];
+            }
+        }
+        return changes;
     }
 
     /**
      * Where the outcome may well end: the first where it began, and a later one where the one before it ended, with
-     * the change in inflow stored.
+     * the change in inflow stored. A reservoir that ended full most likely had water to spare, and stays full.
      */
     void guessDecisions(int outcome, double[] lastColumnValues, double[] decisions) {
         double hm3PerM3s = Stage.HM3_PER_M3S_HOUR * problem.lp().hours();
+        double[] upper = problem.lp().lp().program().columnUpper();
         for (int decision = 0; decision < decisions.length; decision++) {
             int state = decidedStates[decision];
-            double guess = outcome == 0 ? incoming[state] : lastColumnValues[decidedColumns[decision]];
+            int column = decidedColumns[decision];
+            double guess = outcome == 0 ? incoming[state] : lastColumnValues[column];
             // Storages come first in a state, in the order of the hydros.
-            if (outcome > 0 && state < hydros()) {
+            if (outcome > 0 && state < hydros() && guess < upper[column]) {
                 guess += hm3PerM3s * (inflows[outcome][state] - inflows[outcome - 1][state]);
             }
             decisions[decision] = withinBounds(decision, guess);

@@ -7,58 +7,65 @@ import io.jusante.policy.Cut;
 import java.util.Arrays;
 import java.util.BitSet;
 
-/** The cuts that one task has put into its LP so far, and the search for those that it still needs. One thread. */
+/** The cuts that one task has in its LP, and the search for those that it still needs. One thread. */
 final class LazyCuts {
+    /** So many of the cuts that do not bind stay in the LP, as they are the likeliest to bind next. */
+    private static final int SLACK_CUTS_KEPT = 5;
+
+    /** Dropping rows makes the solver factorise anew, which fewer do not pay for. */
+    private static final int FEWEST_DROPPED = 10;
+
     private final StageProblem problem;
     private final Handover handover;
     private final CutSheet sheet;
     private final AddedRows added;
+    private final HighestCuts highest;
+    private final int[] decidedColumns;
     private final double toLpUnits;
     private final double tolerance;
 
     private final BitSet inLp = new BitSet();
+    private final BitSet unwantedRows = new BitSet();
     private final double[] decisions;
-    private final double[] scores;
-    private final int[] worst;
     private int[] candidates = new int[32];
-    private int[] rows = new int[32];
+    private int[] tickets = new int[32];
     private double[] allowances = new double[32];
+    private double[] slackScores = new double[32];
 
     private int mostPerRound;
     private int count;
 
-    /** The scores are scratch space, with room for every candidate. */
-    LazyCuts(StageProblem problem, Handover handover, CutSheet sheet, AddedRows added, double[] scores) {
+    LazyCuts(StageProblem problem, Handover handover, CutSheet sheet, AddedRows added) {
         this.problem = problem;
         this.handover = handover;
         this.sheet = sheet;
         this.added = added;
-        this.scores = scores;
         double futureUnit = problem.lp().units().future();
         toLpUnits = Cut.DOLLARS_PER_UNIT / futureUnit;
         tolerance = Math.max(LpSolver.FEASIBILITY_TOLERANCE, problem.lazy().violationTolerance() / futureUnit);
 
-        decisions = new double[handover.decidedColumns().length];
-        worst = new int[Math.min(sheet.size(), problem.lazy().maxAddedPerRound())];
-        mostPerRound = worst.length;
+        decidedColumns = problem.lp().outgoing().decidedColumns();
+        decisions = new double[decidedColumns.length];
+        mostPerRound = Math.min(problem.cuts().size(), problem.lazy().maxAddedPerRound());
+        highest = new HighestCuts(sheet, mostPerRound);
     }
 
     int count() {
         return count;
     }
 
-    /** The pool's slot of a cut in the LP, counting them in the order in which they were added. */
+    /** The pool's slot of a cut in the LP, counting them in the order of their rows. */
     int slot(int cut) {
-        return sheet.slot(candidates[cut]);
+        return problem.cuts().slot(candidates[cut]);
     }
 
     int row(int cut) {
-        return rows[cut];
+        return added.index(tickets[cut]);
     }
 
     /** Queues the cut in this slot, unless it is no candidate. */
     void queueSlot(int slot, int outcome) {
-        int candidate = sheet.candidateAt(slot);
+        int candidate = problem.cuts().inSlot(slot);
         if (candidate >= 0 && !inLp.get(candidate)) {
             queue(candidate, outcome);
         }
@@ -67,22 +74,40 @@ final class LazyCuts {
     /** Queues the most violated cuts at this solution, and says whether there was any. */
     boolean queueViolated(int outcome, double[] columnValues) {
         for (int decision = 0; decision < decisions.length; decision++) {
-            decisions[decision] = columnValues[handover.decidedColumns()[decision]];
+            decisions[decision] = columnValues[decidedColumns[decision]];
         }
-        sheet.score(outcome, decisions, scores);
+        sheet.scoreAll(outcome, decisions);
         double future = columnValues[problem.lp().futureColumn()];
-        return queueHighest(outcome, (future + tolerance) / toLpUnits, mostPerRound) > 0;
+        return queueHighest(outcome, (future + tolerance) / toLpUnits) > 0;
     }
 
     /** Queues the cuts that rise above the LP's where the outcome is likely to end. A good guess saves a solver run. */
     void queueLikely(int outcome, double[] columnValues) {
         handover.guessDecisions(outcome, columnValues, decisions);
-        sheet.score(outcome, decisions, scores);
-        double highest = Double.NEGATIVE_INFINITY;
+        sheet.scoreAll(outcome, decisions);
+        double top = Double.NEGATIVE_INFINITY;
         for (int cut = 0; cut < count; cut++) {
-            highest = Math.max(highest, scores[candidates[cut]]);
+            top = Math.max(top, sheet.score(candidates[cut]));
         }
-        queueHighest(outcome, highest + tolerance / toLpUnits, Math.ceilDiv(mostPerRound, 2));
+        queueHighest(outcome, top + tolerance / toLpUnits);
+    }
+
+    /**
+     * Drops the cuts that lie far below the optimum last scored, once there are enough to pay for it. Cut rows are
+     * dense, so each slows every pivot.
+     */
+    void dropSlack(double[] columnValues) {
+        double binding = (columnValues[problem.lp().futureColumn()] - tolerance) / toLpUnits;
+        int slack = 0;
+        for (int cut = 0; cut < count; cut++) {
+            if (sheet.score(candidates[cut]) < binding) {
+                slackScores[slack++] = sheet.score(candidates[cut]);
+            }
+        }
+        if (slack >= SLACK_CUTS_KEPT + FEWEST_DROPPED) {
+            Arrays.sort(slackScores, 0, slack);
+            dropBelow(slackScores[slack - SLACK_CUTS_KEPT]);
+        }
     }
 
     /** Forgets the cuts in the LP, and from now on adds them one at a time. */
@@ -94,51 +119,47 @@ final class LazyCuts {
 
     void rowBounds(int outcome, BoundBatch bounds) {
         for (int cut = 0; cut < count; cut++) {
-            bounds.add(rows[cut], lowerBound(cut, outcome), Double.POSITIVE_INFINITY);
+            bounds.add(row(cut), lowerBound(cut, outcome), Double.POSITIVE_INFINITY);
         }
     }
 
-    private int queueHighest(int outcome, double threshold, int most) {
-        int found = 0;
-        double bar = threshold;
-        for (int candidate = 0; candidate < sheet.size() && most > 0; candidate++) {
-            if (scores[candidate] > bar && !inLp.get(candidate)) {
-                found = rank(candidate, found, most);
-                bar = found == most ? scores[worst[most - 1]] : threshold;
+    private void dropBelow(double bar) {
+        unwantedRows.clear();
+        int kept = 0;
+        for (int cut = 0; cut < count; cut++) {
+            if (sheet.score(candidates[cut]) < bar) {
+                inLp.clear(candidates[cut]);
+                unwantedRows.set(tickets[cut]);
+            } else {
+                candidates[kept] = candidates[cut];
+                allowances[kept] = allowances[cut];
+                tickets[kept++] = tickets[cut];
             }
         }
-        for (int place = 0; place < found; place++) {
-            queue(worst[place], outcome);
-        }
-        return found;
+        count = kept;
+        added.drop(unwantedRows);
     }
 
-    /** Inserts a candidate among the highest so far. A converged pool is full of twins, of which the oldest will do. */
-    private int rank(int candidate, int found, int most) {
-        int place = found;
-        while (place > 0 && scores[worst[place - 1]] < scores[candidate]) {
-            place--;
+    private int queueHighest(int outcome, double threshold) {
+        int found = highest.find(threshold, mostPerRound, inLp);
+        for (int place = 0; place < found; place++) {
+            queue(highest.candidate(place), outcome);
         }
-        if (place > 0 && scores[worst[place - 1]] == scores[candidate]) {
-            return found;
-        }
-        int kept = Math.min(found + 1, most);
-        System.arraycopy(worst, place, worst, place + 1, kept - place - 1);
-        worst[place] = candidate;
-        return kept;
+        return found;
     }
 
     private void queue(int candidate, int outcome) {
         if (count == candidates.length) {
             candidates = Arrays.copyOf(candidates, 2 * count);
-            rows = Arrays.copyOf(rows, 2 * count);
+            tickets = Arrays.copyOf(tickets, 2 * count);
             allowances = Arrays.copyOf(allowances, 2 * count);
+            slackScores = new double[2 * count];
         }
         LinearProgram program = problem.lp().lp().program();
         double allowance = 0;
 
         for (int decision = 0; decision < decisions.length; decision++) {
-            int column = handover.decidedColumns()[decision];
+            int column = decidedColumns[decision];
             double slope = sheet.slope(candidate, decision) * toLpUnits;
             if (Math.abs(slope) > LpSolver.SMALLEST_ENTRY) {
                 added.add(column, -slope);
@@ -150,7 +171,7 @@ final class LazyCuts {
         added.add(problem.lp().futureColumn(), 1);
         candidates[count] = candidate;
         allowances[count] = allowance;
-        rows[count] = added.endRow(lowerBound(count, outcome));
+        tickets[count] = added.endRow(lowerBound(count, outcome));
         inLp.set(candidate);
         count++;
     }

@@ -2,38 +2,39 @@ package io.jusante.engine.stage;
 
 import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.solver.LpSolver;
+import io.jusante.engine.solver.Statuses;
 import java.util.Arrays;
 import java.util.List;
 
 /** The rows that one task has added to its stage's LP because a solution violated them. One thread. */
 final class LazyRows {
-    private static final int ABSENT = 0;
+    private static final int ABSENT = -1;
 
     private final List<ParametricLp.LazyRow> all;
     private final AddedRows added;
-    // The stage's own rows come first, so no added row has index 0.
-    private final int[] rows;
+    private final int[] tickets;
 
     LazyRows(ParametricLp lp, AddedRows added) {
         this.added = added;
         all = lp.lazyRows();
-        rows = new int[all.size()];
+        tickets = new int[all.size()];
+        startOver();
     }
 
     int size() {
-        return rows.length;
+        return tickets.length;
     }
 
-    /** The status of a lazy row, given those of the LP's rows. One that is absent is not at its bound. */
-    int status(int lazyRow, int[] rowStatuses) {
-        return rows[lazyRow] == ABSENT ? LpSolver.BASIC : rowStatuses[rows[lazyRow]];
+    /** A row that is absent is not at its bound. */
+    byte status(int lazyRow, Statuses basis) {
+        return tickets[lazyRow] == ABSENT ? Statuses.BASIC : basis.row(added.index(tickets[lazyRow]));
     }
 
     /** Queues the rows that this solution violates, and says whether there was any. */
     boolean queueViolated(double[] columnValues) {
         boolean any = false;
-        for (int lazyRow = 0; lazyRow < rows.length; lazyRow++) {
-            if (rows[lazyRow] == ABSENT && all.get(lazyRow).excess(columnValues) > LpSolver.FEASIBILITY_TOLERANCE) {
+        for (int lazyRow = 0; lazyRow < tickets.length; lazyRow++) {
+            if (tickets[lazyRow] == ABSENT && all.get(lazyRow).excess(columnValues) > LpSolver.FEASIBILITY_TOLERANCE) {
                 queue(lazyRow);
                 any = true;
             }
@@ -42,7 +43,7 @@ final class LazyRows {
     }
 
     void startOver() {
-        Arrays.fill(rows, ABSENT);
+        Arrays.fill(tickets, ABSENT);
     }
 
     void queue(int lazyRow) {
@@ -50,6 +51,6 @@ final class LazyRows {
         for (int entry = 0; entry < row.columns().length; entry++) {
             added.add(row.columns()[entry], -row.values()[entry]);
         }
-        rows[lazyRow] = added.endRow(-row.upper());
+        tickets[lazyRow] = added.endRow(-row.upper());
     }
 }

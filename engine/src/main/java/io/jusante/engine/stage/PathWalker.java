@@ -4,14 +4,17 @@ import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.policy.Basis;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Follows the policy along one path, from the study's initial state. */
+/** Follows the policy along paths, from the study's initial state. */
 public final class PathWalker {
 
-    /** Says how each stage of the path is solved, and is shown the result. */
+    /** Says how each stage of one path is solved, and is shown the result. */
     public interface Guide {
+        /** Paths that are walked together must get problems with the same candidate cuts. */
         StageProblem problem(int stage, double[] incoming);
 
         @Nullable
@@ -20,6 +23,9 @@ public final class PathWalker {
         /** The discount is the present value, at the start of the study, of $1 spent in this visit. */
         void arrive(int visit, StageSolution solution, double discount);
     }
+
+    /** @param name such as "scenario 12", for reporting a solve that fails */
+    public record Route(String name, List<PathSampler.Draw> draws, Guide guide) {}
 
     private final Study study;
     private final PathSampler sampler;
@@ -33,31 +39,46 @@ public final class PathWalker {
         initialState = new StateLayout(study).initialState();
     }
 
-    /** A path's draws and its discounted cost, which includes the future cost of its last visit. */
-    public record Walk(List<PathSampler.Draw> draws, double cost) {}
+    /** What the path that the key names meets at each visit. */
+    public List<PathSampler.Draw> draws(PathSampler.Key key) {
+        return sampler.sample(study, key, visits);
+    }
 
-    /** Walks the path that the key names. The name, such as "scenario 12", is for reporting a solve that fails. */
-    public Walk walk(StageSolver solver, PathSampler.Key key, String name, Guide guide) {
-        List<PathSampler.Draw> draws = sampler.sample(study, key, visits);
-        double[] state = initialState;
+    /**
+     * Walks the routes abreast, so that each stage's cuts are fetched once. Gives their discounted costs, which include
+     * the future cost of the last visit.
+     */
+    public double[] walk(StageSolver solver, List<Route> routes) {
+        double[][] states = new double[routes.size()][];
+        Arrays.fill(states, initialState);
+        double[] costs = new double[routes.size()];
         double discount = 1;
-        double cost = 0;
         for (int visit = 0; visit < visits.length; visit++) {
-            int stage = visits[visit];
-            PathSampler.Draw draw = draws.get(visit);
-            StageSolution solution = solver.begin(
-                            guide.problem(stage, state),
-                            state,
-                            List.of(draw.noise()),
-                            guide.start(stage),
-                            _ -> draw.opening() < 0 ? name : name + ", opening " + draw.opening())
-                    .solveNext();
-            guide.arrive(visit, solution, discount);
-            // What follows the last visit is known only through its cuts: the rest of a cycle, or a boundary.
-            cost += discount * (visit == visits.length - 1 ? solution.totalCost() : solution.immediateCost());
-            discount *= study.stage(stage).discount();
-            state = solution.outgoingState();
+            List<StageRequest> requests = new ArrayList<>(routes.size());
+            for (int route = 0; route < routes.size(); route++) {
+                requests.add(request(routes.get(route), visit, states[route]));
+            }
+            List<StageSeries> series = solver.begin(requests);
+            for (int route = 0; route < routes.size(); route++) {
+                StageSolution solution = series.get(route).solveNext();
+                routes.get(route).guide.arrive(visit, solution, discount);
+                // What follows the last visit is known only through its cuts: the rest of a cycle, or a boundary.
+                boolean last = visit == visits.length - 1;
+                costs[route] += discount * (last ? solution.totalCost() : solution.immediateCost());
+                states[route] = solution.outgoingState();
+            }
+            discount *= study.stage(visits[visit]).discount();
         }
-        return new Walk(draws, cost);
+        return costs;
+    }
+
+    private StageRequest request(Route route, int visit, double[] state) {
+        PathSampler.Draw draw = route.draws.get(visit);
+        return new StageRequest(
+                route.guide.problem(visits[visit], state),
+                state,
+                List.of(draw.noise()),
+                route.guide.start(visits[visit]),
+                _ -> draw.opening() < 0 ? route.name : route.name + ", opening " + draw.opening());
     }
 }

@@ -4,7 +4,6 @@ import io.jusante.engine.formulation.Formulation;
 import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.formulation.VertexHull;
 import io.jusante.engine.model.InflowProcess;
-import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.CutSelectionSettings;
@@ -54,49 +53,47 @@ public final class StageProblems {
         boolean limited = iteration >= lazy.startIteration()
                 && stage > 0
                 && !study.horizon().isFinal(stage);
-        int oldest = limited && recency != null ? iteration - recency : ANY_ITERATION;
-        return withCuts(lps.get(stage), oldest);
+        return withCutsSince(stage, limited && recency != null ? iteration - recency : ANY_ITERATION);
     }
 
-    /**
-     * The problem that a simulation solves, in which linearized heads follow the incoming state.
-     *
-     * @param hull bounds the future cost from above in place of the cuts
-     */
-    public StageProblem forSimulation(int stage, double[] incoming, @Nullable VertexHull hull) {
-        boolean followsHead = followsHead(stage);
-        if (hull != null) {
-            return withoutCuts(formulation.stage(stage, followsHead ? incoming : null, hull));
-        }
-        return withCuts(followsHead ? formulation.stage(stage, incoming, null) : lps.get(stage), ANY_ITERATION);
+    /** By stage. */
+    public List<StageProblem> allForTraining() {
+        return IntStream.range(0, study.stageCount())
+                .mapToObj(this::forTraining)
+                .toList();
     }
 
-    /** Whether the LP that a simulation solves at this stage changes with the incoming storage. */
-    public boolean followsHead(int stage) {
-        return study.system().hydros().stream()
-                .anyMatch(hydro -> hydro.stages().get(stage).production() instanceof Production.LinearizedHead);
+    /** The problem under all the active cuts. */
+    public StageProblem forSimulation(int stage) {
+        return withCutsSince(stage, ANY_ITERATION);
     }
 
-    /** The problem whose future cost is bounded from above. */
+    /** The problem whose future cost is bounded from above, by the hull in place of the cuts. */
     public StageProblem forUpperBound(int stage, VertexHull hull) {
-        return withoutCuts(formulation.stage(stage, null, hull));
+        CandidateCuts none = new CandidateCuts(policy.stage(stage).cuts(), _ -> false);
+        return new StageProblem(formulation.stage(stage, null, hull), process, none, Range.ANY, lazy);
     }
 
-    private StageProblem withoutCuts(StageLp lp) {
-        return new StageProblem(lp, process, null, Range.ANY, lazy, ANY_ITERATION);
+    /** The same problem with its linearized heads at the incoming state. The hull is the one it was made with. */
+    public StageProblem withHeadsAt(double[] incoming, StageProblem problem, @Nullable VertexHull hull) {
+        StageLp lp = formulation.stage(problem.lp().stage(), incoming, hull);
+        return new StageProblem(lp, process, problem.cuts(), problem.futureDollars(), lazy);
     }
 
-    private StageProblem withCuts(StageLp lp, int oldestIteration) {
-        CutPool cuts = policy.stage(lp.stage()).cuts();
-        return new StageProblem(lp, process, cuts, futureDollars(lp.stage()), lazy, oldestIteration);
+    private StageProblem withCutsSince(int stage, int oldestIteration) {
+        CutPool pool = policy.stage(stage).cuts();
+        CandidateCuts cuts =
+                new CandidateCuts(pool, slot -> pool.isActive(slot) && pool.iteration(slot) >= oldestIteration);
+        return new StageProblem(lps.get(stage), process, cuts, futureDollars(stage, cuts), lazy);
     }
 
-    private Range futureDollars(int stage) {
+    private Range futureDollars(int stage, CandidateCuts cuts) {
         int last = study.stageCount() - 1;
         if (study.horizon().isFinal(last) && policy.stage(last).cuts().size() > 0) {
             // Boundary cuts can be as negative as they like, and so can all that comes before them.
-            return Range.ANY;
+            return cuts.size() > 0 ? Range.ANY : Range.ZERO;
         }
-        return study.horizon().isFinal(stage) ? Range.ZERO : Range.atLeast(floors[stage]);
+        boolean unbounded = floors[stage] == Double.NEGATIVE_INFINITY && cuts.size() == 0;
+        return study.horizon().isFinal(stage) || unbounded ? Range.ZERO : Range.atLeast(floors[stage]);
     }
 }

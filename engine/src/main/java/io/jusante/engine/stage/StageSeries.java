@@ -1,60 +1,56 @@
 package io.jusante.engine.stage;
 
 import io.jusante.engine.formulation.ParametricLp;
-import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.solver.BoundBatch;
 import io.jusante.engine.solver.LinearProgram;
-import io.jusante.engine.solver.LpSolver;
 import io.jusante.engine.solver.LpStatus;
+import io.jusante.engine.solver.Statuses;
 import io.jusante.policy.Basis;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Solves of one stage from one incoming state, each starting where the one before ended. */
 public final class StageSeries {
     private final StageSolver solver;
+    private final StageRequest request;
     private final StageProblem problem;
     private final ParametricLp lp;
-    private final List<Noise> outcomes;
-    private final @Nullable Basis start;
-    private final IntFunction<String> occasion;
     private final Handover handover;
+    private final int placeOnSheet;
     private final LazyCuts cuts;
     private final LazyRows lazyRows;
     private final double[] parameters;
     private int next;
 
-    StageSeries(
-            StageSolver solver,
-            StageProblem problem,
-            double[] incoming,
-            List<Noise> outcomes,
-            @Nullable Basis start,
-            IntFunction<String> occasion) {
+    StageSeries(StageSolver solver, StageRequest request, Handover handover, int placeOnSheet) {
         this.solver = solver;
-        this.problem = problem;
-        this.outcomes = outcomes;
-        this.start = start;
-        this.occasion = occasion;
+        this.request = request;
+        this.handover = handover;
+        this.placeOnSheet = placeOnSheet;
+        problem = request.problem();
         lp = problem.lp().lp();
-        handover = new Handover(problem, incoming, outcomes);
-        solver.sheet.fill(problem, handover);
-        cuts = new LazyCuts(problem, handover, solver.sheet, solver.rows, solver.scores());
+        cuts = new LazyCuts(problem, handover, solver.sheet, solver.rows);
         lazyRows = new LazyRows(lp, solver.rows);
-        parameters = Arrays.copyOf(incoming, problem.lp().parameters().count());
+        parameters = Arrays.copyOf(request.incoming(), problem.lp().parameters().count());
+    }
+
+    public boolean hasNext() {
+        return next < handover.outcomes();
     }
 
     /** Solves the next outcome exactly: no candidate cut is left violated. */
     public StageSolution solveNext() {
         solver.checkStop();
         int outcome = next++;
-        problem.lp().parameters().fill(handover.inflows(outcome), outcomes.get(outcome), parameters);
+        problem.lp()
+                .parameters()
+                .fill(handover.inflows(outcome), request.outcomes().get(outcome), parameters);
         if (outcome == 0) {
-            load(outcome, start);
+            solver.sheet.turnTo(placeOnSheet, problem, handover);
+            load(outcome, request.start());
         } else {
+            cuts.dropSlack(solver.lp.values());
             moveBounds(outcome);
             cuts.queueLikely(outcome, solver.lp.values());
         }
@@ -89,17 +85,11 @@ public final class StageSeries {
     }
 
     private void load(int outcome, @Nullable Basis basis) {
-        LinearProgram program = lp.at(parameters);
-        Range future = problem.futureDollars();
-        boolean needsCut = problem.cuts() != null && future.min() == Double.NEGATIVE_INFINITY;
-        if (needsCut && solver.sheet.size() == 0) {
-            future = Range.ZERO;
-        }
-        double unit = problem.lp().units().future();
-        program.columnLower()[problem.lp().futureColumn()] = future.min() / unit;
-        program.columnUpper()[problem.lp().futureColumn()] = future.max() / unit;
-        solver.rows.discard();
+        LinearProgram program = lp.program();
+        solver.rows.clear();
         solver.lp.load(program);
+        boundFutureCost();
+        moveBounds(outcome);
         if (basis != null
                 && basis.columns().length == program.columns()
                 && basis.rows().length == program.rows() + lazyRows.size()) {
@@ -109,19 +99,26 @@ public final class StageSeries {
         cuts.queueLikely(outcome, solver.lp.values());
     }
 
+    private void boundFutureCost() {
+        Range dollars = problem.futureDollars();
+        double unit = problem.lp().units().future();
+        solver.bounds.clear();
+        solver.bounds.add(problem.lp().futureColumn(), dollars.min() / unit, dollars.max() / unit);
+        solver.lp.changeColumnBounds(solver.bounds);
+    }
+
     private void restore(int outcome, Basis basis) {
         for (int slot : basis.cutSlots()) {
             cuts.queueSlot(slot, outcome);
         }
         int ownRows = lp.program().rows();
         for (int lazyRow = 0; lazyRow < lazyRows.size(); lazyRow++) {
-            if (basis.rows()[ownRows + lazyRow] != LpSolver.BASIC) {
+            if (basis.rows()[ownRows + lazyRow] != Statuses.BASIC) {
                 lazyRows.queue(lazyRow);
             }
         }
         solver.rows.flush();
-        int columns = basis.columns().length;
-        solver.lp.setBasis(widen(basis.columns(), columns, columns), widen(basis.rows(), ownRows, solver.lp.rows()));
+        solver.lp.setBasis(basis.columns(), basis.rows(), ownRows);
     }
 
     private void moveBounds(int outcome) {
@@ -139,18 +136,8 @@ public final class StageSeries {
         return new SolveFailure(new SolveFailure.Scene(
                 problem.lp().stage(),
                 status == LpStatus.INFEASIBLE,
-                occasion.apply(outcome),
-                handover.incoming(),
-                outcomes.get(outcome)));
-    }
-
-    /** The first statuses, followed by places at their lower bound. */
-    private static int[] widen(byte[] statuses, int count, int length) {
-        int[] wide = new int[length];
-        Arrays.fill(wide, LpSolver.AT_LOWER);
-        for (int index = 0; index < count; index++) {
-            wide[index] = statuses[index];
-        }
-        return wide;
+                request.occasion().apply(outcome),
+                request.incoming(),
+                request.outcomes().get(outcome)));
     }
 }

@@ -6,6 +6,7 @@ import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.solver.LinearProgram;
 import io.jusante.engine.solver.LpSolver;
+import io.jusante.engine.solver.Statuses;
 import io.jusante.policy.Basis;
 import java.util.Arrays;
 import java.util.List;
@@ -102,25 +103,15 @@ public final class StageSolution {
 
     public Basis basis() {
         LinearProgram program = lp.lp().program();
-        int[] columns = new int[program.columns()];
-        int[] rows = new int[solver.rows()];
-        solver.readBasis(columns, rows);
+        Statuses statuses = solver.basis();
         int[] tight = IntStream.range(0, cuts.count())
-                .filter(cut -> rows[cuts.row(cut)] != LpSolver.BASIC)
+                .filter(cut -> statuses.row(cuts.row(cut)) != Statuses.BASIC)
                 .map(cuts::slot)
                 .toArray();
-        byte[] rowStatuses = Arrays.copyOf(narrow(rows, program.rows()), program.rows() + lazyRows.size());
-        for (int lazyRow = 0; lazyRow < lazyRows.size(); lazyRow++) {
-            rowStatuses[program.rows() + lazyRow] = (byte) lazyRows.status(lazyRow, rows);
+        byte[] rows = new byte[program.rows() + lazyRows.size()];
+        for (int row = 0; row < rows.length; row++) {
+            rows[row] = row < program.rows() ? statuses.row(row) : lazyRows.status(row - program.rows(), statuses);
         }
-        return new Basis(narrow(columns, columns.length), rowStatuses, tight);
-    }
-
-    private static byte[] narrow(int[] statuses, int length) {
-        byte[] narrow = new byte[length];
-        for (int index = 0; index < length; index++) {
-            narrow[index] = (byte) statuses[index];
-        }
-        return narrow;
+        return new Basis(statuses.copyOfColumns(), rows, tight);
     }
 }

@@ -1,25 +1,25 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.model.Noise;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.solver.BoundBatch;
 import io.jusante.engine.solver.LpSolver;
 import io.jusante.engine.solver.SolverCounters;
-import io.jusante.policy.Basis;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /** One thread's solver and scratch space. */
 public final class StageSolver implements AutoCloseable {
+    /** Beginning more series together than this saves next to nothing more. */
+    public static final int BEST_BUNDLE = 8;
+
     final LpSolver lp;
     final CutSheet sheet = new CutSheet();
     final AddedRows rows;
     final BoundBatch bounds = new BoundBatch();
 
     private final BooleanSupplier stopRequested;
-    private double[] scores = new double[0];
+
     private long solves;
     private long cutRows;
 
@@ -30,19 +30,23 @@ public final class StageSolver implements AutoCloseable {
     }
 
     /**
-     * Begins a series of solves from one incoming state. What they give depends on these arguments alone. The series
-     * ends when the next begins.
-     *
-     * @param start ignored if it does not fit the LP
-     * @param occasion says, for an outcome, which solve it is in case it fails
+     * Gives a series for each request. The requests must have the same candidate cuts, and the series must be taken one
+     * after another, before the next are begun.
      */
-    public StageSeries begin(
-            StageProblem problem,
-            double[] incoming,
-            List<Noise> outcomes,
-            @Nullable Basis start,
-            IntFunction<String> occasion) {
-        return new StageSeries(this, problem, incoming, outcomes, start, occasion);
+    public List<StageSeries> begin(List<StageRequest> requests) {
+        StageProblem problem = requests.getFirst().problem();
+        List<Handover> handovers = new ArrayList<>(requests.size());
+        List<StageSeries> series = new ArrayList<>(requests.size());
+        for (StageRequest request : requests) {
+            if (!request.problem().cuts().equals(problem.cuts())) {
+                throw new IllegalArgumentException(
+                        "requests that are begun together must have the same candidate cuts");
+            }
+            handovers.add(new Handover(request.problem(), request.incoming(), request.outcomes()));
+            series.add(new StageSeries(this, request, handovers.getLast(), series.size()));
+        }
+        sheet.fold(problem, handovers);
+        return series;
     }
 
     public SolverCounters counters() {
@@ -61,13 +65,6 @@ public final class StageSolver implements AutoCloseable {
     @Override
     public void close() {
         lp.close();
-    }
-
-    double[] scores() {
-        if (scores.length < sheet.size()) {
-            scores = new double[2 * sheet.size()];
-        }
-        return scores;
     }
 
     void checkStop() {

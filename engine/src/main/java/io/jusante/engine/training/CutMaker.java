@@ -1,5 +1,6 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.formulation.OutgoingState;
 import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.model.RiskAversion;
@@ -8,10 +9,10 @@ import io.jusante.engine.stage.Dense;
 import io.jusante.engine.stage.Sensitivity;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.policy.Cut;
+import io.jusante.policy.CutPool;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -64,7 +65,10 @@ final class CutMaker {
         }
         double[] state = trial.state();
         double[] slopes = slopes(rowDuals, outgoingSlopes(cutWeights, state.length));
-        double intercept = cost - Dense.dot(slopes, state);
+        double intercept = cost;
+        for (int index = 0; index < state.length; index++) {
+            intercept -= slopes[index] * state[index];
+        }
         return new Made(
                 new Cut(iteration, trial.path(), intercept, slopes),
                 bound.build().toArray());
@@ -72,8 +76,10 @@ final class CutMaker {
 
     private double[] outgoingSlopes(Map<Integer, Double> cutWeights, int dimension) {
         double[] slopes = new double[dimension];
-        cutWeights.forEach((slot, weight) ->
-                Dense.addScaled(weight, Objects.requireNonNull(problem.cuts()).slopes(slot), slopes));
+        double[] ofOneCut = new double[dimension];
+        CutPool pool = problem.cuts().pool();
+        cutWeights.forEach(
+                (slot, weight) -> Dense.addScaled(weight, Dense.read(pool.slopes(slot), 0, ofOneCut), slopes));
         return slopes;
     }
 
@@ -85,8 +91,8 @@ final class CutMaker {
         for (int row = 0; row < rowDuals.length; row++) {
             rows.get(row).amount().addParameterSlopes(rowDuals[row], byParameter);
         }
-        for (StageLp.Outgoing outgoing : lp.outgoing()) {
-            outgoing.value().addParameterSlopes(outgoingSlopes[outgoing.state()], byParameter);
+        for (OutgoingState.Variable carried : lp.outgoing().carried()) {
+            carried.value().addParameterSlopes(outgoingSlopes[carried.state()], byParameter);
         }
         double[] slopes = Arrays.copyOf(byParameter, outgoingSlopes.length);
         double[] inflowSlopes = Arrays.copyOfRange(byParameter, lp.parameters().firstInflow(), byParameter.length);

@@ -5,7 +5,7 @@ import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Task;
 import io.jusante.engine.settings.CutSelectionSettings;
-import io.jusante.engine.stage.Dense;
+import io.jusante.engine.stage.CandidateCuts;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.Policy;
@@ -74,8 +74,10 @@ final class CutSelection {
         BitSet useful = new BitSet();
         for (int first = 0; first < states.size(); first += STATES_AT_ONCE) {
             List<double[]> batch = states.subList(first, Math.min(states.size(), first + STATES_AT_ONCE));
-            for (double[] values : valuesAt(batch, pool)) {
-                markHighest(values, useful);
+            double[][] values = new double[batch.size()][pool.size()];
+            CandidateCuts.all(pool).evaluate(batch, (state, slot, value) -> values[state][slot] = value);
+            for (double[] atOneState : values) {
+                markHighest(atOneState, useful);
             }
         }
         for (int slot = 0; slot < pool.size(); slot++) {
@@ -84,19 +86,6 @@ final class CutSelection {
             }
         }
         return new Verdict(useful, (System.nanoTime() - start) / 1e6);
-    }
-
-    /** By state, then by cut. Each cut is fetched once for the whole batch. */
-    private double[][] valuesAt(List<double[]> states, CutPool pool) {
-        double[][] values = new double[states.size()][pool.size()];
-        double[] slopes = new double[policy.stateDimension()];
-        for (int slot = 0; slot < pool.size(); slot++) {
-            Dense.read(pool.slopes(slot), slopes);
-            for (int state = 0; state < values.length; state++) {
-                values[state][slot] = pool.intercept(slot) + Dense.dot(slopes, states.get(state));
-            }
-        }
-        return values;
     }
 
     private void markHighest(double[] values, BitSet useful) {

@@ -1,16 +1,19 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
-import io.jusante.engine.parallel.Worker;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.stage.StageSolution;
+import io.jusante.engine.stage.StageSolver;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.policy.Basis;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Samples paths under the policy as it stands, to find the states at which it needs cuts. */
@@ -22,14 +25,8 @@ final class ForwardPass {
     record Trajectory(double cost, List<Visit> visits) {}
 
     private static final Codec<Visit> VISIT = Codec.of(
-            (wire, visit) -> {
-                wire.putInt(visit.opening).putDoubles(visit.outgoing);
-                wire.putBytes(visit.basis.columns())
-                        .putBytes(visit.basis.rows())
-                        .putInts(visit.basis.cutSlots());
-            },
-            wire -> new Visit(
-                    wire.getInt(), wire.getDoubles(), new Basis(wire.getBytes(), wire.getBytes(), wire.getInts())));
+            (wire, visit) -> Codec.BASIS.write(wire.putInt(visit.opening).putDoubles(visit.outgoing), visit.basis),
+            wire -> new Visit(wire.getInt(), wire.getDoubles(), Codec.BASIS.read(wire)));
     private static final Codec<Trajectory> TRAJECTORY = Codec.of(
             (wire, path) -> wire.putDouble(path.cost).putList(path.visits, VISIT),
             wire -> new Trajectory(wire.getDouble(), wire.getList(VISIT)));
@@ -47,47 +44,53 @@ final class ForwardPass {
     }
 
     List<Trajectory> run(int iteration) {
-        return crew.map(paths, (path, worker) -> walk(iteration, path, worker), TRAJECTORY);
-    }
-
-    private Trajectory walk(int iteration, int path, Worker worker) {
-        long stream = problems.policy().randomStream();
-        PathSampler.Key key = new PathSampler.Key(PathSampler.Purpose.TRAINING, stream, iteration, path, paths);
-        Recorder recorder = new Recorder(path);
-        String name = "iteration " + iteration + ", forward path " + path;
-        PathWalker.Walk walk = walker.walk(worker.solver(), key, name, recorder);
-        List<Visit> visits = new ArrayList<>();
-        for (int visit = 0; visit < walk.draws().size(); visit++) {
-            visits.add(new Visit(
-                    walk.draws().get(visit).opening(), recorder.states.get(visit), recorder.bases.get(visit)));
-        }
-        return new Trajectory(walk.cost(), visits);
+        List<StageProblem> stages = problems.allForTraining();
+        Bundle<Trajectory> walk = (numbers, worker) -> {
+            List<Recorder> recorders = Arrays.stream(numbers)
+                    .mapToObj(path -> new Recorder(stages, iteration, path))
+                    .toList();
+            double[] costs = walker.walk(
+                    worker.solver(), recorders.stream().map(Recorder::route).toList());
+            return IntStream.range(0, costs.length)
+                    .mapToObj(place -> new Trajectory(costs[place], recorders.get(place).visits))
+                    .toList();
+        };
+        return crew.mapInBundles(paths, StageSolver.BEST_BUNDLE, walk, TRAJECTORY);
     }
 
     private final class Recorder implements PathWalker.Guide {
+        private final List<StageProblem> stages;
+        private final int iteration;
         private final int path;
-        private final List<double[]> states = new ArrayList<>();
-        private final List<Basis> bases = new ArrayList<>();
+        private final List<PathSampler.Draw> draws;
+        private final List<Visit> visits = new ArrayList<>();
 
-        Recorder(int path) {
+        Recorder(List<StageProblem> stages, int iteration, int path) {
+            this.stages = stages;
+            this.iteration = iteration;
             this.path = path;
+            long stream = problems.policy().randomStream();
+            draws = walker.draws(new PathSampler.Key(PathSampler.Purpose.TRAINING, stream, iteration, path, paths));
+        }
+
+        PathWalker.Route route() {
+            return new PathWalker.Route("iteration " + iteration + ", forward path " + path, draws, this);
         }
 
         @Override
         public StageProblem problem(int stage, double[] incoming) {
-            return problems.forTraining(stage);
+            return stages.get(stage);
         }
 
         @Override
         public @Nullable Basis start(int stage) {
             // From one basis, paths that draw the same first opening reach the very same state, which needs one cut.
-            return problems.policy().stage(stage).bases().get(bases.isEmpty() ? 0 : path);
+            return problems.policy().stage(stage).bases().get(visits.isEmpty() ? 0 : path);
         }
 
         @Override
         public void arrive(int visit, StageSolution solution, double discount) {
-            states.add(solution.outgoingState());
-            bases.add(solution.basis());
+            visits.add(new Visit(draws.get(visit).opening(), solution.outgoingState(), solution.basis()));
         }
     }
 }

@@ -4,7 +4,7 @@ import io.jusante.engine.formulation.VertexHull;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.InnerBoundSettings;
-import io.jusante.engine.stage.Dense;
+import io.jusante.engine.stage.CandidateCuts;
 import io.jusante.engine.stage.Lipschitz;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
@@ -109,10 +109,7 @@ final class InnerBound {
          * r D / (1 - D).
          */
         private void closeCycle(int cycleStart) {
-            CutPool cuts = problems.policy().stage(last).cuts();
-            double[] guess = vertices.get(last).stream()
-                    .mapToDouble(vertex -> highestCut(cuts, vertex.state()))
-                    .toArray();
+            double[] guess = highestCuts(last);
             assign(last, guess);
             double discount = study.stage(last).discount();
             for (int stage = last - 1; stage >= cycleStart; stage--) {
@@ -154,12 +151,19 @@ final class InnerBound {
                     : problems.forUpperBound(stage, new VertexHull(vertices.get(stage), lipschitz[stage]));
         }
 
-        private static double highestCut(CutPool cuts, double[] state) {
-            double highest = IntStream.range(0, cuts.size())
-                    .mapToDouble(slot -> cuts.intercept(slot) + Dense.dot(cuts.slopes(slot), state))
-                    .max()
-                    .orElse(0);
-            return highest * Cut.DOLLARS_PER_UNIT;
+        /** At each of the stage's vertices, in $; 0 without cuts. */
+        private double[] highestCuts(int stage) {
+            CutPool cuts = problems.policy().stage(stage).cuts();
+            List<double[]> states =
+                    vertices.get(stage).stream().map(Vertex::state).toList();
+            double[] highest = new double[states.size()];
+            Arrays.fill(highest, cuts.size() == 0 ? 0 : Double.NEGATIVE_INFINITY);
+            CandidateCuts.all(cuts)
+                    .evaluate(
+                            states,
+                            (state, _, value) ->
+                                    highest[state] = Math.max(highest[state], value * Cut.DOLLARS_PER_UNIT));
+            return highest;
         }
     }
 }

@@ -3,15 +3,17 @@ package io.jusante.engine.training;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
-import io.jusante.engine.parallel.Task;
 import io.jusante.engine.parallel.WireReader;
 import io.jusante.engine.parallel.WireWriter;
 import io.jusante.engine.parallel.Worker;
 import io.jusante.engine.stage.Sensitivity;
 import io.jusante.engine.stage.StageProblem;
+import io.jusante.engine.stage.StageRequest;
 import io.jusante.engine.stage.StageSeries;
+import io.jusante.engine.stage.StageSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,25 +69,22 @@ final class OpeningSweep {
             BiFunction<Trial, List<Sensitivity>, T> summary,
             Codec<T> codec) {
         int runs = runsPerTrial(problem, trials.size());
-        Runs plan = new Runs(problem, runs, occasion);
+        Runs plan = new Runs(problem, trials, runs, occasion);
         if (runs == 1) {
             // A summary is far smaller than its outcomes, so it is made where they are.
-            Task<T> whole = (index, worker) -> {
-                Trial trial = trials.get(index);
-                return summary.apply(trial, plan.inOpeningOrder(trial, List.of(plan.solve(trial, 0, worker))));
+            Bundle<T> whole = (indices, worker) -> {
+                List<List<Sensitivity>> solved = plan.solve(indices, worker);
+                return IntStream.range(0, indices.length)
+                        .mapToObj(place -> plan.sumUp(indices[place], List.of(solved.get(place)), summary))
+                        .toList();
             };
-            return crew.map(trials.size(), whole, codec);
+            return crew.mapInBundles(trials.size(), StageSolver.BEST_BUNDLE, whole, codec);
         }
-        // With this numbering each rank gets runs of many trials, and the first runs are begun first.
-        Task<List<Sensitivity>> part = (index, worker) -> plan.solve(trials.get(index / runs), index % runs, worker);
-        List<List<Sensitivity>> parts = crew.map(trials.size() * runs, part, RUN);
-        List<T> summaries = new ArrayList<>();
-        for (int index = 0; index < trials.size(); index++) {
-            Trial trial = trials.get(index);
-            summaries.add(summary.apply(
-                    trial, plan.inOpeningOrder(trial, parts.subList(index * runs, (index + 1) * runs))));
-        }
-        return summaries;
+        List<List<Sensitivity>> parts =
+                crew.mapInBundles(trials.size() * runs, StageSolver.BEST_BUNDLE, plan::solve, RUN);
+        return IntStream.range(0, trials.size())
+                .mapToObj(trial -> plan.sumUp(trial, parts.subList(trial * runs, (trial + 1) * runs), summary))
+                .toList();
     }
 
     static double[] costs(List<Sensitivity> outcomes) {
@@ -103,43 +102,55 @@ final class OpeningSweep {
         return study.uncertainty().stages().get(problem.lp().stage()).openings();
     }
 
-    /** One stage's tour, cut into runs. */
+    /** One stage's tour, cut into runs. The tasks are the runs of the first trial, then those of the second, and so on. */
     private final class Runs {
         private final StageProblem problem;
+        private final List<Trial> trials;
         private final int count;
         private final String occasion;
         private final OpeningTour tour;
 
-        Runs(StageProblem problem, int count, String occasion) {
+        Runs(StageProblem problem, List<Trial> trials, int count, String occasion) {
             this.problem = problem;
+            this.trials = trials;
             this.count = count;
             this.occasion = occasion;
             tour = tours.get(problem.lp().stage());
         }
 
-        List<Sensitivity> solve(Trial trial, int run, Worker worker) {
+        List<List<Sensitivity>> solve(int[] tasks, Worker worker) {
+            List<StageRequest> requests = Arrays.stream(tasks)
+                    .mapToObj(task -> request(trials.get(task / count), task % count))
+                    .toList();
+            List<List<Sensitivity>> solved = new ArrayList<>();
+            for (StageSeries series : worker.solver().begin(requests)) {
+                List<Sensitivity> outcomes = new ArrayList<>();
+                while (series.hasNext()) {
+                    outcomes.add(series.solveNext().sensitivity());
+                }
+                solved.add(outcomes);
+            }
+            return solved;
+        }
+
+        <T> T sumUp(int trial, List<List<Sensitivity>> runs, BiFunction<Trial, List<Sensitivity>, T> summary) {
+            Sensitivity[] outcomes = new Sensitivity[openings(problem).size()];
+            for (int run = 0; run < count; run++) {
+                int[] openings = openingsOf(trials.get(trial), run);
+                for (int place = 0; place < openings.length; place++) {
+                    outcomes[openings[place]] = runs.get(run).get(place);
+                }
+            }
+            return summary.apply(trials.get(trial), List.of(outcomes));
+        }
+
+        private StageRequest request(Trial trial, int run) {
             int[] openings = openingsOf(trial, run);
             List<Noise> noises =
                     Arrays.stream(openings).mapToObj(openings(problem)::get).toList();
             IntFunction<String> name =
                     place -> occasion + ", from path " + trial.path() + ", opening " + openings[place];
-            StageSeries series = worker.solver().begin(problem, trial.state(), noises, trial.start(), name);
-            List<Sensitivity> outcomes = new ArrayList<>(openings.length);
-            for (int place = 0; place < openings.length; place++) {
-                outcomes.add(series.solveNext().sensitivity());
-            }
-            return outcomes;
-        }
-
-        List<Sensitivity> inOpeningOrder(Trial trial, List<List<Sensitivity>> runs) {
-            Sensitivity[] outcomes = new Sensitivity[openings(problem).size()];
-            for (int run = 0; run < count; run++) {
-                int[] openings = openingsOf(trial, run);
-                for (int place = 0; place < openings.length; place++) {
-                    outcomes[openings[place]] = runs.get(run).get(place);
-                }
-            }
-            return List.of(outcomes);
+            return new StageRequest(problem, trial.state(), noises, trial.start(), name);
         }
 
         /** The tour is closed, so its far half is walked backwards: both ends are next to the starting basis. */

@@ -2,6 +2,7 @@ package io.jusante.engine.training;
 
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.Task;
 import io.jusante.engine.parallel.Worker;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.stage.PathWalker;
@@ -101,7 +102,9 @@ final class StoppingRules {
     }
 
     private List<Double> meanStageCosts(int paths) {
-        List<double[]> costs = crew.map(paths, (path, worker) -> stageCosts(path, paths, worker), Codec.DOUBLES);
+        List<StageProblem> stages = problems.allForTraining();
+        Task<double[]> walk = (path, worker) -> stageCosts(stages, path, paths, worker);
+        List<double[]> costs = crew.map(paths, walk, Codec.DOUBLES);
         double[] means = new double[costs.getFirst().length];
         for (double[] path : costs) {
             Arrays.setAll(means, visit -> means[visit] + path[visit] / paths);
@@ -109,29 +112,30 @@ final class StoppingRules {
         return Arrays.stream(means).boxed().toList();
     }
 
-    private double[] stageCosts(int path, int paths, Worker worker) {
+    private double[] stageCosts(List<StageProblem> stages, int path, int paths, Worker worker) {
         Policy policy = problems.policy();
         // Every check walks the same paths, so that costs differ only where the policy does.
-        PathSampler.Key key =
-                new PathSampler.Key(PathSampler.Purpose.STOPPING_RULE, policy.randomStream(), 0, path, paths);
-        double[] costs = new double[problems.study().horizon().visits().length];
-        walker.walk(
-                worker.solver(), key, "path " + path + " of the stopping rule's simulation", new PathWalker.Guide() {
-                    @Override
-                    public StageProblem problem(int stage, double[] incoming) {
-                        return problems.forTraining(stage);
-                    }
+        List<PathSampler.Draw> draws = walker.draws(
+                new PathSampler.Key(PathSampler.Purpose.STOPPING_RULE, policy.randomStream(), 0, path, paths));
+        double[] costs = new double[draws.size()];
+        PathWalker.Guide guide = new PathWalker.Guide() {
+            @Override
+            public StageProblem problem(int stage, double[] incoming) {
+                return stages.get(stage);
+            }
 
-                    @Override
-                    public @Nullable Basis start(int stage) {
-                        return policy.stage(stage).bases().get(0);
-                    }
+            @Override
+            public @Nullable Basis start(int stage) {
+                return policy.stage(stage).bases().get(0);
+            }
 
-                    @Override
-                    public void arrive(int visit, StageSolution solution, double discount) {
-                        costs[visit] = solution.immediateCost();
-                    }
-                });
+            @Override
+            public void arrive(int visit, StageSolution solution, double discount) {
+                costs[visit] = solution.immediateCost();
+            }
+        };
+        String name = "path " + path + " of the stopping rule's simulation";
+        walker.walk(worker.solver(), List.of(new PathWalker.Route(name, draws, guide)));
         return costs;
     }
 }

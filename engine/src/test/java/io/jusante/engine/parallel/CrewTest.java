@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jusante.comm.Communicator;
 import io.jusante.comm.SingleProcess;
+import io.jusante.engine.model.Noise;
 import io.jusante.engine.settings.RetryLimits;
+import io.jusante.engine.stage.SolveFailure;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
@@ -55,6 +58,41 @@ class CrewTest {
             assertThat(crew.map(5, megabyte, Codec.DOUBLES))
                     .extracting(values -> values[values.length - 1])
                     .containsExactly(0.0, 1.0, 2.0, 3.0, 4.0);
+        }
+    }
+
+    @Test
+    void oneThreadTakesFullBundlesAndTwoLeaveTheLastTasksSingle() {
+        Bundle<double[]> sizes = (indices, _) -> Collections.nCopies(indices.length, new double[] {indices.length});
+
+        try (Crew one = new Crew(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false);
+                Crew two = new Crew(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
+            assertThat(one.mapInBundles(5, 3, sizes, Codec.DOUBLES))
+                    .extracting(size -> size[0])
+                    .containsExactly(3.0, 3.0, 3.0, 2.0, 2.0);
+            assertThat(two.mapInBundles(40, 3, sizes, Codec.DOUBLES))
+                    .extracting(size -> size[0])
+                    .startsWith(3.0, 3.0, 3.0)
+                    .endsWith(1.0, 1.0, 1.0);
+        }
+    }
+
+    @Test
+    void theFailureOfABundleIsThatOfItsFirstFailingTask() {
+        Noise none = new Noise(new double[0], new double[0], new double[0]);
+        Bundle<byte[]> laterTasksFailSooner = (indices, _) -> {
+            int last = indices[indices.length - 1];
+            if (last >= 2) {
+                throw new SolveFailure(new SolveFailure.Scene(0, true, "task " + last, new double[0], none));
+            }
+            return Collections.nCopies(indices.length, new byte[0]);
+        };
+
+        try (Crew crew = new Crew(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
+            assertThatThrownBy(() -> crew.mapInBundles(4, 4, laterTasksFailSooner, Codec.BYTES))
+                    .isInstanceOfSatisfying(
+                            SolveFailure.class,
+                            failure -> assertThat(failure.scene().occasion()).isEqualTo("task 2"));
         }
     }
 

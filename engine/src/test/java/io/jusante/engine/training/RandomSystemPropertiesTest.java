@@ -53,8 +53,10 @@ class RandomSystemPropertiesTest {
                     double[] state = unvisitedState(study, stage, learnt.states(), random);
                     double truth = WholeTree.futureCost(study, stage, state);
                     for (int slot = 0; slot < learnt.cuts().size(); slot++) {
-                        double cut = learnt.cuts().intercept(slot)
-                                + Dense.dot(learnt.cuts().slopes(slot), state);
+                        double cut = learnt.cuts().intercept(slot);
+                        for (int variable = 0; variable < state.length; variable++) {
+                            cut += Dense.at(learnt.cuts().slopes(slot), variable) * state[variable];
+                        }
                         assertThat(cut * Cut.DOLLARS_PER_UNIT).isLessThan(truth + slack(truth));
                     }
                 }

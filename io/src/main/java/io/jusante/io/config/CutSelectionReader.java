@@ -1,8 +1,8 @@
 package io.jusante.io.config;
 
-import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.CutSelectionSettings.Method;
+import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.Dialect;
@@ -83,7 +83,7 @@ final class CutSelectionReader {
         JsonValue seedWindow = option("seed_window", "active_window");
         seedWindow.optionalInteger(Limit.NON_NEGATIVE);
         KeyRules.noEffect(seedWindow, OWN_SEEDING);
-        Lazy defaults = Lazy.DEFAULT;
+        Lazy defaults = Lazy.DYNAMIC;
         Lazy given = new Lazy(
                 onlyFor(DYNAMIC, method, option("max_added_per_round", "nadic"))
                         .integerOr(defaults.maxAddedPerRound(), Options.COUNT),
@@ -94,7 +94,7 @@ final class CutSelectionReader {
                         .orElse(null),
                 onlyFor(DYNAMIC, method, option("start_iteration"))
                         .integerOr(defaults.startIteration(), Limit.NON_NEGATIVE));
-        return method.equals(DYNAMIC) ? given : defaults;
+        return method.equals(DYNAMIC) ? given : Lazy.DEFAULT;
     }
 
     private void checkOldKeys() {

@@ -1,5 +1,6 @@
 package io.jusante.io.bench;
 
+import com.sun.management.ThreadMXBean;
 import io.jusante.comm.SingleProcess;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.StateLayout;
@@ -9,6 +10,7 @@ import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
+import io.jusante.engine.stage.StageRequest;
 import io.jusante.engine.stage.StageSeries;
 import io.jusante.engine.stage.StageSolver;
 import io.jusante.engine.training.Trainer;
@@ -19,17 +21,21 @@ import io.jusante.policy.Basis;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.Policy;
 import io.jusante.policy.pool.CutPools;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** How the time of a solve grows with the cuts in its stage's pool. Run it with {@code scripts/bench-pool}. */
 public final class PoolSizeBenchmark {
     private static final int MANY = 5000;
     private static final int FEW = 500;
     private static final int PATHS = 300;
-    private static final int STATES = 100;
+    private static final int STATES = 96;
 
     private PoolSizeBenchmark() {}
 
@@ -47,13 +53,10 @@ public final class PoolSizeBenchmark {
             Policy policy = new Policy(dimension, pools.pools());
             CutPool cuts = policy.stage(stage).cuts();
             train(loaded, policy, () -> cuts.size() >= MANY);
-            StageProblems problems = new StageProblems(study, policy, CutSelectionSettings.Lazy.DEFAULT);
             cuts.truncate(MANY);
-            double many = millisPerSolve(problems, stage);
-            cuts.truncate(FEW);
-            double few = millisPerSolve(problems, stage);
-            System.out.printf(
-                    "%d cuts: %.2f ms a solve; %d cuts: %.2f ms; ratio %.2f%n", FEW, few, MANY, many, many / few);
+            StageProblems problems = new StageProblems(study, policy, CutSelectionSettings.Lazy.DEFAULT);
+            compare(problems, stage, StageSolver.BEST_BUNDLE);
+            compare(problems, stage, 1);
         }
     }
 
@@ -66,23 +69,87 @@ public final class PoolSizeBenchmark {
         }
     }
 
-    /** As in training: a forward solve from another state's basis, then every opening from the forward solve's. */
-    private static double millisPerSolve(StageProblems problems, int stage) {
-        StageProblem problem = problems.forTraining(stage);
-        List<Noise> openings =
-                problems.study().uncertainty().stages().get(stage).openings();
-        List<double[]> states = problems.policy().stage(stage - 1).states();
-        try (StageSolver solver = new StageSolver(RetryLimits.DEFAULT, () -> false)) {
-            long start = System.nanoTime();
-            Basis basis = null;
-            for (double[] state : states.subList(Math.max(0, states.size() - STATES), states.size())) {
-                basis = solver.begin(problem, state, openings.subList(0, 1), basis, Integer::toString)
-                        .solveNext()
-                        .basis();
-                StageSeries series = solver.begin(problem, state, openings, basis, Integer::toString);
-                openings.forEach(_ -> series.solveNext());
+    /** The two sizes take turns, so that a change in the machine's pace meets both. */
+    private static void compare(StageProblems problems, int stage, int bundle) {
+        List<double[]> all = problems.policy().stage(stage - 1).states();
+        List<double[]> states = all.subList(Math.max(0, all.size() - STATES), all.size());
+        try (Meter few = new Meter(problems, stage, FEW);
+                Meter many = new Meter(problems, stage, MANY)) {
+            for (int first = 0; first < states.size(); first += bundle) {
+                List<double[]> together = states.subList(first, Math.min(states.size(), first + bundle));
+                few.solve(together);
+                many.solve(together);
             }
-            return (System.nanoTime() - start) / 1e6 / solver.solves();
+            System.out.printf("%d states at a time, ratio %.2f%n", bundle, many.millis() / few.millis());
+            few.print();
+            many.print();
+        }
+    }
+
+    /** Solves under the oldest cuts as training does: forward from another state's basis, then every opening. */
+    private static final class Meter implements AutoCloseable {
+        private static final ThreadMXBean THREAD = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+
+        private final StageSolver solver = new StageSolver(RetryLimits.DEFAULT, () -> false);
+        private final StageProblems problems;
+        private final int stage;
+        private final int cuts;
+        private @Nullable Basis last;
+        private long nanos;
+        private long loopBytes;
+
+        Meter(StageProblems problems, int stage, int cuts) {
+            this.problems = problems;
+            this.stage = stage;
+            this.cuts = cuts;
+        }
+
+        void solve(List<double[]> states) {
+            CutPool pool = problems.policy().stage(stage).cuts();
+            IntStream.range(0, pool.size()).forEach(slot -> pool.setActive(slot, slot < cuts));
+            List<Noise> openings =
+                    problems.study().uncertainty().stages().get(stage).openings();
+            long start = System.nanoTime();
+            StageProblem problem = problems.forTraining(stage);
+            List<StageSeries> forward = solver.begin(states.stream()
+                    .map(state -> new StageRequest(problem, state, openings.subList(0, 1), last, Integer::toString))
+                    .toList());
+            List<StageRequest> backward = new ArrayList<>();
+            for (int state = 0; state < states.size(); state++) {
+                last = forward.get(state).solveNext().basis();
+                backward.add(new StageRequest(problem, states.get(state), openings, last, Integer::toString));
+            }
+            for (StageSeries series : solver.begin(backward)) {
+                long before = THREAD.getCurrentThreadAllocatedBytes();
+                while (series.hasNext()) {
+                    series.solveNext();
+                }
+                loopBytes += THREAD.getCurrentThreadAllocatedBytes() - before;
+            }
+            nanos += System.nanoTime() - start;
+        }
+
+        double millis() {
+            return nanos / 1e6 / solver.solves();
+        }
+
+        void print() {
+            double solves = solver.solves();
+            System.out.printf(
+                    "%6d cuts, a solve: %.2f ms, %.2f of them in HiGHS, %.0f pivots, %.2f runs, %.0f cut rows,"
+                            + " %.0f bytes allocated in the loop%n",
+                    cuts,
+                    millis(),
+                    solver.counters().nanos() / 1e6 / solves,
+                    solver.counters().pivots() / solves,
+                    solver.counters().runs() / solves,
+                    solver.cutRows() / solves,
+                    loopBytes / solves);
+        }
+
+        @Override
+        public void close() {
+            solver.close();
         }
     }
 }

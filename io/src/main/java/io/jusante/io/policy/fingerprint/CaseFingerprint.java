@@ -4,8 +4,8 @@ import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.model.Uncertainty;
-import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
+import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.io.config.Config;
@@ -87,7 +87,9 @@ public final class CaseFingerprint {
 
     /** A later release may tune row generation otherwise, which is no change of the user's config. */
     private static CutSelectionSettings withoutDefaultTuning(CutSelectionSettings settings) {
-        Lazy lazy = settings.lazy().equals(Lazy.DEFAULT) ? new Lazy(0, 0, null, 0) : settings.lazy();
+        boolean untuned =
+                settings.lazy().equals(Lazy.DEFAULT) || settings.lazy().equals(Lazy.DYNAMIC);
+        Lazy lazy = untuned ? new Lazy(0, 0, null, 0) : settings.lazy();
         return new CutSelectionSettings(
                 settings.method(),
                 settings.checkFrequency(),

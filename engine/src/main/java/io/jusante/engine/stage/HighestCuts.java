@@ -1,0 +1,48 @@
+package io.jusante.engine.stage;
+
+import java.util.BitSet;
+
+/** Finds the few candidates that score highest on a sheet. One thread. */
+final class HighestCuts {
+    private final CutSheet sheet;
+    private final int[] ranking;
+    private int found;
+
+    HighestCuts(CutSheet sheet, int capacity) {
+        this.sheet = sheet;
+        ranking = new int[capacity];
+    }
+
+    /** Ranks at most so many of the candidates that score above the threshold, and says how many it found. */
+    int find(double threshold, int most, BitSet excluded) {
+        found = 0;
+        double bar = threshold;
+        for (int next = sheet.nextAbove(0, bar); next >= 0; next = sheet.nextAbove(next + 1, bar)) {
+            if (!excluded.get(next)) {
+                rank(next, most);
+                bar = found == most ? sheet.score(ranking[most - 1]) : threshold;
+            }
+        }
+        return found;
+    }
+
+    /** The highest is at place 0. */
+    int candidate(int place) {
+        return ranking[place];
+    }
+
+    /** A converged pool is full of twins, of which the oldest will do. */
+    private void rank(int candidate, int most) {
+        double score = sheet.score(candidate);
+        int place = found;
+        while (place > 0 && sheet.score(ranking[place - 1]) < score) {
+            place--;
+        }
+        if (place > 0 && sheet.score(ranking[place - 1]) == score) {
+            return;
+        }
+        found = Math.min(found + 1, most);
+        System.arraycopy(ranking, place, ranking, place + 1, found - place - 1);
+        ranking[place] = candidate;
+    }
+}

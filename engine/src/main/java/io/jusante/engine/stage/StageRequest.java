@@ -1,0 +1,21 @@
+package io.jusante.engine.stage;
+
+import io.jusante.engine.model.Noise;
+import io.jusante.policy.Basis;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks for a stage to be solved from one incoming state, for each outcome in turn. What the solves give depends on this
+ * alone.
+ *
+ * @param start ignored if it does not fit the LP
+ * @param occasion says, for an outcome, which solve it is in case it fails
+ */
+public record StageRequest(
+        StageProblem problem,
+        double[] incoming,
+        List<Noise> outcomes,
+        @Nullable Basis start,
+        IntFunction<String> occasion) {}
