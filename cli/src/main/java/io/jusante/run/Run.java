@@ -123,7 +123,7 @@ public final class Run {
                 listener.simulated(done, total);
                 heap.collectIfGrown();
             };
-            stopped = !results.simulate(policy.policy(), crew, progress).complete();
+            stopped = !results.simulate(policy.policy(), crew, progress);
         }
         if (isFirstRank() && !stopped) {
             Report.write(settings.output());

@@ -1,8 +1,8 @@
 package io.jusante.io.config;
 
+import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.CutSelectionSettings.Method;
-import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.Dialect;

@@ -17,7 +17,7 @@ import java.util.Optional;
  */
 record Manifest(int formatVersion, String policy, String inputs, int scenarios, Outline outline) {
     /** Goes up whenever the layout of digests changes. */
-    static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 2;
 
     static Optional<Manifest> read(SimulationDirectory directory) throws IOException {
         JsonNode stored = OutputFiles.readJson(directory.manifest());

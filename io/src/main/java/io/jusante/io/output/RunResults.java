@@ -85,8 +85,10 @@ public final class RunResults {
     /**
      * Simulates the scenarios that the output directory does not hold yet. Every rank calls it, and each writes its
      * own scenarios. Besides what the crew throws, it throws PolicyException if vertices are wanted and there are none.
+     *
+     * @return false if it was stopped on request
      */
-    public SimulationOutcome simulate(Policy policy, Crew crew, SimulationProgress progress) throws IOException {
+    public boolean simulate(Policy policy, Crew crew, SimulationProgress progress) throws IOException {
         return new SimulationRun(simulationDirectory(), loaded, environment, policy, crew).run(progress);
     }
 

@@ -8,7 +8,6 @@ import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Digester;
 import io.jusante.policy.directory.Reasons;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.Map;
@@ -20,16 +19,16 @@ record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout la
     @Override
     public void write(int scenario, double cost, ScenarioTables tables) throws IOException {
         try {
-            Map<ResultTable, Long> sizes = new EnumMap<>(ResultTable.class);
+            Map<ResultTable, Long> seals = new EnumMap<>(ResultTable.class);
             for (ResultTable table : ResultTable.values()) {
                 if (tables.rows(table).size() > 0) {
                     Path file = directory.table(table, scenario);
                     OutputFiles.writeParquet(file, tables.rows(table));
-                    sizes.put(table, Files.size(file));
+                    seals.put(table, DigestFile.seal(file));
                 }
             }
             float[] cells = Digester.digest(study, layout, tables);
-            OutputFiles.write(directory.digest(scenario), DigestFile.encode(new DigestFile.Header(cost, sizes), cells));
+            OutputFiles.write(directory.digest(scenario), DigestFile.encode(new DigestFile.Header(cost, seals), cells));
         } catch (IOException failure) {
             throw new IOException(
                     "cannot write scenario %d: %s. The scenarios written so far are kept; --mode resume goes on from them."

@@ -41,14 +41,14 @@ record SimulationDirectory(Path root) {
         return digests().resolve(padded(scenario) + ".bin");
     }
 
-    /** The scenarios whose digest is whole, and whose tables still have the sizes that it records. */
+    /** The scenarios whose digest is whole, and whose tables are still as it records. */
     BitSet completeScenarios(int scenarios, DigestLayout layout) throws IOException {
         BitSet complete = digestedScenarios(scenarios, layout);
         for (int scenario : complete.stream().toArray()) {
-            Map<ResultTable, Long> sizes =
-                    DigestFile.readHeader(digest(scenario)).tableBytes();
+            Map<ResultTable, Long> seals =
+                    DigestFile.readHeader(digest(scenario)).seals();
             for (ResultTable table : ResultTable.values()) {
-                if (table(table, scenario).toFile().length() != sizes.getOrDefault(table, 0L)) {
+                if (DigestFile.seal(table(table, scenario)) != seals.getOrDefault(table, 0L)) {
                     complete.clear(scenario);
                 }
             }
@@ -60,8 +60,8 @@ record SimulationDirectory(Path root) {
         BitSet digested = new BitSet();
         for (Path file : entries(digests(), DIGEST)) {
             String number = file.getFileName().toString().replace(".bin", "");
-            boolean whole = file.toFile().length() == DigestFile.size(layout.cells());
-            if (whole && number.matches("\\d{1,9}") && Integer.parseInt(number) < scenarios) {
+            boolean wanted = number.matches("\\d{1,9}") && Integer.parseInt(number) < scenarios;
+            if (wanted && DigestFile.isSound(file, layout.cells())) {
                 digested.set(Integer.parseInt(number));
             }
         }

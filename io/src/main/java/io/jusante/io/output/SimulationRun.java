@@ -60,7 +60,8 @@ final class SimulationRun {
         effortBefore = crew.effort();
     }
 
-    SimulationOutcome run(SimulationProgress progress) throws IOException {
+    /** Says whether the simulation is complete, which it is unless it was stopped on request. */
+    boolean run(SimulationProgress progress) throws IOException {
         Simulator simulator =
                 new Simulator(loaded.study(), problems(), loaded.simulationSampler(), policy, settings.scenarios());
         try {
@@ -70,13 +71,13 @@ final class SimulationRun {
             simulate(simulator, missing, progress);
             onFirstRank(this::finish);
             progress.scenariosDone(settings.scenarios(), settings.scenarios());
-            return new SimulationOutcome(true, directory.root());
+            return true;
         } catch (Stopped stopped) {
             if (crew.rank() == 0) {
                 // It counts what is written now, and the stop may have come before the directory was claimed.
                 open();
             }
-            return new SimulationOutcome(false, directory.root());
+            return false;
         }
     }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -66,10 +67,10 @@ class SimulationRunTest {
     void aStoppedSimulationGoesOnToTheSameBytes(int checksBeforeTheStop) throws IOException {
         AtomicInteger checks = new AtomicInteger();
 
-        SimulationOutcome stopped = run.batched().simulate(() -> checks.incrementAndGet() > checksBeforeTheStop);
+        boolean complete = run.batched().simulate(() -> checks.incrementAndGet() > checksBeforeTheStop);
 
         int written = metadata().at("/scenarios/completed").asInt();
-        assertThat(stopped.complete()).isFalse();
+        assertThat(complete).isFalse();
         assertThat(simulation.resolve("_SUCCESS")).doesNotExist();
         assertThat(metadata().path("status").asText()).isEqualTo("partial");
         assertThat(written > 0).isEqualTo(checksBeforeTheStop == 25);
@@ -92,6 +93,19 @@ class SimulationRunTest {
         run.run(2);
 
         assertThat(metadata().at("/scenarios/reused").asInt()).isEqualTo(SCENARIOS - 4);
+        assertThat(WrittenTable.bytesUnder(simulation)).isEqualTo(unbroken(2, SCENARIOS));
+    }
+
+    @Test
+    void filesThatAPowerFailureLeftFullOfZerosAreSimulatedAgain() throws IOException {
+        run.simulate(() -> false);
+        zeroFrom(0, "_digests/0002.bin");
+        zeroFrom(200, "_digests/0003.bin");
+        zeroFrom(100, "hydros/scenario_id=0005/data.parquet");
+
+        run.run(2);
+
+        assertThat(metadata().at("/scenarios/reused").asInt()).isEqualTo(SCENARIOS - 3);
         assertThat(WrittenTable.bytesUnder(simulation)).isEqualTo(unbroken(2, SCENARIOS));
     }
 
@@ -189,6 +203,12 @@ class SimulationRunTest {
 
     private JsonNode metadata() throws IOException {
         return OutputFiles.readJson(simulation.resolve("metadata.json"));
+    }
+
+    private void zeroFrom(int position, String file) throws IOException {
+        byte[] content = Files.readAllBytes(simulation.resolve(file));
+        Arrays.fill(content, position, content.length, (byte) 0);
+        Files.write(simulation.resolve(file), content);
     }
 
     private static void block(Path directory) {

@@ -108,7 +108,7 @@ public final class StudyRun implements AutoCloseable {
         return this;
     }
 
-    SimulationOutcome simulate(BooleanSupplier stop) throws IOException {
+    boolean simulate(BooleanSupplier stop) throws IOException {
         try (Crew crew = new Crew(new SingleProcess(), threads, RetryLimits.DEFAULT, stop)) {
             return results().simulate(training.policy(), crew, (_, _) -> {});
         }
