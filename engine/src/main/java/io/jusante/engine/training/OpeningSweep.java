@@ -68,22 +68,21 @@ final class OpeningSweep {
             String occasion,
             BiFunction<Trial, List<Sensitivity>, T> summary,
             Codec<T> codec) {
-        int runs = runsPerTrial(problem, trials.size());
-        Runs plan = new Runs(problem, trials, runs, occasion);
-        if (runs == 1) {
+        Runs plan = new Runs(problem, trials, occasion);
+        if (plan.perTrial == 1) {
             // A summary is far smaller than its outcomes, so it is made where they are.
             Bundle<T> whole = (indices, worker) -> {
                 List<List<Sensitivity>> solved = plan.solve(indices, worker);
                 return IntStream.range(0, indices.length)
-                        .mapToObj(place -> plan.sumUp(indices[place], List.of(solved.get(place)), summary))
+                        .mapToObj(place -> plan.sumUp(indices[place], _ -> solved.get(place), summary))
                         .toList();
             };
             return crew.mapInBundles(trials.size(), StageSolver.BEST_BUNDLE, whole, codec);
         }
         List<List<Sensitivity>> parts =
-                crew.mapInBundles(trials.size() * runs, StageSolver.BEST_BUNDLE, plan::solve, RUN);
+                crew.mapInBundles(trials.size() * plan.perTrial, StageSolver.BEST_BUNDLE, plan::solve, RUN);
         return IntStream.range(0, trials.size())
-                .mapToObj(trial -> plan.sumUp(trial, parts.subList(trial * runs, (trial + 1) * runs), summary))
+                .mapToObj(trial -> plan.sumUp(trial, parts::get, summary))
                 .toList();
     }
 
@@ -91,37 +90,36 @@ final class OpeningSweep {
         return outcomes.stream().mapToDouble(Sensitivity::cost).toArray();
     }
 
-    private int runsPerTrial(StageProblem problem, int trials) {
-        int openings = openings(problem).size();
-        boolean small = problem.lp().lp().program().entries() < SMALL_LP_ENTRIES;
-        int wanted = Math.ceilDiv(small ? TASKS_WANTED_IF_SMALL : TASKS_WANTED, trials);
-        return Math.max(Math.ceilDiv(openings, LONGEST_RUN), Math.min(wanted, openings / SHORTEST_RUN));
-    }
-
-    private List<Noise> openings(StageProblem problem) {
-        return study.uncertainty().stages().get(problem.lp().stage()).openings();
-    }
-
-    /** One stage's tour, cut into runs. The tasks are the runs of the first trial, then those of the second, and so on. */
+    /** The tasks of one sweep: the runs of the first trial, then those of the second, and so on. */
     private final class Runs {
         private final StageProblem problem;
         private final List<Trial> trials;
-        private final int count;
         private final String occasion;
-        private final OpeningTour tour;
+        private final List<Noise> noises;
+        private final List<int[]> openingsByTask = new ArrayList<>();
+        private final int perTrial;
 
-        Runs(StageProblem problem, List<Trial> trials, int count, String occasion) {
+        Runs(StageProblem problem, List<Trial> trials, String occasion) {
             this.problem = problem;
             this.trials = trials;
-            this.count = count;
             this.occasion = occasion;
-            tour = tours.get(problem.lp().stage());
+            int stage = problem.lp().stage();
+            noises = study.uncertainty().stages().get(stage).openings();
+
+            boolean small = problem.lp().lp().program().entries() < SMALL_LP_ENTRIES;
+            int wanted = Math.ceilDiv(small ? TASKS_WANTED_IF_SMALL : TASKS_WANTED, trials.size());
+            int fewest = Math.ceilDiv(noises.size(), LONGEST_RUN);
+            int runs = Math.max(fewest, Math.min(wanted, noises.size() / SHORTEST_RUN));
+            boolean startAlone = runs > 1 && runs < wanted;
+            for (Trial trial : trials) {
+                openingsByTask.addAll(tours.get(stage).runs(trial.opening(), runs, startAlone));
+            }
+            perTrial = openingsByTask.size() / trials.size();
         }
 
         List<List<Sensitivity>> solve(int[] tasks, Worker worker) {
-            List<StageRequest> requests = Arrays.stream(tasks)
-                    .mapToObj(task -> request(trials.get(task / count), task % count))
-                    .toList();
+            List<StageRequest> requests =
+                    Arrays.stream(tasks).mapToObj(this::request).toList();
             List<List<Sensitivity>> solved = new ArrayList<>();
             for (StageSeries series : worker.solver().begin(requests)) {
                 List<Sensitivity> outcomes = new ArrayList<>();
@@ -133,35 +131,26 @@ final class OpeningSweep {
             return solved;
         }
 
-        <T> T sumUp(int trial, List<List<Sensitivity>> runs, BiFunction<Trial, List<Sensitivity>, T> summary) {
-            Sensitivity[] outcomes = new Sensitivity[openings(problem).size()];
-            for (int run = 0; run < count; run++) {
-                int[] openings = openingsOf(trials.get(trial), run);
+        <T> T sumUp(int trial, IntFunction<List<Sensitivity>> byTask, BiFunction<Trial, List<Sensitivity>, T> summary) {
+            Sensitivity[] outcomes = new Sensitivity[noises.size()];
+            for (int task = trial * perTrial; task < (trial + 1) * perTrial; task++) {
+                int[] openings = openingsByTask.get(task);
                 for (int place = 0; place < openings.length; place++) {
-                    outcomes[openings[place]] = runs.get(run).get(place);
+                    outcomes[openings[place]] = byTask.apply(task).get(place);
                 }
             }
             return summary.apply(trials.get(trial), List.of(outcomes));
         }
 
-        private StageRequest request(Trial trial, int run) {
-            int[] openings = openingsOf(trial, run);
-            List<Noise> noises =
-                    Arrays.stream(openings).mapToObj(openings(problem)::get).toList();
-            IntFunction<String> name =
-                    place -> occasion + ", from path " + trial.path() + ", opening " + openings[place];
-            return new StageRequest(problem, trial.state(), noises, trial.start(), name);
-        }
-
-        /** The tour is closed, so its far half is walked backwards: both ends are next to the starting basis. */
-        private int[] openingsOf(Trial trial, int run) {
-            int[] all = tour.from(trial.opening());
-            int first = (int) ((long) run * all.length / count);
-            int end = (int) ((run + 1L) * all.length / count);
-            boolean backwards = 2 * run >= count;
-            return IntStream.range(0, end - first)
-                    .map(step -> all[backwards ? end - 1 - step : first + step])
-                    .toArray();
+        private StageRequest request(int task) {
+            Trial trial = trials.get(task / perTrial);
+            int[] openings = openingsByTask.get(task);
+            return new StageRequest(
+                    problem,
+                    trial.state(),
+                    Arrays.stream(openings).mapToObj(noises::get).toList(),
+                    trial.start(),
+                    place -> occasion + ", from path " + trial.path() + ", opening " + openings[place]);
         }
     }
 }

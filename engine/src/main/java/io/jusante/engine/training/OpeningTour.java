@@ -4,6 +4,8 @@ import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,8 +26,39 @@ final class OpeningTour {
         }
     }
 
+    /**
+     * Cuts the tour into runs, for solves that start from a basis of the given opening. The tour is closed, so its far
+     * half is walked backwards. The runs that begin far from the basis take longest, and come first.
+     *
+     * @param startAlone adds a last, short run of the starting opening alone, for whichever thread is free first
+     */
+    List<int[]> runs(int opening, int count, boolean startAlone) {
+        int[] all = from(opening);
+        int skipped = startAlone ? 1 : 0;
+        List<int[]> runs = new ArrayList<>();
+        for (int run : middleFirst(count)) {
+            int first = skipped + (int) ((long) run * (all.length - skipped) / count);
+            int end = skipped + (int) ((run + 1L) * (all.length - skipped) / count);
+            boolean backwards = 2 * run >= count;
+            runs.add(IntStream.range(0, end - first)
+                    .map(step -> all[backwards ? end - 1 - step : first + step])
+                    .toArray());
+        }
+        if (startAlone) {
+            runs.add(new int[] {all[0]});
+        }
+        return runs;
+    }
+
+    private static List<Integer> middleFirst(int count) {
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingInt(run -> Math.abs(2 * run + 1 - count)))
+                .toList();
+    }
+
     /** All the openings, beginning at the given one if it is among them. */
-    int[] from(int opening) {
+    private int[] from(int opening) {
         int first = 0;
         for (int place = 0; place < order.length; place++) {
             first = order[place] == opening ? place : first;
