@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +75,11 @@ public final class Crew implements AutoCloseable {
         List<T> results = share(packed, count, codec);
         communicatingNanos += System.nanoTime() - start;
         return results;
+    }
+
+    /** Has one of this rank's threads do the errand while the others start on the next map. It must not throw. */
+    public void duringNextMap(Consumer<Worker> errand) {
+        threads.setErrand(errand);
     }
 
     /** The value that rank 0 gives, for decisions that rest on a clock. */

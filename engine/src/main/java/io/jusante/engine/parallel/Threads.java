@@ -14,6 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ final class Threads implements AutoCloseable {
     private final ExecutorService helpers;
     private final BooleanSupplier stopRequested;
     private final long[] taskNanos;
+    private @Nullable Consumer<Worker> errand;
 
     Threads(int count, RetryLimits retries, BooleanSupplier stopRequested) {
         this.stopRequested = stopRequested;
@@ -41,16 +43,23 @@ final class Threads implements AutoCloseable {
         return workers.size();
     }
 
+    /** The caller's thread does this before it joins the others in the next run. */
+    void setErrand(Consumer<Worker> errand) {
+        this.errand = errand;
+    }
+
     /** Runs these tasks, and gives the gravest setback if any. After one, no further task is begun. */
     @Nullable
     Setback run(int[] tasks, int largestBundle, Bundle<byte[]> bundle, byte[][] results) {
         Round round = new Round(tasks, largestBundle, bundle, results);
         List<Future<Optional<Setback>>> others = new ArrayList<>();
-        for (Worker worker : workers.subList(1, Math.clamp(tasks.length, 1, workers.size()))) {
+        int jobs = tasks.length + (errand == null ? 0 : 1);
+        for (Worker worker : workers.subList(1, Math.clamp(jobs, 1, workers.size()))) {
             others.add(helpers.submit(() -> Optional.ofNullable(round.work(worker))));
         }
         Setback gravest;
         try {
+            runErrand();
             gravest = round.work(workers.getFirst());
         } finally {
             round.abandon();
@@ -84,6 +93,16 @@ final class Threads implements AutoCloseable {
     public void close() {
         helpers.close();
         workers.forEach(worker -> worker.solver().close());
+    }
+
+    private void runErrand() {
+        Consumer<Worker> due = errand;
+        errand = null;
+        if (due != null) {
+            long start = System.nanoTime();
+            due.accept(workers.getFirst());
+            taskNanos[0] += System.nanoTime() - start;
+        }
     }
 
     /** One call's tasks, which the threads take from the front. */

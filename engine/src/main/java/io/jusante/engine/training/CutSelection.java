@@ -43,9 +43,16 @@ final class CutSelection {
                 .toArray();
     }
 
+    /** Whether the next iteration is sure to have the candidate cuts that there are at the end of this backward pass. */
+    boolean leavesCandidatesAlone(int iteration) {
+        return !isDue(iteration)
+                && settings.maxActivePerStage() == null
+                && settings.lazy().candidateRecency() == null;
+    }
+
     /** Changes nothing. Gives no verdicts if no pass is due. */
     List<Verdict> judge(int iteration, IntFunction<List<double[]>> states) {
-        if (settings.method() == CutSelectionSettings.Method.NONE || iteration % settings.checkFrequency() != 0) {
+        if (!isDue(iteration)) {
             return List.of();
         }
         Task<Verdict> task =
@@ -67,6 +74,10 @@ final class CutSelection {
 
     static int activeCount(CutPool pool) {
         return (int) IntStream.range(0, pool.size()).filter(pool::isActive).count();
+    }
+
+    private boolean isDue(int iteration) {
+        return settings.method() != CutSelectionSettings.Method.NONE && iteration % settings.checkFrequency() == 0;
     }
 
     private Verdict judge(CutPool pool, List<double[]> states, int iteration) {

@@ -3,6 +3,7 @@ package io.jusante.engine.training;
 import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.Worker;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
@@ -12,7 +13,10 @@ import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.policy.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +39,7 @@ final class ForwardPass {
     private final PathWalker walker;
     private final Crew crew;
     private final int paths;
+    private final Map<Integer, Trajectory> walkedEarly = new HashMap<>();
 
     ForwardPass(StageProblems problems, PathWalker walker, Crew crew, int paths) {
         this.problems = problems;
@@ -44,37 +49,70 @@ final class ForwardPass {
     }
 
     List<Trajectory> run(int iteration) {
+        Trajectory early = walkedEarly.remove(iteration);
+        if (early != null) {
+            return List.of(early);
+        }
         List<StageProblem> stages = problems.allForTraining();
-        Bundle<Trajectory> walk = (numbers, worker) -> {
-            List<Recorder> recorders = Arrays.stream(numbers)
-                    .mapToObj(path -> new Recorder(stages, iteration, path))
-                    .toList();
-            double[] costs = walker.walk(
-                    worker.solver(), recorders.stream().map(Recorder::route).toList());
-            return IntStream.range(0, costs.length)
-                    .mapToObj(place -> new Trajectory(costs[place], recorders.get(place).visits))
-                    .toList();
-        };
-        return crew.mapInBundles(paths, StageSolver.BEST_BUNDLE, walk, TRAJECTORY);
+        Bundle<Trajectory> bundle = (numbers, worker) -> walk(
+                worker,
+                Arrays.stream(numbers)
+                        .mapToObj(path -> new Recorder(stages, iteration, path, stage -> storedBasis(stage, path)))
+                        .toList());
+        return crew.mapInBundles(paths, StageSolver.BEST_BUNDLE, bundle, TRAJECTORY);
+    }
+
+    /**
+     * A lone path would leave all threads but one idle, so it is walked while they work on the crew's next map. The cuts
+     * must be those that the iteration will have; the result is then the very same.
+     *
+     * @param previous the paths of the iteration before, whose bases the policy is about to store
+     */
+    void lookAhead(int iteration, List<Trajectory> previous) {
+        if (paths > 1 || crew.ranks() > 1 || crew.threads() == 1) {
+            return;
+        }
+        List<Visit> visits = previous.getFirst().visits;
+        Recorder recorder = new Recorder(problems.allForTraining(), iteration, 0, stage -> visits.get(stage).basis);
+        crew.duringNextMap(worker -> {
+            try {
+                walkedEarly.put(iteration, walk(worker, List.of(recorder)).getFirst());
+            } catch (RuntimeException _) {
+                // The iteration meets it again, if training gets that far.
+            }
+        });
+    }
+
+    private List<Trajectory> walk(Worker worker, List<Recorder> recorders) {
+        double[] costs = walker.walk(
+                worker.solver(), recorders.stream().map(Recorder::route).toList());
+        return IntStream.range(0, costs.length)
+                .mapToObj(place -> new Trajectory(costs[place], recorders.get(place).visits))
+                .toList();
+    }
+
+    private @Nullable Basis storedBasis(int stage, int path) {
+        // From one basis, paths that draw the same first opening reach the very same state, which needs one cut.
+        return problems.policy().stage(stage).bases().get(stage == 0 ? 0 : path);
     }
 
     private final class Recorder implements PathWalker.Guide {
         private final List<StageProblem> stages;
-        private final int iteration;
-        private final int path;
+        private final String name;
+        private final IntFunction<@Nullable Basis> starts;
         private final List<PathSampler.Draw> draws;
         private final List<Visit> visits = new ArrayList<>();
 
-        Recorder(List<StageProblem> stages, int iteration, int path) {
+        Recorder(List<StageProblem> stages, int iteration, int path, IntFunction<@Nullable Basis> starts) {
             this.stages = stages;
-            this.iteration = iteration;
-            this.path = path;
+            this.starts = starts;
+            name = "iteration " + iteration + ", forward path " + path;
             long stream = problems.policy().randomStream();
             draws = walker.draws(new PathSampler.Key(PathSampler.Purpose.TRAINING, stream, iteration, path, paths));
         }
 
         PathWalker.Route route() {
-            return new PathWalker.Route("iteration " + iteration + ", forward path " + path, draws, this);
+            return new PathWalker.Route(name, draws, this);
         }
 
         @Override
@@ -84,8 +122,7 @@ final class ForwardPass {
 
         @Override
         public @Nullable Basis start(int stage) {
-            // From one basis, paths that draw the same first opening reach the very same state, which needs one cut.
-            return problems.policy().stage(stage).bases().get(visits.isEmpty() ? 0 : path);
+            return starts.apply(stage);
         }
 
         @Override

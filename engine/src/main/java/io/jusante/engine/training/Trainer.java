@@ -94,16 +94,21 @@ public final class Trainer {
 
     private IterationRecord iterate(int iteration, long origin) {
         long start = System.nanoTime();
-        long solvesBefore = crew.effort().solves();
         List<Trajectory> paths = forward.run(iteration);
+        long solvesBefore = crew.effort().solves();
         long forwardEnd = System.nanoTime();
         List<BackwardPass.Findings> findings = backward.run(iteration, paths);
         long backwardEnd = System.nanoTime();
-        double lowerBound = lowerBound(iteration, paths.getFirst().visits().getFirst());
         IntFunction<List<double[]>> recent = stage -> RecentStates.window(
                 policy.stage(stage).states(), findings.get(stage).trials(), recentStates);
         Optional<InnerBound.Result> inner = innerBound.evaluateIfDue(iteration, recent);
         List<CutSelection.Verdict> verdicts = selection.judge(iteration, recent);
+        long solves = crew.effort().solves() - solvesBefore + solvesOfPathsAndLowerBound();
+        if (selection.leavesCandidatesAlone(iteration)
+                && iteration < settings.stopping().lastIteration()) {
+            forward.lookAhead(iteration + 1, paths);
+        }
+        double lowerBound = lowerBound(iteration, paths.getFirst().visits().getFirst());
         long elapsedMillis = crew.fromFirstRank(millis(System.nanoTime() - origin));
 
         // Nothing below can be stopped or talks to other ranks, so the iteration enters the policy whole.
@@ -126,13 +131,19 @@ public final class Trainer {
                         .mapToLong(stage -> CutSelection.activeCount(stage.cuts()))
                         .sum(),
                 paths.size(),
-                crew.effort().solves() - solvesBefore,
+                solves,
                 millis(forwardEnd - start),
                 millis(backwardEnd - forwardEnd),
                 millis(System.nanoTime() - start),
                 elapsedMillis);
         policy.history().add(record);
         return record;
+    }
+
+    /** Counted and not measured, since a path may be walked during the lower bound of the iteration before its own. */
+    private long solvesOfPathsAndLowerBound() {
+        return (long) settings.forwardPasses() * study.horizon().visits().length
+                + study.uncertainty().stages().getFirst().openings().size();
     }
 
     private double lowerBound(int iteration, ForwardPass.Visit first) {

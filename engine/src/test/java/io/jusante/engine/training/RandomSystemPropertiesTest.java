@@ -7,6 +7,8 @@ import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.CutSelectionSettings;
+import io.jusante.engine.settings.CutSelectionSettings.Lazy;
+import io.jusante.engine.settings.CutSelectionSettings.Method;
 import io.jusante.engine.stage.Dense;
 import io.jusante.engine.testing.RandomStudies;
 import io.jusante.engine.testing.Training;
@@ -92,11 +94,38 @@ class RandomSystemPropertiesTest {
         }
     }
 
+    @Property(tries = 15, seed = "7", shrinking = ShrinkingMode.OFF)
+    void aLonePathThatIsWalkedEarlyChangesNothing(@ForAll long seed) {
+        Study study = RandomStudies.study(seed);
+        for (CutSelectionSettings selection : List.of(
+                CutSelectionSettings.OFF,
+                new CutSelectionSettings(Method.LML1, 3, 0, 0, null, Lazy.DEFAULT),
+                new CutSelectionSettings(Method.NONE, 1, 0, 0, 2, Lazy.DEFAULT),
+                new CutSelectionSettings(Method.NONE, 1, 0, 0, null, new Lazy(5, 0, 1, 2)))) {
+            try (Training one =
+                            new Training(study).paths(1).selection(selection).upTo(8);
+                    Training two = new Training(study)
+                            .paths(1)
+                            .selection(selection)
+                            .threads(2)
+                            .upTo(8)) {
+                assertThat(two.cutBits()).isEqualTo(one.cutBits());
+                assertThat(two.policy().history())
+                        .usingRecursiveComparison()
+                        .ignoringFieldsMatchingRegexes(".*Millis")
+                        .isEqualTo(one.policy().history());
+                assertThat(two.policy().history().stream()
+                                .mapToLong(IterationRecord::lpSolves)
+                                .sum())
+                        .isEqualTo(two.effort().solves());
+            }
+        }
+    }
+
     @Property(tries = 25, seed = "5", shrinking = ShrinkingMode.OFF)
     void aStopAtAnySolveLeavesNoTrace(@ForAll long seed) {
         Study study = RandomStudies.study(seed);
-        CutSelectionSettings selection = new CutSelectionSettings(
-                CutSelectionSettings.Method.LML1, 2, 0, 0, 6, CutSelectionSettings.Lazy.DEFAULT);
+        CutSelectionSettings selection = new CutSelectionSettings(Method.LML1, 2, 0, 0, 6, Lazy.DEFAULT);
         AtomicInteger checksLeft = new AtomicInteger(new Random(seed).nextInt(150));
         try (Training unbroken = new Training(study)
                         .selection(selection)
