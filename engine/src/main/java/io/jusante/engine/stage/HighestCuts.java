@@ -6,11 +6,13 @@ import java.util.BitSet;
 final class HighestCuts {
     private final CutSheet sheet;
     private final int[] ranking;
+    private final double[] scores;
     private int found;
 
     HighestCuts(CutSheet sheet, int capacity) {
         this.sheet = sheet;
         ranking = new int[capacity];
+        scores = new double[capacity];
     }
 
     /** Ranks at most so many of the candidates that score above the threshold, and says how many it found. */
@@ -20,7 +22,7 @@ final class HighestCuts {
         for (int next = sheet.nextAbove(0, bar); next >= 0; next = sheet.nextAbove(next + 1, bar)) {
             if (!excluded.get(next)) {
                 rank(next, most);
-                bar = found == most ? sheet.score(ranking[most - 1]) : threshold;
+                bar = found == most ? scores[most - 1] : threshold;
             }
         }
         return found;
@@ -35,14 +37,18 @@ final class HighestCuts {
     private void rank(int candidate, int most) {
         double score = sheet.score(candidate);
         int place = found;
-        while (place > 0 && sheet.score(ranking[place - 1]) < score) {
+        while (place > 0 && scores[place - 1] < score) {
             place--;
         }
-        if (place > 0 && sheet.score(ranking[place - 1]) == score) {
+        if (place > 0 && scores[place - 1] == score) {
             return;
         }
         found = Math.min(found + 1, most);
-        System.arraycopy(ranking, place, ranking, place + 1, found - place - 1);
+        for (int lower = found - 1; lower > place; lower--) {
+            ranking[lower] = ranking[lower - 1];
+            scores[lower] = scores[lower - 1];
+        }
         ranking[place] = candidate;
+        scores[place] = score;
     }
 }
