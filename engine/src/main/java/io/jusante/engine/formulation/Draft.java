@@ -1,14 +1,12 @@
 package io.jusante.engine.formulation;
 
 import io.jusante.engine.model.HydroStage;
-import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,6 +21,7 @@ final class Draft {
     final int position;
     final Stage stage;
     final Form form;
+    final StageConstraints constraints;
     final Spillways spillways;
     final StateLayout layout;
     final Parameters parameters;
@@ -37,25 +36,14 @@ final class Draft {
         this.study = study;
         this.position = position;
         this.form = form;
-        spillways = new Spillways(study, position, form);
+        constraints = StageConstraints.of(study.system(), position);
+        spillways = new Spillways(study, position, form, constraints);
         stage = study.stage(position);
         layout = new StateLayout(study);
         parameters = new Parameters(study, position, layout.dimension());
         lp = new LpBuilder(form);
         power = emptySums(study.system().buses().size());
         water = emptySums(study.system().hydros().size());
-    }
-
-    /** The entities whose quantity stands in one of the stage's generic rows. */
-    static BitSet constrained(Study study, int position, Quantity quantity) {
-        BitSet entities = new BitSet();
-        study.system().constraints().stream()
-                .flatMap(constraint -> constraint.rows().stream())
-                .filter(row -> row.stage() == position)
-                .flatMap(row -> row.terms().stream())
-                .filter(term -> term.quantity() == quantity)
-                .forEach(term -> entities.set(term.entity()));
-        return entities;
     }
 
     /** One result for each block. */

@@ -2,7 +2,6 @@ package io.jusante.engine.formulation;
 
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Range;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -19,15 +18,9 @@ public record GenericRowTerms(
         double dollarsPerUnit) {
 
     static List<GenericRowTerms> addAll(Draft draft, Equipment equipment) {
-        List<GenericRowTerms> added = new ArrayList<>();
-        for (GenericConstraint constraint : draft.study.system().constraints()) {
-            for (GenericConstraint.Row row : constraint.rows()) {
-                if (row.stage() == draft.position) {
-                    added.add(add(draft, equipment, constraint, row));
-                }
-            }
-        }
-        return List.copyOf(added);
+        return draft.constraints.entries().stream()
+                .map(entry -> add(draft, equipment, entry.constraint(), entry.row()))
+                .toList();
     }
 
     private static GenericRowTerms add(

@@ -27,7 +27,7 @@ final class MeritOrder {
         this.draft = draft;
         thermals = draft.study.system().thermals();
         output = new Expression[thermals.size()][draft.stage.blockCount()];
-        BitSet constrained = Draft.constrained(draft.study, draft.position, Quantity.THERMAL_GENERATION);
+        BitSet constrained = draft.constraints.entities(Quantity.THERMAL_GENERATION);
         Map<Step, List<Integer>> steps = new LinkedHashMap<>();
         for (int plant = 0; plant < thermals.size(); plant++) {
             Arrays.fill(output[plant], Expression.ZERO);

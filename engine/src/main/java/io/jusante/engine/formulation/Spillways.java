@@ -14,18 +14,18 @@ final class Spillways {
     private final BitSet free = new BitSet();
     private final BitSet withdrawalConstrained;
 
-    Spillways(Study study, int stage, Form form) {
+    Spillways(Study study, int stage, Form form, StageConstraints constraints) {
         this.study = study;
         this.stage = stage;
-        withdrawalConstrained = Draft.constrained(study, stage, Quantity.HYDRO_WITHDRAWAL);
+        withdrawalConstrained = constraints.entities(Quantity.HYDRO_WITHDRAWAL);
         if (form == Form.PLAIN) {
             return;
         }
         for (int hydro = 0; hydro < study.system().hydros().size(); hydro++) {
             free.set(hydro, isUnlimited(data(hydro)));
         }
-        free.andNot(Draft.constrained(study, stage, Quantity.HYDRO_SPILLAGE));
-        free.andNot(Draft.constrained(study, stage, Quantity.HYDRO_OUTFLOW));
+        free.andNot(constraints.entities(Quantity.HYDRO_SPILLAGE));
+        free.andNot(constraints.entities(Quantity.HYDRO_OUTFLOW));
     }
 
     /** Whether nothing depends on the block in which the plant spills, its minimum outflow aside. */

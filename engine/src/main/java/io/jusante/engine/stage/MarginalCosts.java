@@ -1,7 +1,7 @@
 package io.jusante.engine.stage;
 
+import io.jusante.engine.formulation.StageConstraints;
 import io.jusante.engine.model.Bus;
-import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.HydroPenalties;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.PowerSystem;
@@ -120,18 +120,15 @@ final class MarginalCosts {
     /** What all soft generic rows together can charge for one unit of any quantity over one hour. */
     private double genericPerUnitHour() {
         double total = 0;
-        for (GenericConstraint constraint : system.constraints()) {
-            double penalty = Objects.requireNonNullElse(constraint.penalty(), 0.0);
-            for (GenericConstraint.Row row : constraint.rows()) {
-                if (row.stage() == position) {
-                    Integer block = row.block();
-                    double scope = block == null ? stage.hours() : stage.hours(block);
-                    double heaviest = row.terms().stream()
-                            .mapToDouble(term -> Math.abs(term.coefficient()) / stage.hours(term.block()))
-                            .sum();
-                    total += penalty * scope * heaviest;
-                }
-            }
+        for (StageConstraints.Entry entry :
+                StageConstraints.of(system, position).entries()) {
+            double penalty = Objects.requireNonNullElse(entry.constraint().penalty(), 0.0);
+            Integer block = entry.row().block();
+            double scope = block == null ? stage.hours() : stage.hours(block);
+            double heaviest = entry.row().terms().stream()
+                    .mapToDouble(term -> Math.abs(term.coefficient()) / stage.hours(term.block()))
+                    .sum();
+            total += penalty * scope * heaviest;
         }
         return total;
     }
