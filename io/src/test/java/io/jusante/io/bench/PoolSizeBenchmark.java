@@ -97,6 +97,7 @@ public final class PoolSizeBenchmark {
         private @Nullable Basis last;
         private long nanos;
         private long loopBytes;
+        private long loopSolves;
 
         Meter(StageProblems problems, int stage, int cuts) {
             this.problems = problems;
@@ -120,8 +121,9 @@ public final class PoolSizeBenchmark {
                 backward.add(new StageRequest(problem, states.get(state), openings, last, Integer::toString));
             }
             for (StageSeries series : solver.begin(backward)) {
+                series.solveNext(); // the first sets the series up
                 long before = THREAD.getCurrentThreadAllocatedBytes();
-                while (series.hasNext()) {
+                for (; series.hasNext(); loopSolves++) {
                     series.solveNext();
                 }
                 loopBytes += THREAD.getCurrentThreadAllocatedBytes() - before;
@@ -144,7 +146,7 @@ public final class PoolSizeBenchmark {
                     solver.counters().pivots() / solves,
                     solver.counters().runs() / solves,
                     solver.cutRows() / solves,
-                    loopBytes / solves);
+                    loopBytes / (double) Math.max(1, loopSolves));
         }
 
         @Override
