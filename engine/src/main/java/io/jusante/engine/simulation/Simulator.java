@@ -38,7 +38,7 @@ public final class Simulator {
     private final int scenarios;
     private final StateLayout layout;
 
-    /** @param results null for a pilot that has been written before */
+    /** A pilot has a trail, and no results if it has been written before. */
     private record Scenario(
             int number,
             @Nullable StageResults results,

@@ -24,7 +24,7 @@ public final class PathWalker {
         void arrive(int visit, StageSolution solution, double discount);
     }
 
-    /** @param name such as "scenario 12", for reporting a solve that fails */
+    /** A path to walk. Its name, such as "scenario 12", is for reporting a solve that fails. */
     public record Route(String name, List<PathSampler.Draw> draws, Guide guide) {}
 
     private final Study study;

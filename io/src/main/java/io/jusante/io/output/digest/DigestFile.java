@@ -41,7 +41,7 @@ public final class DigestFile {
             bytes.putLong(header.seals().getOrDefault(table, 0L));
         }
         bytes.asFloatBuffer().put(cells);
-        return bytes.putInt(0, checksum(bytes.array())).array();
+        return bytes.putInt(0, checksum(bytes)).array();
     }
 
     /** A table's size and checksum in one number; 0 if there is no such file. */
@@ -61,7 +61,7 @@ public final class DigestFile {
             return false;
         }
         ByteBuffer bytes = read(file, 0, Math.toIntExact(size(cells)));
-        return bytes.getInt() == checksum(bytes.array());
+        return bytes.getInt() == checksum(bytes);
     }
 
     /** The size of a digest with this many cells, which is also where the next cell would start. */
@@ -85,9 +85,9 @@ public final class DigestFile {
         return cells;
     }
 
-    private static int checksum(byte[] digest) {
+    private static int checksum(ByteBuffer digest) {
         CRC32C crc = new CRC32C();
-        crc.update(digest, CHECKSUM_BYTES, digest.length - CHECKSUM_BYTES);
+        crc.update(digest.slice(CHECKSUM_BYTES, digest.limit() - CHECKSUM_BYTES));
         return (int) crc.getValue();
     }
 
