@@ -71,7 +71,7 @@ public final class Main {
     public static int execute(Terminal terminal, String... arguments) {
         try {
             int exitCode = parseAndRun(terminal, arguments);
-            if (terminal.out().checkError()) {
+            if (exitCode == 0 && terminal.out().checkError()) {
                 throw new CommandFailure(
                         ExitCode.IO_OR_USAGE, "cannot write all of the standard output. Its disk may be full");
             }

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +59,11 @@ public final class Crew implements AutoCloseable {
      * @throws RankFailure if a task of another rank threw anything else, which that rank throws as it is
      */
     public <T> List<T> map(int count, Task<T> task, Codec<T> codec) {
-        return mapInBundles(count, 1, (indices, worker) -> List.of(task.run(indices[0], worker)), codec);
+        return mapInBundles(count, () -> 1, (indices, worker) -> List.of(task.run(indices[0], worker)), codec);
     }
 
-    /** As {@link #map}, but a thread takes up to so many tasks at once while plenty are left. */
-    public <T> List<T> mapInBundles(int count, int largestBundle, Bundle<T> bundle, Codec<T> codec) {
+    /** As {@link #map}, but a thread takes several tasks at once while plenty are left: as many as then allowed. */
+    public <T> List<T> mapInBundles(int count, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
         int[] mine = IntStream.iterate(rank(), index -> index < count, index -> index + ranks())
                 .toArray();
         byte[][] packed = new byte[mine.length][];

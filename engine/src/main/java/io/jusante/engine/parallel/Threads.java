@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +51,7 @@ final class Threads implements AutoCloseable {
 
     /** Runs these tasks, and gives the gravest setback if any. After one, no further task is begun. */
     @Nullable
-    Setback run(int[] tasks, int largestBundle, Bundle<byte[]> bundle, byte[][] results) {
+    Setback run(int[] tasks, IntSupplier largestBundle, Bundle<byte[]> bundle, byte[][] results) {
         Round round = new Round(tasks, largestBundle, bundle, results);
         List<Future<Optional<Setback>>> others = new ArrayList<>();
         int jobs = tasks.length + (errand == null ? 0 : 1);
@@ -108,12 +109,12 @@ final class Threads implements AutoCloseable {
     /** One call's tasks, which the threads take from the front. */
     private final class Round {
         private final int[] tasks;
-        private final int largestBundle;
+        private final IntSupplier largestBundle;
         private final Bundle<byte[]> bundle;
         private final byte[][] results;
         private int taken;
 
-        Round(int[] tasks, int largestBundle, Bundle<byte[]> bundle, byte[][] results) {
+        Round(int[] tasks, IntSupplier largestBundle, Bundle<byte[]> bundle, byte[][] results) {
             this.tasks = tasks;
             this.largestBundle = largestBundle;
             this.bundle = bundle;
@@ -141,7 +142,8 @@ final class Threads implements AutoCloseable {
         /** Bundles shrink towards the end, so that the threads finish together. */
         private synchronized int[] take() {
             int left = tasks.length - taken;
-            int size = Math.clamp(left / (1 + BUNDLES_LEFT_PER_OTHER_THREAD * (count() - 1)), 1, largestBundle);
+            int size =
+                    Math.clamp(left / (1 + BUNDLES_LEFT_PER_OTHER_THREAD * (count() - 1)), 1, largestBundle.getAsInt());
             int first = taken;
             taken += Math.min(left, size);
             return IntStream.range(first, taken).toArray();

@@ -32,6 +32,7 @@ public record CutSelectionSettings(
     /**
      * Row generation.
      *
+     * @param maxAddedPerRound 0 leaves it to the engine
      * @param violationTolerance in $; a cut violated by less stays out of the LP
      * @param candidateRecency if set, only cuts born in this many last iterations are candidates
      * @param startIteration the first iteration at which {@code candidateRecency} applies
@@ -41,8 +42,7 @@ public record CutSelectionSettings(
             double violationTolerance,
             @Nullable Integer candidateRecency,
             int startIteration) {
-        /** A solver run costs more than many cut rows do. */
-        public static final Lazy DEFAULT = new Lazy(30, 1e-10, null, 2);
+        public static final Lazy DEFAULT = new Lazy(0, 1e-10, null, 2);
 
         /** What a case gets that asks for the {@code dynamic} method and says no more: Cobre's defaults. */
         public static final Lazy DYNAMIC = new Lazy(10, 1e-10, null, 2);

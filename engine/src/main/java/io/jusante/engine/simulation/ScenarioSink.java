@@ -4,6 +4,9 @@ import io.jusante.engine.simulation.table.ScenarioTables;
 
 /** Takes finished scenarios. Every solver thread of a rank calls it, and its failures are UncheckedIOExceptions. */
 public interface ScenarioSink {
+    /** How many tables each thread may have borrowed at once; at least 1. It changes as their size becomes known. */
+    int allowance();
+
     /** Empty tables for the next scenario. */
     ScenarioTables borrow();
 

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +58,15 @@ public final class Simulator {
     /** Simulates the wanted scenarios, each into the sink of the rank that takes it. It throws what the crew does. */
     public void run(Crew crew, BitSet wanted, ScenarioSink sink) {
         int pilotCount = Math.min(wanted.length(), Math.clamp(scenarios / SCENARIOS_PER_PILOT, 1, MOST_PILOTS));
+        IntSupplier abreast = () -> Math.min(MOST_ABREAST, sink.allowance());
         List<Pilot> pilots = new ArrayList<>();
         while (pilots.size() < pilotCount) {
             int count = pilots.isEmpty() ? 1 : pilotCount - pilots.size();
-            pilots.addAll(crew.mapInBundles(count, MOST_ABREAST, nextPilots(pilots, wanted, sink), Pilot.CODEC));
+            pilots.addAll(crew.mapInBundles(count, abreast, nextPilots(pilots, wanted, sink), Pilot.CODEC));
         }
         int[] others =
                 wanted.stream().filter(scenario -> scenario >= pilotCount).toArray();
-        crew.mapInBundles(others.length, MOST_ABREAST, followers(pilots, others, sink), Codec.BYTES);
+        crew.mapInBundles(others.length, abreast, followers(pilots, others, sink), Codec.BYTES);
     }
 
     private Bundle<Pilot> nextPilots(List<Pilot> earlier, BitSet wanted, ScenarioSink sink) {

@@ -9,6 +9,9 @@ import java.util.BitSet;
 
 /** The cuts that one task has in its LP, and the search for those that it still needs. One thread. */
 final class LazyCuts {
+    /** A solver run costs more than many cut rows do. */
+    private static final int USUAL_CUTS_PER_ROUND = 30;
+
     /** So many of the cuts that do not bind stay in the LP, as they are the likeliest to bind next. */
     private static final int SLACK_CUTS_KEPT = 5;
 
@@ -46,7 +49,8 @@ final class LazyCuts {
 
         decidedColumns = problem.lp().outgoing().decidedColumns();
         decisions = new double[decidedColumns.length];
-        mostPerRound = Math.min(problem.cuts().size(), problem.lazy().maxAddedPerRound());
+        int asked = problem.lazy().maxAddedPerRound();
+        mostPerRound = Math.min(problem.cuts().size(), asked > 0 ? asked : USUAL_CUTS_PER_ROUND);
         highest = new HighestCuts(sheet, mostPerRound);
     }
 
@@ -93,8 +97,8 @@ final class LazyCuts {
     }
 
     /**
-     * Drops the cuts that lie far below the optimum last scored, once there are enough to pay for it. Cut rows are
-     * dense, so each slows every pivot.
+     * Drops all but the highest few of the cuts that are slack at the optimum last scored. Cut rows are dense, so each
+     * slows every pivot.
      */
     void dropSlack(double[] columnValues) {
         double binding = (columnValues[problem.lp().futureColumn()] - tolerance) / toLpUnits;

@@ -89,11 +89,14 @@ public final class StageProblems {
 
     private Range futureDollars(int stage, CandidateCuts cuts) {
         int last = study.stageCount() - 1;
-        if (study.horizon().isFinal(last) && policy.stage(last).cuts().size() > 0) {
-            // Boundary cuts can be as negative as they like, and so can all that comes before them.
+        // Boundary cuts can be as negative as they like, and so can all that comes before them.
+        boolean hasBoundary =
+                study.horizon().isFinal(last) && policy.stage(last).cuts().size() > 0;
+        double floor = hasBoundary ? Double.NEGATIVE_INFINITY : floors[stage];
+        if (floor == Double.NEGATIVE_INFINITY) {
+            // Until it has a cut, the LP would have no optimum.
             return cuts.size() > 0 ? Range.ANY : Range.ZERO;
         }
-        boolean unbounded = floors[stage] == Double.NEGATIVE_INFINITY && cuts.size() == 0;
-        return study.horizon().isFinal(stage) || unbounded ? Range.ZERO : Range.atLeast(floors[stage]);
+        return study.horizon().isFinal(stage) ? Range.ZERO : Range.atLeast(floor);
     }
 }

@@ -13,9 +13,7 @@ import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.policy.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +37,9 @@ final class ForwardPass {
     private final PathWalker walker;
     private final Crew crew;
     private final int paths;
-    private final Map<Integer, Trajectory> walkedEarly = new HashMap<>();
+    private @Nullable EarlyPath early;
+
+    private record EarlyPath(int iteration, List<Trajectory> alone) {}
 
     ForwardPass(StageProblems problems, PathWalker walker, Crew crew, int paths) {
         this.problems = problems;
@@ -49,9 +49,8 @@ final class ForwardPass {
     }
 
     List<Trajectory> run(int iteration) {
-        Trajectory early = walkedEarly.remove(iteration);
-        if (early != null) {
-            return List.of(early);
+        if (early != null && early.iteration == iteration) {
+            return early.alone;
         }
         List<StageProblem> stages = problems.allForTraining();
         Bundle<Trajectory> bundle = (numbers, worker) -> walk(
@@ -59,7 +58,7 @@ final class ForwardPass {
                 Arrays.stream(numbers)
                         .mapToObj(path -> new Recorder(stages, iteration, path, stage -> storedBasis(stage, path)))
                         .toList());
-        return crew.mapInBundles(paths, StageSolver.BEST_BUNDLE, bundle, TRAJECTORY);
+        return crew.mapInBundles(paths, () -> StageSolver.BEST_BUNDLE, bundle, TRAJECTORY);
     }
 
     /**
@@ -76,7 +75,7 @@ final class ForwardPass {
         Recorder recorder = new Recorder(problems.allForTraining(), iteration, 0, stage -> visits.get(stage).basis);
         crew.duringNextMap(worker -> {
             try {
-                walkedEarly.put(iteration, walk(worker, List.of(recorder)).getFirst());
+                early = new EarlyPath(iteration, walk(worker, List.of(recorder)));
             } catch (RuntimeException _) {
                 // The iteration meets it again, if training gets that far.
             }

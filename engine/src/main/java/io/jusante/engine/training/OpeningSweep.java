@@ -77,10 +77,10 @@ final class OpeningSweep {
                         .mapToObj(place -> plan.sumUp(indices[place], _ -> solved.get(place), summary))
                         .toList();
             };
-            return crew.mapInBundles(trials.size(), StageSolver.BEST_BUNDLE, whole, codec);
+            return crew.mapInBundles(trials.size(), () -> StageSolver.BEST_BUNDLE, whole, codec);
         }
         List<List<Sensitivity>> parts =
-                crew.mapInBundles(trials.size() * plan.perTrial, StageSolver.BEST_BUNDLE, plan::solve, RUN);
+                crew.mapInBundles(trials.size() * plan.perTrial, () -> StageSolver.BEST_BUNDLE, plan::solve, RUN);
         return IntStream.range(0, trials.size())
                 .mapToObj(trial -> plan.sumUp(trial, parts::get, summary))
                 .toList();
@@ -110,6 +110,7 @@ final class OpeningSweep {
             int wanted = Math.ceilDiv(small ? TASKS_WANTED_IF_SMALL : TASKS_WANTED, trials.size());
             int fewest = Math.ceilDiv(noises.size(), LONGEST_RUN);
             int runs = Math.max(fewest, Math.min(wanted, noises.size() / SHORTEST_RUN));
+            // With fewer runs than wanted, threads would often wait for the last one.
             boolean startAlone = runs > 1 && runs < wanted;
             for (Trial trial : trials) {
                 openingsByTask.addAll(tours.get(stage).runs(trial.opening(), runs, startAlone));

@@ -67,10 +67,10 @@ class CrewTest {
 
         try (Crew one = new Crew(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false);
                 Crew two = new Crew(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
-            assertThat(one.mapInBundles(5, 3, sizes, Codec.DOUBLES))
+            assertThat(one.mapInBundles(5, () -> 3, sizes, Codec.DOUBLES))
                     .extracting(size -> size[0])
                     .containsExactly(3.0, 3.0, 3.0, 2.0, 2.0);
-            assertThat(two.mapInBundles(40, 3, sizes, Codec.DOUBLES))
+            assertThat(two.mapInBundles(40, () -> 3, sizes, Codec.DOUBLES))
                     .extracting(size -> size[0])
                     .startsWith(3.0, 3.0, 3.0)
                     .endsWith(1.0, 1.0, 1.0);
@@ -89,7 +89,7 @@ class CrewTest {
         };
 
         try (Crew crew = new Crew(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
-            assertThatThrownBy(() -> crew.mapInBundles(4, 4, laterTasksFailSooner, Codec.BYTES))
+            assertThatThrownBy(() -> crew.mapInBundles(4, () -> 4, laterTasksFailSooner, Codec.BYTES))
                     .isInstanceOfSatisfying(
                             SolveFailure.class,
                             failure -> assertThat(failure.scene().occasion()).isEqualTo("task 2"));

@@ -27,6 +27,10 @@ record Manifest(int formatVersion, String policy, String inputs, int scenarios, 
         if (stored.path("format_version").asInt() > FORMAT_VERSION) {
             throw new IOException(directory.manifest() + " was written by a newer release of Jusante");
         }
+        if (stored.path("format_version").asInt(FORMAT_VERSION) < FORMAT_VERSION) {
+            throw new IOException(directory.manifest()
+                    + " is of a simulation without checksums; run the case with --mode resume to simulate it anew");
+        }
         try {
             return Optional.of(OutputFiles.JSON
                     .readerFor(Manifest.class)

@@ -16,13 +16,16 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a rank's scenarios on threads of its own, so that a slow disk does not hold up the solver. Only so many may
- * wait for it, which is what bounds a simulation's memory.
+ * wait for it, and only so many be under way, which is what bounds a simulation's memory.
  */
 final class ScenarioWriter implements ScenarioSink, AutoCloseable {
     private static final int SOLVER_THREADS_PER_WRITER = 4;
 
     /** The waiting scenarios may take one part in this many of the heap. */
     private static final int HEAP_SHARE = 4;
+
+    /** The same for the scenarios under way, though every thread may have one. */
+    private static final int HEAP_SHARE_UNDER_WAY = 8;
 
     /** Writes one scenario, on any thread. */
     interface Destination {
@@ -37,14 +40,24 @@ final class ScenarioWriter implements ScenarioSink, AutoCloseable {
     private final Queue<ScenarioTables> spare = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final List<Finished> batch = new ArrayList<>();
+    private final int solverThreads;
+    private final long heapBytes;
+    private volatile int allowance = 1;
     private int unwritten;
 
-    ScenarioWriter(Destination destination, SimulationSettings settings, int solverThreads) {
+    ScenarioWriter(Destination destination, SimulationSettings settings, int solverThreads, long heapBytes) {
+        this.solverThreads = solverThreads;
+        this.heapBytes = heapBytes;
         this.destination = destination;
         this.settings = settings;
         writers = Executors.newFixedThreadPool(
                 Math.ceilDiv(solverThreads, SOLVER_THREADS_PER_WRITER),
                 Thread.ofPlatform().name("writer-", 1).daemon().factory());
+    }
+
+    @Override
+    public int allowance() {
+        return allowance;
     }
 
     @Override
@@ -56,8 +69,9 @@ final class ScenarioWriter implements ScenarioSink, AutoCloseable {
 
     @Override
     public synchronized void accept(int scenario, double cost, ScenarioTables tables) {
-        long fitting = Runtime.getRuntime().maxMemory() / HEAP_SHARE / Math.max(1, tables.bytes());
-        int capacity = Math.clamp(fitting, 1, Math.max(1, settings.ioChannelCapacity()));
+        long fitting = heapBytes / Math.max(1, tables.bytes());
+        allowance = Math.clamp(fitting / HEAP_SHARE_UNDER_WAY / solverThreads, 1, Integer.MAX_VALUE);
+        int capacity = Math.clamp(fitting / HEAP_SHARE, 1, Math.max(1, settings.ioChannelCapacity()));
         awaitAtMost(capacity - 1);
         unwritten++;
         batch.add(new Finished(scenario, cost, tables));

@@ -74,8 +74,9 @@ final class SimulationRun {
             return true;
         } catch (Stopped stopped) {
             if (crew.rank() == 0) {
-                // It counts what is written now, and the stop may have come before the directory was claimed.
-                open();
+                // The stop may have come before the directory was claimed. There is no time to check every table.
+                claim();
+                recordProgress(directory.digestedScenarios(settings.scenarios(), layout));
             }
             return false;
         }
@@ -111,6 +112,14 @@ final class SimulationRun {
 
     /** Claims the directory for this simulation, and gives the scenarios that it lacks. */
     private BitSet open() throws IOException {
+        claim();
+        BitSet scenarios = directory.completeScenarios(settings.scenarios(), layout);
+        recordProgress(scenarios);
+        scenarios.flip(0, settings.scenarios());
+        return scenarios;
+    }
+
+    private void claim() throws IOException {
         Manifest manifest = manifest();
         if (Manifest.readIfSound(directory)
                 .filter(manifest::isOfTheSameSimulationAs)
@@ -118,10 +127,10 @@ final class SimulationRun {
             directory.discard();
             manifest.write(directory);
         }
-        BitSet scenarios = directory.completeScenarios(settings.scenarios(), layout);
-        OutputFiles.writeJson(directory.metadata(), metadata(scenarios.cardinality(), false));
-        scenarios.flip(0, settings.scenarios());
-        return scenarios;
+    }
+
+    private void recordProgress(BitSet written) throws IOException {
+        OutputFiles.writeJson(directory.metadata(), metadata(written.cardinality(), false));
     }
 
     private void simulate(Simulator simulator, BitSet missing, SimulationProgress progress) {
@@ -130,7 +139,8 @@ final class SimulationRun {
             files.write(scenario, cost, tables);
             countWritten(progress);
         };
-        try (ScenarioWriter writer = new ScenarioWriter(counted, settings, crew.threads())) {
+        long heapBytes = Runtime.getRuntime().maxMemory();
+        try (ScenarioWriter writer = new ScenarioWriter(counted, settings, crew.threads(), heapBytes)) {
             simulator.run(crew, missing, writer);
             // One task per rank, so that all learn of a last write that fails, and none goes on before the others.
             crew.map(crew.ranks(), (_, _) -> flushed(writer), Codec.BYTES);

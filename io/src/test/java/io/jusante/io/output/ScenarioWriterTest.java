@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScenarioWriterTest {
     private static final int CAPACITY = 3;
@@ -52,9 +54,24 @@ class ScenarioWriterTest {
         assertThat(written).containsExactly(0, 1, 2, 3, 4);
     }
 
+    @ParameterizedTest
+    @CsvSource({"3, 1", "16, 1", "48, 3"})
+    void twoThreadsMayFillAnEighthOfTheHeapWithScenariosUnderWay(int scenariosInHeap, int allowance) {
+        ScenarioTables tables = new ScenarioTables();
+        tables.costs().add();
+        long heap = scenariosInHeap * tables.bytes();
+        try (ScenarioWriter writer = new ScenarioWriter((_, _, _) -> {}, SimulationSettings.DEFAULT, 2, heap)) {
+            assertThat(writer.allowance()).isEqualTo(1);
+
+            writer.accept(0, 0, tables);
+
+            assertThat(writer.allowance()).isEqualTo(allowance);
+        }
+    }
+
     private static ScenarioWriter writer(OutputMode mode, ScenarioWriter.Destination destination) {
         SimulationSettings settings =
                 new SimulationSettings(true, 500, SimulationSettings.PolicyType.OUTER, null, mode, CAPACITY);
-        return new ScenarioWriter(destination, settings, 1);
+        return new ScenarioWriter(destination, settings, 1, Runtime.getRuntime().maxMemory());
     }
 }

@@ -110,6 +110,18 @@ class SimulationRunTest {
     }
 
     @Test
+    void aSimulationWithoutChecksumsIsNotDrawnButSimulatedAnew() throws IOException {
+        run.simulate(() -> false);
+        Path manifest = simulation.resolve("_digests/manifest.json");
+        Files.writeString(manifest, Files.readString(manifest).replace("\"format_version\":2", "\"format_version\":1"));
+
+        assertThatThrownBy(() -> StoredSimulation.read(new SimulationDirectory(simulation)))
+                .hasMessageContaining("--mode resume");
+        run.simulate(() -> false);
+        assertThat(metadata().at("/scenarios/reused").asInt()).isZero();
+    }
+
+    @Test
     void scenariosOfAnotherPolicyOrSettingAreNeverKept() throws IOException {
         run.simulate(() -> false);
 
