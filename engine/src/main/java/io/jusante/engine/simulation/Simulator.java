@@ -7,6 +7,7 @@ import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Worker;
 import io.jusante.engine.stage.PathWalker;
+import io.jusante.engine.stage.StageSolver;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.policy.Policy;
 import java.util.ArrayList;
@@ -29,8 +30,6 @@ import org.jspecify.annotations.Nullable;
 public final class Simulator {
     private static final int MOST_PILOTS = 32;
     private static final int SCENARIOS_PER_PILOT = 4;
-    /** Each scenario under way holds all its tables, and is lost if the run is stopped. */
-    private static final int MOST_ABREAST = 4;
 
     private final Study study;
     private final SimulatedProblems problems;
@@ -58,7 +57,7 @@ public final class Simulator {
     /** Simulates the wanted scenarios, each into the sink of the rank that takes it. It throws what the crew does. */
     public void run(Crew crew, BitSet wanted, ScenarioSink sink) {
         int pilotCount = Math.min(wanted.length(), Math.clamp(scenarios / SCENARIOS_PER_PILOT, 1, MOST_PILOTS));
-        IntSupplier abreast = () -> Math.min(MOST_ABREAST, sink.allowance());
+        IntSupplier abreast = () -> Math.min(StageSolver.BEST_BUNDLE, sink.allowance());
         List<Pilot> pilots = new ArrayList<>();
         while (pilots.size() < pilotCount) {
             int count = pilots.isEmpty() ? 1 : pilotCount - pilots.size();

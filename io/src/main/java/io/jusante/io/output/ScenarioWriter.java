@@ -1,12 +1,15 @@
 package io.jusante.io.output;
 
 import io.jusante.engine.simulation.ScenarioSink;
+import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.ScenarioTables;
 import io.jusante.io.config.SimulationSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
@@ -40,6 +43,7 @@ final class ScenarioWriter implements ScenarioSink, AutoCloseable {
     private final Queue<ScenarioTables> spare = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final List<Finished> batch = new ArrayList<>();
+    private final Map<ResultTable, Integer> lastSizes = new EnumMap<>(ResultTable.class);
     private final int solverThreads;
     private final long heapBytes;
     private volatile int allowance = 1;
@@ -64,11 +68,14 @@ final class ScenarioWriter implements ScenarioSink, AutoCloseable {
     public ScenarioTables borrow() {
         rethrowFailure();
         ScenarioTables tables = spare.poll();
-        return tables == null ? new ScenarioTables() : tables;
+        return tables == null ? newTables() : tables;
     }
 
     @Override
     public synchronized void accept(int scenario, double cost, ScenarioTables tables) {
+        for (ResultTable table : ResultTable.values()) {
+            lastSizes.put(table, tables.rows(table).size());
+        }
         long fitting = heapBytes / Math.max(1, tables.bytes());
         allowance = Math.clamp(fitting / HEAP_SHARE_UNDER_WAY / solverThreads, 1, Integer.MAX_VALUE);
         int capacity = Math.clamp(fitting / HEAP_SHARE, 1, Math.max(1, settings.ioChannelCapacity()));
@@ -92,6 +99,13 @@ final class ScenarioWriter implements ScenarioSink, AutoCloseable {
         try (writers) {
             flush();
         }
+    }
+
+    /** Scenarios are much alike in size, and tables that start large enough leave no garbage from growing. */
+    private synchronized ScenarioTables newTables() {
+        ScenarioTables tables = new ScenarioTables();
+        lastSizes.forEach((table, size) -> tables.rows(table).reserve(size));
+        return tables;
     }
 
     private void dispatch() {

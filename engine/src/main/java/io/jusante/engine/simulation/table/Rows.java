@@ -50,7 +50,7 @@ public final class Rows<C extends Enum<C> & ResultColumn> {
     /** Starts a row, which the setters then fill. */
     public void add() {
         if (++last == capacity) {
-            grow();
+            reserve(Math.max(FIRST_CAPACITY, capacity + capacity / 2));
         }
     }
 
@@ -121,8 +121,9 @@ public final class Rows<C extends Enum<C> & ResultColumn> {
         return (long) capacity * columns.size() * Double.BYTES;
     }
 
-    private void grow() {
-        capacity = Math.max(FIRST_CAPACITY, capacity + capacity / 2);
+    /** Makes room for so many rows in all. */
+    public void reserve(int rows) {
+        capacity = Math.max(capacity, rows);
         for (C column : columns) {
             int at = column.ordinal();
             switch (column.spec().type()) {
