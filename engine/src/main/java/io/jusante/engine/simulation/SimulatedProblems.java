@@ -10,17 +10,17 @@ import io.jusante.engine.stage.StageProblems;
 import io.jusante.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The problem that a simulation solves at each stage: under the policy's cuts, or under its vertices. Immutable. */
 public final class SimulatedProblems {
     private final List<Function<double[], StageProblem>> byStage = new ArrayList<>();
 
-    private SimulatedProblems(StageProblems problems, IntFunction<Optional<VertexHull>> hulls) {
+    private SimulatedProblems(StageProblems problems, IntFunction<@Nullable VertexHull> hulls) {
         for (int stage = 0; stage < problems.study().stageCount(); stage++) {
-            VertexHull hull = hulls.apply(stage).orElse(null);
+            VertexHull hull = hulls.apply(stage);
             StageProblem fixed = hull == null ? problems.forSimulation(stage) : problems.forUpperBound(stage, hull);
             boolean follows = followsHead(problems.study(), stage);
             byStage.add(incoming -> follows ? problems.withHeadsAt(incoming, fixed, hull) : fixed);
@@ -28,7 +28,7 @@ public final class SimulatedProblems {
     }
 
     public static SimulatedProblems outer(StageProblems problems) {
-        return new SimulatedProblems(problems, _ -> Optional.empty());
+        return new SimulatedProblems(problems, _ -> null);
     }
 
     /** Every stage that another follows must have vertices. The last one of a finite horizon keeps its cuts. */
@@ -39,8 +39,8 @@ public final class SimulatedProblems {
         return new SimulatedProblems(
                 problems,
                 stage -> study.horizon().isFinal(stage)
-                        ? Optional.empty()
-                        : Optional.of(new VertexHull(policy.stage(stage).vertices(), lipschitz[stage])));
+                        ? null
+                        : new VertexHull(policy.stage(stage).vertices(), lipschitz[stage]));
     }
 
     StageProblem at(int stage, double[] incoming) {

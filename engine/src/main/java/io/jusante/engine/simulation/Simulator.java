@@ -70,12 +70,13 @@ public final class Simulator {
 
     private Bundle<Pilot> nextPilots(List<Pilot> earlier, BitSet wanted, ScenarioSink sink) {
         StartingBases starts = new StartingBases(study, policy, earlier);
+        int first = earlier.size();
         return (indices, worker) -> {
             List<Pilot> trails =
                     Stream.generate(Pilot::new).limit(indices.length).toList();
             List<Scenario> bundle = new ArrayList<>();
             for (int place = 0; place < indices.length; place++) {
-                int number = earlier.size() + indices[place];
+                int number = first + indices[place];
                 bundle.add(new Scenario(number, wanted.get(number) ? resultsFor(sink) : null, trails.get(place)));
             }
             simulate(bundle, worker, starts, sink);

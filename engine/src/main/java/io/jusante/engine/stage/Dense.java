@@ -14,10 +14,6 @@ public final class Dense {
 
     private Dense() {}
 
-    public static double at(MemorySegment slopes, int index) {
-        return slopes.getAtIndex(JAVA_DOUBLE_UNALIGNED, index);
-    }
-
     /** Fills the array from the given slope on. A loop over a segment crawls until it is fully compiled. */
     public static double[] read(MemorySegment slopes, int first, double[] into) {
         MemorySegment.copy(slopes, JAVA_DOUBLE_UNALIGNED, (long) first * Double.BYTES, into, 0, into.length);

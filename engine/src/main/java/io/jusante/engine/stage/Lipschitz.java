@@ -12,7 +12,6 @@ import io.jusante.engine.solver.SolverException;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.Policy;
-import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -74,10 +73,11 @@ public final class Lipschitz {
 
     private static double[] steepestCuts(CutPool cuts, int dimension) {
         double[] steepest = new double[dimension];
+        double[] slopes = new double[dimension];
         for (int slot = 0; slot < cuts.size(); slot++) {
-            MemorySegment slopes = cuts.slopes(slot);
+            Dense.read(cuts.slopes(slot), 0, slopes);
             for (int state = 0; state < dimension; state++) {
-                steepest[state] = Math.max(steepest[state], Math.abs(Dense.at(slopes, state)) * Cut.DOLLARS_PER_UNIT);
+                steepest[state] = Math.max(steepest[state], Math.abs(slopes[state]) * Cut.DOLLARS_PER_UNIT);
             }
         }
         return steepest;

@@ -83,10 +83,11 @@ final class CutSelection {
     private Verdict judge(CutPool pool, List<double[]> states, int iteration) {
         long start = System.nanoTime();
         BitSet useful = new BitSet();
+        CandidateCuts cuts = CandidateCuts.all(pool);
         for (int first = 0; first < states.size(); first += STATES_AT_ONCE) {
             List<double[]> batch = states.subList(first, Math.min(states.size(), first + STATES_AT_ONCE));
             double[][] values = new double[batch.size()][pool.size()];
-            CandidateCuts.all(pool).evaluate(batch, (state, slot, value) -> values[state][slot] = value);
+            cuts.evaluate(batch, (state, slot, value) -> values[state][slot] = value);
             for (double[] atOneState : values) {
                 markHighest(atOneState, useful);
             }

@@ -55,9 +55,10 @@ class RandomSystemPropertiesTest {
                     double[] state = unvisitedState(study, stage, learnt.states(), random);
                     double truth = WholeTree.futureCost(study, stage, state);
                     for (int slot = 0; slot < learnt.cuts().size(); slot++) {
+                        double[] slopes = Dense.read(learnt.cuts().slopes(slot), 0, new double[state.length]);
                         double cut = learnt.cuts().intercept(slot);
                         for (int variable = 0; variable < state.length; variable++) {
-                            cut += Dense.at(learnt.cuts().slopes(slot), variable) * state[variable];
+                            cut += slopes[variable] * state[variable];
                         }
                         assertThat(cut * Cut.DOLLARS_PER_UNIT).isLessThan(truth + slack(truth));
                     }

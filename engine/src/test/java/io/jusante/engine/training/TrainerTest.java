@@ -38,7 +38,8 @@ class TrainerTest {
             CutPool cuts = training.policy().stage(0).cuts();
             assertThat(cuts.size()).as("four equal trial states make one cut").isEqualTo(1);
             assertThat(cuts.intercept(0)).isCloseTo((60 * THERMAL_MW + 40 * DEFICIT_MW) / 1000, within(1e-6));
-            assertThat(Dense.at(cuts.slopes(0), 0)).isCloseTo(-DEFICIT_MW / 0.9 / 1000, within(1e-9));
+            assertThat(Dense.read(cuts.slopes(0), 0, new double[1])[0])
+                    .isCloseTo(-DEFICIT_MW / 0.9 / 1000, within(1e-9));
         }
     }
 

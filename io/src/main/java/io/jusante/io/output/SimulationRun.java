@@ -45,6 +45,7 @@ final class SimulationRun {
     private final DigestLayout layout;
     private final Instant startedAt = Instant.now();
     private final Effort effortBefore;
+    private boolean claimed;
     private int reused;
     private int writtenHere;
 
@@ -119,7 +120,11 @@ final class SimulationRun {
         return scenarios;
     }
 
+    /** Only once, since the manifest hashes every cut. */
     private void claim() throws IOException {
+        if (claimed) {
+            return;
+        }
         Manifest manifest = manifest();
         if (Manifest.readIfSound(directory)
                 .filter(manifest::isOfTheSameSimulationAs)
@@ -127,6 +132,7 @@ final class SimulationRun {
             directory.discard();
             manifest.write(directory);
         }
+        claimed = true;
     }
 
     private void recordProgress(BitSet written) throws IOException {
