@@ -15,6 +15,25 @@ public final class InflowProcess {
         hydros = study.system().hydros().size();
     }
 
+    public int hydros() {
+        return hydros;
+    }
+
+    /** Whether the weight of a lag in the stage's inflows differs between openings. */
+    public boolean scalesLags(int stage) {
+        return uncertainty.lags() > 0
+                && uncertainty.stages().get(stage).inflow().isMultiplicative();
+    }
+
+    /** By hydro, what an opening multiplies the lag weights by. */
+    public double[] factors(int stage, int opening) {
+        StageUncertainty random = uncertainty.stages().get(stage);
+        double[] noise = random.openings().get(opening).inflow();
+        double[] factors = new double[hydros];
+        Arrays.setAll(factors, hydro -> random.inflow().factor(hydro, noise[hydro]));
+        return factors;
+    }
+
     /** A memory slot that takes a share of the stage's inflow, by the state of its first hydro. */
     public record Target(int firstState, double share) {}
 
@@ -39,7 +58,7 @@ public final class InflowProcess {
         }
         double floor = uncertainty.negativeInflows().truncates() ? 0 : Double.NEGATIVE_INFINITY;
         for (int hydro = 0; hydro < hydros; hydro++) {
-            inflows[hydro] = Math.max(floor, inflows[hydro] + equation.sigma()[hydro] * noise[hydro]);
+            inflows[hydro] = Math.max(floor, equation.inflow(hydro, inflows[hydro], noise[hydro]));
         }
     }
 
@@ -58,7 +77,8 @@ public final class InflowProcess {
 
     /**
      * The chain rule: adds to {@code incomingSlopes} what a cost's slopes in the inflows and in the outgoing memory
-     * mean for the incoming memory. Truncation is ignored, as it only moves the equation's constant.
+     * mean for the incoming memory, where all {@link #factors} are 1. Truncation is ignored, as it only moves the
+     * equation's constant.
      */
     public void pullBack(int stage, double[] inflowSlopes, double[] outgoingSlopes, double[] incomingSlopes) {
         StageUncertainty random = uncertainty.stages().get(stage);

@@ -1,6 +1,7 @@
 package io.jusante.engine.stage;
 
 import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.StateLayout;
@@ -89,7 +90,7 @@ public final class Lipschitz {
         for (int stage = study.stageCount() - 1; stage >= 0; stage--) {
             int next = study.horizon().next(stage);
             if (next != Horizon.END) {
-                double[] entering = entering(next, slopes[next]);
+                double[] entering = entering(next, study.stage(stage).risk(), slopes[next]);
                 for (int state = 0; state < entering.length; state++) {
                     rising |= !(entering[state] <= slopes[stage][state] * (1 + SETTLED));
                     slopes[stage][state] = Math.max(slopes[stage][state], entering[state]);
@@ -100,7 +101,7 @@ public final class Lipschitz {
     }
 
     /** The slopes in the state that enters a stage, given those in the state that leaves it. */
-    private double[] entering(int stage, double[] leaving) {
+    private double[] entering(int stage, RiskAversion risk, double[] leaving) {
         double discount = study.stage(stage).discount();
         double[] later = Arrays.stream(leaving).map(slope -> discount * slope).toArray();
         MarginalCosts now = marginals.get(stage);
@@ -111,7 +112,7 @@ public final class Lipschitz {
                     .max()
                     .orElse(0);
             slopes[layout.storage(hydro)] = now.perHm3(hydro) + kept;
-            addMemory(stage, hydro, later, slopes);
+            addMemory(stage, hydro, noiseFactor(stage, hydro, risk), later, slopes);
         }
         List<Thermal> thermals = study.system().thermals();
         for (int thermal = 0; thermal < thermals.size(); thermal++) {
@@ -123,7 +124,18 @@ public final class Lipschitz {
         return slopes;
     }
 
-    private void addMemory(int stage, int hydro, double[] later, double[] slopes) {
+    /** The most that the risk measure's weights can make of the openings' factors on the lags. */
+    private double noiseFactor(int stage, int hydro, RiskAversion risk) {
+        StageUncertainty random = study.uncertainty().stages().get(stage);
+        if (!random.inflow().isMultiplicative()) {
+            return 1;
+        }
+        return risk.value(random.openings().stream()
+                .mapToDouble(opening -> random.inflow().factor(hydro, opening.inflow()[hydro]))
+                .toArray());
+    }
+
+    private void addMemory(int stage, int hydro, double noiseFactor, double[] later, double[] slopes) {
         Uncertainty uncertainty = study.uncertainty();
         StageUncertainty random = uncertainty.stages().get(stage);
         double perInflow = Stage.HM3_PER_M3S_HOUR * study.stage(stage).hours() * slopes[layout.storage(hydro)];
@@ -136,7 +148,8 @@ public final class Lipschitz {
             }
         }
         for (int lag = 0; lag < uncertainty.lags(); lag++) {
-            slopes[layout.memory(lag, hydro)] += Math.abs(random.inflow().lagWeights()[lag][hydro]) * perInflow;
+            slopes[layout.memory(lag, hydro)] +=
+                    Math.abs(random.inflow().lagWeights()[lag][hydro]) * noiseFactor * perInflow;
         }
     }
 }

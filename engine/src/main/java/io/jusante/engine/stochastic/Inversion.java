@@ -1,6 +1,5 @@
 package io.jusante.engine.stochastic;
 
-import io.jusante.engine.model.InflowEquation;
 import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.StageUncertainty;
@@ -29,7 +28,7 @@ public final class Inversion {
         for (int visit = 0; visit < visits.length; visit++) {
             StageUncertainty stage = uncertainty.stages().get(visits[visit]);
             double[] given = valuesAt(values, visits, visit);
-            double[] inflow = expected(stage.inflow(), memory);
+            double[] inflow = stage.inflow().predictions(memory);
             noise[visit] = new double[given.length];
             for (int hydro = 0; hydro < given.length; hydro++) {
                 double sigma = stage.inflow().sigma()[hydro];
@@ -60,16 +59,6 @@ public final class Inversion {
 
     static double[] valuesAt(double[][] values, int[] visits, int visit) {
         return values[visit < values.length ? visit : visits[visit]];
-    }
-
-    private static double[] expected(InflowEquation equation, double[][] memory) {
-        double[] inflow = equation.base().clone();
-        for (int lag = 0; lag < equation.lagWeights().length; lag++) {
-            for (int hydro = 0; hydro < inflow.length; hydro++) {
-                inflow[hydro] += equation.lagWeights()[lag][hydro] * memory[lag][hydro];
-            }
-        }
-        return inflow;
     }
 
     private static double[][] advance(MemoryTransition transition, double[][] memory, double[] inflow) {

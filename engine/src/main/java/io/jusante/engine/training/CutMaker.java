@@ -64,7 +64,16 @@ final class CutMaker {
             }
         }
         double[] state = trial.state();
-        double[] slopes = slopes(rowDuals, outgoingSlopes(cutWeights, state.length));
+        double[] outgoingSlopes = outgoingSlopes(cutWeights, state.length);
+        double[] byParameter = parameterSlopes(rowDuals, outgoingSlopes);
+        double[] slopes = Arrays.copyOf(byParameter, state.length);
+        double[] inflowSlopes =
+                Arrays.copyOfRange(byParameter, problem.lp().parameters().firstInflow(), byParameter.length);
+        int stage = problem.lp().stage();
+        if (problem.process().scalesLags(stage)) {
+            new NoiseCovariance(problem).addTo(inflowSlopes, outcomes, weights);
+        }
+        problem.process().pullBack(stage, inflowSlopes, outgoingSlopes, slopes);
         double intercept = cost;
         for (int index = 0; index < state.length; index++) {
             intercept -= slopes[index] * state[index];
@@ -84,7 +93,7 @@ final class CutMaker {
     }
 
     /** The state acts on the cost through the rows that it shifts, and through what of it is carried into cuts. */
-    private double[] slopes(double[] rowDuals, double[] outgoingSlopes) {
+    private double[] parameterSlopes(double[] rowDuals, double[] outgoingSlopes) {
         StageLp lp = problem.lp();
         double[] byParameter = new double[lp.parameters().count()];
         List<ParametricLp.MovingBound> rows = lp.lp().shiftedRows();
@@ -94,9 +103,6 @@ final class CutMaker {
         for (OutgoingState.Variable carried : lp.outgoing().carried()) {
             carried.value().addParameterSlopes(outgoingSlopes[carried.state()], byParameter);
         }
-        double[] slopes = Arrays.copyOf(byParameter, outgoingSlopes.length);
-        double[] inflowSlopes = Arrays.copyOfRange(byParameter, lp.parameters().firstInflow(), byParameter.length);
-        problem.process().pullBack(lp.stage(), inflowSlopes, outgoingSlopes, slopes);
-        return slopes;
+        return byParameter;
     }
 }

@@ -1,10 +1,13 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.model.InflowEquation;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Uncertainty;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -72,19 +75,29 @@ final class OpeningTour {
 
     private static double[][] distances(Study study, int stage, List<Noise> openings) {
         StageUncertainty random = study.uncertainty().stages().get(stage);
+        double[] spreads = inflowSpreads(study.uncertainty(), random.inflow());
         double[][] distances = new double[openings.size()][openings.size()];
         for (int one = 0; one < distances.length; one++) {
             for (int other = 0; other < one; other++) {
-                distances[one][other] = distance(random, openings.get(one), openings.get(other));
+                distances[one][other] = distance(random, spreads, openings.get(one), openings.get(other));
                 distances[other][one] = distances[one][other];
             }
         }
         return distances;
     }
 
-    private static double distance(StageUncertainty random, Noise one, Noise other) {
+    /** Roughly how many m3/s a unit of noise is worth. */
+    private static double[] inflowSpreads(Uncertainty uncertainty, InflowEquation equation) {
+        double[] spreads = equation.sigma().clone();
+        if (equation.isMultiplicative()) {
+            double[] typical = equation.predictions(uncertainty.initialMemory());
+            Arrays.setAll(spreads, hydro -> spreads[hydro] * Math.abs(typical[hydro] - equation.floor()[hydro]));
+        }
+        return spreads;
+    }
+
+    private static double distance(StageUncertainty random, double[] sigma, Noise one, Noise other) {
         double distance = 0;
-        double[] sigma = random.inflow().sigma();
         for (int hydro = 0; hydro < sigma.length; hydro++) {
             distance += Math.sqrt(sigma[hydro]) * Math.abs(one.inflow()[hydro] - other.inflow()[hydro]);
         }

@@ -46,6 +46,7 @@ public final class RandomStudies {
     private final int hydroCount;
     private final int sourceCount;
     private final NegativeInflows treatment;
+    private final boolean multiplicative;
     private final List<Hydro> hydros;
 
     private RandomStudies(long seed) {
@@ -56,6 +57,7 @@ public final class RandomStudies {
         hydroCount = 1 + random.nextInt(3);
         sourceCount = random.nextInt(3);
         treatment = oneOf(List.of(NegativeInflows.values()));
+        multiplicative = new SplittableRandom(~seed).nextBoolean();
         hydros = list(hydroCount, this::hydro);
     }
 
@@ -293,11 +295,8 @@ public final class RandomStudies {
     }
 
     private StageUncertainty stageUncertainty(int stage, int lags, int sums) {
-        double[][] weights = list(lags, _ -> values(hydroCount, -0.05, 0.4)).toArray(double[][]::new);
-        double spread = treatment == NegativeInflows.NONE ? 8 : 50;
-        InflowEquation inflow = new InflowEquation(values(hydroCount, 25, 60), weights, values(hydroCount, 0, spread));
         return new StageUncertainty(
-                inflow,
+                multiplicative ? multiplicativeInflow(lags) : additiveInflow(lags),
                 sums == 0 ? MemoryTransition.shift(lags) : halfPeriod(lags, stage % 2 == 1),
                 list(
                         buses,
@@ -308,6 +307,18 @@ public final class RandomStudies {
                         1 + random.nextInt(3),
                         _ -> new Noise(
                                 values(hydroCount, -1.5, 1.5), values(buses, -2, 2), values(sourceCount, -2, 2))));
+    }
+
+    private InflowEquation additiveInflow(int lags) {
+        double[][] weights = list(lags, _ -> values(hydroCount, -0.05, 0.4)).toArray(double[][]::new);
+        double spread = treatment == NegativeInflows.NONE ? 8 : 50;
+        return new InflowEquation(values(hydroCount, 25, 60), weights, values(hydroCount, 0, spread));
+    }
+
+    private InflowEquation multiplicativeInflow(int lags) {
+        double[][] weights = list(lags, _ -> values(hydroCount, 0, 0.5)).toArray(double[][]::new);
+        double[] floor = treatment.sellsWater() ? values(hydroCount, -20, 0) : values(hydroCount, 0, 10);
+        return new InflowEquation(values(hydroCount, 15, 50), weights, values(hydroCount, 0, 0.8), floor);
     }
 
     /** Two stages to a period: the first adds to the period's sum, and the second turns that into the newest lag. */
