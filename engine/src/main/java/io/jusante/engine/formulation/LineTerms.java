@@ -13,12 +13,14 @@ public record LineTerms(Expression direct, Expression reverse) {
         if (!data.inService()) {
             return draft.byBlock(_ -> new LineTerms(Expression.ZERO, Expression.ZERO));
         }
-        double arriving = 1 - line.lossShare();
         return draft.byBlock(block -> {
             Expression direct = flow(draft, new Label("direct flow", line, block), data, data.directMw());
             Expression reverse = flow(draft, new Label("reverse flow", line, block), data, data.reverseMw());
-            draft.power(line.sourceBus(), block).add(-1, direct).add(arriving, reverse);
-            draft.power(line.targetBus(), block).add(arriving, direct).add(-1, reverse);
+            Line.Losses losses = line.losses(draft.position, block);
+            draft.power(line.sourceBus(), block).add(-1, direct).add(1 - losses.reverse(), reverse);
+            draft.power(line.targetBus(), block)
+                    .add(1 - losses.direct(), direct)
+                    .add(-1, reverse);
             return new LineTerms(direct, reverse);
         });
     }

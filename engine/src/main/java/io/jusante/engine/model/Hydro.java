@@ -25,4 +25,17 @@ public record Hydro(
     public Hydro {
         stages = List.copyOf(stages);
     }
+
+    /** These limits on storage, widened where a stage in operation goes beyond them. */
+    public Range reservoirHm3(Range nominal) {
+        double min = nominal.min();
+        double max = nominal.max();
+        for (HydroStage stage : stages) {
+            if (stage.status() == HydroStage.Status.OPERATING) {
+                min = Math.min(min, stage.storageHm3().min());
+                max = Math.max(max, stage.storageHm3().max());
+            }
+        }
+        return new Range(min, max);
+    }
 }

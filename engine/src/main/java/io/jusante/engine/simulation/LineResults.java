@@ -30,7 +30,8 @@ final class LineResults {
                 LineTerms terms = solved.equipment().lines().get(index).get(block);
                 double direct = solved.nonNegative(terms.direct());
                 double reverse = solved.nonNegative(terms.reverse());
-                double losses = line.lossShare() * (direct + reverse);
+                Line.Losses shares = line.losses(solved.position(), block);
+                double losses = shares.direct() * direct + shares.reverse() * reverse;
                 rows.add(solved.step(), block, line.id());
                 rows.set(DIRECT_FLOW_MW, direct);
                 rows.set(REVERSE_FLOW_MW, reverse);

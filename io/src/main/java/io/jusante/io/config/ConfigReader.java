@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code config.json}. */
 public final class ConfigReader {
 
-    private static final String FILE = "config.json";
+    static final String FILE = "config.json";
     private static final String REMOVE = "remove it";
     private static final int MOST_SCENARIOS = 10_000_000;
     private static final List<String> OLD_EXPORTS =
@@ -43,6 +43,7 @@ public final class ConfigReader {
         }
         JsonValue root = files.requiredJson(FILE);
         Config config = new ConfigReader(dialect, options).config(root);
+        Reporting.section(root);
         overrides.rejectUnknownKeys(root, files.knownPaths(FILE));
         return config;
     }

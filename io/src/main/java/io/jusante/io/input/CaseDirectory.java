@@ -7,6 +7,7 @@ import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
+import io.jusante.io.system.HydroGroupReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,6 +31,7 @@ final class CaseDirectory {
             List.of("config.json", "penalties.json", "stages.json", "initial_conditions.json");
 
     private static final List<String> JSON_FILES = List.of(
+            HydroGroupReader.FILE,
             "system/hydro_production_models.json",
             "system/scalar_parameters.json",
             "constraints/exchange_factors.json",

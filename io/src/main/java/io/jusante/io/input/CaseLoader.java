@@ -7,6 +7,7 @@ import io.jusante.io.calendar.StagesReader;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.config.Config;
 import io.jusante.io.config.ConfigReader;
+import io.jusante.io.config.Reporting;
 import io.jusante.io.constraints.ConstraintContext;
 import io.jusante.io.constraints.GenericConstraints;
 import io.jusante.io.files.CaseFiles;
@@ -56,6 +57,7 @@ public final class CaseLoader {
         LoadedSystem equipment = SystemReader.read(files, dialect, stages, options.cobreCompat());
         List<GenericConstraint> constraints = GenericConstraints.read(
                 files, new ConstraintContext(dialect, options.cobreCompat(), stages, equipment.registries()));
+        Reporting reporting = Reporting.read(files, stages, equipment.accounts());
         JsonValue initial = files.json(SystemReader.INITIAL_CONDITIONS);
         // Without a calendar nobody reads these, which does not make them unknown.
         initial.ignore("past_inflows", "recent_observations");
@@ -69,6 +71,6 @@ public final class CaseLoader {
         StochasticModel model = stochastic.orElseThrow();
         Study study =
                 new Study(stages.horizon(), equipment.with(constraints), equipment.initial(), model.uncertainty());
-        return new LoadedCase(files.root(), dialect, study, config, model, equipment.fittedPlanes());
+        return new LoadedCase(files.root(), dialect, study, config, model, equipment.fittedPlanes(), reporting);
     }
 }

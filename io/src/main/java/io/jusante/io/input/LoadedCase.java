@@ -3,6 +3,7 @@ package io.jusante.io.input;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.io.config.Config;
+import io.jusante.io.config.Reporting;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.scenarios.StochasticModel;
 import io.jusante.io.system.FittedPlane;
@@ -21,7 +22,8 @@ public record LoadedCase(
         Study study,
         Config config,
         StochasticModel stochastic,
-        List<FittedPlane> fittedPlanes) {
+        List<FittedPlane> fittedPlanes,
+        Reporting reporting) {
 
     public LoadedCase {
         fittedPlanes = List.copyOf(fittedPlanes);
@@ -52,6 +54,6 @@ public record LoadedCase(
                 config.policy(),
                 config.simulation().withEnabled(simulate),
                 config.exports());
-        return new LoadedCase(directory, dialect, study, changed, stochastic, fittedPlanes);
+        return new LoadedCase(directory, dialect, study, changed, stochastic, fittedPlanes, reporting);
     }
 }

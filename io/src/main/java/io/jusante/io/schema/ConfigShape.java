@@ -37,6 +37,7 @@ final class ConfigShape {
                         "upper_bound_evaluation",
                         upperBound(),
                         "The inner approximation, which bounds the cost from above."),
+                optional("reporting", reporting(), "How results are shown."),
                 optional("exports", exports(), "Further outputs."),
                 optional("state_space", object(refused("inflow_lag_depth").only(CLASSIC)), "Not supported."));
     }
@@ -60,6 +61,13 @@ final class ConfigShape {
                         .only(CLASSIC),
                 inert("solver"),
                 refused("cut_set"));
+    }
+
+    private static Shape reporting() {
+        return object(
+                optional("currency", TEXT, "The label of money, such as R$ (default $)."),
+                optional(
+                        "last_stage_id", Shapes.INTEGER, "Later stages stay out of the expected cost and the report."));
     }
 
     private static Shape modeling() {

@@ -54,6 +54,23 @@ final class EntityShapes {
                 optional("losses_percent", number(Limit.between(0, 100)), "Of the flow sent (default 0)."));
     }
 
+    static Shape hydroGroups() {
+        Key storage = optional(
+                "storage_productivity_mw_per_m3s",
+                AMOUNT,
+                "Weighs the stored water (default: the sum down the cascade).");
+        Key inflow = optional(
+                "inflow_productivity_mw_per_m3s",
+                AMOUNT,
+                "Weighs the incremental inflow (default: the sum down the cascade).");
+        Shape changes =
+                entries(required("start_stage_id", INTEGER, "The first stage with these values."), storage, inflow);
+        Shape members = entries(
+                HYDRO, storage, inflow, optional("changes", changes, "Other productivities, from some stage on."));
+        Shape groups = entries(ID, NAME, required("hydros", members, "The plants. One may be in several groups."));
+        return object(required("hydro_groups", groups, "Plants whose stored and inflow energy are reported together."));
+    }
+
     static Shape thermals() {
         Shape lead = object(
                 required("lead_stages", COUNT, "Stages from order to delivery.").alias("lag_stages"),

@@ -6,6 +6,7 @@ import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.parquet.WholeFiles;
 import io.jusante.io.registry.EntityKind;
+import io.jusante.io.system.HydroGroupReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +65,7 @@ public final class Schemas {
         shapes.put(EntityKind.NON_CONTROLLABLE.file(), EntityShapes.nonControllables());
         shapes.put(EntityKind.PUMPING_STATION.file(), EntityShapes.pumpingStations());
         shapes.put(EntityKind.CONTRACT.file(), EntityShapes.contracts());
+        shapes.put(HydroGroupReader.FILE, EntityShapes.hydroGroups());
         shapes.put("system/hydro_production_models.json", HydroShapes.productionModels());
         shapes.put("scenarios/correlation.json", ScenarioShapes.correlation());
         shapes.put("scenarios/load_factors.json", ScenarioShapes.loadFactors());

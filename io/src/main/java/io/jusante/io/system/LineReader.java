@@ -18,15 +18,24 @@ final class LineReader {
     private static final String FACTORS = "constraints/exchange_factors.json";
     private static final String DIRECT = "direct_mw";
     private static final String REVERSE = "reverse_mw";
+    private static final String LOSSES = "losses_percent";
+    private static final String DIRECT_LOSSES = "direct_losses_percent";
+    private static final String REVERSE_LOSSES = "reverse_losses_percent";
+    private static final Limit PERCENT = Limit.between(0, 100);
     private static final Column ID = Column.integer("line_id");
     private static final OverrideTable.Layout BOUNDS = new OverrideTable.Layout(
             "line_bounds",
             EntityKind.LINE,
             ID,
-            List.of(Column.number(DIRECT, Limit.NON_NEGATIVE), Column.number(REVERSE, Limit.NON_NEGATIVE)),
+            List.of(
+                    Column.number(DIRECT, Limit.NON_NEGATIVE),
+                    Column.number(REVERSE, Limit.NON_NEGATIVE),
+                    Column.number(LOSSES, PERCENT),
+                    Column.number(DIRECT_LOSSES, PERCENT),
+                    Column.number(REVERSE_LOSSES, PERCENT)),
             List.of());
 
-    private record Base(double directMw, double reverseMw, double cost) {}
+    private record Base(double directMw, double reverseMw, double cost, double lossPercent) {}
 
     private record Factor(double direct, double reverse) {
         static Factor read(JsonValue json) {
@@ -77,10 +86,10 @@ final class LineReader {
         Base base = new Base(
                 entry.get("capacity").get(DIRECT).number(Limit.NON_NEGATIVE),
                 entry.get("capacity").get(REVERSE).number(Limit.NON_NEGATIVE),
-                exchange.base(entry, penalties.exchange()));
-        double lossShare = entry.get("losses_percent").numberOr(0, Limit.between(0, 100)) / 100;
+                exchange.base(entry, penalties.exchange()),
+                entry.get(LOSSES).numberOr(0, PERCENT));
         List<Line.AtStage> stages = system.stages().each(stage -> atStage(entry, base, stage));
-        return new Line(entry.id(), entry.name(), source, target, lossShare, stages);
+        return new Line(entry.id(), entry.name(), source, target, base.lossPercent() / 100, stages);
     }
 
     private Line.AtStage atStage(Entry entry, Base base, int stage) {
@@ -97,6 +106,16 @@ final class LineReader {
             direct.add(overrides.value(DIRECT, block, base.directMw()) * factor.direct());
             reverse.add(overrides.value(REVERSE, block, base.reverseMw()) * factor.reverse());
         }
-        return new Line.AtStage(true, exchange.at(entry, stage, base.cost()), direct, reverse);
+        return new Line.AtStage(
+                true, exchange.at(entry, stage, base.cost()), direct, reverse, losses(overrides, base.lossPercent()));
+    }
+
+    /** Empty where the table changes nothing, so that the line's fingerprint is that of one without such rows. */
+    private static List<Line.Losses> losses(Overrides overrides, double basePercent) {
+        List<Line.Losses> byBlock = overrides.byBlock(block -> new Line.Losses(
+                overrides.value(DIRECT_LOSSES, LOSSES, block, basePercent) / 100,
+                overrides.value(REVERSE_LOSSES, LOSSES, block, basePercent) / 100));
+        Line.Losses base = new Line.Losses(basePercent / 100, basePercent / 100);
+        return byBlock.stream().allMatch(base::equals) ? List.of() : byBlock;
     }
 }

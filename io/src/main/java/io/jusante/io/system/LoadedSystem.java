@@ -1,5 +1,6 @@
 package io.jusante.io.system;
 
+import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.PowerSystem;
@@ -12,7 +13,11 @@ import java.util.List;
  * @param system without generic constraints
  */
 public record LoadedSystem(
-        Registries registries, PowerSystem system, InitialConditions initial, List<FittedPlane> fittedPlanes) {
+        Registries registries,
+        PowerSystem system,
+        InitialConditions initial,
+        List<FittedPlane> fittedPlanes,
+        EnergyAccounts accounts) {
 
     public LoadedSystem {
         fittedPlanes = List.copyOf(fittedPlanes);

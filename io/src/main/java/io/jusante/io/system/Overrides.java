@@ -4,6 +4,7 @@ import io.jusante.engine.model.Range;
 import io.jusante.io.files.Row;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.EntityKind;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -70,6 +71,16 @@ final class Overrides {
     double value(String column, int block, double base) {
         Row source = source(column, block);
         return source == null ? base : source.number(column);
+    }
+
+    /** As {@link #value}, where a row without the specific column may give the general one instead. */
+    double value(String specific, String general, int block, double base) {
+        for (Row row : Arrays.asList(rows[1 + block], stageRow())) {
+            if (row != null && (row.has(specific) || row.has(general))) {
+                return row.number(row.has(specific) ? specific : general);
+            }
+        }
+        return base;
     }
 
     /** Reports a minimum that ends up above its maximum. */

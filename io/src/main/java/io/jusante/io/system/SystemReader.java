@@ -1,6 +1,7 @@
 package io.jusante.io.system;
 
 import io.jusante.engine.model.Bus;
+import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.InitialConditions;
@@ -81,7 +82,12 @@ public final class SystemReader {
                 registries(system, plants, lines),
                 power,
                 initialConditions(system, plants, power, cobreCompat),
-                hydroReader.fittedPlanes());
+                hydroReader.fittedPlanes(),
+                new EnergyAccounts(
+                        plants.stream()
+                                .map(plant -> hydros.get(plant.position()).reservoirHm3(plant.storageHm3()))
+                                .toList(),
+                        HydroGroupReader.read(system)));
     }
 
     private static InitialConditions initialConditions(

@@ -1,6 +1,9 @@
 package io.jusante.io.output;
 
 import io.jusante.comm.SingleProcess;
+import io.jusante.engine.model.EnergyAccounts;
+import io.jusante.engine.model.HydroGroup;
+import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.settings.CutSelectionSettings;
@@ -10,7 +13,9 @@ import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.testing.Training;
 import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
+import io.jusante.io.config.Currency;
 import io.jusante.io.config.PolicySettings;
+import io.jusante.io.config.Reporting;
 import io.jusante.io.config.ScenarioSettings;
 import io.jusante.io.config.SimulationSettings;
 import io.jusante.io.config.SimulationSettings.OutputMode;
@@ -43,11 +48,22 @@ public final class StudyRun implements AutoCloseable {
     private OutputMode mode = OutputMode.STREAMING;
     private String outputPath;
     private boolean simulates = true;
+    private Reporting reporting;
 
     public StudyRun(Study study, Path output) {
         this.study = study;
         this.output = output;
         training = new Training(study);
+        List<Range> reservoirs = study.system().hydros().stream()
+                .map(hydro -> hydro.reservoirHm3(hydro.stages().getFirst().storageHm3()))
+                .toList();
+        reporting = new Reporting(Currency.DEFAULT, null, new EnergyAccounts(reservoirs, List.of()));
+    }
+
+    public StudyRun reporting(String currency, Integer lastStage, HydroGroup... groups) {
+        EnergyAccounts accounts = new EnergyAccounts(reporting.accounts().reservoirsHm3(), List.of(groups));
+        reporting = new Reporting(new Currency(currency), lastStage, accounts);
+        return this;
     }
 
     public Training training() {
@@ -123,8 +139,8 @@ public final class StudyRun implements AutoCloseable {
                 PolicySettings.DEFAULT,
                 new SimulationSettings(simulates, scenarios, policyType, outputPath, mode, 4),
                 new Config.Exports(false, false));
-        LoadedCase loaded =
-                new LoadedCase(Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of());
+        LoadedCase loaded = new LoadedCase(
+                Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of(), reporting);
         RunEnvironment environment = new RunEnvironment("1.2.3", "1.12.0", 1, new SingleProcess().topology(), threads);
         return new RunResults(output, loaded, environment);
     }

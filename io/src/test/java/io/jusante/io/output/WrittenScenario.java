@@ -76,7 +76,7 @@ final class WrittenScenario {
                             system.contracts().get(row.integer("contract_id")).bus()] += row.get("power_mw"));
             rows(ResultTable.PUMPING_STATIONS, stage, block)
                     .forEach(row -> supply[station(row).bus()] -= row.get("power_consumption_mw"));
-            rows(ResultTable.EXCHANGES, stage, block).forEach(row -> addFlows(row, supply));
+            rows(ResultTable.EXCHANGES, stage, block).forEach(row -> addFlows(row, stage, block, supply));
 
             assertClose(
                     supply[bus.integer("bus_id")] + bus.get("deficit_mw") - bus.get("excess_mw"), bus.get("load_mw"));
@@ -243,13 +243,14 @@ final class WrittenScenario {
                         .column("storage_final_hm3")[0];
     }
 
-    private void addFlows(Entry row, double[] supply) {
+    private void addFlows(Entry row, int step, int block, double[] supply) {
         Line line = system.lines().get(row.integer("line_id"));
         double direct = row.get("direct_flow_mw");
         double reverse = row.get("reverse_flow_mw");
-        supply[line.sourceBus()] += (1 - line.lossShare()) * reverse - direct;
-        supply[line.targetBus()] += (1 - line.lossShare()) * direct - reverse;
-        assertClose(row.get("losses_mw"), line.lossShare() * (direct + reverse));
+        Line.Losses losses = line.losses(study.horizon().visits()[step], block);
+        supply[line.sourceBus()] += (1 - losses.reverse()) * reverse - direct;
+        supply[line.targetBus()] += (1 - losses.direct()) * direct - reverse;
+        assertClose(row.get("losses_mw"), losses.direct() * direct + losses.reverse() * reverse);
     }
 
     private WrittenTable at(ResultTable table, int stage) {

@@ -120,6 +120,29 @@ class BoundsTest extends CaseTest {
     }
 
     @Test
+    void lossesComeFromTheMostSpecificRowAndColumn() {
+        Line line = classic()
+                .set(LINE + "/losses_percent", "2")
+                .table(
+                        "constraints/line_bounds",
+                        "line_id,stage_id,block_id,losses_percent,direct_losses_percent,direct_mw",
+                        "5,0,,,,40",
+                        "5,1,,4,5,",
+                        "5,1,1,6,,",
+                        "5,2,0,,0,")
+                .system()
+                .lines()
+                .getFirst();
+
+        assertThat(line.stages().getFirst().losses()).isEmpty();
+        assertThat(line.losses(0, 1)).isEqualTo(new Line.Losses(0.02, 0.02));
+        assertThat(line.losses(1, 0)).isEqualTo(new Line.Losses(0.05, 0.04));
+        assertThat(line.losses(1, 1)).isEqualTo(new Line.Losses(0.06, 0.06));
+        assertThat(line.losses(2, 0)).isEqualTo(new Line.Losses(0, 0.02));
+        assertThat(line.losses(2, 1)).isEqualTo(new Line.Losses(0.02, 0.02));
+    }
+
+    @Test
     void outOfServiceOverridesAreIgnored() {
         Thermal thermal = classic()
                 .set(THERMAL + "/entry_stage_id", "1")

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What of a case decides the course of training. Left out, so that a resumed run may change them: stopping rules, retry
- * limits, exports, the policy's path, mode and checkpointing, and all of the simulation.
+ * limits, exports, the policy's path, mode and checkpointing, all of the simulation, and how results are reported.
  *
  * <p>The parts' names are stored in checkpoints, and shown to users. A part that is empty is left out, so that later
  * releases can add parts.
@@ -51,8 +51,12 @@ public final class CaseFingerprint {
 
     /** One digest of everything, the settings left out above included, on which the ranks of a run must agree. */
     public static String whole(LoadedCase loaded) {
-        return RecordDigest.of(
-                List.of(loaded.study(), loaded.config(), loaded.trainingSampler(), loaded.simulationSampler()));
+        return RecordDigest.of(List.of(
+                loaded.study(),
+                loaded.config(),
+                loaded.reporting(),
+                loaded.trainingSampler(),
+                loaded.simulationSampler()));
     }
 
     /** One digest of all that decides, with the policy, what a simulation gives. */
@@ -64,7 +68,9 @@ public final class CaseFingerprint {
                 config.simulation().scenarios(),
                 config.simulation().policyType(),
                 config.training().cutSelection().lazy(),
-                config.training().innerBound()));
+                config.training().innerBound(),
+                loaded.reporting().lastStage(),
+                loaded.reporting().accounts()));
     }
 
     private static Map<String, String> configOf(Config config) {
