@@ -22,9 +22,12 @@ public final class Iteration {
         return facts.lowerBound();
     }
 
-    /** The mean cost of the forward paths. It estimates an upper bound only in risk-neutral, in-sample training. */
+    /**
+     * The mean cost of the forward paths that followed the policy, or NaN if none did. It estimates an upper bound only
+     * in risk-neutral, in-sample training.
+     */
     public double meanPathCost() {
-        return facts.upperBoundMean();
+        return facts.hasPathCost() ? facts.upperBoundMean() : Double.NaN;
     }
 
     /** The optimum is at most this. Present at the iterations that {@code upper_bound_evaluation} names. */

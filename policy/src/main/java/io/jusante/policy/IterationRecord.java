@@ -1,12 +1,17 @@
 package io.jusante.policy;
 
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What one iteration reached and took. Bounds are in $.
  *
+ * @param upperBoundMean over the {@link #policyPaths}, as is the deviation; both are 0 and mean nothing if there is none
  * @param innerUpperBound the guaranteed bound, if this iteration evaluated it
  * @param elapsedMillis training time up to the end of this iteration, earlier runs of the same training included
+ * @param steeredPaths how many of the forward paths did not follow the policy, so that their cost is not its cost
+ * @param innerBoundFailure why the guaranteed bound was due and could not be evaluated
  */
 public record IterationRecord(
         int iteration,
@@ -22,10 +27,46 @@ public record IterationRecord(
         long forwardMillis,
         long backwardMillis,
         long totalMillis,
-        long elapsedMillis) {
+        long elapsedMillis,
+        int steeredPaths,
+        @Nullable String innerBoundFailure) {
 
-    /** The statistical gap, as a fraction of the mean cost. It can be negative. */
+    /** The last iteration that measured the policy's cost. */
+    public static Optional<IterationRecord> latestWithPathCost(List<IterationRecord> history) {
+        return history.reversed().stream().filter(IterationRecord::hasPathCost).findFirst();
+    }
+
+    /** How many forward paths followed the policy. */
+    public int policyPaths() {
+        return forwardPasses - steeredPaths;
+    }
+
+    public boolean hasPathCost() {
+        return policyPaths() > 0;
+    }
+
+    public IterationRecord withoutInnerUpperBound() {
+        return new IterationRecord(
+                iteration,
+                lowerBound,
+                upperBoundMean,
+                upperBoundDeviation,
+                null,
+                cutsAdded,
+                cutsRemoved,
+                cutsActive,
+                forwardPasses,
+                lpSolves,
+                forwardMillis,
+                backwardMillis,
+                totalMillis,
+                elapsedMillis,
+                steeredPaths,
+                innerBoundFailure);
+    }
+
+    /** The statistical gap, as a fraction of the mean cost. It can be negative, and is NaN without a path cost. */
     public double gap() {
-        return (upperBoundMean - lowerBound) / Math.max(1, Math.abs(upperBoundMean));
+        return hasPathCost() ? (upperBoundMean - lowerBound) / Math.max(1, Math.abs(upperBoundMean)) : Double.NaN;
     }
 }

@@ -14,6 +14,7 @@ public final class Policy {
     private final List<SelectionRecord> selections = new ArrayList<>();
     private List<Double> simulatedStageCosts = List.of();
     private long randomStream;
+    private boolean foreignCuts;
 
     public Policy(int stateDimension, List<CutPool> pools) {
         this.stateDimension = stateDimension;
@@ -62,5 +63,14 @@ public final class Policy {
 
     public void setRandomStream(long stream) {
         randomStream = stream;
+    }
+
+    /** Whether some cuts were made for another problem, or may have been. They taint every cut made from them. */
+    public boolean hasForeignCuts() {
+        return foreignCuts;
+    }
+
+    public void markForeignCuts() {
+        foreignCuts = true;
     }
 }

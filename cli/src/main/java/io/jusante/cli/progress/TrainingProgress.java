@@ -81,6 +81,9 @@ final class TrainingProgress {
     }
 
     private String meanCost(IterationRecord last, int decimals) {
+        if (!last.hasPathCost()) {
+            return meanIsUpperBound ? "upper -  gap -" : "mean cost -";
+        }
         String mean = digits(last.upperBoundMean(), decimals);
         if (!meanIsUpperBound) {
             return "mean cost " + mean;

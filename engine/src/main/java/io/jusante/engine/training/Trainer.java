@@ -135,7 +135,9 @@ public final class Trainer {
                 millis(forwardEnd - start),
                 millis(backwardEnd - forwardEnd),
                 millis(System.nanoTime() - start),
-                elapsedMillis);
+                elapsedMillis,
+                0,
+                null);
         policy.history().add(record);
         return record;
     }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 /**
  * The bounds of each iteration, read back from an output directory.
  *
- * @param forwardCosts the cost of the iteration's forward passes
+ * @param forwardCosts the cost of the iteration's forward passes; of no path, and NaN, where all were steered
  * @param guaranteed NaN where the inner approximation was not evaluated
  */
 public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] guaranteed, long solves) {
@@ -31,8 +31,9 @@ public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] 
         double[] means = column(table, ConvergenceColumn.UPPER_BOUND_MEAN);
         double[] deviations = column(table, ConvergenceColumn.UPPER_BOUND_STD);
         double[] paths = column(table, ConvergenceColumn.FORWARD_PASSES);
+        double[] steered = column(table, ConvergenceColumn.STEERED_PATHS);
         List<Estimate> costs = IntStream.range(0, lower.length)
-                .mapToObj(row -> new Estimate(means[row], deviations[row], (int) paths[row]))
+                .mapToObj(row -> new Estimate(means[row], deviations[row], (int) (paths[row] - steered[row])))
                 .toList();
         long solves =
                 (long) Arrays.stream(column(table, ConvergenceColumn.LP_SOLVES)).sum();
@@ -43,6 +44,11 @@ public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] 
 
     public double lowerBound() {
         return lower[lower.length - 1];
+    }
+
+    /** Of the last iteration that has one. */
+    public Optional<Estimate> latestForwardCost() {
+        return forwardCosts.reversed().stream().filter(cost -> cost.count() > 0).findFirst();
     }
 
     /** Each evaluation is a valid bound, so the lowest is the one to quote. */
@@ -70,7 +76,13 @@ public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] 
         try (ParquetSource source = ParquetSource.open(file)) {
             Map<C, double[]> columns = new EnumMap<>(table);
             for (C column : table.getEnumConstants()) {
-                columns.put(column, source.numbers(column.header()));
+                // Cobre's tables, and those of earlier releases, have no steered paths.
+                boolean absent = column.equals(ConvergenceColumn.STEERED_PATHS)
+                        && source.columns().stream()
+                                .noneMatch(stored -> stored.name().equals(column.header()));
+                columns.put(
+                        column,
+                        absent ? new double[source.numbers("iteration").length] : source.numbers(column.header()));
             }
             return columns;
         } catch (IOException unreadable) {

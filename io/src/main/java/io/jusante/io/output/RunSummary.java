@@ -66,14 +66,16 @@ public final class RunSummary {
 
     private void addBounds(Convergence convergence, boolean meanIsUpperBound) {
         double lower = convergence.lowerBound();
-        Estimate cost = convergence.forwardCosts().getLast();
+
         add("Lower bound", "%s", money(lower));
-        if (meanIsUpperBound) {
-            add("Upper bound", "%s (estimated from %s)", money(cost), Wording.counted(cost.count(), "path"));
-            add("Gap", "%s (statistical)", Gap.text(lower, cost.mean()));
-        } else {
-            add("Mean path cost", "%s (not a bound: training is risk-averse or not in sample)", money(cost));
-        }
+        convergence.latestForwardCost().ifPresent(cost -> {
+            if (meanIsUpperBound) {
+                add("Upper bound", "%s (estimated from %s)", money(cost), Wording.counted(cost.count(), "path"));
+                add("Gap", "%s (statistical)", Gap.text(lower, cost.mean()));
+            } else {
+                add("Mean path cost", "%s (not a bound: training is risk-averse or not in sample)", money(cost));
+            }
+        });
         convergence.guaranteedBound().ifPresent(upper -> {
             add("Guaranteed bound", "%s", money(upper));
             add("Certified gap", "%s", Gap.text(lower, upper));

@@ -34,7 +34,11 @@ final class TrainingMetadata {
                 .put("converged_at", converged ? Integer.valueOf(history.size()) : null);
         metadata.putObject("convergence")
                 .put("achieved", converged)
-                .put("final_gap_percent", history.isEmpty() ? null : TrainingTables.gapPercent(history.getLast()))
+                .put(
+                        "final_gap_percent",
+                        IterationRecord.latestWithPathCost(history)
+                                .map(TrainingTables::gapPercent)
+                                .orElse(null))
                 .put("termination_reason", Wording.key(run.termination()));
         putCuts(metadata.putObject("row_pool"), policy);
         if (!history.isEmpty()) {
@@ -96,9 +100,14 @@ final class TrainingMetadata {
         Optional<Double> guaranteed = history.stream()
                 .flatMap(iteration -> Stream.ofNullable(iteration.innerUpperBound()))
                 .min(Double::compare);
+        Optional<IterationRecord> costed = IterationRecord.latestWithPathCost(history);
         node.put("lower_bound", last.lowerBound())
-                .put("upper_bound_mean", last.upperBoundMean())
-                .put("upper_bound_std", last.upperBoundDeviation())
+                .put(
+                        "upper_bound_mean",
+                        costed.map(IterationRecord::upperBoundMean).orElse(null))
+                .put(
+                        "upper_bound_std",
+                        costed.map(IterationRecord::upperBoundDeviation).orElse(null))
                 .put("mean_is_upper_bound", meanIsUpperBound)
                 .put("guaranteed_upper_bound", guaranteed.orElse(null))
                 .put(

@@ -24,7 +24,7 @@ final class TrainingTables {
     }
 
     static @Nullable Double gapPercent(IterationRecord iteration) {
-        return iteration.lowerBound() > 0 ? 100 * iteration.gap() : null;
+        return iteration.hasPathCost() && iteration.lowerBound() > 0 ? 100 * iteration.gap() : null;
     }
 
     private static Rows<ConvergenceColumn> convergence(List<IterationRecord> history) {
@@ -33,8 +33,13 @@ final class TrainingTables {
             rows.add();
             rows.setInt(ConvergenceColumn.ITERATION, iteration.iteration());
             rows.set(ConvergenceColumn.LOWER_BOUND, iteration.lowerBound());
-            rows.set(ConvergenceColumn.UPPER_BOUND_MEAN, iteration.upperBoundMean());
-            rows.set(ConvergenceColumn.UPPER_BOUND_STD, iteration.upperBoundDeviation());
+            if (iteration.hasPathCost()) {
+                rows.set(ConvergenceColumn.UPPER_BOUND_MEAN, iteration.upperBoundMean());
+                rows.set(ConvergenceColumn.UPPER_BOUND_STD, iteration.upperBoundDeviation());
+            } else {
+                rows.setNull(ConvergenceColumn.UPPER_BOUND_MEAN);
+                rows.setNull(ConvergenceColumn.UPPER_BOUND_STD);
+            }
             Double gap = gapPercent(iteration);
             if (gap == null) {
                 rows.setNull(ConvergenceColumn.GAP_PERCENT);
@@ -49,6 +54,7 @@ final class TrainingTables {
             rows.setLong(ConvergenceColumn.TIME_TOTAL_MS, iteration.totalMillis());
             rows.setInt(ConvergenceColumn.FORWARD_PASSES, iteration.forwardPasses());
             rows.setLong(ConvergenceColumn.LP_SOLVES, iteration.lpSolves());
+            rows.setInt(ConvergenceColumn.STEERED_PATHS, iteration.steeredPaths());
         }
         return rows;
     }

@@ -11,6 +11,7 @@ import io.jusante.io.output.StoredSimulation;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** The data that the page draws. */
 final class ReportData {
@@ -34,13 +35,14 @@ final class ReportData {
     private static void putTraining(ObjectNode training, Convergence convergence, boolean meanIsUpperBound) {
         training.put("mean_is_bound", meanIsUpperBound);
         Arrays.stream(convergence.lower()).forEach(training.putArray("lower")::add);
-        convergence.forwardCosts().stream().mapToDouble(Estimate::mean).forEach(training.putArray("mean")::add);
-        convergence.forwardCosts().stream()
-                .mapToDouble(Estimate::halfWidth)
-                .forEach(training.putArray("half_width")::add);
-        ArrayNode guaranteed = training.putArray("guaranteed");
-        for (double bound : convergence.guaranteed()) {
-            guaranteed.add(Double.isFinite(bound) ? Double.valueOf(bound) : null);
-        }
+        putSeries(training.putArray("mean"), convergence.forwardCosts().stream().mapToDouble(Estimate::mean));
+        putSeries(
+                training.putArray("half_width"),
+                convergence.forwardCosts().stream().mapToDouble(Estimate::halfWidth));
+        putSeries(training.putArray("guaranteed"), Arrays.stream(convergence.guaranteed()));
+    }
+
+    private static void putSeries(ArrayNode series, DoubleStream values) {
+        values.forEach(value -> series.add(Double.isFinite(value) ? Double.valueOf(value) : null));
     }
 }

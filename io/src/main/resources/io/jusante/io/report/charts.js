@@ -76,7 +76,8 @@ function bars(name, data, color) {
 function band(name, lows, highs, color, opacity) {
   const renderItem = ({ dataIndex }, api) => {
     if (dataIndex > 0) return null;
-    const edge = (values) => (values.length > 1 ? values.map((value, at) => api.coord([at, value])) : widen(values[0]));
+    const known = (values) => values.flatMap((value, at) => (value === null ? [] : [api.coord([at, value])]));
+    const edge = (values) => (values.length > 1 ? known(values) : widen(values[0]));
     const widen = (value) => [-40, 40].map((dx) => [api.coord([0, value])[0] + dx, api.coord([0, value])[1]]);
     const points = [...edge(highs), ...edge(lows).reverse()];
     return { type: "polygon", shape: { points }, style: { fill: color, opacity }, silent: true };

@@ -5,10 +5,10 @@ function convergenceCard(cards, training) {
   const labels = lower.map((_, index) => String(index + 1));
   const series = [
     line("Lower bound", lower, COLOR.water, { width: 2.5 }),
-    line(mean_is_bound ? "Upper bound (estimate)" : "Mean forward cost", mean, COLOR.thermal, { width: 1.5 }),
+    { ...line(mean_is_bound ? "Upper bound (estimate)" : "Mean forward cost", mean, COLOR.thermal, { width: 1.5 }), connectNulls: true },
   ];
   if (half_width.some((width) => width > 0)) {
-    const edge = (sign) => mean.map((value, at) => value + sign * half_width[at]);
+    const edge = (sign) => mean.map((value, at) => (value === null ? null : value + sign * half_width[at]));
     series.push(band("95% confidence", edge(-1), edge(1), COLOR.thermal, 0.16));
   }
   if (guaranteed.some((bound) => bound !== null)) {
@@ -42,8 +42,9 @@ function trainingHeadlines({ lower, mean, half_width, guaranteed, mean_is_bound 
   if (certified.length) {
     const upper = Math.min(...certified);
     headline("Certified gap", gap(upper), "the optimum is at most " + money(upper));
-  } else if (mean_is_bound) {
-    const margin = half_width.at(-1) > 0 ? " ± " + money(half_width.at(-1)) : "";
-    headline("Statistical gap", gap(mean.at(-1)), "to " + money(mean.at(-1)) + margin);
+  } else if (mean_is_bound && mean.some((value) => value !== null)) {
+    const at = mean.findLastIndex((value) => value !== null);
+    const margin = half_width[at] > 0 ? " ± " + money(half_width[at]) : "";
+    headline("Statistical gap", gap(mean[at]), "to " + money(mean[at]) + margin);
   }
 }

@@ -31,7 +31,8 @@ class TrainingOutputTest {
         WrittenTable table = WrittenTable.read(output.resolve("training/convergence.parquet"));
         assertThat(String.join(" ", table.columns()))
                 .isEqualTo("iteration lower_bound upper_bound_mean upper_bound_std gap_percent cuts_added cuts_removed"
-                        + " cuts_active time_forward_ms time_backward_ms time_total_ms forward_passes lp_solves");
+                        + " cuts_active time_forward_ms time_backward_ms time_total_ms forward_passes lp_solves"
+                        + " steered_paths");
         assertThat(table.column("iteration")).containsExactly(1, 2, 3);
         // 100 of the 200 MW-stages come from the thermal plant, at 12,500 $ each.
         assertThat(table.column("lower_bound")[2]).isCloseTo(1_250_000, within(1e-3));

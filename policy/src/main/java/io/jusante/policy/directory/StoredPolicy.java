@@ -214,6 +214,9 @@ public final class StoredPolicy {
             policy.history().addAll(checkpoint.history());
             policy.setSimulatedStageCosts(checkpoint.simulatedStageCosts());
             policy.setRandomStream(checkpoint.rngState().stream());
+            if (checkpoint.foreignCuts()) {
+                policy.markForeignCuts();
+            }
         });
     }
 

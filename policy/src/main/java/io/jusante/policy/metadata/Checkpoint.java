@@ -10,6 +10,7 @@ import java.util.Map;
 /**
  * The keys of {@code metadata.json} that Jusante adds, which make a policy fit to be resumed.
  *
+ * @param foreignCuts see {@link Policy#hasForeignCuts}
  * @param files by path within the policy directory
  */
 public record Checkpoint(
@@ -21,6 +22,7 @@ public record Checkpoint(
         RngState rngState,
         Fingerprint fingerprint,
         List<Double> simulatedStageCosts,
+        boolean foreignCuts,
         Map<String, FileEntry> files,
         List<IterationRecord> history) {
 
@@ -48,6 +50,7 @@ public record Checkpoint(
                 new RngState(seed, policy.randomStream(), policy.completedIterations()),
                 fingerprint,
                 policy.simulatedStageCosts(),
+                policy.hasForeignCuts(),
                 files,
                 policy.history());
     }

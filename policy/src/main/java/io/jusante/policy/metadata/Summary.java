@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cobreVersion the release whose units and order the cuts follow
  * @param finalLowerBound 0 before the first iteration, since Cobre takes no null
- * @param bestUpperBound as in Cobre, the mean cost of the last iteration
+ * @param bestUpperBound as in Cobre, the mean cost of the last iteration that has one
  */
 public record Summary(
         @Nullable String cobreVersion,
@@ -44,7 +44,10 @@ public record Summary(
                 Instant.now().truncatedTo(ChronoUnit.SECONDS).toString(),
                 policy.completedIterations(),
                 last == null ? 0 : last.lowerBound(),
-                last == null || !Double.isFinite(last.upperBoundMean()) ? null : last.upperBoundMean(),
+                IterationRecord.latestWithPathCost(policy.history())
+                        .map(IterationRecord::upperBoundMean)
+                        .filter(Double::isFinite)
+                        .orElse(null),
                 policy.stateDimension(),
                 policy.stages().size(),
                 maxIterations,

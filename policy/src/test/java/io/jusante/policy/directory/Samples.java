@@ -57,16 +57,36 @@ final class Samples {
         Double inner = iteration % 2 == 0 ? Double.valueOf(Double.POSITIVE_INFINITY) : null;
         policy.history()
                 .add(new IterationRecord(
-                        iteration, number(random), number(random), Double.NaN, inner, 1, 2, 3, 4, 5, 6, 7, 8, 9));
+                        iteration,
+                        number(random),
+                        number(random),
+                        Double.NaN,
+                        inner,
+                        1,
+                        2,
+                        3,
+                        4,
+                        5,
+                        6,
+                        7,
+                        8,
+                        9,
+                        1,
+                        "no optimum"));
         policy.selections().add(new SelectionRecord(iteration, 1, 2, 3, 4, 5, number(random), null, 6));
         policy.setSimulatedStageCosts(List.of(number(random), number(random)));
         policy.setRandomStream(random.nextLong());
+        policy.markForeignCuts();
     }
 
     /** Java prints doubles so that different ones differ. */
     static String textOf(Policy policy) {
-        List<Object> lines = new ArrayList<>(
-                List.of(policy.history(), policy.selections(), policy.simulatedStageCosts(), policy.randomStream()));
+        List<Object> lines = new ArrayList<>(List.of(
+                policy.history(),
+                policy.selections(),
+                policy.simulatedStageCosts(),
+                policy.randomStream(),
+                policy.hasForeignCuts()));
         for (StagePolicy stage : policy.stages()) {
             CutPool pool = stage.cuts();
             for (int slot = 0; slot < pool.size(); slot++) {
