@@ -4,7 +4,11 @@ import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Thermal;
 import io.jusante.policy.Cut;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The $ that one unit stands for inside an LP. HiGHS's tolerances are absolute, so the units follow the study's size
@@ -17,26 +21,51 @@ public record MoneyUnits(double cost, double future) {
     public static final MoneyUnits DOLLARS = new MoneyUnits(1, 1);
 
     private static final double HIGHEST_USUAL_PRICE = 1024;
+    private static final double MOST_REFINEMENT = 1024;
     // A stage that serves this much energy, or less, has its future cost in the unit of the objective. Larger units
     // shrink the entries of cut rows until HiGHS refuses to pivot on them; smaller ones lose its tolerance in rounding.
     private static final double SMALL_STAGE_MWH = 1 << 20;
 
     public static MoneyUnits of(Study study) {
-        double price = typicalPrice(study.system());
-        double cost = Cut.DOLLARS_PER_UNIT * powerOfTwo(price / Math.clamp(price, 1, HIGHEST_USUAL_PRICE));
+        double[] prices = workingPrices(study);
+        double typical = prices[prices.length / 2];
+        double unit = typical / Math.clamp(typical, 1, HIGHEST_USUAL_PRICE);
+        // A large unit must not hide the differences between the cheapest plants.
+        double finer = Math.min(unit, Math.max(Math.max(1, prices[0]), unit / MOST_REFINEMENT));
         double size = Math.clamp(largestStageEnergy(study) / SMALL_STAGE_MWH, 1, 1024);
-        return new MoneyUnits(cost, cost * powerOfTwo(size));
+        return new MoneyUnits(
+                Cut.DOLLARS_PER_UNIT * powerOfTwo(finer), Cut.DOLLARS_PER_UNIT * powerOfTwo(unit) * powerOfTwo(size));
     }
 
-    private static double typicalPrice(PowerSystem system) {
-        double[] prices = system.thermals().stream()
-                .mapToDouble(thermal -> thermal.stages().getLast().costPerMwh())
-                .filter(price -> price > 0)
-                .sorted()
-                .toArray();
-        if (prices.length > 0) {
-            return prices[prices.length / 2];
+    /**
+     * The positive prices, in merit order, of the thermals that it takes to serve the largest load: those beyond are a
+     * last resort, and may have any price. Without such a plant, the lowest price of deficit.
+     */
+    private static double[] workingPrices(Study study) {
+        List<Thermal.AtStage> meritOrder = study.system().thermals().stream()
+                .map(thermal -> thermal.stages().getLast())
+                .filter(plant -> plant.costPerMwh() > 0)
+                .sorted(Comparator.comparingDouble(Thermal.AtStage::costPerMwh))
+                .toList();
+        if (meritOrder.isEmpty()) {
+            return new double[] {lowestDeficitPrice(study.system())};
         }
+        double unserved = IntStream.range(0, study.stageCount())
+                .mapToDouble(stage -> load(study, stage))
+                .max()
+                .orElse(0);
+        int working = 0;
+        do {
+            Thermal.AtStage plant = meritOrder.get(working++);
+            unserved -= plant.inService() ? plant.outputMw().getFirst().max() : 0;
+        } while (working < meritOrder.size() && unserved > 0);
+        return meritOrder.stream()
+                .limit(working)
+                .mapToDouble(Thermal.AtStage::costPerMwh)
+                .toArray();
+    }
+
+    private static double lowestDeficitPrice(PowerSystem system) {
         return system.buses().stream()
                 .flatMap(bus -> bus.deficitTiers().stream())
                 .mapToDouble(Bus.DeficitTier::costPerMwh)
@@ -46,15 +75,18 @@ public record MoneyUnits(double cost, double future) {
     }
 
     private static double largestStageEnergy(Study study) {
-        double largest = 0;
-        for (int stage = 0; stage < study.stageCount(); stage++) {
-            double load = 0;
-            for (Profile profile : study.uncertainty().stages().get(stage).loads()) {
-                load += Math.abs(profile.mw(0, 0));
-            }
-            largest = Math.max(largest, load * study.stage(stage).hours());
+        return IntStream.range(0, study.stageCount())
+                .mapToDouble(stage -> load(study, stage) * study.stage(stage).hours())
+                .max()
+                .orElse(0);
+    }
+
+    private static double load(Study study, int stage) {
+        double load = 0;
+        for (Profile profile : study.uncertainty().stages().get(stage).loads()) {
+            load += Math.abs(profile.mw(0, 0));
         }
-        return largest;
+        return load;
     }
 
     private static double powerOfTwo(double value) {

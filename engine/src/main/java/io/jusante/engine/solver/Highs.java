@@ -26,8 +26,15 @@ final class Highs implements AutoCloseable {
     }
 
     void setOption(String name, String value) {
+        if (!trySetOption(name, value)) {
+            throw new SolverException("HiGHS refused " + name);
+        }
+    }
+
+    /** False if this version of the library does not know the option or the value. */
+    boolean trySetOption(String name, String value) {
         try {
-            check((int) HighsFunctions.SET_OPTION.invokeExact(instance, text(name), text(value)), name);
+            return (int) HighsFunctions.SET_OPTION.invokeExact(instance, text(name), text(value)) != ERROR;
         } catch (Throwable failure) {
             throw broken(failure);
         }

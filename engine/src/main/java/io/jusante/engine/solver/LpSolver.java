@@ -1,6 +1,8 @@
 package io.jusante.engine.solver;
 
 import io.jusante.engine.settings.RetryLimits;
+import io.jusante.engine.solver.simplex.Certificate;
+import io.jusante.engine.solver.simplex.WorkingLp;
 import java.util.List;
 
 /**
@@ -20,6 +22,8 @@ public final class LpSolver implements AutoCloseable {
     private final RetryLimits limits;
     private final SolverCounters counters = new SolverCounters();
     private final Statuses statuses = new Statuses();
+    private final WorkingLp lp = new WorkingLp();
+    private final Certificate certificate = new Certificate(lp);
     private Highs highs = newInstance();
     private boolean climbed;
     private int pivotLimit;
@@ -44,6 +48,14 @@ public final class LpSolver implements AutoCloseable {
         columns = program.columns();
         rows = program.rows();
         limitPivots();
+        lp.reset(program.costs(), program.columnLower(), program.columnUpper());
+        lp.addRows(
+                rows,
+                program.rowLower(),
+                program.rowUpper(),
+                program.rowStarts(),
+                program.entryColumns(),
+                program.entryValues());
         highs.pass(program);
         counters.nanos += System.nanoTime() - start;
     }
@@ -51,6 +63,7 @@ public final class LpSolver implements AutoCloseable {
     public void addRows(RowBatch batch) {
         if (batch.count > 0) {
             long start = System.nanoTime();
+            lp.addRows(batch.count, batch.lower, batch.upper, batch.starts, batch.columns, batch.values);
             highs.addRows(batch);
             rows += batch.count;
             counters.nanos += System.nanoTime() - start;
@@ -61,6 +74,7 @@ public final class LpSolver implements AutoCloseable {
     public void deleteRows(int[] doomed, int count) {
         if (count > 0) {
             long start = System.nanoTime();
+            lp.deleteRows(doomed, count);
             highs.deleteRows(doomed, count);
             rows -= count;
             counters.nanos += System.nanoTime() - start;
@@ -70,6 +84,7 @@ public final class LpSolver implements AutoCloseable {
     public void changeRowBounds(BoundBatch bounds) {
         if (bounds.count > 0) {
             long start = System.nanoTime();
+            bounds.applyTo(lp, columns);
             highs.changeRowBounds(bounds);
             counters.nanos += System.nanoTime() - start;
         }
@@ -78,6 +93,7 @@ public final class LpSolver implements AutoCloseable {
     public void changeColumnBounds(BoundBatch bounds) {
         if (bounds.count > 0) {
             long start = System.nanoTime();
+            bounds.applyTo(lp, 0);
             highs.changeColumnBounds(bounds);
             counters.nanos += System.nanoTime() - start;
         }
@@ -114,13 +130,6 @@ public final class LpSolver implements AutoCloseable {
     private LpStatus solve(Method first) {
         long start = System.nanoTime();
         LpStatus status = run(first) == LpStatus.OPTIMAL ? LpStatus.OPTIMAL : climb();
-        if (status == LpStatus.OPTIMAL) {
-            if (values.length < columns || duals.length < rows) {
-                values = new double[columns];
-                duals = new double[2 * rows];
-            }
-            highs.readSolution(values, duals);
-        }
         counters.nanos += System.nanoTime() - start;
         return status;
     }
@@ -179,7 +188,17 @@ public final class LpSolver implements AutoCloseable {
         if (method != Method.HOT) {
             Method.HOT.configure(highs);
         }
-        return status;
+        return status == LpStatus.OPTIMAL && !readCertifiedSolution() ? LpStatus.UNSOLVED : status;
+    }
+
+    /** From a basis, HiGHS may call a solution optimal that breaks a row. */
+    private boolean readCertifiedSolution() {
+        if (values.length < columns || duals.length < rows) {
+            values = new double[columns];
+            duals = new double[2 * rows];
+        }
+        highs.readSolution(values, duals);
+        return certificate.of(values, duals).isOptimal();
     }
 
     /** Without cost perturbation the simplex may cycle. A count, unlike a clock, stops it at the same place anywhere. */

@@ -1,6 +1,7 @@
 package io.jusante.engine.solver;
 
 import java.util.Map;
+import java.util.Set;
 
 /** The rungs of the retry ladder: ways to run HiGHS, from the fastest to the sturdiest. */
 enum Method {
@@ -24,7 +25,12 @@ enum Method {
             Map.entry("simplex_price_strategy", "1"),
             Map.entry("dual_simplex_cost_perturbation_multiplier", "0"),
             Map.entry("simplex_initial_condition_check", "false"),
-            Map.entry("rebuild_refactor_solution_error_tolerance", "1e-6"));
+            Map.entry("rebuild_refactor_solution_error_tolerance", "1e-6"),
+            // A stalled interior point method would never end. It needs some dozens of iterations when it works.
+            Map.entry("ipm_iteration_limit", "500"));
+
+    /** These choose the method or limit it. The rest only tune it, and come and go between versions of HiGHS. */
+    private static final Set<String> ESSENTIAL = Set.of("presolve", "solver", "ipm_iteration_limit");
 
     @SuppressWarnings("ImmutableEnumChecker") // Map.of is immutable
     private final Map<String, String> changes;
@@ -34,6 +40,14 @@ enum Method {
     }
 
     void configure(Highs highs) {
-        BASE.forEach((name, value) -> highs.setOption(name, changes.getOrDefault(name, value)));
+        BASE.forEach((name, value) -> set(highs, name, changes.getOrDefault(name, value)));
+    }
+
+    static void set(Highs highs, String name, String value) {
+        if (ESSENTIAL.contains(name)) {
+            highs.setOption(name, value);
+        } else {
+            highs.trySetOption(name, value);
+        }
     }
 }

@@ -44,6 +44,7 @@ public final class OneDam {
     private double discount = 1;
     private double storage;
     private double priceScale = 1;
+    private double[] furtherPrices = {};
     private Integer cycleStart;
 
     /** Adds a stage with these equally likely inflows. */
@@ -77,6 +78,12 @@ public final class OneDam {
         return this;
     }
 
+    /** Adds a thermal plant of 60 MW at each of these prices. */
+    public OneDam morePlants(double... prices) {
+        furtherPrices = prices;
+        return this;
+    }
+
     public OneDam cycleTo(int stage) {
         cycleStart = stage;
         return this;
@@ -90,11 +97,16 @@ public final class OneDam {
     public Study study() {
         List<Bus.DeficitTier> deficit = List.of(new Bus.DeficitTier(Double.POSITIVE_INFINITY, 1000 * priceScale));
         Thermal.AtStage burner = new Thermal.AtStage(true, 50 * priceScale, List.of(Range.upTo(60)));
+        List<Thermal> thermals = new ArrayList<>(List.of(new Thermal(8, "Gas", 0, 0, byStage(_ -> burner))));
+        for (double price : furtherPrices) {
+            Thermal.AtStage further = new Thermal.AtStage(true, price, burner.outputMw());
+            thermals.add(new Thermal(8 + thermals.size(), "Oil", 0, 0, byStage(_ -> further)));
+        }
         PowerSystem system = new PowerSystem(
                 List.of(new Bus(0, "Capital", deficit, byStage(_ -> 0.0))),
                 List.of(),
                 List.of(new Hydro(3, "Três Irmãos", 0, null, null, false, true, byStage(this::dam))),
-                List.of(new Thermal(8, "Gas", 0, 0, byStage(_ -> burner))),
+                thermals,
                 List.of(),
                 List.of(),
                 List.of(),
