@@ -2,6 +2,7 @@ package io.jusante.io.calendar;
 
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Stage;
+import io.jusante.engine.stochastic.seasons.Seasons;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Row;
 import io.jusante.io.findings.Findings;
@@ -26,12 +27,18 @@ public final class Stages {
     public static final int ALL = Integer.MAX_VALUE;
 
     private final Horizon horizon;
+    private final Seasons seasons;
     private final int[] ids;
     private final boolean sound;
     private final Findings findings;
 
     public Stages(Horizon horizon, boolean sound, Findings findings) {
+        this(horizon, Seasons.NONE, sound, findings);
+    }
+
+    Stages(Horizon horizon, Seasons seasons, boolean sound, Findings findings) {
         this.horizon = horizon;
+        this.seasons = seasons;
         this.ids = horizon.stages().stream().mapToInt(Stage::id).toArray();
         this.sound = sound;
         this.findings = findings;
@@ -48,6 +55,10 @@ public final class Stages {
 
     public Horizon horizon() {
         return horizon;
+    }
+
+    public Seasons seasons() {
+        return seasons;
     }
 
     public boolean areKnown() {

@@ -68,7 +68,7 @@ public final class StagesReader {
         warnOfUnusedSeasons(timeline, definitions);
         return Optional.of(new StudyCalendar(
                 timeline,
-                new Stages(timeline.horizon(), root.isSound(), files.findings()),
+                new Stages(timeline.horizon(), timeline.seasons(), root.isSound(), files.findings()),
                 entries.stream().map(StageEntry::openings).toList(),
                 entries.stream().anyMatch(StageEntry::declaresLags)));
     }

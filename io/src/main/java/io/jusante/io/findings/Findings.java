@@ -1,7 +1,9 @@
 package io.jusante.io.findings;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects findings while a case is read. Not for several threads. */
@@ -10,6 +12,7 @@ public final class Findings {
     static final int MOST_KEPT = 20_000;
 
     private final List<Finding> all = new ArrayList<>();
+    private final Set<Correction> corrections = EnumSet.noneOf(Correction.class);
     private int errorCount;
     private int warningCount;
 
@@ -27,6 +30,15 @@ public final class Findings {
 
     public void warning(String rule, Place place, String message, @Nullable String remedy) {
         keep(new Finding(Finding.Severity.WARNING, rule, place, message, remedy), ++warningCount);
+    }
+
+    /** Records that earlier releases made another model of this case. */
+    public void corrected(Correction correction) {
+        corrections.add(correction);
+    }
+
+    public List<Correction> corrections() {
+        return List.copyOf(corrections);
     }
 
     public int errorCount() {

@@ -71,6 +71,14 @@ public final class CaseLoader {
         StochasticModel model = stochastic.orElseThrow();
         Study study =
                 new Study(stages.horizon(), equipment.with(constraints), equipment.initial(), model.uncertainty());
-        return new LoadedCase(files.root(), dialect, study, config, model, equipment.fittedPlanes(), reporting);
+        return new LoadedCase(
+                files.root(),
+                dialect,
+                study,
+                config,
+                model,
+                equipment.fittedPlanes(),
+                reporting,
+                files.findings().corrections());
     }
 }

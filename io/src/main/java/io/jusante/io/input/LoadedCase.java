@@ -4,6 +4,7 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.io.config.Config;
 import io.jusante.io.config.Reporting;
+import io.jusante.io.findings.Correction;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.scenarios.StochasticModel;
 import io.jusante.io.system.FittedPlane;
@@ -15,6 +16,7 @@ import java.util.List;
  *
  * @param stochastic where the study's random data came from, and how its paths are drawn
  * @param fittedPlanes empty unless some plant's planes are computed
+ * @param corrections those by which earlier releases made another model of this case
  */
 public record LoadedCase(
         Path directory,
@@ -23,10 +25,12 @@ public record LoadedCase(
         Config config,
         StochasticModel stochastic,
         List<FittedPlane> fittedPlanes,
-        Reporting reporting) {
+        Reporting reporting,
+        List<Correction> corrections) {
 
     public LoadedCase {
         fittedPlanes = List.copyOf(fittedPlanes);
+        corrections = List.copyOf(corrections);
     }
 
     /** This case with just one phase on, whatever its configuration says. */
@@ -54,6 +58,6 @@ public record LoadedCase(
                 config.policy(),
                 config.simulation().withEnabled(simulate),
                 config.exports());
-        return new LoadedCase(directory, dialect, study, changed, stochastic, fittedPlanes, reporting);
+        return new LoadedCase(directory, dialect, study, changed, stochastic, fittedPlanes, reporting, corrections);
     }
 }

@@ -26,12 +26,8 @@ final class BoundaryCuts {
                 throw new PolicyException("source_stage is %d, but the policy in %s has stages 0 to %d"
                         .formatted(sourceStage, source, stages - 1));
             }
-            new StateFit(stored, identity).requireSameDimension();
-            UnaryOperator<double[]> reorder = reordering(stored, identity.dictionary(), notices);
+            copyCuts(stored, sourceStage, identity, policy, notices);
             CutPool last = policy.stages().getLast().cuts();
-            try (PoolFiller pool = new PoolFiller(last)) {
-                stored.readCuts(sourceStage, cut -> pool.accept(Inheritance.inherit(cut, reorder)));
-            }
             String origin = "stage " + sourceStage + " of " + source;
             notices.accept(
                     last.size() == 0
@@ -40,6 +36,25 @@ final class BoundaryCuts {
                             : Notice.note(last.size() + " boundary cuts from " + origin));
         } catch (PolicyException failure) {
             throw new PolicyException("policy.boundary: " + failure.getMessage());
+        }
+    }
+
+    private static void copyCuts(
+            StoredPolicy stored, int sourceStage, CaseIdentity identity, Policy policy, Consumer<Notice> notices) {
+        StateFit fit = new StateFit(stored, identity);
+        LagAdapter otherLags = fit.correctedLags().orElse(null);
+        if (otherLags != null) {
+            notices.accept(Notice.warn(
+                    "policy.boundary: this release corrected the inflow model of this case, and the policy in "
+                            + stored.directory()
+                            + " has another number of lags. Its cuts are adapted; train it again for exact ones"));
+            otherLags.copyCuts(stored, sourceStage, policy, policy.stages().size() - 1);
+            return;
+        }
+        fit.requireSameDimension();
+        UnaryOperator<double[]> reorder = reordering(stored, identity.dictionary(), notices);
+        try (PoolFiller pool = new PoolFiller(policy.stages().getLast().cuts())) {
+            stored.readCuts(sourceStage, cut -> pool.accept(Inheritance.inherit(cut, reorder)));
         }
     }
 

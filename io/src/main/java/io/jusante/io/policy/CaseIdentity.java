@@ -3,6 +3,7 @@ package io.jusante.io.policy;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.io.config.Config;
+import io.jusante.io.findings.Correction;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.policy.fingerprint.CaseChanges;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
@@ -10,6 +11,7 @@ import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.directory.Provenance;
 import io.jusante.policy.metadata.Checkpoint;
 import io.jusante.policy.metadata.Fingerprint;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A case as its policies know it. The fingerprint takes a walk over the whole study, so it waits until it is needed. */
@@ -36,7 +38,10 @@ final class CaseIdentity {
     }
 
     CaseChanges changesSince(Checkpoint checkpoint) {
-        return CaseChanges.between(checkpoint.fingerprint(), fingerprint());
+        List<Correction> since = loaded.corrections().stream()
+                .filter(correction -> correction.isNewerThan(checkpoint.formatVersion()))
+                .toList();
+        return CaseChanges.between(checkpoint.fingerprint(), fingerprint(), since);
     }
 
     Provenance provenance() {

@@ -14,6 +14,7 @@ import io.jusante.policy.format.StoredCut;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Takes over a policy that may have been trained on another case: to train on from it, or to simulate it. */
 final class Inheritance {
@@ -21,12 +22,14 @@ final class Inheritance {
     private final CaseIdentity identity;
     private final Consumer<Notice> notices;
     private final StateFit fit;
+    private final @Nullable LagAdapter otherLags;
 
     Inheritance(StoredPolicy stored, CaseIdentity identity, Consumer<Notice> notices) {
         this.stored = stored;
         this.identity = identity;
         this.notices = notices;
         this.fit = new StateFit(stored, identity);
+        this.otherLags = fit.correctedLags().orElse(null);
     }
 
     /** A stored cut as the first of a new training, in the order of the new case. */
@@ -75,7 +78,7 @@ final class Inheritance {
     }
 
     private StateDictionary requireFit() {
-        StateDictionary dictionary = fit.requireSameVariables(notices);
+        StateDictionary dictionary = otherLags == null ? fit.requireSameVariables(notices) : stored.bestDictionary();
         int stages = stored.summary().numStages();
         if (stages != identity.study().stageCount()) {
             String difference = "it has %d stages, and the case has %d"
@@ -103,6 +106,15 @@ final class Inheritance {
                             + consequence));
             return false;
         }
+        if (changes.get().changesTheOptimum() && !changes.get().corrections().isEmpty()) {
+            String others = changes.get().all();
+            notices.accept(
+                    Notice.warn(changes.get().corrected() + ". The stored policy was trained on the earlier model"
+                            + (others.isEmpty() ? "" : ", and with other " + others)
+                            + (otherLags == null ? "" : ", whose number of inflow lags differs")
+                            + ", so " + consequence + ". Train with --mode fresh for a policy of the corrected model"));
+            return false;
+        }
         if (changes.get().changesTheOptimum()) {
             notices.accept(
                     Notice.warn("the system differs from the one that the stored policy was trained on (%s), so %s"
@@ -113,6 +125,10 @@ final class Inheritance {
     }
 
     private void copy(Policy policy, StateDictionary dictionary, int stages, boolean withVertices) {
+        if (otherLags != null) {
+            copyCutsAlone(policy, stages, otherLags);
+            return;
+        }
         UnaryOperator<double[]> reorder = dictionary.reorderingTo(identity.dictionary());
         boolean states = stored.has(Folder.STATES);
         boolean vertices = withVertices && stored.has(Folder.VERTICES);
@@ -129,6 +145,12 @@ final class Inheritance {
                     target.vertices().add(inherit(vertex, reorder));
                 }
             }
+        }
+    }
+
+    private void copyCutsAlone(Policy policy, int stages, LagAdapter lags) {
+        for (int stage = 0; stage < Math.min(stages, stored.summary().numStages()); stage++) {
+            lags.copyCuts(stored, stage, policy, stage);
         }
     }
 

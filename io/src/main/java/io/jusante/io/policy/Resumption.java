@@ -47,6 +47,12 @@ final class Resumption {
 
     private void requireSameCase(CaseChanges changes, boolean allowConfigChange) {
         String config = String.join(", ", changes.config());
+        if (!changes.corrections().isEmpty()) {
+            throw refusal(changes.corrected() + ", and the checkpoint is of the earlier model"
+                    + (changes.all().isEmpty() ? "" : ". These have changed as well: " + changes.all())
+                    + ". Use --mode fresh for bounds that hold, or --mode warm_start to reuse the cuts."
+                    + " Either keeps the checkpoint");
+        }
         if (!changes.system().isEmpty()) {
             throw refusal("the system has changed (system hash mismatch): " + String.join(", ", changes.system())
                     + (config.isEmpty() ? "" : "; and so has the config: " + config)

@@ -8,6 +8,7 @@ import io.jusante.policy.PolicyException;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
 import io.jusante.policy.directory.StoredPolicy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,6 +31,16 @@ final class StateFit {
             throw misfit("its state dimension is %d, and the case's is %d"
                     .formatted(dimension, identity.dictionary().dimension()));
         }
+    }
+
+    /** Present if the policy's states are the case's but for the lags, whose number a correction has changed. */
+    Optional<LagAdapter> correctedLags() {
+        boolean corrected = stored.checkpoint()
+                .map(checkpoint -> identity.changesSince(checkpoint).correctsInflows())
+                .orElse(false);
+        return stored.dictionary()
+                .filter(own -> corrected && differsInLagsAlone(own))
+                .map(own -> new LagAdapter(own, identity));
     }
 
     /** The policy's dictionary, once it is known to have the case's variables and no others. */
@@ -57,6 +68,13 @@ final class StateFit {
 
     PolicyException misfit(String reason) {
         return new PolicyException("the policy in " + stored.directory() + " does not fit this case: " + reason);
+    }
+
+    private boolean differsInLagsAlone(StateDictionary own) {
+        List<StateVariable> unmatched = new ArrayList<>(own.missingFrom(identity.dictionary()));
+        unmatched.addAll(identity.dictionary().missingFrom(own));
+        return !unmatched.isEmpty()
+                && unmatched.stream().allMatch(variable -> variable.isInflowMemory() && hasEntityOf(variable));
     }
 
     private StateDictionary derive(Consumer<Notice> notices) {

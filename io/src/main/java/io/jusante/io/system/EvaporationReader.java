@@ -9,25 +9,39 @@ import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
+import io.jusante.io.findings.Correction;
 import io.jusante.io.findings.Place;
 import io.jusante.io.options.KeyRules;
+import java.time.Month;
+import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a plant's monthly evaporation depths into a flow at each stage. */
 final class EvaporationReader {
 
     private static final int MONTHS = 12;
     private static final int HOURS_PER_DAY = 24;
+    private static final Evaporation NONE = new Evaporation(0, 0);
 
     private final SystemFiles system;
     private final Stages stages;
     private final Geometries geometries;
-    private final Set<Integer> stagesWithoutMonth = new HashSet<>();
+    private final Set<Integer> reportedStages = new HashSet<>();
+
+    private record Lake(Geometry geometry, double[] depthsMm, double[] referencesHm3) {
+        /** The flow that takes a month's depth within some hours. */
+        Evaporation loses(Month month, double hours) {
+            return geometry.evaporation(depthsMm[month.getValue() - 1], hours, referencesHm3[month.getValue() - 1]);
+        }
+    }
 
     EvaporationReader(SystemFiles system, Geometries geometries) {
         this.system = system;
@@ -53,12 +67,13 @@ final class EvaporationReader {
         if (geometry == null || !json.isSound() || !stages.areSound()) {
             return Map.of();
         }
+        Lake lake = new Lake(geometry, depthsMm, referencesHm3);
         Map<Integer, Evaporation> byStage = new HashMap<>();
         for (int stage = 0; stage < stages.count(); stage++) {
-            Integer month = plant.status(stages.id(stage)) == HydroStage.Status.ABSENT ? null : month(plant, stage);
-            if (month != null) {
-                byStage.put(stage, geometry.evaporation(depthsMm[month], hours(stage), referencesHm3[month]));
-                refuseByBlock(json, stage, depthsMm[month]);
+            if (plant.status(stages.id(stage)) != HydroStage.Status.ABSENT) {
+                Evaporation line = atStage(lake, plant, stages.get(stage));
+                byStage.put(stage, line);
+                refuseByBlock(json, stage, line);
             }
         }
         return byStage;
@@ -92,41 +107,83 @@ final class EvaporationReader {
         }
     }
 
-    /** From 0 for January; null after an error. */
-    private @Nullable Integer month(Plant plant, int position) {
-        Stage stage = stages.get(position);
-        if (system.dialect().isCurrent()) {
-            return stage.start().getMonthValue() - 1;
+    private Evaporation atStage(Lake lake, Plant plant, Stage stage) {
+        Optional<Evaporation> cobres = asInCobre(lake, stage);
+        if (system.cobreCompat()) {
+            if (cobres.isEmpty()) {
+                reportNoMonth(plant, stage);
+            }
+            return cobres.orElse(NONE);
         }
-        Integer season = stage.season();
-        if (season != null && season >= 0 && season < MONTHS) {
-            return season;
+        Optional<Month> month =
+                system.dialect().isCurrent() ? Optional.empty() : StageMonths.standsFor(stage, stages.seasons());
+        month.ifPresent(whole -> warnIfElsewhere(stage, whole));
+        Evaporation line = month.map(whole -> lake.loses(whole, stage.hours())).orElseGet(() -> byDays(lake, stage));
+        if (cobres.isPresent() && !cobres.get().equals(line)) {
+            system.findings().corrected(Correction.EVAPORATION_BY_DAYS);
         }
-        if (stagesWithoutMonth.add(position)) {
+        return line;
+    }
+
+    /** One month serves the whole stage, however long that is. */
+    private Optional<Evaporation> asInCobre(Lake lake, Stage stage) {
+        return system.dialect().isCurrent()
+                ? Optional.of(lake.loses(stage.start().getMonth(), stage.start().lengthOfMonth() * HOURS_PER_DAY))
+                : StageMonths.bySeasonId(stage).map(month -> lake.loses(month, stage.hours()));
+    }
+
+    /** The formats differ only where a stage's blocks do not add up to its days: the classic one keeps the depth. */
+    private Evaporation byDays(Lake lake, Stage stage) {
+        double stageDays = StageMonths.span(stage).days();
+        List<Evaporation> shares = new ArrayList<>();
+        for (StageMonths.Part part : StageMonths.covered(stage)) {
+            double hours = system.dialect().isCurrent() ? stageDays * HOURS_PER_DAY : stage.hours();
+            shares.add(lake.loses(
+                    part.month(), part.days() == part.monthDays() ? hours : hours * part.monthDays() / part.days()));
+        }
+        return shares.stream()
+                .reduce((one, other) ->
+                        new Evaporation(one.interceptM3s() + other.interceptM3s(), one.m3sPerHm3() + other.m3sPerHm3()))
+                .orElse(NONE);
+    }
+
+    private void warnIfElsewhere(Stage stage, Month month) {
+        boolean covered = StageMonths.covered(stage).stream().anyMatch(part -> part.month() == month);
+        if (!covered && reportedStages.add(stage.id())) {
+            system.findings()
+                    .warning(
+                            "evaporation-month",
+                            placeOf(stage),
+                            "season_id " + stage.season() + " gives it the evaporation of "
+                                    + month.getDisplayName(TextStyle.FULL, Locale.ENGLISH) + ", but it runs from "
+                                    + StageMonths.span(stage),
+                            "without season_definitions, season 0 is January");
+        }
+    }
+
+    private void reportNoMonth(Plant plant, Stage stage) {
+        if (reportedStages.add(stage.id())) {
             system.findings()
                     .error(
                             "missing-evaporation-month",
-                            new Place(StudyCalendar.FILE, "stage " + stage.id()),
-                            "season_id is " + (season == null ? "missing" : season) + ", but the evaporation of "
-                                    + system.hydros().describe(plant.position())
-                                    + " needs a month there",
+                            placeOf(stage),
+                            "season_id is " + (stage.season() == null ? "missing" : stage.season())
+                                    + ", but the evaporation of "
+                                    + system.hydros().describe(plant.position()) + " needs a month there",
                             "give the stage a season_id from 0 (January) to 11");
         }
-        return null;
     }
 
-    /** The classic format loses the month's whole depth within the stage; the current one spreads it over the month. */
-    private double hours(int position) {
-        Stage stage = stages.get(position);
-        return system.dialect().isCurrent() ? stage.start().lengthOfMonth() * HOURS_PER_DAY : stage.hours();
+    private static Place placeOf(Stage stage) {
+        return new Place(StudyCalendar.FILE, "stage " + stage.id());
     }
 
-    private void refuseByBlock(JsonValue json, int position, double depthMm) {
+    private void refuseByBlock(JsonValue json, int position, Evaporation line) {
         Stage stage = stages.get(position);
         if (system.dialect().isCurrent()
                 && stage.chronological()
                 && stage.blockCount() > 1
-                && depthMm != 0
+                && (line.interceptM3s() != 0 || line.m3sPerHm3() != 0)
                 && json.isSound()) {
             KeyRules.refuse(
                     json,

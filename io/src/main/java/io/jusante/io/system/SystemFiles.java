@@ -11,7 +11,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /** What every reader of equipment works from: the files, their dialect, the stages and the registries. */
-record SystemFiles(CaseFiles files, Dialect dialect, Stages stages, Map<EntityKind, Listing> listings) {
+record SystemFiles(
+        CaseFiles files, Dialect dialect, Stages stages, Map<EntityKind, Listing> listings, boolean cobreCompat) {
 
     Findings findings() {
         return files.findings();

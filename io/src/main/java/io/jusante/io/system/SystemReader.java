@@ -59,7 +59,8 @@ public final class SystemReader {
             listings.put(kind, Listing.read(files, dialect, kind));
         }
         boolean fits = fitsInMemory(stages.horizon(), listings.values(), files.findings());
-        SystemFiles system = new SystemFiles(files, dialect, fits ? stages : Stages.none(files.findings()), listings);
+        SystemFiles system =
+                new SystemFiles(files, dialect, fits ? stages : Stages.none(files.findings()), listings, cobreCompat);
 
         Penalties penalties = Penalties.read(files, dialect);
         List<Bus> buses = BusReader.read(system, penalties);

@@ -140,7 +140,7 @@ public final class StudyRun implements AutoCloseable {
                 new SimulationSettings(simulates, scenarios, policyType, outputPath, mode, 4),
                 new Config.Exports(false, false));
         LoadedCase loaded = new LoadedCase(
-                Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of(), reporting);
+                Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of(), reporting, List.of());
         RunEnvironment environment = new RunEnvironment("1.2.3", "1.12.0", 1, new SingleProcess().topology(), threads);
         return new RunResults(output, loaded, environment);
     }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
+import io.jusante.io.findings.Correction;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.input.TestCase;
@@ -108,8 +109,46 @@ class ReservoirShapeTest extends CaseTest {
     }
 
     @Test
-    void evaporationNeedsAMonthAtEachStage() {
+    void aWeekLosesItsShareOfEachMonthThatItCovers() {
+        // The second stage has 4 of January's 31 days and 3 of February's 28.
+        TestCase files = shaped(classic()).set(DEPTHS, "[124, 56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]");
+        dated(files, "2030-01-21", "2030-01-28", "2030-02-04", "2030-02-11");
+
+        assertThat(lostMm(files, 0, 700)).isCloseTo(28, within(1e-9));
+        assertThat(lostMm(files, 1, 700)).isCloseTo(16 + 6, within(1e-9));
+        assertThat(files.loaded().corrections()).containsExactly(Correction.EVAPORATION_BY_DAYS);
+        assertThat(lostMm(files.cobreCompat(), 0, 700)).isCloseTo(124, within(1e-9));
+        assertThat(files.loaded().corrections()).isEmpty();
+    }
+
+    @Test
+    void aQuarterLosesThreeMonthsInEitherFormat() {
+        String[] quarters = {"2030-01-01", "2030-04-01", "2030-07-01", "2030-10-01"};
+
+        assertThat(lostMm(dated(shaped(classic()).set(DEPTHS, MONTHS), quarters), 0, 700))
+                .isCloseTo(126 - 63, within(1e-9));
+        assertThat(lostMm(dated(shaped(current()).set(DEPTHS, MONTHS), quarters), 0, 90 * 24))
+                .isCloseTo(126 - 63, within(1e-9));
+    }
+
+    @Test
+    void calendarMonthsNeedNoCorrection() {
+        assertThat(shaped(classic()).set(DEPTHS, MONTHS).loaded().corrections()).isEmpty();
+        assertThat(shaped(current()).set(DEPTHS, MONTHS).loaded().corrections()).isEmpty();
+    }
+
+    @Test
+    void aSeasonThatTakesAnotherMonthsEvaporationIsPointedOut() {
         shaped(classic())
+                .set(DEPTHS, MONTHS)
+                .set(STAGES + "/stages/2/season_id", "3")
+                .assertWarning("evaporation-month", "stage 2", "April");
+    }
+
+    @Test
+    void evaporationAsInCobreNeedsAMonthAtEachStage() {
+        shaped(classic())
+                .cobreCompat()
                 .set(DEPTHS, MONTHS)
                 .set(STAGES + "/stages/1/season_id", "12")
                 .assertError("missing-evaporation-month", "stages.json", "stage 1", "12");
@@ -231,5 +270,18 @@ class ReservoirShapeTest extends CaseTest {
 
     private static HydroStage upper(TestCase files, int stage) {
         return files.system().hydros().getFirst().stages().get(stage);
+    }
+
+    private static TestCase dated(TestCase files, String... dates) {
+        for (int stage = 0; stage < 3; stage++) {
+            files.set(STAGES + "/stages/" + stage + "/start_date", "'" + dates[stage] + "'")
+                    .set(STAGES + "/stages/" + stage + "/end_date", "'" + dates[stage + 1] + "'");
+        }
+        return files;
+    }
+
+    /** The empty lake has 10 km2. */
+    private static double lostMm(TestCase files, int stage, double hours) {
+        return upper(files, stage).evaporation().interceptM3s() * 3.6 * hours / 10;
     }
 }

@@ -13,6 +13,7 @@ public record StateVariable(String type, String entityType, int entityId, String
 
     private static final String STORAGE = "storage";
     private static final String INFLOW_LAG = "inflow_lag_";
+    private static final String PERIOD_SUM = "inflow_period_sum_";
 
     public static StateVariable storage(int hydroId, String name) {
         return new StateVariable(STORAGE, HYDRO, hydroId, name);
@@ -23,7 +24,7 @@ public record StateVariable(String type, String entityType, int entityId, String
     }
 
     public static StateVariable periodSum(int number, int hydroId, String name) {
-        return new StateVariable("inflow_period_sum_" + number, HYDRO, hydroId, name);
+        return new StateVariable(PERIOD_SUM + number, HYDRO, hydroId, name);
     }
 
     /** The order that is delivered this many stages after the one that the state leaves. */
@@ -46,7 +47,16 @@ public record StateVariable(String type, String entityType, int entityId, String
         return entityType + " " + entityId + (name.isEmpty() ? "" : " (" + name + ")");
     }
 
+    public boolean isInflowMemory() {
+        return lag() > 0 || type.startsWith(PERIOD_SUM);
+    }
+
+    /** From 1 for an inflow lag, and 0 for any other variable. */
+    public int lag() {
+        return type.matches(INFLOW_LAG + "\\d{1,9}") ? Integer.parseInt(type.substring(INFLOW_LAG.length())) : 0;
+    }
+
     public boolean isKnownToCobre() {
-        return !type.startsWith("gnl_") && !type.startsWith("inflow_period_sum_");
+        return !type.startsWith("gnl_") && !type.startsWith(PERIOD_SUM);
     }
 }

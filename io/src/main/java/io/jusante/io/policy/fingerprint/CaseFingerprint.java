@@ -35,6 +35,9 @@ public final class CaseFingerprint {
     static final String ESTIMATION = "estimation";
     static final String BOUNDARY = "policy.boundary";
 
+    static final String HYDROS = "hydros";
+    static final String PAST_INFLOWS = "past inflows";
+    static final String OPENING_COUNTS = "number of openings";
     static final String INFLOW_MODEL = "inflow model";
     static final String OPENINGS = "openings";
     static final String PATHS = "forward scenarios";
@@ -116,7 +119,7 @@ public final class CaseFingerprint {
         putUnlessEmpty(parts, "stages", study.horizon());
         putUnlessEmpty(parts, "buses", system.buses());
         putUnlessEmpty(parts, "lines", system.lines());
-        putUnlessEmpty(parts, "hydros", system.hydros());
+        putUnlessEmpty(parts, HYDROS, system.hydros());
         putUnlessEmpty(parts, "thermals", system.thermals());
         putUnlessEmpty(parts, "non-controllable sources", system.nonControllables());
         putUnlessEmpty(parts, "pumping stations", system.pumpingStations());
@@ -127,9 +130,9 @@ public final class CaseFingerprint {
         putUnlessEmpty(parts, "non-controllable availability", byStage(uncertainty, StageUncertainty::availabilities));
         putUnlessEmpty(
                 parts,
-                "number of openings",
+                OPENING_COUNTS,
                 byStage(uncertainty, stage -> stage.openings().size()));
-        putUnlessEmpty(parts, "past inflows", Arrays.asList(uncertainty.initialMemory()));
+        putUnlessEmpty(parts, PAST_INFLOWS, Arrays.asList(uncertainty.initialMemory()));
         putUnlessEmpty(parts, INFLOW_MODEL, byStage(uncertainty, stage -> List.of(stage.inflow(), stage.transition())));
         return parts;
     }

@@ -1,0 +1,44 @@
+package io.jusante.io.findings;
+
+/**
+ * A fault of earlier releases whose mending changes the model of some cases. A reader that makes another model of its
+ * case than they did says so with {@link Findings#corrected}, and a policy from before is then told apart from one whose
+ * case the user has changed.
+ */
+public enum Correction {
+    EVAPORATION_BY_DAYS(2, Reach.HYDROS, "a stage loses the evaporation of the days that it covers"),
+    LOCAL_MIDNIGHT(2, Reach.ANYTHING, "timestamps from far east of Greenwich keep their local date");
+
+    /** What of the model a correction may change. */
+    public enum Reach {
+        HYDROS,
+        /** The inflow model, and with it the number of lags and the draws. */
+        INFLOWS,
+        /** Openings and forward scenarios. */
+        DRAWS,
+        ANYTHING
+    }
+
+    private final int firstPolicyFormat;
+    private final Reach reach;
+    private final String rule;
+
+    Correction(int firstPolicyFormat, Reach reach, String rule) {
+        this.firstPolicyFormat = firstPolicyFormat;
+        this.reach = reach;
+        this.rule = rule;
+    }
+
+    public boolean isNewerThan(int policyFormat) {
+        return policyFormat < firstPolicyFormat;
+    }
+
+    public Reach reach() {
+        return reach;
+    }
+
+    /** What holds since the correction, as a clause for the user. */
+    public String rule() {
+        return rule;
+    }
+}
