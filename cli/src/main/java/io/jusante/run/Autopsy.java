@@ -26,9 +26,10 @@ final class Autopsy {
 
     static String of(Study study, SolveFailure failure, Path output) {
         SolveFailure.Scene scene = failure.scene();
-        Diagnosis diagnosis = Diagnosis.of(study, scene);
+        Diagnosis diagnosis = Diagnosis.of(study, failure);
         String kind = scene.infeasible() ? "infeasible" : "unsolved";
-        Path file = output.resolve(kind + "_stage_" + study.stage(scene.stage()).id() + ".lp");
+        Path file =
+                output.resolve(kind + "_stage_" + study.stage(diagnosis.stage()).id() + ".lp");
         List<String> lines = new ArrayList<>(diagnosis.lines());
         try {
             Files.writeString(file, diagnosis.lpText());

@@ -8,58 +8,49 @@ import io.jusante.testing.Finished;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class InfeasibleRankIT {
-    /** Paths are dealt out in turn, so of three ranks it is rank 2 that walks this one. */
-    private static final String ON_RANK_TWO = "(iteration 1, forward path 2,";
-
     @TempDir
     Path scratch;
 
     @Test
-    void anInfeasibleLpOnRankTwoIsReportedAsByOneProcess() throws IOException {
+    void anInfeasibleStudyIsReportedAsByOneProcess() throws IOException {
         Prerequisites.assumeMpj();
-        writeStudyWithWildInflows();
-        int seed = IntStream.range(0, 200)
-                .filter(candidate -> Invocation.jusante(run(candidate)).err().contains(ON_RANK_TWO))
-                .findFirst()
-                .orElseThrow();
-        String alone = Invocation.jusante(run(seed)).err();
+        Object[] run = runWithStorageFloorAt(1);
+        String alone = Invocation.jusante(run).assertExit(3).err();
         Path lp = scratch.resolve("study/output/infeasible_stage_1.lp");
         String lpAlone = Files.readString(lp);
         Files.delete(lp);
 
-        Finished ranks = Command.jusante(run(seed)).with("--ranks", 3).run().assertExit(3);
+        Finished ranks = Command.jusante(run).with("--ranks", 3).run().assertExit(3);
 
-        assertThat(ranks.stderr())
-                .contains(ON_RANK_TWO, "is infeasible")
-                .endsWith(alone.substring(alone.indexOf("error:")));
+        assertThat(ranks.stderr()).contains("No policy can prepare").endsWith(alone.substring(alone.indexOf("error:")));
         assertThat(ranks.stderr()).containsOnlyOnce("error:");
         assertThat(lp).hasContent(lpAlone);
     }
 
-    /** At stage 1, about a third of the openings take more water from the river than there is. */
-    private void writeStudyWithWildInflows() throws IOException {
-        Path study = scratch.resolve("study");
-        Command.of("cp", "-r", Invocation.example("first-cascade"), study).run().assertSuccess();
-        Path inflows = study.resolve("scenarios/inflow_seasonal_stats.csv");
-        Files.writeString(inflows, Files.readString(inflows).replaceFirst("(?m)^1,1,.*$", "1,1,100,3000"));
+    @Test
+    void ranksPrepareForAHardLimitAsOneProcessDoes() throws IOException {
+        Prerequisites.assumeMpj();
+        Object[] run = runWithStorageFloorAt(8);
+        Path cuts = scratch.resolve("study/output/policy/cuts/stage_000.bin");
+        Invocation.jusante(run).assertExit(0);
+        byte[] alone = Files.readAllBytes(cuts);
+
+        Command.jusante(run).with("--ranks", 2).run().assertSuccess();
+
+        assertThat(cuts).hasBinaryContent(alone);
     }
 
-    private Object[] run(int seed) {
+    private Object[] runWithStorageFloorAt(int stage) throws IOException {
+        Path study = scratch.resolve("study");
+        Command.of("cp", "-r", Invocation.example("first-cascade"), study).run().assertSuccess();
+        Path bounds = Files.createDirectories(study.resolve("constraints")).resolve("hydro_bounds.csv");
+        Files.writeString(bounds, "hydro_id,stage_id,min_storage_hm3\n0," + stage + ",3000\n");
         return new Object[] {
-            "run",
-            scratch.resolve("study"),
-            "--quiet",
-            "--threads",
-            1,
-            "--set",
-            "modeling.inflow_non_negativity.method=none",
-            "--set",
-            "training.tree_seed=" + seed
+            "run", study, "--quiet", "--threads", 1, "--max-iterations", 3, "--set", "simulation.enabled=false"
         };
     }
 }

@@ -5,14 +5,18 @@ import io.jusante.engine.solver.LinearProgram;
 import io.jusante.engine.solver.LpSolver;
 import io.jusante.engine.solver.LpStatus;
 import io.jusante.engine.solver.RowBatch;
+import io.jusante.engine.stage.InfeasibilityProof;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Finds rows and bounds of an infeasible LP that cannot all hold, though they can once any one is dropped. */
 final class ConflictFinder {
-    private static final double NEGLIGIBLE = 1e-9;
+
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     enum Kind {
@@ -31,8 +35,8 @@ final class ConflictFinder {
         this.solver = solver;
     }
 
-    /** Empty if the LP turns out to be feasible. */
-    static List<Member> find(LinearProgram program) {
+    /** Empty if the LP turns out to be feasible. Of several conflicts, it is the one that is preferred most. */
+    static List<Member> find(LinearProgram program, ToDoubleFunction<InfeasibilityProof> preference) {
         for (int column = 0; column < program.columns(); column++) {
             if (program.columnLower()[column] > program.columnUpper()[column]) {
                 return List.of(new Member(Kind.LOWER_BOUND, column), new Member(Kind.UPPER_BOUND, column));
@@ -40,34 +44,36 @@ final class ConflictFinder {
         }
         try (LpSolver solver = new LpSolver(new RetryLimits(1, INFINITY))) {
             ConflictFinder finder = new ConflictFinder(program, solver);
-            List<Member> suspects = finder.suspects();
+            List<Member> suspects = finder.suspects(preference);
             return finder.conflict(suspects) ? finder.withoutBystanders(suspects) : List.of();
         }
     }
 
     /** Lets every row be missed at a price. The duals of the least total miss prove the infeasibility. */
-    private List<Member> suspects() {
+    private List<Member> suspects(ToDoubleFunction<InfeasibilityProof> preference) {
         solver.load(elastic());
         if (solver.solve() != LpStatus.OPTIMAL) {
             return List.of();
         }
-        List<Member> suspects = new ArrayList<>();
-        double[] reducedCosts = new double[program.columns()];
+        Optional<InfeasibilityProof> proof = InfeasibilityProof.separate(program, solver.duals()).stream()
+                .max(Comparator.comparingDouble(preference));
+        return proof.map(this::members).orElse(List.of());
+    }
+
+    private List<Member> members(InfeasibilityProof proof) {
+        List<Member> members = new ArrayList<>();
         for (int row = 0; row < program.rows(); row++) {
-            double dual = solver.duals()[row];
-            if (Math.abs(dual) > NEGLIGIBLE) {
-                suspects.add(new Member(Kind.ROW, row));
-                for (int entry = program.rowStarts()[row]; entry < program.rowStarts()[row + 1]; entry++) {
-                    reducedCosts[program.entryColumns()[entry]] -= dual * program.entryValues()[entry];
-                }
+            if (proof.weights()[row] != 0) {
+                members.add(new Member(Kind.ROW, row));
             }
         }
-        for (int column = 0; column < reducedCosts.length; column++) {
-            if (Math.abs(reducedCosts[column]) > NEGLIGIBLE) {
-                suspects.add(new Member(reducedCosts[column] > 0 ? Kind.LOWER_BOUND : Kind.UPPER_BOUND, column));
+        double[] coefficients = InfeasibilityProof.coefficients(program, proof.weights());
+        for (int column = 0; column < coefficients.length; column++) {
+            if (coefficients[column] != 0) {
+                members.add(new Member(coefficients[column] < 0 ? Kind.LOWER_BOUND : Kind.UPPER_BOUND, column));
             }
         }
-        return suspects;
+        return members;
     }
 
     private LinearProgram elastic() {

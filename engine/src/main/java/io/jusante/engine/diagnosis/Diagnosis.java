@@ -1,123 +1,89 @@
 package io.jusante.engine.diagnosis;
 
-import io.jusante.engine.diagnosis.ConflictFinder.Kind;
-import io.jusante.engine.diagnosis.ConflictFinder.Member;
+import io.jusante.engine.diagnosis.CauseChain.Link;
 import io.jusante.engine.formulation.Label;
-import io.jusante.engine.formulation.ReservoirTerms;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Hydro;
-import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.SolveFailure;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /**
- * Why a stage LP had no optimum, in the words of the case.
+ * Why training could not go on, in the words of the case.
  *
+ * @param stage the position of the stage that is the cause
  * @param lines a headline, and then the details
- * @param lpText the LP, as the content of a {@code .lp} file
+ * @param lpText that stage's LP, as the content of a {@code .lp} file
  */
-public record Diagnosis(List<String> lines, String lpText) {
-    private static final int MOST_LISTED = 20;
+public record Diagnosis(int stage, List<String> lines, String lpText) {
+    private static final int STEPS_SHOWN_AT_EACH_END = 4;
 
-    public static Diagnosis of(Study study, SolveFailure.Scene scene) {
-        PlainStage plain = PlainStage.of(study, scene.stage(), scene.state(), scene.noise());
-        String subject = "the LP of stage " + plain.stage().id() + " (" + scene.occasion() + ")";
-        List<Member> conflict = ConflictFinder.find(plain.program());
+    public static Diagnosis of(Study study, SolveFailure failure) {
+        List<Link> chain = CauseChain.of(study, failure);
+        Link cause = chain.getLast();
+        PlainStage plain = cause.conflict().plain();
+        String subject = "the LP of stage " + plain.stage().id() + " (" + cause.occasion() + ")";
         List<String> lines = new ArrayList<>();
-        if (conflict.isEmpty()) {
+        if (cause.conflict().members().isEmpty()) {
             lines.add(subject + " could not be solved, though its limits do not conflict");
             lines.add("Look for costs, penalties or bounds that differ from the rest by many orders of magnitude.");
         } else {
             lines.add(subject + " is infeasible. These cannot all hold:");
-            lines.addAll(list(study, plain, conflict));
-            lines.add(remedy(study, plain, conflict));
+            lines.addAll(cause.conflict().lines());
+            if (chain.size() > 1) {
+                lines.addAll(traceBack(study, chain));
+            }
+            lines.add(remedy(study, chain));
         }
-        return new Diagnosis(List.copyOf(lines), LpText.of(plain, scene.occasion()));
+        return new Diagnosis(plain.lp().stage(), List.copyOf(lines), LpText.of(plain, cause.occasion()));
     }
 
-    private static List<String> list(Study study, PlainStage plain, List<Member> conflict) {
-        // That flows cannot be negative is part of most conflicts, and news to no one.
-        List<Member> telling = conflict.stream()
-                .filter(member -> !isMereSign(plain, member))
-                .sorted(Comparator.comparingInt(member -> interest(plain, member)))
-                .toList();
-        List<String> lines = new ArrayList<>();
-        telling.stream().limit(MOST_LISTED).forEach(member -> lines.add("  - " + describe(study, plain, member)));
-        if (telling.size() > MOST_LISTED) {
-            lines.add("  - and " + (telling.size() - MOST_LISTED) + " more limits and balances");
+    private static List<String> traceBack(Study study, List<Link> chain) {
+        List<String> steps = new ArrayList<>();
+        for (int link = chain.size() - 1; link > 0; link--) {
+            steps.add(step(study, chain.get(link - 1), chain.get(link)));
+        }
+        int hidden = steps.size() - 2 * STEPS_SHOWN_AT_EACH_END;
+        if (hidden > 1) {
+            steps.subList(STEPS_SHOWN_AT_EACH_END, STEPS_SHOWN_AT_EACH_END + hidden)
+                    .clear();
+            steps.add(STEPS_SHOWN_AT_EACH_END, "  - and so on, through " + hidden + " more stages");
+        }
+        Link first = chain.getFirst();
+        List<String> lines = new ArrayList<>(List.of("No policy can prepare for that:"));
+        lines.addAll(steps);
+        lines.add("But at stage " + stageId(first) + " (" + first.occasion() + ") these cannot all hold:");
+        lines.addAll(first.conflict().lines());
+        if (study.uncertainty().negativeInflows().truncates()
+                && study.uncertainty().lags() > 0) {
+            lines.add(
+                    "Truncated inflows with lags are not convex, so this reasoning may ask too much of earlier stages.");
         }
         return lines;
     }
 
-    private static boolean isMereSign(PlainStage plain, Member member) {
-        return member.kind() == Kind.LOWER_BOUND
-                && plain.program().columnLower()[member.index()] == 0
-                && !plain.columnLabel(member.index()).what().equals("storage");
+    private static String step(Study study, Link earlier, Link later) {
+        String demand = Demands.phrase(study, Objects.requireNonNull(later.demand()));
+        String rules = later.conflict().rows().stream()
+                .map(Label::owner)
+                .filter(GenericConstraint.class::isInstance)
+                .map(owner -> ", under " + Phrases.entity(Objects.requireNonNull(owner)))
+                .distinct()
+                .collect(Collectors.joining());
+        return "  - for %s of stage %s%s, stage %s must leave %s"
+                .formatted(later.occasion(), stageId(later), rules, stageId(earlier), demand);
     }
 
-    /** What forces something comes before the balances and capacities that make it impossible. */
-    private static int interest(PlainStage plain, Member member) {
-        return switch (member.kind()) {
-            case ROW -> plain.rowLabel(member.index()).owner() instanceof GenericConstraint ? 0 : 2;
-            case LOWER_BOUND -> 1;
-            case UPPER_BOUND -> 3;
-        };
+    private static int stageId(Link link) {
+        return link.conflict().plain().stage().id();
     }
 
-    private static String describe(Study study, PlainStage plain, Member member) {
-        int index = member.index();
-        return switch (member.kind()) {
-            case ROW ->
-                Phrases.phrase(plain.rowLabel(index), plain.stage()) + givens(study, plain, plain.rowLabel(index));
-            case LOWER_BOUND -> bound("minimum", plain, index, plain.program().columnLower()[index]);
-            case UPPER_BOUND -> bound("maximum", plain, index, plain.program().columnUpper()[index]);
-        };
-    }
-
-    private static String bound(String side, PlainStage plain, int column, double value) {
-        return side + " " + Phrases.phrase(plain.columnLabel(column), plain.stage()) + ": " + Phrases.number(value);
-    }
-
-    /** The numbers behind a row that do not stand in any bound. */
-    private static String givens(Study study, PlainStage plain, Label row) {
-        if (row.owner() instanceof Hydro hydro) {
-            int index = study.system().hydros().indexOf(hydro);
-            ReservoirTerms reservoir =
-                    plain.lp().equipment().hydros().get(index).reservoir();
-            return ": it starts with "
-                    + Phrases.number(reservoir.initialStorage().valueAt(plain.parameters()))
-                    + " hm3 and its own inflow is "
-                    + Phrases.number(reservoir.inflow().valueAt(plain.parameters()))
-                    + " m3/s";
-        }
-        return plain.lp().genericRows().stream()
-                .filter(terms -> terms.constraint().equals(row.owner()))
-                .filter(terms -> Objects.requireNonNullElse(terms.row().block(), Label.WHOLE_STAGE) == row.block())
-                .map(terms -> ": " + limits(terms.row().bounds()))
-                .findFirst()
-                .orElse("");
-    }
-
-    private static String limits(Range bounds) {
-        List<String> sides = new ArrayList<>();
-        if (Double.isFinite(bounds.min())) {
-            sides.add("at least " + Phrases.number(bounds.min()));
-        }
-        if (Double.isFinite(bounds.max())) {
-            sides.add("at most " + Phrases.number(bounds.max()));
-        }
-        return bounds.min() == bounds.max() ? "exactly " + Phrases.number(bounds.min()) : String.join(" and ", sides);
-    }
-
-    private static String remedy(Study study, PlainStage plain, List<Member> conflict) {
-        List<Label> rows = conflict.stream()
-                .filter(member -> member.kind() == Kind.ROW)
-                .map(member -> plain.rowLabel(member.index()))
-                .toList();
+    private static String remedy(Study study, List<Link> chain) {
+        List<Label> rows =
+                chain.stream().flatMap(link -> link.conflict().rows().stream()).toList();
         if (rows.stream().anyMatch(row -> row.owner() instanceof GenericConstraint)) {
             return "Relax one of them, or enable the constraint's slack so that it can be missed at a price.";
         }

@@ -1,5 +1,6 @@
 package io.jusante.engine.diagnosis;
 
+import io.jusante.engine.formulation.FeasibilityRows;
 import io.jusante.engine.formulation.Label;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Noise;
@@ -38,7 +39,7 @@ public final class LpText {
                 new double[system.hydros().size()],
                 new double[system.buses().size()],
                 new double[system.nonControllables().size()]);
-        PlainStage plain = PlainStage.of(study, stage, new StateLayout(study).initialState(), calm);
+        PlainStage plain = PlainStage.of(study, stage, new StateLayout(study).initialState(), calm, List.of());
         return of(plain, "from the study's initial state, with all noise at zero");
     }
 
@@ -135,7 +136,7 @@ public final class LpText {
     private String name(Label label) {
         StringBuilder name = new StringBuilder(identifier(label.what()));
         Entity owner = label.owner();
-        if (owner != null) {
+        if (owner != null && !(owner instanceof FeasibilityRows.Owner)) {
             String ownName = identifier(owner.name());
             name.append("__").append(identifier(Phrases.kind(owner) + " " + owner.id()));
             name.append('_').append(ownName, 0, Math.min(ownName.length(), LONGEST_NAME));

@@ -1,5 +1,6 @@
 package io.jusante.engine.diagnosis;
 
+import io.jusante.engine.formulation.FeasibilityRows;
 import io.jusante.engine.formulation.Label;
 import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.Contract;
@@ -34,10 +35,15 @@ final class Phrases {
         };
     }
 
+    /** Such as "Serra Alta (hydro 3)". */
+    static String entity(Entity entity) {
+        return entity.name() + " (" + kind(entity) + " " + entity.id() + ")";
+    }
+
     /** Such as "storage of Serra Alta at stage 7 (hydro 3)". */
     static String phrase(Label label, Stage stage) {
         Entity owner = label.owner();
-        if (owner == null) {
+        if (owner == null || owner instanceof FeasibilityRows.Owner) {
             return label.what() + " at stage " + stage.id();
         }
         String block = label.block() == Label.WHOLE_STAGE

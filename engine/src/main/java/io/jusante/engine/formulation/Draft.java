@@ -1,6 +1,7 @@
 package io.jusante.engine.formulation;
 
 import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StateLayout;
@@ -26,13 +27,14 @@ final class Draft {
     final StateLayout layout;
     final Parameters parameters;
     final LpBuilder lp;
+    final HardLimits hard;
 
     private final Map<CostCategory, Sum> costs = new EnumMap<>(CostCategory.class);
     private final Map<Integer, Expression> outgoing = new TreeMap<>();
     private final Sum[][] power;
     private final Sum[][] water;
 
-    Draft(Study study, int position, Form form) {
+    Draft(Study study, int position, Form form, boolean elastic) {
         this.study = study;
         this.position = position;
         this.form = form;
@@ -41,7 +43,8 @@ final class Draft {
         stage = study.stage(position);
         layout = new StateLayout(study);
         parameters = new Parameters(study, position, layout.dimension());
-        lp = new LpBuilder(form);
+        lp = new LpBuilder(form, !elastic);
+        hard = new HardLimits(lp, elastic);
         power = emptySums(study.system().buses().size());
         water = emptySums(study.system().hydros().size());
     }
@@ -110,6 +113,22 @@ final class Draft {
             throw new IllegalArgumentException("state " + state + " must be one unscaled column, or hold none");
         }
         outgoing.put(state, value);
+    }
+
+    /** Any state variable when the stage ends, once all equipment has been added. */
+    Expression outgoingValue(int state) {
+        Expression handedOn = outgoing.get(state);
+        if (handedOn != null) {
+            return handedOn;
+        }
+        int slot = layout.memorySlot(state);
+        int hydro = state - layout.memory(slot, 0);
+        MemoryTransition transition = study.uncertainty().stages().get(position).transition();
+        Sum memory = new Sum().add(transition.fromInflow()[slot], parameters.inflow(hydro));
+        for (int source = 0; source < study.uncertainty().memorySlots(); source++) {
+            memory.add(transition.fromMemory()[slot][source], parameters.incoming(layout.memory(source, hydro)));
+        }
+        return memory.toExpression();
     }
 
     OutgoingState outgoing() {

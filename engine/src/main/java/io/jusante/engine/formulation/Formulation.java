@@ -2,6 +2,7 @@ package io.jusante.engine.formulation;
 
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
+import io.jusante.policy.FeasibilityCut;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +12,17 @@ public final class Formulation {
     private final Study study;
     private final Form form;
     private final MoneyUnits units;
+    private final List<FeasibilityCut> feasibilityCuts;
+    private final boolean elastic;
 
     public Formulation(Study study, Form form, MoneyUnits units) {
+        this(study, form, units, List.of(), false);
+    }
+
+    private Formulation(
+            Study study, Form form, MoneyUnits units, List<FeasibilityCut> feasibilityCuts, boolean elastic) {
+        this.feasibilityCuts = feasibilityCuts;
+        this.elastic = elastic;
         this.study = study;
         this.form = form;
         this.units = units;
@@ -21,6 +31,16 @@ public final class Formulation {
     /** The form that is solved. */
     public static Formulation lean(Study study) {
         return new Formulation(study, Form.LEAN, MoneyUnits.of(study));
+    }
+
+    /** For the stage that has these feasibility cuts. */
+    public Formulation under(List<FeasibilityCut> cuts) {
+        return new Formulation(study, form, units, List.copyOf(cuts), elastic);
+    }
+
+    /** Its LPs may miss any hard limit, free of charge. */
+    public Formulation elastic() {
+        return new Formulation(study, form, units, feasibilityCuts, true);
     }
 
     public StageLp stage(int stage) {
@@ -34,7 +54,7 @@ public final class Formulation {
      * @param hull rows that bound the future cost from above, in place of cuts
      */
     public StageLp stage(int stage, double @Nullable [] headState, @Nullable VertexHull hull) {
-        Draft draft = new Draft(study, stage, form);
+        Draft draft = new Draft(study, stage, form, elastic);
         Equipment equipment = Equipment.add(draft, headState);
         List<GenericRowTerms> genericRows = GenericRowTerms.addAll(draft, equipment);
         int futureColumn = draft.lp.column(Label.of("future cost"), Range.ANY);
@@ -42,6 +62,8 @@ public final class Formulation {
         if (hull != null) {
             hull.add(draft, future, units);
         }
+        FeasibilityRows.add(draft, feasibilityCuts);
+
         Map<CostCategory, Expression> costs = draft.costs();
         Sum objective = new Sum().add(draft.stage.discount() * units.future() / units.cost(), future);
         costs.values().forEach(cost -> objective.add(1 / units.cost(), cost));
@@ -56,6 +78,7 @@ public final class Formulation {
                 draft.outgoing(),
                 costs,
                 equipment,
-                genericRows);
+                genericRows,
+                draft.hard.all());
     }
 }

@@ -38,8 +38,22 @@ public record GenericRowTerms(
         for (GenericConstraint.Term term : row.terms()) {
             left.add(term.coefficient(), equipment.quantity(term.quantity(), term.entity(), term.block()));
         }
-        draft.lp.require(new Label("bound", constraint, block), left.toExpression(), row.bounds());
+        Label label = new Label("bound", constraint, block);
+        if (penalty == null) {
+            draft.hard.require(HardLimit.Kind.CONSTRAINT, label, left.toExpression(), row.bounds(), scale(row));
+        } else {
+            draft.lp.require(label, left.toExpression(), row.bounds());
+        }
         return new GenericRowTerms(constraint, row, below, above, price);
+    }
+
+    /** Multiplying a constraint through must not change which limit gives way. */
+    private static double scale(GenericConstraint.Row row) {
+        return row.terms().stream()
+                .mapToDouble(term -> Math.abs(term.coefficient()))
+                .filter(size -> size > 0)
+                .max()
+                .orElse(1);
     }
 
     private static Expression slack(Draft draft, Label label, double price) {

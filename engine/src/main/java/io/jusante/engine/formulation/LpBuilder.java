@@ -14,6 +14,7 @@ public final class LpBuilder {
     private static final double USUAL_RANGE = 256;
     private static final double LARGEST_SCALE = 64;
     private final Form form;
+    private final boolean defersRows;
     private final List<Range> columnBounds = new ArrayList<>();
     private final List<Label> columnLabels = new ArrayList<>();
     private final List<Label> rowLabels = new ArrayList<>();
@@ -24,7 +25,13 @@ public final class LpBuilder {
     private double[] merged = new double[64];
 
     public LpBuilder(Form form) {
+        this(form, true);
+    }
+
+    /** @param defersRows whether rows that seldom bind may be left for a solver to add */
+    LpBuilder(Form form, boolean defersRows) {
         this.form = form;
+        this.defersRows = defersRows;
     }
 
     /**
@@ -82,9 +89,11 @@ public final class LpBuilder {
     }
 
     /** Keeps a sum of distinct columns under a bound, by a row that a solver adds only when it must. */
-    void requireIfViolated(Expression columns, double max) {
+    void requireIfViolated(Label label, Expression columns, double max) {
         double upper = max - columns.constant;
-        if (!alwaysWithin(columns, Double.NEGATIVE_INFINITY, upper)) {
+        if (!defersRows) {
+            require(label, columns, Range.atMost(max));
+        } else if (!alwaysWithin(columns, Double.NEGATIVE_INFINITY, upper)) {
             lazyRows.add(new ParametricLp.LazyRow(columns.references, columns.coefficients, upper));
         }
     }

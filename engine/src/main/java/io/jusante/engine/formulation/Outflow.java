@@ -27,7 +27,7 @@ record Outflow(Expression turbined, Expression spilled, Expression shortfall) {
         Expression spilledInstead = lp.variable(label.apply("minimum outflow spilled"), Range.upTo(base));
         Expression heldBack = lp.variable(label.apply("minimum outflow held back"), Range.upTo(base));
         // Both at once pay only where water is scarce and power is in surplus.
-        lp.requireIfViolated(spilledInstead.plus(heldBack), base);
+        lp.requireIfViolated(label.apply("minimum outflow not turbined"), spilledInstead.plus(heldBack), base);
 
         // What the turbines cannot pass is spilled, unless it is held back too.
         double beyondTurbines = minimum - base;

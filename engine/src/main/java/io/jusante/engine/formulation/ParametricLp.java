@@ -67,6 +67,12 @@ public record ParametricLp(
         return copy;
     }
 
+    ParametricLp withColumnUpper(double[] upper) {
+        LinearProgram changed =
+                program.withBounds(program.columnLower(), upper, program.rowLower(), program.rowUpper());
+        return new ParametricLp(changed, shiftedRows, cappedColumns, lazyRows, fixedCost, columnLabels, rowLabels);
+    }
+
     public double objective(double[] columns, double[] parameters) {
         double[] costs = program.costs();
         double objective = fixedCost.valueAt(parameters);

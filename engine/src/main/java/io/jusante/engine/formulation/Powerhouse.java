@@ -42,7 +42,11 @@ final class Powerhouse {
     private ReleaseTerms release(int block, ReservoirTerms reservoir, @Nullable Expression surplusSpill) {
         HydroStage.Limits limits = data.blocks().get(block);
         Expression diverted = operating && hydro.diversionTarget() != null
-                ? draft.lp.variable(label("diversion", block), limits.diversionM3s())
+                ? draft.hard.variable(
+                        HardLimit.Kind.DIVERSION,
+                        label("diversion", block),
+                        limits.diversionM3s(),
+                        Range.upTo(limits.diversionM3s().max()))
                 : Expression.ZERO;
         Expression counted = hydro.diversionCountsAsOutflow() ? diverted : Expression.ZERO;
         double minimum = limits.outflowM3s().min();
@@ -74,7 +78,8 @@ final class Powerhouse {
         Expression turbined = operating
                 ? draft.lp.variable(label("turbined flow", block), Range.upTo(largestTurbined(limits)))
                 : Expression.ZERO;
-        Expression spilled = draft.lp.variable(label("spillage", block), limits.spillageM3s());
+        Expression spilled = draft.hard.variable(
+                HardLimit.Kind.SPILLAGE, label("spillage", block), limits.spillageM3s(), Range.NON_NEGATIVE);
         Expression total = turbined.plus(spilled).plus(countedDiversion);
         return new Outflow(
                 turbined,
@@ -134,7 +139,7 @@ final class Powerhouse {
                     .plus(-plane.perTurbinedM3s(), turbined)
                     .plus(-plane.perSpilledM3s(), spilled);
             Label label = label("production plane " + (position + 1), block);
-            draft.lp.require(label, aboveSlopes, Range.atMost(plane.interceptMw()));
+            draft.hard.require(HardLimit.Kind.PRODUCTION, label, aboveSlopes, Range.atMost(plane.interceptMw()));
         }
         return generation;
     }

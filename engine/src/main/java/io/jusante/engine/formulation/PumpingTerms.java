@@ -1,6 +1,7 @@
 package io.jusante.engine.formulation;
 
 import io.jusante.engine.model.PumpingStation;
+import io.jusante.engine.model.Range;
 import java.util.List;
 
 /** A pumping station in one block: m3/s moved and MW drawn. */
@@ -13,8 +14,9 @@ public record PumpingTerms(Expression flow, Expression power) {
             return draft.byBlock(_ -> new PumpingTerms(Expression.ZERO, Expression.ZERO));
         }
         return draft.byBlock(block -> {
-            Expression flow = draft.lp.variable(
-                    new Label("pumped flow", station, block), data.flowM3s().get(block));
+            Range limits = data.flowM3s().get(block);
+            Label label = new Label("pumped flow", station, block);
+            Expression flow = draft.hard.variable(HardLimit.Kind.PUMPING, label, limits, Range.upTo(limits.max()));
             Expression power = flow.times(station.mwPerM3s());
             draft.water(station.sourceHydro(), block).add(-1, flow);
             draft.water(station.destinationHydro(), block).add(flow);

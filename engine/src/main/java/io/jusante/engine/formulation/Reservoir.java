@@ -78,7 +78,7 @@ final class Reservoir {
         Expression last = levels.getLast();
         Expression added = draft.study.uncertainty().negativeInflows().sellsWater()
                 ? slack("added inflow", CostCategory.ADDED_INFLOW, prices.addedInflow())
-                : Expression.ZERO;
+                : draft.hard.miss(HardLimit.Kind.WATER, Label.of("missing inflow", hydro), 1);
         return new ReservoirTerms(
                 levels,
                 inflow,
@@ -90,12 +90,14 @@ final class Reservoir {
     }
 
     private List<Expression> levels(Expression initial) {
-        Range bounds = hydro.fillsDeadVolume() ? Range.upTo(data.storageHm3().max()) : data.storageHm3();
+        Range possible = Range.upTo(data.storageHm3().max());
+        Range bounds = hydro.fillsDeadVolume() ? possible : data.storageHm3();
         List<Expression> levels = new ArrayList<>(List.of(initial));
         for (int block = 0; draft.stage.chronological() && block < draft.stage.blockCount() - 1; block++) {
-            levels.add(draft.lp.variable(new Label("storage", hydro, block), bounds));
+            levels.add(
+                    draft.hard.variable(HardLimit.Kind.STORAGE, new Label("storage", hydro, block), bounds, possible));
         }
-        levels.add(draft.lp.unscaledVariable(Label.of("storage", hydro), bounds));
+        levels.add(draft.hard.unscaledVariable(HardLimit.Kind.STORAGE, Label.of("storage", hydro), bounds, possible));
         return List.copyOf(levels);
     }
 

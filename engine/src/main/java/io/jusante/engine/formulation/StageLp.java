@@ -11,6 +11,7 @@ import java.util.Objects;
  * @param stage the stage's position
  * @param futureColumn the cost of the stages that follow, before this stage's discount; free until cuts bound it
  * @param costs in $; their sum is the immediate cost
+ * @param hardLimits empty unless the LP is elastic
  */
 public record StageLp(
         int stage,
@@ -22,7 +23,8 @@ public record StageLp(
         OutgoingState outgoing,
         Map<CostCategory, Expression> costs,
         Equipment equipment,
-        List<GenericRowTerms> genericRows) {
+        List<GenericRowTerms> genericRows,
+        List<HardLimit> hardLimits) {
 
     /** In $, a value that the immediate cost cannot go below under any opening. */
     public double lowestCost() {
@@ -40,6 +42,21 @@ public record StageLp(
             earned += cost(category).value(cheapest, largest);
         }
         return earned;
+    }
+
+    public StageLp withColumnUpper(double[] upper) {
+        return new StageLp(
+                stage,
+                hours,
+                lp.withColumnUpper(upper),
+                parameters,
+                units,
+                futureColumn,
+                outgoing,
+                costs,
+                equipment,
+                genericRows,
+                hardLimits);
     }
 
     public Expression cost(CostCategory category) {

@@ -41,7 +41,8 @@ public record ThermalTerms(List<Expression> output, Expression committed, Expres
         for (int block = 0; block < output.size(); block++) {
             surplus.add(draft.stage.hours(block) / draft.stage.hours(), output.get(block));
         }
-        draft.lp.require(Label.of("GNL commitment", thermal), surplus.toExpression(), Range.ZERO);
+        draft.hard.require(
+                HardLimit.Kind.COMMITMENT, Label.of("GNL commitment", thermal), surplus.toExpression(), Range.ZERO);
     }
 
     private static Expression order(Draft draft, Thermal thermal, int index) {

@@ -41,6 +41,15 @@ public final class StateLayout {
         return first + hydro;
     }
 
+    public boolean isMemory(int state) {
+        return state >= hydros && (state < hydros * (1 + lags) || state >= firstPeriodSum);
+    }
+
+    /** The slot of a state variable that is inflow memory. */
+    public int memorySlot(int state) {
+        return state < firstPeriodSum ? state / hydros - 1 : lags + (state - firstPeriodSum) / hydros;
+    }
+
     /** The commitment that is delivered {@code stagesAhead} stages after the one that the state enters. */
     public int commitment(int thermal, int stagesAhead) {
         return firstCommitment[thermal] + stagesAhead;

@@ -27,6 +27,12 @@ public record LinearProgram(
         return rowStarts[rows()];
     }
 
+    /** It shares the other arrays with this one. */
+    public LinearProgram withCosts(double[] costs) {
+        return new LinearProgram(
+                costs, columnLower, columnUpper, rowLower, rowUpper, rowStarts, entryColumns, entryValues);
+    }
+
     public LinearProgram withBounds(double[] columnLower, double[] columnUpper, double[] rowLower, double[] rowUpper) {
         return new LinearProgram(
                 costs, columnLower, columnUpper, rowLower, rowUpper, rowStarts, entryColumns, entryValues);

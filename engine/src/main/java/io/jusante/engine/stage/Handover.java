@@ -68,9 +68,16 @@ final class Handover {
         return changes;
     }
 
+    /** For want of anything better, a stage ends where it began. */
+    void guessUnchanged(double[] decisions) {
+        for (int decision = 0; decision < decisions.length; decision++) {
+            decisions[decision] = withinBounds(decision, incoming[decidedStates[decision]]);
+        }
+    }
+
     /**
-     * Where the outcome may well end: the first where it began, and a later one where the one before it ended, with
-     * the change in inflow stored. A reservoir that ended full most likely had water to spare, and stays full.
+     * An outcome may well end where the one before it ended, with the change in inflow stored. A reservoir that ended
+     * full most likely had water to spare, and stays full.
      */
     void guessDecisions(int outcome, double[] lastColumnValues, double[] decisions) {
         double hm3PerM3s = Stage.HM3_PER_M3S_HOUR * problem.lp().hours();
@@ -78,9 +85,9 @@ final class Handover {
         for (int decision = 0; decision < decisions.length; decision++) {
             int state = decidedStates[decision];
             int column = decidedColumns[decision];
-            double guess = outcome == 0 ? incoming[state] : lastColumnValues[column];
+            double guess = lastColumnValues[column];
             // Storages come first in a state, in the order of the hydros.
-            if (outcome > 0 && state < hydros() && guess < upper[column]) {
+            if (state < hydros() && guess < upper[column]) {
                 guess += hm3PerM3s * (inflows[outcome][state] - inflows[outcome - 1][state]);
             }
             decisions[decision] = withinBounds(decision, guess);

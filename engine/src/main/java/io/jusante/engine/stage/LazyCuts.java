@@ -88,6 +88,16 @@ final class LazyCuts {
     /** Queues the cuts that rise above the LP's where the outcome is likely to end. A good guess saves a solver run. */
     void queueLikely(int outcome, double[] columnValues) {
         handover.guessDecisions(outcome, columnValues, decisions);
+        queueAboveAtGuess(outcome);
+    }
+
+    /** The same when no outcome has been solved in this LP. */
+    void queueLikelyAtStart(int outcome) {
+        handover.guessUnchanged(decisions);
+        queueAboveAtGuess(outcome);
+    }
+
+    private void queueAboveAtGuess(int outcome) {
         sheet.scoreAll(outcome, decisions);
         double top = Double.NEGATIVE_INFINITY;
         for (int cut = 0; cut < count; cut++) {
@@ -114,10 +124,13 @@ final class LazyCuts {
         }
     }
 
-    /** Forgets the cuts in the LP, and from now on adds them one at a time. */
-    void startOverGently() {
+    /** Forgets the cuts in the LP. */
+    void startOver() {
         count = 0;
         inLp.clear();
+    }
+
+    void addSingly() {
         mostPerRound = Math.min(mostPerRound, 1);
     }
 

@@ -1,8 +1,10 @@
 package io.jusante.engine.stage;
 
 import io.jusante.engine.model.Noise;
+import io.jusante.policy.FeasibilityCut;
+import java.util.List;
 
-/** A stage LP without an optimum. It carries all that is needed to build that LP again. */
+/** A stage LP without an optimum, which no earlier decision can mend. It carries all that is needed to build that LP again. */
 public final class SolveFailure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -17,10 +19,22 @@ public final class SolveFailure extends RuntimeException {
 
     private final transient Scene scene;
 
+    private final transient List<List<FeasibilityCut>> feasibilityCuts;
+
     public SolveFailure(Scene scene) {
+        this(scene, List.of());
+    }
+
+    /** @param feasibilityCuts by stage, as they stood: those of the iteration under way never enter the policy */
+    public SolveFailure(Scene scene, List<List<FeasibilityCut>> feasibilityCuts) {
         super((scene.infeasible ? "infeasible LP" : "unsolved LP") + " at stage position " + scene.stage + ", "
                 + scene.occasion);
         this.scene = scene;
+        this.feasibilityCuts = feasibilityCuts;
+    }
+
+    public List<FeasibilityCut> feasibilityCuts(int stage) {
+        return feasibilityCuts.isEmpty() ? List.of() : feasibilityCuts.get(stage);
     }
 
     public Scene scene() {

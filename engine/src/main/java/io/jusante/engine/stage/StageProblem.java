@@ -4,11 +4,23 @@ import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.settings.CutSelectionSettings;
+import java.util.function.Supplier;
 
 /**
  * A stage LP with what bounds its future cost. Solves that share one of these share the work of laying out its cuts.
  *
+ * @param elastic the same LP, free to miss its hard limits; built when it is first needed
  * @param futureDollars bounds of the future cost that hold without any cut
  */
 public record StageProblem(
-        StageLp lp, InflowProcess process, CandidateCuts cuts, Range futureDollars, CutSelectionSettings.Lazy lazy) {}
+        StageLp lp,
+        Supplier<StageLp> elastic,
+        InflowProcess process,
+        CandidateCuts cuts,
+        Range futureDollars,
+        CutSelectionSettings.Lazy lazy) {
+
+    StageProblem with(StageLp other) {
+        return new StageProblem(other, elastic, process, cuts, futureDollars, lazy);
+    }
+}

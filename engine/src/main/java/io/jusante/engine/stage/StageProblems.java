@@ -1,7 +1,6 @@
 package io.jusante.engine.stage;
 
 import io.jusante.engine.formulation.Formulation;
-import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.formulation.VertexHull;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.model.Range;
@@ -9,6 +8,7 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.Policy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ public final class StageProblems {
     private final CutSelectionSettings.Lazy lazy;
     private final Formulation formulation;
     private final InflowProcess process;
-    private final List<StageLp> lps;
+    private final BuiltStage[] built;
     private final double[] floors;
 
     public StageProblems(Study study, Policy policy, CutSelectionSettings.Lazy lazy) {
@@ -31,10 +31,11 @@ public final class StageProblems {
         this.lazy = lazy;
         formulation = Formulation.lean(study);
         process = new InflowProcess(study);
-        lps = IntStream.range(0, study.stageCount())
-                .mapToObj(formulation::stage)
-                .toList();
-        floors = FutureFloors.of(study.horizon(), lps);
+        built = IntStream.range(0, study.stageCount())
+                .mapToObj(stage -> build(stage, null, null))
+                .toArray(BuiltStage[]::new);
+        floors = FutureFloors.of(
+                study.horizon(), Arrays.stream(built).map(BuiltStage::lp).toList());
     }
 
     public Study study() {
@@ -71,20 +72,35 @@ public final class StageProblems {
     /** The problem whose future cost is bounded from above, by the hull in place of the cuts. */
     public StageProblem forUpperBound(int stage, VertexHull hull) {
         CandidateCuts none = new CandidateCuts(policy.stage(stage).cuts(), _ -> false);
-        return new StageProblem(formulation.stage(stage, null, hull), process, none, Range.ANY, lazy);
+        return problem(build(stage, null, hull), none, Range.ANY);
     }
 
     /** The same problem with its linearized heads at the incoming state. The hull is the one it was made with. */
     public StageProblem withHeadsAt(double[] incoming, StageProblem problem, @Nullable VertexHull hull) {
-        StageLp lp = formulation.stage(problem.lp().stage(), incoming, hull);
-        return new StageProblem(lp, process, problem.cuts(), problem.futureDollars(), lazy);
+        return problem(build(problem.lp().stage(), incoming, hull), problem.cuts(), problem.futureDollars());
     }
 
     private StageProblem withCutsSince(int stage, int oldestIteration) {
         CutPool pool = policy.stage(stage).cuts();
         CandidateCuts cuts =
                 new CandidateCuts(pool, slot -> pool.isActive(slot) && pool.iteration(slot) >= oldestIteration);
-        return new StageProblem(lps.get(stage), process, cuts, futureDollars(stage, cuts), lazy);
+        return problem(current(stage), cuts, futureDollars(stage, cuts));
+    }
+
+    private StageProblem problem(BuiltStage stage, CandidateCuts cuts, Range futureDollars) {
+        return new StageProblem(stage.lp(), stage::elastic, process, cuts, futureDollars, lazy);
+    }
+
+    private synchronized BuiltStage current(int stage) {
+        if (!built[stage].isUnder(policy.stage(stage).feasibilityCuts())) {
+            built[stage] = build(stage, null, null);
+        }
+        return built[stage];
+    }
+
+    private BuiltStage build(int stage, double @Nullable [] headState, @Nullable VertexHull hull) {
+        return new BuiltStage(
+                formulation, policy.stage(stage).feasibilityCuts(), under -> under.stage(stage, headState, hull));
     }
 
     private Range futureDollars(int stage, CandidateCuts cuts) {

@@ -1,6 +1,7 @@
 package io.jusante.engine.stage;
 
 import io.jusante.engine.formulation.ParametricLp;
+import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.solver.BoundBatch;
 import io.jusante.engine.solver.LinearProgram;
@@ -8,6 +9,7 @@ import io.jusante.engine.solver.LpStatus;
 import io.jusante.engine.solver.Statuses;
 import io.jusante.policy.Basis;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Solves of one stage from one incoming state, each starting where the one before ended. */
@@ -17,20 +19,23 @@ public final class StageSeries {
     private final StageProblem problem;
     private final ParametricLp lp;
     private final Handover handover;
+    private final CutSheet sheet;
     private final int placeOnSheet;
     private final LazyCuts cuts;
     private final LazyRows lazyRows;
     private final double[] parameters;
     private int next;
+    private boolean loaded;
 
-    StageSeries(StageSolver solver, StageRequest request, Handover handover, int placeOnSheet) {
+    StageSeries(StageSolver solver, StageRequest request, Handover handover, CutSheet sheet, int placeOnSheet) {
         this.solver = solver;
         this.request = request;
         this.handover = handover;
+        this.sheet = sheet;
         this.placeOnSheet = placeOnSheet;
         problem = request.problem();
         lp = problem.lp().lp();
-        cuts = new LazyCuts(problem, handover, solver.sheet, solver.rows);
+        cuts = new LazyCuts(problem, handover, sheet, solver.rows);
         lazyRows = new LazyRows(lp, solver.rows);
         parameters = Arrays.copyOf(request.incoming(), problem.lp().parameters().count());
     }
@@ -39,34 +44,67 @@ public final class StageSeries {
         return next < handover.outcomes();
     }
 
-    /** Solves the next outcome exactly: no candidate cut is left violated. */
+    /**
+     * Solves the next outcome exactly: no candidate cut is left violated. Hard limits that cannot hold are missed by as
+     * little as possible, and the solution says so.
+     */
     public StageSolution solveNext() {
+        int outcome = turnToNext();
+        LpStatus status = solve(outcome);
+        return status == LpStatus.OPTIMAL ? solution(outcome, null) : solveElastic(outcome, status);
+    }
+
+    private int turnToNext() {
         solver.checkStop();
         int outcome = next++;
         problem.lp()
                 .parameters()
                 .fill(handover.inflows(outcome), request.outcomes().get(outcome), parameters);
         if (outcome == 0) {
-            solver.sheet.turnTo(placeOnSheet, problem, handover);
-            load(outcome, request.start());
-        } else {
+            sheet.turnTo(placeOnSheet, problem, handover);
+        }
+        return outcome;
+    }
+
+    private LpStatus solve(int outcome) {
+        if (loaded) {
             cuts.dropSlack(solver.lp.values());
             moveBounds(outcome);
             cuts.queueLikely(outcome, solver.lp.values());
+        } else {
+            load(outcome, request.start());
         }
         LpStatus status = solveWithViolated(outcome);
-        if (status != LpStatus.OPTIMAL && cuts.count() > 0) {
+        if (status == LpStatus.UNSOLVED && cuts.count() > 0) {
             // Nearly parallel cuts can defeat every method. Added singly, few of them ever enter.
-            cuts.startOverGently();
-            lazyRows.startOver();
+            cuts.addSingly();
             load(outcome, null);
             status = solveWithViolated(outcome);
         }
-        if (status != LpStatus.OPTIMAL) {
+        loaded = status == LpStatus.OPTIMAL;
+        return status;
+    }
+
+    private StageSolution solveElastic(int outcome, LpStatus status) {
+        Relaxation relaxation = Relaxation.find(solver.lp, problem.elastic().get(), parameters);
+        if (relaxation == null) {
             throw failure(outcome, status);
         }
+        List<Noise> alone = List.of(request.outcomes().get(outcome));
+        StageSeries relaxed = solver.beginElastic(
+                new StageRequest(problem.with(relaxation.lp()), request.incoming(), alone, null, request.occasion()));
+        if (relaxed.solve(relaxed.turnToNext()) != LpStatus.OPTIMAL) {
+            relaxed.cuts.addSingly();
+            if (relaxed.solve(0) != LpStatus.OPTIMAL) {
+                throw failure(outcome, LpStatus.UNSOLVED);
+            }
+        }
+        return relaxed.solution(0, relaxation);
+    }
+
+    private StageSolution solution(int outcome, @Nullable Relaxation relaxation) {
         solver.countSolve(cuts.count());
-        return new StageSolution(problem.lp(), solver.lp, handover, cuts, lazyRows, parameters, outcome);
+        return new StageSolution(problem.lp(), solver.lp, handover, cuts, lazyRows, parameters, outcome, relaxation);
     }
 
     private LpStatus solveWithViolated(int outcome) {
@@ -86,17 +124,20 @@ public final class StageSeries {
 
     private void load(int outcome, @Nullable Basis basis) {
         LinearProgram program = lp.program();
+        cuts.startOver();
+        lazyRows.startOver();
         solver.rows.clear();
         solver.lp.load(program);
         boundFutureCost();
         moveBounds(outcome);
         if (basis != null
                 && basis.columns().length == program.columns()
-                && basis.rows().length == program.rows() + lazyRows.size()) {
+                && basis.rows().length >= lazyRows.size()
+                && basis.rows().length <= program.rows() + lazyRows.size()) {
             restore(outcome, basis);
         }
         // This leaves at least one cut in the LP, if there is any, to bound a future cost that has no floor.
-        cuts.queueLikely(outcome, solver.lp.values());
+        cuts.queueLikelyAtStart(outcome);
     }
 
     private void boundFutureCost() {
@@ -111,14 +152,17 @@ public final class StageSeries {
         for (int slot : basis.cutSlots()) {
             cuts.queueSlot(slot, outcome);
         }
-        int ownRows = lp.program().rows();
+        // The rows that the basis lacks are feasibility cuts made since.
+        int knownRows = basis.rows().length - lazyRows.size();
+        byte[] ownRows = Arrays.copyOf(basis.rows(), lp.program().rows());
+        Arrays.fill(ownRows, knownRows, ownRows.length, Statuses.BASIC);
         for (int lazyRow = 0; lazyRow < lazyRows.size(); lazyRow++) {
-            if (basis.rows()[ownRows + lazyRow] != Statuses.BASIC) {
+            if (basis.rows()[knownRows + lazyRow] != Statuses.BASIC) {
                 lazyRows.queue(lazyRow);
             }
         }
         solver.rows.flush();
-        solver.lp.setBasis(basis.columns(), basis.rows(), ownRows);
+        solver.lp.setBasis(basis.columns(), ownRows, ownRows.length);
     }
 
     private void moveBounds(int outcome) {

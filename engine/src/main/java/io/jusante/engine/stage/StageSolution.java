@@ -11,6 +11,7 @@ import io.jusante.policy.Basis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A view of a stage's optimum, good until its thread solves again. Money is in $. */
 public final class StageSolution {
@@ -21,6 +22,7 @@ public final class StageSolution {
     private final LazyRows lazyRows;
     private final double[] parameters;
     private final int outcome;
+    private final @Nullable Relaxation relaxation;
 
     StageSolution(
             StageLp lp,
@@ -29,7 +31,8 @@ public final class StageSolution {
             LazyCuts cuts,
             LazyRows lazyRows,
             double[] parameters,
-            int outcome) {
+            int outcome,
+            @Nullable Relaxation relaxation) {
         this.lp = lp;
         this.solver = solver;
         this.handover = handover;
@@ -37,10 +40,16 @@ public final class StageSolution {
         this.lazyRows = lazyRows;
         this.parameters = parameters;
         this.outcome = outcome;
+        this.relaxation = relaxation;
     }
 
     public StageLp lp() {
         return lp;
+    }
+
+    /** The hard limits that could not be kept. */
+    public List<Miss> misses() {
+        return relaxation == null ? List.of() : relaxation.misses();
     }
 
     public double value(Expression expression) {
@@ -98,7 +107,9 @@ public final class StageSolution {
                 weights[binding++] = dual(cuts.row(cut)) / lp.units().future();
             }
         }
-        return new Sensitivity(totalCost(), rowDuals, Arrays.copyOf(slots, binding), Arrays.copyOf(weights, binding));
+        List<Shortfall> shortfalls = relaxation == null ? List.of() : relaxation.shortfalls();
+        return new Sensitivity(
+                totalCost(), rowDuals, Arrays.copyOf(slots, binding), Arrays.copyOf(weights, binding), shortfalls);
     }
 
     public Basis basis() {

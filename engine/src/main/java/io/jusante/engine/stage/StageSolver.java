@@ -14,7 +14,8 @@ public final class StageSolver implements AutoCloseable {
     public static final int BEST_BUNDLE = 8;
 
     final LpSolver lp;
-    final CutSheet sheet = new CutSheet();
+    private final CutSheet sheet = new CutSheet();
+    private final CutSheet elasticSheet = new CutSheet();
     final AddedRows rows;
     final BoundBatch bounds = new BoundBatch();
 
@@ -34,6 +35,15 @@ public final class StageSolver implements AutoCloseable {
      * after another, before the next are begun.
      */
     public List<StageSeries> begin(List<StageRequest> requests) {
+        return begin(requests, sheet);
+    }
+
+    /** For an elastic LP, in the middle of another series, whose sheet must stay as it is. */
+    StageSeries beginElastic(StageRequest request) {
+        return begin(List.of(request), elasticSheet).getFirst();
+    }
+
+    private List<StageSeries> begin(List<StageRequest> requests, CutSheet sheet) {
         StageProblem problem = requests.getFirst().problem();
         List<Handover> handovers = new ArrayList<>(requests.size());
         List<StageSeries> series = new ArrayList<>(requests.size());
@@ -43,7 +53,7 @@ public final class StageSolver implements AutoCloseable {
                         "requests that are begun together must have the same candidate cuts");
             }
             handovers.add(new Handover(request.problem(), request.incoming(), request.outcomes()));
-            series.add(new StageSeries(this, request, handovers.getLast(), series.size()));
+            series.add(new StageSeries(this, request, handovers.getLast(), sheet, series.size()));
         }
         sheet.fold(problem, handovers);
         return series;

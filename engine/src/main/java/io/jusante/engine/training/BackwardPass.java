@@ -19,12 +19,14 @@ final class BackwardPass {
 
     private final StageProblems problems;
     private final OpeningSweep sweep;
+    private final FeasibilityCuts feasibility;
     private final double activityTolerance;
     private final int[] visits;
 
-    BackwardPass(StageProblems problems, OpeningSweep sweep, double activityTolerance) {
+    BackwardPass(StageProblems problems, OpeningSweep sweep, FeasibilityCuts feasibility, double activityTolerance) {
         this.problems = problems;
         this.sweep = sweep;
+        this.feasibility = feasibility;
         this.activityTolerance = activityTolerance;
         visits = problems.study().horizon().visits();
     }
@@ -44,12 +46,16 @@ final class BackwardPass {
             }
             List<Trial> trials = distinctTrials(paths, visit, next);
             StageProblem problem = problems.forTraining(next);
-            CutMaker maker = new CutMaker(problem, study.stage(stage).risk(), iteration, activityTolerance);
+            CutMaker maker =
+                    new CutMaker(problem, study.stage(stage).risk(), feasibility, iteration, activityTolerance);
             List<CutMaker.Made> made = sweep.run(problem, trials, occasion, maker::make, CutMaker.Made.CODEC);
             problems.policy()
                     .stage(stage)
                     .cuts()
                     .append(made.stream().map(CutMaker.Made::cut).toList());
+            feasibility.addNews(
+                    made.stream().flatMap(one -> one.feasibilityCuts().stream()).toList(),
+                    problems.policy().stage(stage).feasibilityCuts());
             findings.get(stage).trials().addAll(trials);
             made.forEach(one -> findings.get(next).boundSlots().add(one.boundSlots()));
         }

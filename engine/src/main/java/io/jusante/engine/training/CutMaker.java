@@ -10,35 +10,46 @@ import io.jusante.engine.stage.Sensitivity;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
+import io.jusante.policy.FeasibilityCut;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/** Turns a stage's outcomes at a trial state into a cut for the stage before it. */
+/** Turns a stage's outcomes at a trial state into cuts for the stage before it. */
 final class CutMaker {
 
     /** @param boundSlots a cut of the solved stage, once for each solve in which it was binding */
-    record Made(Cut cut, int[] boundSlots) {
+    record Made(Cut cut, int[] boundSlots, List<FeasibilityCut> feasibilityCuts) {
         static final Codec<Made> CODEC = Codec.of(
                 (wire, made) -> wire.putInt(made.cut.iteration())
                         .putInt(made.cut.forwardPass())
                         .putDouble(made.cut.intercept())
                         .putDoubles(made.cut.slopes())
-                        .putInts(made.boundSlots),
+                        .putInts(made.boundSlots)
+                        .putList(made.feasibilityCuts, FeasibilityCuts.CODEC),
                 wire -> new Made(
-                        new Cut(wire.getInt(), wire.getInt(), wire.getDouble(), wire.getDoubles()), wire.getInts()));
+                        new Cut(wire.getInt(), wire.getInt(), wire.getDouble(), wire.getDoubles()),
+                        wire.getInts(),
+                        wire.getList(FeasibilityCuts.CODEC)));
     }
 
     private final StageProblem problem;
     private final RiskAversion risk;
+    private final FeasibilityCuts feasibility;
     private final int iteration;
     private final double activityTolerance;
 
-    CutMaker(StageProblem problem, RiskAversion risk, int iteration, double activityTolerance) {
+    CutMaker(
+            StageProblem problem,
+            RiskAversion risk,
+            FeasibilityCuts feasibility,
+            int iteration,
+            double activityTolerance) {
         this.problem = problem;
         this.risk = risk;
+        this.feasibility = feasibility;
         this.iteration = iteration;
         this.activityTolerance = activityTolerance;
     }
@@ -80,7 +91,8 @@ final class CutMaker {
         }
         return new Made(
                 new Cut(iteration, trial.path(), intercept, slopes),
-                bound.build().toArray());
+                bound.build().toArray(),
+                feasibility.at(problem, trial, outcomes, iteration));
     }
 
     private double[] outgoingSlopes(Map<Integer, Double> cutWeights, int dimension) {

@@ -24,14 +24,16 @@ final class ForwardPass {
     /** What one visit of a path left behind. */
     record Visit(int opening, double[] outgoing, Basis basis) {}
 
-    record Trajectory(double cost, List<Visit> visits) {}
+    /** @param steered whether it strayed from what the policy may do, so that its cost is not the policy's */
+    record Trajectory(double cost, boolean steered, List<Visit> visits) {}
 
     private static final Codec<Visit> VISIT = Codec.of(
             (wire, visit) -> Codec.BASIS.write(wire.putInt(visit.opening).putDoubles(visit.outgoing), visit.basis),
             wire -> new Visit(wire.getInt(), wire.getDoubles(), Codec.BASIS.read(wire)));
     private static final Codec<Trajectory> TRAJECTORY = Codec.of(
-            (wire, path) -> wire.putDouble(path.cost).putList(path.visits, VISIT),
-            wire -> new Trajectory(wire.getDouble(), wire.getList(VISIT)));
+            (wire, path) ->
+                    wire.putDouble(path.cost).putInt(path.steered ? 1 : 0).putList(path.visits, VISIT),
+            wire -> new Trajectory(wire.getDouble(), wire.getInt() == 1, wire.getList(VISIT)));
 
     private final StageProblems problems;
     private final PathWalker walker;
@@ -86,7 +88,8 @@ final class ForwardPass {
         double[] costs = walker.walk(
                 worker.solver(), recorders.stream().map(Recorder::route).toList());
         return IntStream.range(0, costs.length)
-                .mapToObj(place -> new Trajectory(costs[place], recorders.get(place).visits))
+                .mapToObj(place ->
+                        new Trajectory(costs[place], recorders.get(place).steered, recorders.get(place).visits))
                 .toList();
     }
 
@@ -101,6 +104,7 @@ final class ForwardPass {
         private final IntFunction<@Nullable Basis> starts;
         private final List<PathSampler.Draw> draws;
         private final List<Visit> visits = new ArrayList<>();
+        private boolean steered;
 
         Recorder(List<StageProblem> stages, int iteration, int path, IntFunction<@Nullable Basis> starts) {
             this.stages = stages;
@@ -126,6 +130,7 @@ final class ForwardPass {
 
         @Override
         public void arrive(int visit, StageSolution solution, double discount) {
+            steered |= !solution.misses().isEmpty();
             visits.add(new Visit(draws.get(visit).opening(), solution.outgoingState(), solution.basis()));
         }
     }

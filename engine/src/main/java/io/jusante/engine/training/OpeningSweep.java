@@ -10,6 +10,7 @@ import io.jusante.engine.parallel.WireReader;
 import io.jusante.engine.parallel.WireWriter;
 import io.jusante.engine.parallel.Worker;
 import io.jusante.engine.stage.Sensitivity;
+import io.jusante.engine.stage.Shortfall;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageRequest;
 import io.jusante.engine.stage.StageSeries;
@@ -33,12 +34,21 @@ final class OpeningSweep {
     private static final int SMALL_LP_ENTRIES = 500;
     private static final int TASKS_WANTED_IF_SMALL = 2;
 
+    private static final Codec<Shortfall> SHORTFALL = Codec.of(
+            (wire, shortfall) -> wire.putDouble(shortfall.depth()).putDoubles(shortfall.rowWeights()),
+            wire -> new Shortfall(wire.getDouble(), wire.getDoubles()));
     private static final Codec<List<Sensitivity>> RUN = Codec.<Sensitivity>of(
                     (wire, result) -> wire.putDouble(result.cost())
                             .putDoubles(result.rowDuals())
                             .putInts(result.cutSlots())
-                            .putDoubles(result.cutWeights()),
-                    wire -> new Sensitivity(wire.getDouble(), wire.getDoubles(), wire.getInts(), wire.getDoubles()))
+                            .putDoubles(result.cutWeights())
+                            .putList(result.shortfalls(), SHORTFALL),
+                    wire -> new Sensitivity(
+                            wire.getDouble(),
+                            wire.getDoubles(),
+                            wire.getInts(),
+                            wire.getDoubles(),
+                            wire.getList(SHORTFALL)))
             .list();
 
     private final Study study;
@@ -53,10 +63,10 @@ final class OpeningSweep {
                 .toList();
     }
 
-    /** The risk-adjusted optimal cost at each trial, in $. */
+    /** The risk-adjusted optimal cost at each trial, in $; infinite where an opening has no solution. */
     double[] values(StageProblem problem, List<Trial> trials, RiskAversion risk, String occasion) {
         Codec<Double> number = Codec.of(WireWriter::putDouble, WireReader::getDouble);
-        return run(problem, trials, occasion, (_, outcomes) -> risk.value(costs(outcomes)), number).stream()
+        return run(problem, trials, occasion, (_, outcomes) -> value(outcomes, risk), number).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
     }
@@ -84,6 +94,12 @@ final class OpeningSweep {
         return IntStream.range(0, trials.size())
                 .mapToObj(trial -> plan.sumUp(trial, parts::get, summary))
                 .toList();
+    }
+
+    private static double value(List<Sensitivity> outcomes, RiskAversion risk) {
+        return outcomes.stream().allMatch(Sensitivity::isFeasible)
+                ? risk.value(costs(outcomes))
+                : Double.POSITIVE_INFINITY;
     }
 
     static double[] costs(List<Sensitivity> outcomes) {

@@ -4,6 +4,9 @@ package io.jusante.engine.training;
 record PathCosts(double mean, double deviation) {
 
     static PathCosts of(double[] costs) {
+        if (costs.length == 0) {
+            return new PathCosts(0, 0);
+        }
         double total = 0;
         for (double cost : costs) {
             total += cost;

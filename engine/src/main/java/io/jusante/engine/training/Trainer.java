@@ -2,9 +2,12 @@ package io.jusante.engine.training;
 
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.PathWalker;
+import io.jusante.engine.stage.Sensitivity;
+import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.stage.Stopped;
 import io.jusante.engine.stochastic.PathSampler;
@@ -15,6 +18,7 @@ import io.jusante.policy.StagePolicy;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
@@ -33,6 +37,7 @@ public final class Trainer {
     private final OpeningSweep sweep;
     private final ForwardPass forward;
     private final BackwardPass backward;
+    private final FeasibilityCuts feasibility;
     private final CutSelection selection;
     private final InnerBound innerBound;
     private final StoppingRules stoppingRules;
@@ -47,7 +52,9 @@ public final class Trainer {
         PathWalker walker = new PathWalker(study, sampler);
         sweep = new OpeningSweep(study, crew);
         forward = new ForwardPass(problems, walker, crew, settings.forwardPasses());
-        backward = new BackwardPass(problems, sweep, settings.cutSelection().activityTolerance());
+        feasibility = new FeasibilityCuts(study);
+        backward = new BackwardPass(
+                problems, sweep, feasibility, settings.cutSelection().activityTolerance());
         selection = new CutSelection(study, policy, settings.cutSelection(), crew);
         innerBound = new InnerBound(problems, sweep, settings.innerBound());
         stoppingRules = new StoppingRules(settings.stopping(), problems, walker, crew);
@@ -59,7 +66,7 @@ public final class Trainer {
      * policy is that of the last complete iteration.
      *
      * @param listener called on every rank after each iteration, when the policy may be saved
-     * @throws SolveFailure if a stage LP has no optimum
+     * @throws SolveFailure if no policy can keep the hard limits, or an LP defeats the solver
      */
     public Termination train(Consumer<IterationRecord> listener) {
         long earlierMillis =
@@ -79,15 +86,18 @@ public final class Trainer {
 
     private IterationRecord iterateOrUndo(long origin) {
         int completed = policy.completedIterations();
-        int[] sizes =
-                policy.stages().stream().mapToInt(stage -> stage.cuts().size()).toArray();
+        CutCounts before = new CutCounts(policy);
         try {
             return iterate(completed + 1, origin);
+        } catch (SolveFailure failure) {
+            throw new SolveFailure(
+                    failure.scene(),
+                    policy.stages().stream()
+                            .map(stage -> List.copyOf(stage.feasibilityCuts()))
+                            .toList());
         } finally {
             if (policy.completedIterations() == completed) {
-                for (int stage = 0; stage < sizes.length; stage++) {
-                    policy.stage(stage).cuts().truncate(sizes[stage]);
-                }
+                before.restore();
             }
         }
     }
@@ -117,8 +127,11 @@ public final class Trainer {
         inner.ifPresent(result -> result.keepIn(policy));
         policy.setSimulatedStageCosts(stoppingRules.stageCosts());
         int removed = selection.apply(iteration, verdicts);
-        PathCosts costs =
-                PathCosts.of(paths.stream().mapToDouble(Trajectory::cost).toArray());
+        double[] pathCosts = paths.stream()
+                .filter(path -> !path.steered())
+                .mapToDouble(Trajectory::cost)
+                .toArray();
+        PathCosts costs = PathCosts.of(pathCosts);
         IterationRecord record = new IterationRecord(
                 iteration,
                 lowerBound,
@@ -136,7 +149,7 @@ public final class Trainer {
                 millis(backwardEnd - forwardEnd),
                 millis(System.nanoTime() - start),
                 elapsedMillis,
-                0,
+                paths.size() - pathCosts.length,
                 null);
         policy.history().add(record);
         return record;
@@ -151,11 +164,14 @@ public final class Trainer {
     private double lowerBound(int iteration, ForwardPass.Visit first) {
         Trial initial = new Trial(0, new StateLayout(study).initialState(), first.basis(), first.opening());
         String occasion = "iteration " + iteration + ", lower bound";
-        return sweep.values(
-                        problems.forTraining(0),
-                        List.of(initial),
-                        study.stage(0).risk(),
-                        occasion)[0];
+        BiFunction<Trial, List<Sensitivity>, double[]> costs = (_, outcomes) -> {
+            feasibility.requireSolutions(initial, outcomes, iteration);
+            return OpeningSweep.costs(outcomes);
+        };
+        return study.stage(0)
+                .risk()
+                .value(sweep.run(problems.forTraining(0), List.of(initial), occasion, costs, Codec.DOUBLES)
+                        .getFirst());
     }
 
     private void keepBases(List<Trajectory> paths) {

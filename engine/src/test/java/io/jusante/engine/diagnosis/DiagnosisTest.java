@@ -17,17 +17,51 @@ import org.junit.jupiter.api.Test;
 class DiagnosisTest {
 
     @Test
-    void aStorageFloorOutOfReachIsNamedWithItsOpening() {
+    void aStorageFloorOutOfReachIsTracedBackToTheFirstStage() {
         Diagnosis diagnosis =
                 diagnose(new OneDam().stage(0).stage(10).minimumStorage(1, 45).study());
 
-        assertThat(diagnosis.lines().getFirst()).contains("stage 1", "forward path 0", "opening 0", "infeasible");
+        assertThat(diagnosis.lines().getFirst()).contains("stage 1", "opening 0", "infeasible");
         assertThat(diagnosis.lines().subList(1, 3))
                 .containsExactly(
                         "  - minimum storage of Três Irmãos at stage 1 (hydro 3): 45",
                         "  - water balance of Três Irmãos at stage 1 (hydro 3): it starts with 0 hm3 and its own inflow is 10 m3/s");
-        assertThat(diagnosis.lines()).hasSize(4);
+        assertThat(diagnosis.lines().subList(3, 6))
+                .containsExactly(
+                        "No policy can prepare for that:",
+                        "  - for opening 0 of stage 1, stage 0 must leave at least 36 hm3 in Três Irmãos (hydro 3)",
+                        "But at stage 0 (iteration 1, opening 0) these cannot all hold:");
+        assertThat(diagnosis.lines().get(7)).contains("water balance", "at stage 0", "starts with 0 hm3");
         assertThat(diagnosis.lpText()).contains(" 45 <= storage__hydro_3_Tres_Irmaos <= 90\n");
+    }
+
+    @Test
+    void aLongChainOfCausesShowsBothItsEnds() {
+        OneDam dam = new OneDam().storage(10);
+        for (int stage = 0; stage < 20; stage++) {
+            dam.stage(5, 1);
+        }
+        Diagnosis diagnosis = diagnose(dam.minimumStorage(19, 45).study());
+
+        assertThat(diagnosis.stage()).isEqualTo(19);
+        assertThat(diagnosis.lines())
+                .containsSubsequence(
+                        "  - for opening 1 of stage 19, stage 18 must leave at least 44.1 hm3 in Três Irmãos (hydro 3)",
+                        "  - and so on, through 11 more stages",
+                        "  - for opening 1 of stage 1, stage 0 must leave at least 27.9 hm3 in Três Irmãos (hydro 3)");
+    }
+
+    @Test
+    void aCycleThatLosesWaterForEverIsInfeasible() {
+        Study leaking = new OneDam()
+                .storage(90)
+                .discount(0.9)
+                .stage(10, -20)
+                .stage(5)
+                .cycleTo(0)
+                .study();
+
+        assertThat(diagnose(leaking).lines()).contains("No policy can prepare for that:");
     }
 
     @Test
@@ -68,9 +102,9 @@ class DiagnosisTest {
 
     private static Diagnosis diagnose(Study study) {
         try (Training training = new Training(study).threads(2)) {
-            SolveFailure failure = catchThrowableOfType(SolveFailure.class, () -> training.upTo(1));
+            SolveFailure failure = catchThrowableOfType(SolveFailure.class, () -> training.upTo(20));
             assertThat(failure.scene().infeasible()).isTrue();
-            return Diagnosis.of(study, failure.scene());
+            return Diagnosis.of(study, failure);
         }
     }
 }

@@ -36,11 +36,12 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Small random studies that draw on every feature of the model, and whose stage LPs are always feasible. */
+/** Small random studies that draw on every feature of the model, and whose stage LPs are always feasible unless asked otherwise. */
 public final class RandomStudies {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Random random;
+    private final boolean hardLimits;
     private final List<Stage> stages;
     private final int buses;
     private final int hydroCount;
@@ -49,7 +50,8 @@ public final class RandomStudies {
     private final boolean multiplicative;
     private final List<Hydro> hydros;
 
-    private RandomStudies(long seed) {
+    private RandomStudies(long seed, boolean hardLimits) {
+        this.hardLimits = hardLimits;
         random = new Random(new SplittableRandom(seed).nextLong());
         boolean averse = random.nextBoolean();
         stages = list(2 + random.nextInt(3), stage -> stage(stage, averse));
@@ -62,7 +64,12 @@ public final class RandomStudies {
     }
 
     public static Study study(long seed) {
-        return new RandomStudies(seed).study();
+        return new RandomStudies(seed, false).study();
+    }
+
+    /** With limits that earlier stages must prepare for, and that at times no policy can keep. */
+    public static Study withHardLimits(long seed) {
+        return new RandomStudies(seed, true).study();
     }
 
     private Study study() {
@@ -84,7 +91,7 @@ public final class RandomStudies {
                 equipment.nonControllables(),
                 equipment.pumpingStations(),
                 equipment.contracts(),
-                list(random.nextInt(3), id -> constraint(id, equipment)));
+                list(random.nextInt(3), id -> hard(0.6) ? hardConstraint(id) : constraint(id, equipment)));
         InitialConditions initial = new InitialConditions(
                 list(hydroCount, hydro -> initialStorage(hydros.get(hydro))),
                 list(thermals.size(), thermal -> pipeline(thermals.get(thermal))));
@@ -175,7 +182,7 @@ public final class RandomStudies {
                     : stage < entry ? Status.FILLING : Status.OPERATING;
             return new HydroStage(
                     status,
-                    new Range(floor, floor + useful * between(0.7, 1)),
+                    storage(floor, useful, stage),
                     limits(stage, diversion != null),
                     chance(0.7) ? between(0, 20) : 0,
                     status == Status.FILLING && stage == entry - 1,
@@ -185,6 +192,12 @@ public final class RandomStudies {
                     penalties());
         });
         return new Hydro(id, "hydro" + id, random.nextInt(buses), downstream, diversion, fills, chance(0.7), data);
+    }
+
+    private Range storage(double floor, double useful, int stage) {
+        double room = useful * between(0.7, 1);
+        double raised = stage > 0 && hard(0.4) ? between(0, room) : 0;
+        return new Range(floor + raised, floor + room);
     }
 
     private List<HydroStage.Limits> limits(int stage, boolean diverts) {
@@ -198,8 +211,15 @@ public final class RandomStudies {
                 new Range(chance(0.2) ? between(0, 20) : 0, between(20, 100)),
                 new Range(chance(0.6) ? between(0, 50) : 0, chance(0.15) ? between(50, 90) : INFINITY),
                 new Range(chance(0.2) ? between(0, 20) : 0, between(20, 100)),
-                treatment.sellsWater() && chance(0.1) ? Range.atLeast(1) : Range.NON_NEGATIVE,
+                spillage(),
                 diverts ? Range.upTo(between(0, 30)) : Range.ZERO);
+    }
+
+    private Range spillage() {
+        if (hard(0.08)) {
+            return new Range(between(0, 5), between(10, 80));
+        }
+        return treatment.sellsWater() && chance(0.1) ? Range.atLeast(1) : Range.NON_NEGATIVE;
     }
 
     private Production production() {
@@ -268,6 +288,20 @@ public final class RandomStudies {
         return new GenericConstraint(id, "rule" + id, hard ? null : Double.valueOf(between(1, 600)), rows);
     }
 
+    private GenericConstraint hardConstraint(int id) {
+        List<Quantity> needs = List.of(
+                Quantity.HYDRO_OUTFLOW, Quantity.HYDRO_STORAGE, Quantity.HYDRO_GENERATION, Quantity.THERMAL_GENERATION);
+        int stage = 1 + random.nextInt(stages.size() - 1);
+        List<Term> terms = list(1 + random.nextInt(2), _ -> {
+            Quantity quantity = oneOf(needs);
+            int entity = quantity == Quantity.THERMAL_GENERATION ? 0 : random.nextInt(hydroCount);
+            return new Term(between(0.5, 2), quantity, entity, 0);
+        });
+        Range bounds = chance(0.8) ? Range.atLeast(between(20, 120)) : Range.atMost(between(30, 120));
+        return new GenericConstraint(
+                id, "limit" + id, null, List.of(new GenericConstraint.Row(stage, 0, terms, bounds)));
+    }
+
     private Term term(PowerSystem system, int blocks) {
         while (true) {
             Quantity quantity = oneOf(List.of(Quantity.values()));
@@ -311,7 +345,7 @@ public final class RandomStudies {
 
     private InflowEquation additiveInflow(int lags) {
         double[][] weights = list(lags, _ -> values(hydroCount, -0.05, 0.4)).toArray(double[][]::new);
-        double spread = treatment == NegativeInflows.NONE ? 8 : 50;
+        double spread = treatment == NegativeInflows.NONE && !hard(0.4) ? 8 : 50;
         return new InflowEquation(values(hydroCount, 25, 60), weights, values(hydroCount, 0, spread));
     }
 
@@ -362,6 +396,10 @@ public final class RandomStudies {
 
     private <T> T oneOf(List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
+    }
+
+    private boolean hard(double probability) {
+        return hardLimits && chance(probability);
     }
 
     private boolean chance(double probability) {

@@ -104,6 +104,7 @@ public final class Training implements AutoCloseable {
                 double[] slopes = cuts.slopes(slot).toArray(ValueLayout.JAVA_DOUBLE_UNALIGNED);
                 bits.add(cuts.intercept(slot) + Arrays.toString(slopes) + cuts.isActive(slot));
             }
+            stage.feasibilityCuts().forEach(cut -> bits.add(cut.intercept() + Arrays.toString(cut.slopes())));
         }
         return bits;
     }
