@@ -1,5 +1,6 @@
 package io.jusante.api;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,20 @@ public final class FutureCost {
         this.variables = variables;
         this.dollars = dollars;
         this.slopes = slopes;
+    }
+
+    static FutureCost infeasible(List<StateVariable> variables) {
+        double[] slopes = new double[variables.size()];
+        Arrays.fill(slopes, Double.NaN);
+        return new FutureCost(variables, Double.POSITIVE_INFINITY, slopes);
+    }
+
+    /**
+     * False if training has found that some later stage cannot keep its hard limits from this state. The cost is then
+     * infinite, and the slopes and water values are NaN.
+     */
+    public boolean isFeasible() {
+        return Double.isFinite(dollars);
     }
 
     /** In $ of the next stage, and risk-adjusted if training was. It is a lower bound, tightest near visited states. */

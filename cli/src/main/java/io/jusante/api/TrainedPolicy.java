@@ -48,7 +48,8 @@ public final class TrainedPolicy implements AutoCloseable {
     }
 
     /**
-     * Evaluates the highest active cut. Nothing follows a last stage that has no cuts, so its cost is zero.
+     * Evaluates the highest active cut. Nothing follows a last stage that has no cuts, so its cost is zero. The
+     * cost is infinite at a state that a feasibility cut excludes.
      *
      * @param stage the position, from 0, of the stage that ends
      * @param state as that stage leaves it, in the order of {@link #stateVariables}
@@ -59,6 +60,9 @@ public final class TrainedPolicy implements AutoCloseable {
         if (state.length != variables.size() || !Arrays.stream(state).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException(
                     "the state must be " + variables.size() + " finite numbers, but is " + Arrays.toString(state));
+        }
+        if (snapshot.policy().stage(stage).feasibilityCuts().stream().anyMatch(cut -> cut.excludes(state))) {
+            return FutureCost.infeasible(variables);
         }
         CutPool cuts = snapshot.policy().stage(stage).cuts();
         Optional<Integer> highest = IntStream.range(0, cuts.size())

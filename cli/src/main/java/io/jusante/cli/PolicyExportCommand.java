@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -51,6 +52,11 @@ final class PolicyExportCommand extends PolicySubcommand {
             description = "Only these stages of a table, counted from 0.")
     List<Integer> stages = new ArrayList<>();
 
+    @Option(
+            names = "--feasibility-cuts",
+            description = "Write a table of the feasibility cuts, in place of those on the cost.")
+    boolean feasibilityCuts;
+
     @Option(names = "--force", description = "Replace a table that exists.")
     boolean force;
 
@@ -58,25 +64,33 @@ final class PolicyExportCommand extends PolicySubcommand {
     ExitCode run(Terminal terminal) throws IOException {
         Format chosen = format == null ? formatOfExtension() : format;
         if (chosen == Format.COBRE) {
-            exportForCobre();
+            exportForCobre(terminal);
             terminal.err().println("Wrote a policy for Cobre 0.5.1 to " + output);
         } else {
-            int cuts = exportTable(chosen);
-            terminal.err().println("Wrote " + cuts + " cuts to " + output);
+            int cuts = exportTable(chosen, terminal);
+            terminal.err()
+                    .println("Wrote " + cuts + (feasibilityCuts ? " feasibility cuts to " : " cuts to ") + output);
         }
         return ExitCode.SUCCESS;
     }
 
-    private void exportForCobre() throws IOException {
-        if (!stages.isEmpty() || force) {
-            throw misuse("--stage and --force are for tables: Cobre needs every stage, in a new directory");
+    private void exportForCobre(Terminal terminal) throws IOException {
+        if (!stages.isEmpty() || force || feasibilityCuts) {
+            throw misuse(
+                    "--stage, --feasibility-cuts and --force are for tables: Cobre needs every stage, in a new directory");
         }
         try (PolicySnapshot snapshot = PolicySnapshot.read(directory())) {
             CobreExport.write(snapshot, output);
+            long lost = snapshot.policy().feasibilityCutCount();
+            if (lost > 0) {
+                terminal.warning(("Cobre 0.5.1 cannot hold the policy's feasibility cuts (%d), so they are left out."
+                                + " It may steer into states from which a later stage cannot keep its hard limits")
+                        .formatted(lost));
+            }
         }
     }
 
-    private int exportTable(Format chosen) throws IOException {
+    private int exportTable(Format chosen, Terminal terminal) throws IOException {
         if (Files.isDirectory(output)) {
             throw new IOException(output + " is a directory. Name a file");
         }
@@ -86,7 +100,13 @@ final class PolicyExportCommand extends PolicySubcommand {
         try (PolicySnapshot snapshot = PolicySnapshot.read(directory())) {
             stages.forEach(
                     stage -> within("--stage", stage, 0, snapshot.summary().numStages() - 1));
-            CutTable table = new CutTable(snapshot, stage -> stages.isEmpty() || stages.contains(stage));
+            IntPredicate wanted = stage -> stages.isEmpty() || stages.contains(stage);
+            CutTable limits = CutTable.ofFeasibilityCuts(snapshot, wanted);
+            CutTable table = feasibilityCuts ? limits : CutTable.ofCostCuts(snapshot, wanted);
+            if (!feasibilityCuts && limits.rowCount() > 0) {
+                terminal.warning("the table leaves out the feasibility cuts (%d). --feasibility-cuts writes those"
+                        .formatted(limits.rowCount()));
+            }
             if (chosen == Format.CSV) {
                 table.writeCsv(output);
             } else {

@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         description = "Show what a policy holds: its origin, bounds, state variables and cuts by stage.",
         footer = {"%nExample:", "  jusante policy inspect my-study/output/policy --variables"})
 final class PolicyInspectCommand extends PolicySubcommand {
-    private static final String STAGE_ROW = "%5s %8s %8s %10s %8s %9s %6s%n";
+    private static final String STAGE_ROW = "%5s %8s %8s %10s %8s %9s %6s %12s%n";
 
     @Option(names = "--variables", description = "List every state variable.")
     boolean variables;
@@ -32,7 +32,8 @@ final class PolicyInspectCommand extends PolicySubcommand {
         StateDictionary dictionary = survey.policy().bestDictionary();
         PrintWriter out = terminal.out();
         facts(survey.policy(), dictionary).forEach((name, value) -> out.printf("%-17s %s%n", name + ":", value));
-        out.printf("%n" + STAGE_ROW, "stage", "cuts", "active", "inherited", "states", "vertices", "bases");
+        out.printf(
+                "%n" + STAGE_ROW, "stage", "cuts", "active", "inherited", "states", "vertices", "bases", "feasibility");
         for (int stage = 0; stage < survey.stages().size(); stage++) {
             Survey.StageCount count = survey.stages().get(stage);
             out.printf(
@@ -43,7 +44,8 @@ final class PolicyInspectCommand extends PolicySubcommand {
                     count.inherited(),
                     count.states(),
                     count.vertices(),
-                    count.bases());
+                    count.bases(),
+                    count.feasibilityCuts());
         }
         if (variables) {
             out.println();

@@ -21,14 +21,16 @@ final class PolicyVerifyCommand extends PolicySubcommand {
         } else if (policy.lists(Folder.BASIS) && !policy.has(Folder.BASIS)) {
             terminal.warning("the files of basis/ have been deleted: a resumed run may differ from an unbroken one");
         }
+        long limits = survey.feasibilityCutCount();
         terminal.out()
-                .println("%s is intact: %d stages, %d cuts, %d iterations"
+                .println("%s is intact: %d stages, %d cuts%s, %d iterations"
                         .formatted(
                                 policy.directory(),
                                 survey.stages().size(),
                                 survey.stages().stream()
                                         .mapToLong(Survey.StageCount::cuts)
                                         .sum(),
+                                limits == 0 ? "" : ", " + limits + " feasibility cuts",
                                 policy.summary().completedIterations()));
         return ExitCode.SUCCESS;
     }

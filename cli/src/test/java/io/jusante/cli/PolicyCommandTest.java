@@ -3,9 +3,17 @@ package io.jusante.cli;
 import static io.jusante.cli.Invocation.jusante;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.api.TrainedPolicy;
 import io.jusante.io.parquet.ParquetSource;
+import io.jusante.io.policy.PolicySnapshot;
 import io.jusante.policy.Cut;
+import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.directory.Disk;
+import io.jusante.policy.directory.PolicyDirectory;
+import io.jusante.policy.directory.Provenance;
+import io.jusante.policy.directory.SaveOptions;
 import io.jusante.policy.directory.StoredPolicy;
+import io.jusante.policy.metadata.Fingerprint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,5 +122,47 @@ class PolicyCommandTest {
                         "warm_start_cuts",
                         "rng_seed");
         assertThat(KeptStudy.train(scratch, "warm_start", 1).err()).contains("warm start with");
+    }
+
+    /** The kept policy, with a floor of 40 hm3 under the first reservoir as stage 1 ends. */
+    private Path policyWithAFloor() throws IOException {
+        Path directory = Files.createDirectory(scratch.resolve("limited"));
+        try (PolicySnapshot kept = PolicySnapshot.read(POLICY)) {
+            kept.policy()
+                    .stage(1)
+                    .feasibilityCuts()
+                    .add(new FeasibilityCut(3, 1, 40, new double[] {-1, 0, 0, 0}, new double[4]));
+            Fingerprint fingerprint =
+                    StoredPolicy.open(POLICY).checkpoint().orElseThrow().fingerprint();
+            new PolicyDirectory(directory, Disk.PLAIN)
+                    .save(kept.policy(), new Provenance(kept.dictionary(), fingerprint, 1, 2, 4), SaveOptions.DEFAULT);
+        }
+        return directory;
+    }
+
+    @Test
+    void feasibilityCutsAreCountedHaveTheirOwnTableAndAreNeverLeftOutInSilence() throws IOException {
+        Path policy = policyWithAFloor();
+        Path limits = scratch.resolve("limits.csv");
+        assertThat(jusante("policy", "inspect", policy).out()).containsPattern("\n +1 .* 1\n");
+        jusante("policy", "export", policy, "--feasibility-cuts", "--output", limits);
+        assertThat(Files.readAllLines(limits).getFirst())
+                .startsWith("stage,slot,iteration,opening,limit,storage_hydro_3,");
+        assertThat(Files.readAllLines(limits)).hasSize(2).endsWith("1,0,3,1,-40.0,-1.0,0.0,0.0,0.0");
+        assertThat(jusante("policy", "export", policy, "--output", scratch.resolve("cuts.csv"))
+                        .err())
+                .contains("leaves out the feasibility cuts (1)");
+        assertThat(jusante("policy", "export", policy, "--format", "cobre", "--output", scratch.resolve("cobre"))
+                        .err())
+                .contains("cannot hold the policy's feasibility cuts (1)");
+    }
+
+    @Test
+    void theFutureCostIsInfiniteBeyondAFeasibilityCut() throws IOException {
+        try (TrainedPolicy policy = TrainedPolicy.open(policyWithAFloor())) {
+            assertThat(policy.futureCost(1, 40 - 1e-9, 0, 0, 0).isFeasible()).isTrue();
+            assertThat(policy.futureCost(1, 39, 0, 0, 0).isFeasible()).isFalse();
+            assertThat(policy.futureCost(1, 39, 0, 0, 0).dollars()).isInfinite();
+        }
     }
 }

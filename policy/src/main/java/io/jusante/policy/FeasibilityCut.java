@@ -8,4 +8,18 @@ package io.jusante.policy;
  * @param opening the opening of the next stage that had no solution
  * @param state the outgoing state from which it had none
  */
-public record FeasibilityCut(int iteration, int opening, double intercept, double[] slopes, double[] state) {}
+public record FeasibilityCut(int iteration, int opening, double intercept, double[] slopes, double[] state) {
+    /** As a share of the terms' size. A solver's own states may lie this far outside. */
+    private static final double TOLERANCE = 1e-6;
+
+    /** Whether the state lies beyond the limit by more than rounding. */
+    public boolean excludes(double[] outgoing) {
+        double excess = intercept;
+        double size = 1 + Math.abs(intercept);
+        for (int index = 0; index < slopes.length; index++) {
+            excess += slopes[index] * outgoing[index];
+            size += Math.abs(slopes[index] * outgoing[index]);
+        }
+        return excess > TOLERANCE * size;
+    }
+}

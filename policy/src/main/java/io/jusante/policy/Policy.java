@@ -33,6 +33,12 @@ public final class Policy {
         return stages.get(position);
     }
 
+    public long feasibilityCutCount() {
+        return stages.stream()
+                .mapToLong(stage -> stage.feasibilityCuts().size())
+                .sum();
+    }
+
     public int completedIterations() {
         return history.size();
     }

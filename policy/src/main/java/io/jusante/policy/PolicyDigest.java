@@ -2,7 +2,7 @@ package io.jusante.policy;
 
 import java.util.Arrays;
 
-/** Tells policies apart by what decides their operation: the active cuts and the vertices. */
+/** Tells policies apart by what decides their operation: the active cuts, the feasibility cuts and the vertices. */
 public final class PolicyDigest {
     private PolicyDigest() {}
 
@@ -17,6 +17,13 @@ public final class PolicyDigest {
                     digest.addLong(slot).addDouble(cuts.intercept(slot));
                     digest.addBytes(cuts.slopes(slot).asByteBuffer());
                 }
+            }
+            if (!stage.feasibilityCuts().isEmpty()) { // outputs of format 1 hold digests without this count
+                digest.addLong(stage.feasibilityCuts().size());
+            }
+            for (FeasibilityCut cut : stage.feasibilityCuts()) {
+                digest.addDouble(cut.intercept());
+                Arrays.stream(cut.slopes()).forEach(digest::addDouble);
             }
             for (Vertex vertex : stage.vertices()) {
                 digest.addDouble(vertex.upperBound()).addDouble(vertex.lipschitz());

@@ -1,12 +1,14 @@
 package io.jusante.io.policy;
 
 import io.jusante.policy.CutPool;
+import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.format.PoolFiller;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
@@ -34,6 +36,7 @@ final class BoundaryCuts {
                             ? Notice.warn("policy.boundary: " + origin
                                     + " has no cuts, so the end of the horizon has no value")
                             : Notice.note(last.size() + " boundary cuts from " + origin));
+            takeFeasibilityCuts(stored, sourceStage, identity.dictionary(), policy, notices);
         } catch (PolicyException failure) {
             throw new PolicyException("policy.boundary: " + failure.getMessage());
         }
@@ -55,6 +58,25 @@ final class BoundaryCuts {
         UnaryOperator<double[]> reorder = reordering(stored, identity.dictionary(), notices);
         try (PoolFiller pool = new PoolFiller(policy.stages().getLast().cuts())) {
             stored.readCuts(sourceStage, cut -> pool.accept(Inheritance.inherit(cut, reorder)));
+        }
+    }
+
+    /** The cost cuts say nothing of states from which the source cannot go on, so its limits come with them. */
+    private static void takeFeasibilityCuts(
+            StoredPolicy stored, int sourceStage, StateDictionary target, Policy policy, Consumer<Notice> notices) {
+        List<FeasibilityCut> cuts = stored.readFeasibilityCuts(sourceStage);
+        if (cuts.isEmpty()) {
+            return;
+        }
+        StateDictionary source = stored.dictionary().orElse(target);
+        String subject = "policy.boundary: the feasibility cuts of that stage (" + cuts.size() + ")";
+        if (source.dimension() == target.dimension()
+                && source.missingFrom(target).isEmpty()) {
+            policy.stages().getLast().feasibilityCuts().addAll(Inheritance.inherit(cuts, source.reorderingTo(target)));
+            notices.accept(Notice.note(subject + " are hard limits on the state in which this study ends"));
+        } else {
+            notices.accept(Notice.warn(subject + " limit other variables and are left out, so this study may end in a"
+                    + " state from which the other cannot keep its hard limits"));
         }
     }
 

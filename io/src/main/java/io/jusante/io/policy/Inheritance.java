@@ -2,6 +2,7 @@ package io.jusante.io.policy;
 
 import io.jusante.io.policy.fingerprint.CaseChanges;
 import io.jusante.policy.Cut;
+import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.StagePolicy;
@@ -11,6 +12,7 @@ import io.jusante.policy.directory.Folder;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.format.PoolFiller;
 import io.jusante.policy.format.StoredCut;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -42,6 +44,17 @@ final class Inheritance {
                 0);
     }
 
+    static List<FeasibilityCut> inherit(List<FeasibilityCut> cuts, UnaryOperator<double[]> reorder) {
+        return cuts.stream()
+                .map(cut -> new FeasibilityCut(
+                        Cut.INHERITED,
+                        cut.opening(),
+                        cut.intercept(),
+                        reorder.apply(cut.slopes()),
+                        reorder.apply(cut.state())))
+                .toList();
+    }
+
     /** @param replacingLastStage whether boundary cuts will take the place of the last stage's */
     void warmStart(Policy policy, boolean replacingLastStage) {
         StateDictionary dictionary = requireFit();
@@ -55,6 +68,9 @@ final class Inheritance {
             throw new PolicyException(
                     "cannot warm-start from " + stored.directory() + ": no stage has cuts. Use --mode fresh");
         }
+        if (!sameOptimum || (replacingLastStage && hasFeasibilityCutsAtTheEnd())) {
+            dropFeasibilityCuts(policy, notices);
+        }
         policy.setRandomStream(stored.checkpoint()
                         .map(checkpoint -> checkpoint.rngState().stream())
                         .orElse(0L)
@@ -65,6 +81,24 @@ final class Inheritance {
             notices.accept(Notice.warn(
                     "the stored policy has cuts for this case's last stage, which now value the end of the horizon"));
         }
+    }
+
+    /** A cost cut of another problem spoils a bound, but a feasibility cut could make a sound study look infeasible. */
+    static void dropFeasibilityCuts(Policy policy, Consumer<Notice> notices) {
+        if (policy.feasibilityCutCount() > 0) {
+            notices.accept(Notice.warn(("the stored policy's feasibility cuts (%d) are dropped, since they could forbid"
+                            + " states that this case allows. Training makes again those that it needs")
+                    .formatted(policy.feasibilityCutCount())));
+            for (StagePolicy stage : policy.stages()) {
+                stage.feasibilityCuts().clear();
+                stage.bases().clear(); // they may rest on those cuts
+            }
+        }
+    }
+
+    /** These came with a boundary, and those of earlier stages may follow from them. */
+    private boolean hasFeasibilityCutsAtTheEnd() {
+        return !stored.readFeasibilityCuts(stored.summary().numStages() - 1).isEmpty();
     }
 
     void loadForSimulation(Policy policy) {
@@ -137,6 +171,7 @@ final class Inheritance {
             try (PoolFiller pool = new PoolFiller(target.cuts())) {
                 stored.readCuts(stage, cut -> pool.accept(inherit(cut, reorder)));
             }
+            target.feasibilityCuts().addAll(inherit(stored.readFeasibilityCuts(stage), reorder));
             if (states) {
                 stored.readStates(stage).stream().map(reorder).forEach(target.states()::add);
             }

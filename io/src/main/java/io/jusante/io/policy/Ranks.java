@@ -34,6 +34,7 @@ record Ranks(Communicator communicator) {
         Sha256 digest = new Sha256().addLong(policy.completedIterations()).addLong(policy.randomStream());
         for (StagePolicy stage : policy.stages()) {
             digest.addLong(stage.cuts().size()).addLong(stage.bases().size());
+            stage.feasibilityCuts().forEach(cut -> digest.addDouble(cut.intercept()));
             for (int slot = 0; slot < stage.cuts().size(); slot++) {
                 digest.addDouble(stage.cuts().intercept(slot));
             }

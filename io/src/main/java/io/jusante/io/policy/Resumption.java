@@ -69,6 +69,7 @@ final class Resumption {
                 "resuming with a changed config, so no unbroken run gives these results: " + changes.all()));
         if (changes.changesTheOptimum()) {
             policy.stages().forEach(stage -> stage.vertices().clear());
+            Inheritance.dropFeasibilityCuts(policy, notices);
             notices.accept(
                     Notice.warn(
                             "that changes the problem: the stored cuts may not hold for it, and the lower bound may be invalid"));

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
+import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.Policy;
 import io.jusante.policy.StagePolicy;
 import io.jusante.policy.dictionary.StateDictionary;
@@ -40,6 +41,8 @@ class WarmStartTest extends SmallCaseTest {
             Policy policy = new Policy(variables.size(), pools.pools());
             policy.stage(0).cuts().append(List.of(new Cut(5, 1, 9, counting)));
             policy.stage(0).states().add(counting);
+            policy.stage(0).feasibilityCuts().add(new FeasibilityCut(5, 1, -1e9, counting, counting));
+            policy.stage(0).setMeanState(new double[] {1, 2});
             new PolicyDirectory(study.policy(), Disk.PLAIN)
                     .save(
                             policy,
@@ -89,6 +92,44 @@ class WarmStartTest extends SmallCaseTest {
                     .containsExactly(2, 3, 4, 1);
             assertThat(first.states().getFirst()).containsExactly(2, 3, 4, 1);
             assertThat(first.cuts().iteration(0)).isEqualTo(Cut.INHERITED);
+            assertThat(first.feasibilityCuts())
+                    .singleElement()
+                    .usingRecursiveComparison()
+                    .isEqualTo(new FeasibilityCut(
+                            Cut.INHERITED, 1, -1e9, new double[] {2, 3, 4, 1}, new double[] {2, 3, 4, 1}));
+            assertThat(first.meanState()).isEmpty();
+        }
+    }
+
+    @Test
+    void feasibilityCutsOfAnotherSystemAreDroppedToTrainButKeptToSimulate() throws IOException {
+        storePolicyOver(3, ownVariables());
+        study.edit("system/hydros.json", "Lower", "Downstream");
+        try (RunPolicy run = study.open(WARM_START)) {
+            assertThat(run.policy().feasibilityCutCount()).isZero();
+            assertThat(study.warnings()).anyMatch(text -> text.contains("feasibility cuts (1) are dropped"));
+        }
+        try (RunPolicy run = study.open(FRESH, "training.enabled=false")) {
+            assertThat(run.policy().feasibilityCutCount()).isOne();
+        }
+    }
+
+    @Test
+    void aBoundaryBringsItsFeasibilityCutsOnlyIfTheyLimitTheSameVariables() throws IOException {
+        String[] boundary = {"policy.boundary.path=" + study.policy(), "policy.boundary.source_stage=0"};
+        SmallCase shorter = another("shorter");
+        List<StateVariable> variables = new ArrayList<>(ownVariables());
+        Collections.rotate(variables, 1);
+        storePolicyOver(3, variables);
+        try (RunPolicy run = shorter.open(FRESH, boundary)) {
+            assertThat(run.policy().stage(2).feasibilityCuts().getFirst().slopes())
+                    .containsExactly(2, 3, 4, 1);
+        }
+        variables.set(0, StateVariable.storage(99, "Elsewhere"));
+        storePolicyOver(3, variables);
+        try (RunPolicy run = shorter.open(FRESH, boundary)) {
+            assertThat(run.policy().feasibilityCutCount()).isZero();
+            assertThat(shorter.warnings()).anyMatch(text -> text.contains("feasibility cuts"));
         }
     }
 

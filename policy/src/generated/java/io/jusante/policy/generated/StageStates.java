@@ -36,13 +36,21 @@ public final class StageStates extends Table {
   public DoubleVector dataVector(DoubleVector obj) { int o = __offset(10); return o != 0 ? obj.__assign(__vector(o), bb) : null; }
   public ByteBuffer dataAsByteBuffer() { return __vector_as_bytebuffer(10, 8); }
   public ByteBuffer dataInByteBuffer(ByteBuffer _bb) { return __vector_in_bytebuffer(_bb, 10, 8); }
+  public double meanState(int j) { int o = __offset(14); return o != 0 ? bb.getDouble(__vector(o) + j * 8) : 0; }
+  public int meanStateLength() { int o = __offset(14); return o != 0 ? __vector_len(o) : 0; }
+  public DoubleVector meanStateVector() { return meanStateVector(new DoubleVector()); }
+  public DoubleVector meanStateVector(DoubleVector obj) { int o = __offset(14); return o != 0 ? obj.__assign(__vector(o), bb) : null; }
+  public ByteBuffer meanStateAsByteBuffer() { return __vector_as_bytebuffer(14, 8); }
+  public ByteBuffer meanStateInByteBuffer(ByteBuffer _bb) { return __vector_in_bytebuffer(_bb, 14, 8); }
 
   public static int createStageStates(FlatBufferBuilder builder,
       long stageId,
       long stateDimension,
       long count,
-      int dataOffset) {
-    builder.startTable(4);
+      int dataOffset,
+      int meanStateOffset) {
+    builder.startTable(6);
+    StageStates.addMeanState(builder, meanStateOffset);
     StageStates.addData(builder, dataOffset);
     StageStates.addCount(builder, count);
     StageStates.addStateDimension(builder, stateDimension);
@@ -50,13 +58,16 @@ public final class StageStates extends Table {
     return StageStates.endStageStates(builder);
   }
 
-  public static void startStageStates(FlatBufferBuilder builder) { builder.startTable(4); }
+  public static void startStageStates(FlatBufferBuilder builder) { builder.startTable(6); }
   public static void addStageId(FlatBufferBuilder builder, long stageId) { builder.addInt(0, (int) stageId, (int) 0L); }
   public static void addStateDimension(FlatBufferBuilder builder, long stateDimension) { builder.addInt(1, (int) stateDimension, (int) 0L); }
   public static void addCount(FlatBufferBuilder builder, long count) { builder.addInt(2, (int) count, (int) 0L); }
   public static void addData(FlatBufferBuilder builder, int dataOffset) { builder.addOffset(3, dataOffset, 0); }
   public static int createDataVector(FlatBufferBuilder builder, double[] data) { builder.startVector(8, data.length, 8); for (int i = data.length - 1; i >= 0; i--) builder.addDouble(data[i]); return builder.endVector(); }
   public static void startDataVector(FlatBufferBuilder builder, int numElems) { builder.startVector(8, numElems, 8); }
+  public static void addMeanState(FlatBufferBuilder builder, int meanStateOffset) { builder.addOffset(5, meanStateOffset, 0); }
+  public static int createMeanStateVector(FlatBufferBuilder builder, double[] data) { builder.startVector(8, data.length, 8); for (int i = data.length - 1; i >= 0; i--) builder.addDouble(data[i]); return builder.endVector(); }
+  public static void startMeanStateVector(FlatBufferBuilder builder, int numElems) { builder.startVector(8, numElems, 8); }
   public static int endStageStates(FlatBufferBuilder builder) {
     int o = builder.endTable();
     return o;

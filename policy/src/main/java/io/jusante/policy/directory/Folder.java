@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 /** The folders that hold one file for each stage. */
 public enum Folder {
     CUTS("cuts"),
+    FEASIBILITY("feasibility"),
     STATES("states"),
     VERTICES("vertices"),
     BASIS("basis");

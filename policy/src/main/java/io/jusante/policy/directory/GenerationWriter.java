@@ -6,6 +6,7 @@ import io.jusante.policy.StagePolicy;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.format.BasisFile;
 import io.jusante.policy.format.CutFile;
+import io.jusante.policy.format.FeasibilityFile;
 import io.jusante.policy.format.StageShape;
 import io.jusante.policy.format.StateFile;
 import io.jusante.policy.format.VertexFile;
@@ -45,6 +46,11 @@ final class GenerationWriter {
 
     void writeCheckpoint(Provenance run) throws IOException {
         writeWhatCobreReads(run.dictionary(), run.forwardPasses());
+        if (policy.feasibilityCutCount() > 0) {
+            writeFolder(
+                    Folder.FEASIBILITY,
+                    (arena, shape, stage) -> FeasibilityFile.encode(arena, shape, stage.feasibilityCuts()));
+        }
         if (anyStage(stage -> !stage.vertices().isEmpty())) {
             writeFolder(Folder.VERTICES, (arena, shape, stage) -> VertexFile.encode(arena, shape, stage.vertices()));
         }
@@ -66,7 +72,10 @@ final class GenerationWriter {
 
     private void writeWhatCobreReads(@Nullable StateDictionary dictionary, int forwardPasses) throws IOException {
         writeFolder(Folder.CUTS, (arena, shape, stage) -> CutFile.encode(arena, shape, stage.cuts(), forwardPasses));
-        writeFolder(Folder.STATES, (arena, shape, stage) -> StateFile.encode(arena, shape, stage.states()));
+        writeFolder(
+                Folder.STATES,
+                (arena, shape, stage) ->
+                        StateFile.encode(arena, shape, new StateFile.Content(stage.states(), stage.meanState())));
         disk.createDirectories(root.resolve(Folder.BASIS.folderName())); // Cobre needs it, even empty
         if (dictionary != null) {
             write(Layout.DICTIONARY, DictionaryFile.encode(dictionary));

@@ -1,6 +1,7 @@
 package io.jusante.policy.directory;
 
 import io.jusante.policy.Basis;
+import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.SelectionRecord;
@@ -9,6 +10,7 @@ import io.jusante.policy.Vertex;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.format.BasisFile;
 import io.jusante.policy.format.CutFile;
+import io.jusante.policy.format.FeasibilityFile;
 import io.jusante.policy.format.PoolFiller;
 import io.jusante.policy.format.StageShape;
 import io.jusante.policy.format.StateFile;
@@ -177,8 +179,13 @@ public final class StoredPolicy {
         });
     }
 
+    /** None in a policy without the folder. */
+    public List<FeasibilityCut> readFeasibilityCuts(int stage) {
+        return lists(Folder.FEASIBILITY) ? read(Folder.FEASIBILITY, stage, FeasibilityFile::decode) : List.of();
+    }
+
     public List<double[]> readStates(int stage) {
-        return read(Folder.STATES, stage, StateFile::decode);
+        return read(Folder.STATES, stage, StateFile::decode).states();
     }
 
     public List<Vertex> readVertices(int stage) {
@@ -205,7 +212,12 @@ public final class StoredPolicy {
             try (PoolFiller pool = new PoolFiller(target.cuts())) {
                 readCuts(stage, pool);
             }
-            target.states().addAll(states ? readStates(stage) : List.of());
+            target.feasibilityCuts().addAll(readFeasibilityCuts(stage));
+            if (states) {
+                StateFile.Content visited = read(Folder.STATES, stage, StateFile::decode);
+                target.states().addAll(visited.states());
+                target.setMeanState(visited.mean());
+            }
             target.vertices().addAll(vertices ? readVertices(stage) : List.of());
             target.bases().putAll(bases ? readBases(stage) : Map.of());
         }

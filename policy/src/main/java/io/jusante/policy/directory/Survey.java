@@ -22,11 +22,16 @@ import java.util.stream.IntStream;
 public record Survey(StoredPolicy policy, List<StageCount> stages) {
 
     /** The contents of one stage's files. */
-    public record StageCount(int cuts, int active, int inherited, int states, int vertices, int bases) {}
+    public record StageCount(
+            int cuts, int active, int inherited, int states, int vertices, int bases, int feasibilityCuts) {}
 
     /** Throws {@link PolicyException}, with a line for each, if any files are missing or damaged. */
     public static Survey of(Path directory) {
         return StoredPolicy.readSteadily(directory, policy -> new Surveyor(policy).survey());
+    }
+
+    public long feasibilityCutCount() {
+        return stages.stream().mapToLong(StageCount::feasibilityCuts).sum();
     }
 
     private static final class Surveyor {
@@ -64,7 +69,8 @@ public record Survey(StoredPolicy policy, List<StageCount> stages) {
                     Collections.frequency(births, Cut.INHERITED),
                     sizeOf(Folder.STATES, () -> policy.readStates(stage)),
                     sizeOf(Folder.VERTICES, () -> policy.readVertices(stage)),
-                    sizeOf(Folder.BASIS, () -> policy.readBases(stage).values()));
+                    sizeOf(Folder.BASIS, () -> policy.readBases(stage).values()),
+                    sizeOf(Folder.FEASIBILITY, () -> policy.readFeasibilityCuts(stage)));
         }
 
         private int sizeOf(Folder folder, Supplier<Collection<?>> reader) {

@@ -12,25 +12,41 @@ import java.util.stream.Stream;
 public final class StateFile {
     private StateFile() {}
 
-    public static ByteBuffer encode(Arena arena, StageShape shape, List<double[]> states) {
+    /** The visited states, and the running mean, which is empty if none is kept. */
+    public record Content(List<double[]> states, double[] mean) {}
+
+    public static ByteBuffer encode(Arena arena, StageShape shape, Content content) {
+        List<double[]> states = content.states;
+        double[] mean = content.mean;
         // States without variables take no room, so padding backs their count.
         long padding = shape.dimension() == 0 ? states.size() : 0;
-        FlatBufferBuilder builder = Buffers.builder(arena, states.size() * shape.vectorBytes() + padding);
+        long meanBytes = (long) mean.length * Double.BYTES;
+        FlatBufferBuilder builder = Buffers.builder(arena, states.size() * shape.vectorBytes() + meanBytes + padding);
         builder.pad((int) padding);
         int data = Buffers.addDoubles(
                 builder, states.stream().map(MemorySegment::ofArray).toList());
-        return Buffers.finish(
-                builder, StageStates.createStageStates(builder, shape.stage(), shape.dimension(), states.size(), data));
+        int meanVector = mean.length == 0 ? 0 : Buffers.addDoubles(builder, List.of(MemorySegment.ofArray(mean)));
+        StageStates.startStageStates(builder);
+        if (mean.length > 0) {
+            StageStates.addMeanState(builder, meanVector);
+        }
+        StageStates.addData(builder, data);
+        StageStates.addCount(builder, states.size());
+        StageStates.addStateDimension(builder, shape.dimension());
+        StageStates.addStageId(builder, shape.stage());
+        return Buffers.finish(builder, StageStates.endStageStates(builder));
     }
 
-    public static List<double[]> decode(ByteBuffer file, StageShape shape) {
+    public static Content decode(ByteBuffer file, StageShape shape) {
         StageStates root = StageStates.getRootAsStageStates(file);
         shape.check(root.stageId(), root.stateDimension());
         Buffers.requireRoom(file, root.count(), shape.vectorBytes());
         Buffers.requireLength(root.dataLength(), root.count() * shape.dimension());
         ByteBuffer data = root.dataAsByteBuffer();
-        return Stream.generate(() -> Buffers.nextDoubles(data, shape.dimension()))
+        List<double[]> states = Stream.generate(() -> Buffers.nextDoubles(data, shape.dimension()))
                 .limit(root.count())
                 .toList();
+        Buffers.requireRoom(file, root.meanStateLength(), Double.BYTES);
+        return new Content(states, Buffers.nextDoubles(root.meanStateAsByteBuffer(), root.meanStateLength()));
     }
 }

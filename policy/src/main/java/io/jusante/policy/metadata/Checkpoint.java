@@ -27,7 +27,7 @@ public record Checkpoint(
         List<IterationRecord> history) {
 
     /** Raise it only for a change that older releases would misread. */
-    public static final int FORMAT_VERSION = 1;
+    public static final int FORMAT_VERSION = 2;
 
     /** Every draw is a function of these and of its own indices, so there is no other state. */
     public record RngState(long seed, long stream, int iteration) {}

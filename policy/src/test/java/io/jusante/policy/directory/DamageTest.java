@@ -35,7 +35,7 @@ class DamageTest extends SampleDirectory {
 
     @Test
     void anyFileThatIsChangedTruncatedOrMissingIsNamed() throws IOException {
-        assertThat(Layout.policyFiles(root)).hasSize(11);
+        assertThat(Layout.policyFiles(root)).hasSize(13);
         for (String name : Layout.policyFiles(root)) {
             Path file = root.resolve(name);
             byte[] sound = Files.readAllBytes(file);
@@ -71,9 +71,9 @@ class DamageTest extends SampleDirectory {
 
     @Test
     void aNewerFormatIsRefusedInWords() throws IOException {
-        replace(Layout.METADATA, "\"format_version\" : 1", "\"format_version\" : 2");
+        replace(Layout.METADATA, "\"format_version\" : 2", "\"format_version\" : 3");
 
-        assertRefused("format version 2", "newer");
+        assertRefused("format version 3", "newer");
     }
 
     @Test

@@ -3,6 +3,7 @@ package io.jusante.policy.directory;
 import io.jusante.policy.Basis;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
+import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
 import io.jusante.policy.SelectionRecord;
@@ -42,6 +43,10 @@ final class Samples {
             pool.append(List.of(new Cut(birth, random.nextInt(9), number(random), vector(policy, random))));
             pool.setActive(pool.size() - 1, random.nextBoolean());
             pool.setBinding(random.nextInt(pool.size()), random.nextInt(99), iteration);
+            stage.feasibilityCuts()
+                    .add(new FeasibilityCut(
+                            birth, random.nextInt(9), number(random), vector(policy, random), vector(policy, random)));
+            stage.setMeanState(random.doubles(random.nextInt(3)).toArray());
             stage.states().add(vector(policy, random));
             stage.vertices().add(new Vertex(birth, 1, vector(policy, random), number(random), number(random)));
             byte[] statuses = new byte[random.nextInt(6)];
@@ -99,7 +104,11 @@ final class Samples {
                         pool.lastBinding(slot)));
                 lines.add(pool.slopes(slot).toArray(ValueLayout.JAVA_DOUBLE_UNALIGNED));
             }
+            for (FeasibilityCut cut : stage.feasibilityCuts()) {
+                lines.add(new Object[] {cut.iteration(), cut.opening(), cut.intercept(), cut.slopes(), cut.state()});
+            }
             lines.addAll(stage.states());
+            lines.add(stage.meanState());
             for (Vertex vertex : stage.vertices()) {
                 lines.add(new Object[] {
                     vertex.iteration(), vertex.forwardPass(), vertex.state(), vertex.upperBound(), vertex.lipschitz()

@@ -85,7 +85,8 @@ class CobreWireTest {
         try (Arena arena = Arena.ofConfined()) {
             List<double[]> states = List.of(new double[] {1, 2}, new double[] {3, 4}, new double[] {5, 6});
 
-            RawTable root = RawTable.rootOf(StateFile.encode(arena, new StageShape(5, 2), states));
+            RawTable root = RawTable.rootOf(
+                    StateFile.encode(arena, new StageShape(5, 2), new StateFile.Content(states, new double[0])));
 
             assertThat(root.integers(0, 1, 2)).containsExactly(5, 2, 3);
             assertThat(root.doubles(3)).containsExactly(1.0, 2.0, 3.0, 4.0, 5.0, 6.0);
@@ -96,7 +97,8 @@ class CobreWireTest {
     void aFileBeyondTwoGigabytesIsRefusedBeforeItIsBuilt() {
         List<double[]> states = Collections.nCopies(300_000, new double[1000]);
 
-        assertThatThrownBy(() -> StateFile.encode(Arena.global(), new StageShape(0, 1000), states))
+        assertThatThrownBy(() -> StateFile.encode(
+                        Arena.global(), new StageShape(0, 1000), new StateFile.Content(states, new double[0])))
                 .hasMessageContaining("2 GB");
         assertThat(CutFile.holds(240_000, 1078)).isTrue();
         assertThat(CutFile.holds(250_000, 1078)).isFalse();

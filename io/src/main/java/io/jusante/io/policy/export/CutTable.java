@@ -7,6 +7,7 @@ import io.jusante.io.parquet.WholeFiles;
 import io.jusante.io.policy.PolicySnapshot;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
+import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.dictionary.StateVariable;
 import java.io.IOException;
 import java.io.Writer;
@@ -15,53 +16,66 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Cuts as a table: a row for each cut, a column for each state variable, and money in $. */
+/** Cuts of one kind as a table: a row for each cut, and a column for each state variable. */
 public final class CutTable {
-    private static final List<String> LEADING_COLUMNS =
-            List.of("stage", "slot", "iteration", "forward_pass", "active", "intercept");
+    private final List<Row> rows = new ArrayList<>();
+    private final List<Column> columns = new ArrayList<>();
 
-    private final List<String> stateNames;
-    private final List<CutRow> rows = new ArrayList<>();
+    private record Row(int stage, int slot) {}
 
-    private record CutRow(int stage, CutPool pool, int slot) {
-        int iteration() {
-            return pool.iteration(slot);
-        }
+    private record Column(String name, Function<Row, Object> cell, Supplier<ColumnData> whole) {}
 
-        int forwardPass() {
-            return pool.forwardPass(slot);
-        }
-
-        boolean active() {
-            return pool.isActive(slot);
-        }
-
-        double intercept() {
-            return pool.intercept(slot) * Cut.DOLLARS_PER_UNIT;
-        }
-
-        double slope(int index) {
-            return pool.slopes(slot).getAtIndex(ValueLayout.JAVA_DOUBLE_UNALIGNED, index) * Cut.DOLLARS_PER_UNIT;
-        }
+    private interface Slopes {
+        double of(Row row, int index);
     }
 
-    /** Takes the cuts of the stages whose positions pass the test. */
-    public CutTable(PolicySnapshot snapshot, IntPredicate stages) {
-        stateNames = snapshot.dictionary().variables().stream()
-                .map(StateVariable::key)
-                .toList();
-        for (int stage = 0; stage < snapshot.policy().stages().size(); stage++) {
-            CutPool pool = snapshot.policy().stage(stage).cuts();
-            for (int slot = 0; stages.test(stage) && slot < pool.size(); slot++) {
-                rows.add(new CutRow(stage, pool, slot));
-            }
-        }
+    private CutTable(PolicySnapshot snapshot, IntPredicate stages, ToIntFunction<Integer> cutCount) {
+        IntStream.range(0, snapshot.policy().stages().size())
+                .filter(stages)
+                .forEach(stage ->
+                        IntStream.range(0, cutCount.applyAsInt(stage)).forEach(slot -> rows.add(new Row(stage, slot))));
+        addIntegers("stage", Row::stage);
+        addIntegers("slot", Row::slot);
+    }
+
+    /** The cuts on the cost, in $, of the stages whose positions pass the test. */
+    public static CutTable ofCostCuts(PolicySnapshot snapshot, IntPredicate stages) {
+        Function<Row, CutPool> pool = row -> snapshot.policy().stage(row.stage).cuts();
+        CutTable table = new CutTable(
+                snapshot, stages, stage -> snapshot.policy().stage(stage).cuts().size());
+        table.addIterations(row -> pool.apply(row).iteration(row.slot));
+        table.addIntegers("forward_pass", row -> pool.apply(row).forwardPass(row.slot));
+        table.addFlags("active", row -> pool.apply(row).isActive(row.slot));
+        table.addNumbers("intercept", row -> pool.apply(row).intercept(row.slot) * Cut.DOLLARS_PER_UNIT);
+        table.addSlopes(
+                snapshot,
+                (row, index) -> pool.apply(row).slopes(row.slot).getAtIndex(ValueLayout.JAVA_DOUBLE_UNALIGNED, index)
+                        * Cut.DOLLARS_PER_UNIT);
+        return table;
+    }
+
+    /** Each row says that slopes . state <= limit. With no intercept, a script for cost cuts cannot misread it. */
+    public static CutTable ofFeasibilityCuts(PolicySnapshot snapshot, IntPredicate stages) {
+        Function<Row, FeasibilityCut> cut =
+                row -> snapshot.policy().stage(row.stage).feasibilityCuts().get(row.slot);
+        CutTable table = new CutTable(
+                snapshot,
+                stages,
+                stage -> snapshot.policy().stage(stage).feasibilityCuts().size());
+        table.addIterations(row -> cut.apply(row).iteration());
+        table.addIntegers("opening", row -> cut.apply(row).opening());
+        table.addNumbers("limit", row -> 0 - cut.apply(row).intercept());
+        table.addSlopes(snapshot, (row, index) -> cut.apply(row).slopes()[index]);
+        return table;
     }
 
     public int rowCount() {
@@ -69,51 +83,59 @@ public final class CutTable {
     }
 
     public void writeParquet(Path file) throws IOException {
-        boolean[] active = new boolean[rows.size()];
-        for (int row = 0; row < active.length; row++) {
-            active[row] = rows.get(row).active();
-        }
-        List<ColumnData> columns = new ArrayList<>(List.of(
-                ColumnData.i32("stage", integers(CutRow::stage)),
-                ColumnData.i32("slot", integers(CutRow::slot)),
-                ColumnData.i32("iteration", integers(CutRow::iteration)).nullWhere(Cut.INHERITED),
-                ColumnData.i32("forward_pass", integers(CutRow::forwardPass)),
-                ColumnData.bool("active", active),
-                ColumnData.f64(
-                        "intercept",
-                        rows.stream().mapToDouble(CutRow::intercept).toArray())));
-        IntStream.range(0, stateNames.size())
-                .mapToObj(index -> ColumnData.f64(
-                        stateNames.get(index),
-                        rows.stream().mapToDouble(row -> row.slope(index)).toArray()))
-                .forEach(columns::add);
-        ParquetWriter.write(file, rows.size(), columns);
+        ParquetWriter.write(
+                file,
+                rows.size(),
+                columns.stream().map(column -> column.whole.get()).toList());
     }
 
     /** Row by row, since the text is several times the size of the policy. Only the header can need quoting. */
     public void writeCsv(Path file) throws IOException {
-        List<String> header =
-                Stream.concat(LEADING_COLUMNS.stream(), stateNames.stream()).toList();
         WholeFiles.write(file, aside -> {
             try (Writer text = Files.newBufferedWriter(aside)) {
-                text.write(CsvWriter.format(header, List.of()));
-                for (CutRow row : rows) {
-                    text.write(csvLine(row));
+                text.write(CsvWriter.format(columns.stream().map(Column::name).toList(), List.of()));
+                for (Row row : rows) {
+                    text.write(columns.stream()
+                            .map(column -> String.valueOf(column.cell.apply(row)))
+                            .collect(Collectors.joining(",", "", "\n")));
                 }
             }
         });
     }
 
-    private String csvLine(CutRow row) {
-        Object iteration = row.iteration() == Cut.INHERITED ? "" : row.iteration();
-        Stream<?> leading =
-                Stream.of(row.stage(), row.slot(), iteration, row.forwardPass(), row.active(), row.intercept());
-        return Stream.concat(leading, IntStream.range(0, stateNames.size()).mapToObj(row::slope))
-                .map(String::valueOf)
-                .collect(Collectors.joining(",", "", "\n"));
+    private void addIntegers(String name, ToIntFunction<Row> cell) {
+        columns.add(new Column(name, cell::applyAsInt, () -> integers(name, cell)));
     }
 
-    private int[] integers(ToIntFunction<CutRow> cell) {
-        return rows.stream().mapToInt(cell).toArray();
+    private void addIterations(ToIntFunction<Row> cell) {
+        columns.add(new Column(
+                "iteration",
+                row -> cell.applyAsInt(row) == Cut.INHERITED ? "" : cell.applyAsInt(row),
+                () -> integers("iteration", cell).nullWhere(Cut.INHERITED)));
+    }
+
+    private void addFlags(String name, Predicate<Row> cell) {
+        boolean[] flags = new boolean[rows.size()];
+        for (int row = 0; row < flags.length; row++) {
+            flags[row] = cell.test(rows.get(row));
+        }
+        columns.add(new Column(name, cell::test, () -> ColumnData.bool(name, flags)));
+    }
+
+    private void addNumbers(String name, ToDoubleFunction<Row> cell) {
+        columns.add(new Column(
+                name,
+                cell::applyAsDouble,
+                () -> ColumnData.f64(name, rows.stream().mapToDouble(cell).toArray())));
+    }
+
+    private void addSlopes(PolicySnapshot snapshot, Slopes slopes) {
+        List<StateVariable> variables = snapshot.dictionary().variables();
+        IntStream.range(0, variables.size())
+                .forEach(index -> addNumbers(variables.get(index).key(), row -> slopes.of(row, index)));
+    }
+
+    private ColumnData integers(String name, ToIntFunction<Row> cell) {
+        return ColumnData.i32(name, rows.stream().mapToInt(cell).toArray());
     }
 }
