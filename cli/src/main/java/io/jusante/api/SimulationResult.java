@@ -17,7 +17,7 @@ public final class SimulationResult {
         return cancelled;
     }
 
-    /** The present value of each scenario, in $; empty if cancelled. */
+    /** The present value of each scenario, up to {@code reporting.last_stage_id} if that is set; empty if cancelled. */
     public List<Double> scenarioCosts() {
         return scenarioCosts;
     }

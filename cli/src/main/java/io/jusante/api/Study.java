@@ -76,7 +76,7 @@ public final class Study {
             return new SimulationResult(true, List.of());
         }
         double[] costs =
-                StoredResults.read(options.output()).scenarios().orElseThrow().costs();
+                StoredResults.read(options.output()).scenarios().orElseThrow().reportedCosts();
         return new SimulationResult(false, Arrays.stream(costs).boxed().toList());
     }
 }

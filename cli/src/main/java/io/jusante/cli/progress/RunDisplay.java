@@ -2,6 +2,7 @@ package io.jusante.cli.progress;
 
 import io.jusante.cli.terminal.Channel;
 import io.jusante.engine.model.Study;
+import io.jusante.io.config.Currency;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
@@ -53,7 +54,8 @@ public final class RunDisplay implements RunListener, AutoCloseable {
         CheckedCase.Valid valid = checked.valid();
         if (valid != null) {
             Study study = valid.loaded().study();
-            say("%s: %s, %s, %s, %s; %s%s"
+            Currency currency = valid.loaded().reporting().currency();
+            say("%s: %s, %s, %s, %s; %s%s%s"
                     .formatted(
                             checked.directory(),
                             Wording.counted(study.stageCount(), "stage"),
@@ -61,7 +63,8 @@ public final class RunDisplay implements RunListener, AutoCloseable {
                             Wording.counted(study.system().thermals().size(), "thermal"),
                             Wording.counted(valid.footprint().stateDimension(), "state"),
                             ranks > 1 ? ranks + " ranks of " : "",
-                            Wording.counted(settings.threads(), "thread")));
+                            Wording.counted(settings.threads(), "thread"),
+                            currency.equals(Currency.DEFAULT) ? "" : "; costs in " + currency.label()));
             show(new Progress(0, "opening the policy", null));
         }
     }

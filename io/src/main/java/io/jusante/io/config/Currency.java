@@ -8,12 +8,8 @@ public record Currency(String label) {
 
     /** Such as "-$1,234.50" or "R$ 1,234.50". */
     public String amount(double value) {
-        return before(String.format(Locale.ROOT, "%,.2f", Math.abs(value)), value <= -0.005);
-    }
-
-    /** Puts the sign and the label before digits that are already formatted. */
-    public String before(String digits, boolean negative) {
-        return (negative ? "-" : "") + label + (label.length() > 1 ? " " : "") + digits;
+        String digits = String.format(Locale.ROOT, "%,.2f", Math.abs(value));
+        return (value <= -0.005 ? "-" : "") + label + (label.length() > 1 ? " " : "") + digits;
     }
 
     /** A unit such as "$/MWh", in this currency. */

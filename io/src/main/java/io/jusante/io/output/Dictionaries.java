@@ -6,6 +6,7 @@ import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.Line;
 import io.jusante.engine.model.NonControllable;
 import io.jusante.engine.model.PowerSystem;
@@ -20,6 +21,8 @@ import io.jusante.engine.simulation.table.OperativeState;
 import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.StorageBinding;
+import io.jusante.io.config.Currency;
+import io.jusante.io.config.Reporting;
 import io.jusante.io.files.CsvWriter;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.output.digest.Outline;
@@ -40,18 +43,18 @@ final class Dictionaries {
 
     private Dictionaries() {}
 
-    static void write(Path directory, Study study) throws IOException {
+    static void write(Path directory, Study study, Reporting reporting) throws IOException {
         OutputFiles.writeJson(directory.resolve("codes.json"), codes());
         OutputFiles.writeJson(directory.resolve("state_dictionary.json"), states(study));
         OutputFiles.writeParquet(directory.resolve("bounds.parquet"), BoundsDictionary.of(study));
         CsvWriter.write(
                 directory.resolve("entities.csv"),
                 List.of("entity_type_code", "entity_id", "name", "bus_id", "system_id"),
-                entities(study.system()));
+                entities(study.system(), reporting.accounts().groups()));
         CsvWriter.write(
                 directory.resolve("variables.csv"),
                 List.of("file", "column", "type", "unit", "description", "nullable"),
-                variables());
+                variables(reporting.currency()));
         CsvWriter.write(
                 directory.resolve("blocks.csv"),
                 List.of("stage_id", "block_id", "case_stage_id", "start_date", "end_date", "name", "hours"),
@@ -121,7 +124,7 @@ final class Dictionaries {
         return 0;
     }
 
-    private static List<List<Object>> entities(PowerSystem system) {
+    private static List<List<Object>> entities(PowerSystem system, List<HydroGroup> groups) {
         IntUnaryOperator busId = position -> system.buses().get(position).id();
         List<List<Object>> rows = new ArrayList<>();
         for (Hydro hydro : system.hydros()) {
@@ -145,6 +148,7 @@ final class Dictionaries {
         for (NonControllable source : system.nonControllables()) {
             rows.add(entity(EntityType.NON_CONTROLLABLE, source, busId.applyAsInt(source.bus())));
         }
+        groups.forEach(group -> rows.add(entity(EntityType.HYDRO_GROUP, group, NO_BUS)));
         return rows;
     }
 
@@ -152,7 +156,7 @@ final class Dictionaries {
         return List.of(type.code(), entity.id(), entity.name(), busId, 0);
     }
 
-    private static List<List<Object>> variables() {
+    private static List<List<Object>> variables(Currency currency) {
         Map<String, List<ResultColumn>> tables = new LinkedHashMap<>();
         for (ResultTable table : ResultTable.values()) {
             tables.put(Wording.key(table), table.columns());
@@ -165,7 +169,8 @@ final class Dictionaries {
             for (ResultColumn column : columns) {
                 ColumnSpec spec = column.spec();
                 String type = Wording.key(spec.type());
-                rows.add(List.of(table, column.header(), type, spec.unit(), spec.description(), spec.nullable()));
+                rows.add(List.of(
+                        table, column.header(), type, currency.unit(spec.unit()), spec.description(), spec.nullable()));
             }
         });
         return rows;

@@ -8,7 +8,9 @@ enum EntityType {
     LINE(3),
     PUMPING_STATION(4),
     CONTRACT(5),
-    NON_CONTROLLABLE(7);
+    NON_CONTROLLABLE(7),
+    /** Well clear of the codes that Cobre gives out. */
+    HYDRO_GROUP(100);
 
     private final int code;
 

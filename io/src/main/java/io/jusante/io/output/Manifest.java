@@ -3,6 +3,9 @@ package io.jusante.io.output;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.io.output.digest.DigestFile;
+import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Outline;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyDigest;
@@ -15,9 +18,13 @@ import java.util.Optional;
  * @param policy see {@link #identify}
  * @param inputs a digest of the case and of every setting that changes the results
  */
-record Manifest(int formatVersion, String policy, String inputs, int scenarios, Outline outline) {
+record Manifest(
+        int formatVersion, String policy, String inputs, int scenarios, DigestFile.Format digests, Outline outline) {
     /** Goes up whenever the layout of digests changes. */
-    static final int FORMAT_VERSION = 2;
+    static final int FORMAT_VERSION = 3;
+
+    private static final int WITHOUT_GROUPS = 2;
+    private static final DigestFile.Format DIGESTS_WITHOUT_GROUPS = new DigestFile.Format(10, false);
 
     static Optional<Manifest> read(SimulationDirectory directory) throws IOException {
         JsonNode stored = OutputFiles.readJson(directory.manifest());
@@ -27,9 +34,14 @@ record Manifest(int formatVersion, String policy, String inputs, int scenarios, 
         if (stored.path("format_version").asInt() > FORMAT_VERSION) {
             throw new IOException(directory.manifest() + " was written by a newer release of Jusante");
         }
-        if (stored.path("format_version").asInt(FORMAT_VERSION) < FORMAT_VERSION) {
+        if (stored.path("format_version").asInt(FORMAT_VERSION) < WITHOUT_GROUPS) {
             throw new IOException(directory.manifest()
                     + " is of a simulation without checksums; run the case with --mode resume to simulate it anew");
+        }
+        if (stored.path("format_version").asInt() == WITHOUT_GROUPS
+                && stored.path("outline") instanceof ObjectNode outline) {
+            outline.put("unreported_steps", 0).putArray("groups");
+            ((ObjectNode) stored).set("digests", OutputFiles.JSON.valueToTree(DIGESTS_WITHOUT_GROUPS));
         }
         try {
             return Optional.of(OutputFiles.JSON
@@ -56,7 +68,11 @@ record Manifest(int formatVersion, String policy, String inputs, int scenarios, 
     }
 
     boolean isOfTheSameSimulationAs(Manifest other) {
-        return policy.equals(other.policy) && inputs.equals(other.inputs);
+        return policy.equals(other.policy) && inputs.equals(other.inputs) && digests.equals(other.digests);
+    }
+
+    DigestLayout layout() {
+        return new DigestLayout(outline, digests);
     }
 
     void write(SimulationDirectory directory) throws IOException {

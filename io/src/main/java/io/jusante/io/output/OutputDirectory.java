@@ -45,7 +45,7 @@ public record OutputDirectory(Path root) {
         return training().resolve("dictionaries");
     }
 
-    /** Names the case, and says where the simulation went. */
+    /** Names the case and its currency, and says where the simulation went. */
     Path runFile() {
         return training().resolve("run.json");
     }

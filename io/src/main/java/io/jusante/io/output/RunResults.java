@@ -108,8 +108,9 @@ public final class RunResults {
                 OutputFiles.JSON
                         .createObjectNode()
                         .put("case", Objects.toString(name, "Study"))
+                        .put("currency", loaded.reporting().currency().label())
                         .put("simulation_path", loaded.config().simulation().outputPath()));
-        Dictionaries.write(output.dictionaries(), loaded.study());
+        Dictionaries.write(output.dictionaries(), loaded.study(), loaded.reporting());
         OutputFiles.writeJson(output.provenance(), describe(loaded.stochastic().provenance()));
         if (!loaded.fittedPlanes().isEmpty()) {
             FittedPlanesFile.write(output.fittedPlanes(), loaded.fittedPlanes());

@@ -3,6 +3,7 @@ package io.jusante.io.output;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
+import io.jusante.io.config.Currency;
 import io.jusante.io.findings.Wording;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -23,8 +24,10 @@ public final class RunSummary {
     }
 
     private final List<Fact> facts = new ArrayList<>();
+    private final Currency currency;
 
     public RunSummary(StoredResults results) {
+        currency = results.currency();
         if (!results.training().isMissingNode()) {
             addTraining(results);
         }
@@ -103,15 +106,27 @@ public final class RunSummary {
         long reused = simulation.at("/scenarios/reused").asLong();
         String earlier = reused > 0 ? "; " + Wording.count(reused) + " kept from an earlier run" : "";
         add("Simulation", "%s, %s%s", total, duration(simulation), earlier);
-        JsonNode cost = simulation.path("cost");
-        if (cost.isObject()) {
-            int count = simulation.at("/scenarios/completed").asInt();
-            add(
-                    "Expected cost",
-                    "%s",
-                    money(new Estimate(
-                            cost.path("mean").asDouble(), cost.path("std").asDouble(), count)));
+        if (simulation.path("cost").isObject()) {
+            addExpectedCost(simulation);
         }
+    }
+
+    private void addExpectedCost(JsonNode simulation) {
+        int reported = simulation.at("/stages/reported").asInt();
+        int total = simulation.at("/stages/total").asInt();
+        String expected = money(simulatedCost(simulation, "cost"));
+        if (reported == total) {
+            add("Expected cost", "%s", expected);
+            return;
+        }
+        add("Expected cost", "%s (up to the last reported stage: %,d of %,d)", expected, reported, total);
+        add("Whole horizon", "%s (all stages, as in the bounds)", money(simulatedCost(simulation, "horizon_cost")));
+    }
+
+    private static Estimate simulatedCost(JsonNode simulation, String key) {
+        JsonNode cost = simulation.path(key);
+        int count = simulation.at("/scenarios/completed").asInt();
+        return new Estimate(cost.path("mean").asDouble(), cost.path("std").asDouble(), count);
     }
 
     private static String ending(JsonNode training) {
@@ -127,12 +142,12 @@ public final class RunSummary {
         };
     }
 
-    private static String money(Estimate cost) {
+    private String money(Estimate cost) {
         return money(cost.mean()) + (cost.halfWidth() >= 0.005 ? " +/- " + money(cost.halfWidth()) : "");
     }
 
-    private static String money(double dollars) {
-        return format("%s$%,.2f", dollars <= -0.005 ? "-" : "", Math.abs(dollars));
+    private String money(double amount) {
+        return currency.amount(amount);
     }
 
     private static String duration(JsonNode phase) {

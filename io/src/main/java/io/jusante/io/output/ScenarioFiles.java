@@ -1,7 +1,10 @@
 package io.jusante.io.output;
 
 import io.jusante.engine.model.Study;
+import io.jusante.engine.simulation.GroupResults;
+import io.jusante.engine.simulation.table.CostColumn;
 import io.jusante.engine.simulation.table.ResultTable;
+import io.jusante.engine.simulation.table.Rows;
 import io.jusante.engine.simulation.table.ScenarioTables;
 import io.jusante.io.output.digest.DigestFile;
 import io.jusante.io.output.digest.DigestLayout;
@@ -13,11 +16,12 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /** Writes one scenario: its tables, and last its digest, which is what makes it count. Any thread may use it. */
-record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout layout)
+record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout layout, GroupResults groups)
         implements ScenarioWriter.Destination {
 
     @Override
     public void write(int scenario, double cost, ScenarioTables tables) throws IOException {
+        groups.addTo(tables);
         try {
             Map<ResultTable, Long> seals = new EnumMap<>(ResultTable.class);
             for (ResultTable table : ResultTable.values()) {
@@ -28,12 +32,24 @@ record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout la
                 }
             }
             float[] cells = Digester.digest(study, layout, tables);
-            OutputFiles.write(directory.digest(scenario), DigestFile.encode(new DigestFile.Header(cost, seals), cells));
+            DigestFile.Header header = new DigestFile.Header(cost, reportedCost(cost, tables.costs()), seals);
+            OutputFiles.write(directory.digest(scenario), layout.file().encode(header, cells));
         } catch (IOException failure) {
             throw new IOException(
                     "cannot write scenario %d: %s. The scenarios written so far are kept; --mode resume goes on from them."
                             .formatted(scenario, Reasons.of(failure)),
                     failure);
         }
+    }
+
+    private double reportedCost(double horizonCost, Rows<CostColumn> costs) {
+        if (layout.outline().unreportedSteps() == 0) {
+            return horizonCost;
+        }
+        double cost = 0;
+        for (int step = 0; step < layout.outline().steps().size(); step++) {
+            cost += costs.doubles(CostColumn.DISCOUNT_FACTOR)[step] * costs.doubles(CostColumn.IMMEDIATE_COST)[step];
+        }
+        return cost;
     }
 }

@@ -46,7 +46,7 @@ record SimulationDirectory(Path root) {
         BitSet complete = digestedScenarios(scenarios, layout);
         for (int scenario : complete.stream().toArray()) {
             Map<ResultTable, Long> seals =
-                    DigestFile.readHeader(digest(scenario)).seals();
+                    layout.file().readHeader(digest(scenario)).seals();
             for (ResultTable table : ResultTable.values()) {
                 if (DigestFile.seal(table(table, scenario)) != seals.getOrDefault(table, 0L)) {
                     complete.clear(scenario);
@@ -61,7 +61,7 @@ record SimulationDirectory(Path root) {
         for (Path file : entries(digests(), DIGEST)) {
             String number = file.getFileName().toString().replace(".bin", "");
             boolean wanted = number.matches("\\d{1,9}") && Integer.parseInt(number) < scenarios;
-            if (wanted && DigestFile.isSound(file, layout.cells())) {
+            if (wanted && layout.file().isSound(file)) {
                 digested.set(Integer.parseInt(number));
             }
         }

@@ -8,6 +8,7 @@ import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Effort;
 import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.engine.simulation.GroupResults;
 import io.jusante.engine.simulation.SimulatedProblems;
 import io.jusante.engine.simulation.Simulator;
 import io.jusante.engine.stage.StageProblems;
@@ -15,6 +16,7 @@ import io.jusante.engine.stage.Stopped;
 import io.jusante.io.config.SimulationSettings;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.output.digest.DigestFile;
 import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Outline;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
@@ -57,7 +59,7 @@ final class SimulationRun {
         this.policy = policy;
         this.crew = crew;
         settings = loaded.config().simulation();
-        layout = new DigestLayout(Outline.of(loaded.study()));
+        layout = new DigestLayout(Outline.of(loaded.study(), loaded.reporting()), DigestFile.Format.CURRENT);
         effortBefore = crew.effort();
     }
 
@@ -140,7 +142,9 @@ final class SimulationRun {
     }
 
     private void simulate(Simulator simulator, BitSet missing, SimulationProgress progress) {
-        ScenarioFiles files = new ScenarioFiles(directory, loaded.study(), layout);
+        GroupResults groups =
+                new GroupResults(loaded.study(), loaded.reporting().accounts());
+        ScenarioFiles files = new ScenarioFiles(directory, loaded.study(), layout, groups);
         ScenarioWriter.Destination counted = (scenario, cost, tables) -> {
             files.write(scenario, cost, tables);
             countWritten(progress);
@@ -177,15 +181,17 @@ final class SimulationRun {
         ObjectNode metadata = metadata(total, true);
         Optional<StoredSimulation> stored = StoredSimulation.of(directory, layout, total, written);
         if (stored.isPresent()) {
-            Estimate cost = Estimate.of(stored.get().costs());
-            metadata.putObject("cost")
-                    .put("mean", cost.mean())
-                    .put("std", cost.deviation())
-                    .put("half_width_95", cost.halfWidth());
+            putCost(metadata.putObject("cost"), stored.get().reportedCosts());
+            putCost(metadata.putObject("horizon_cost"), stored.get().horizonCosts());
         }
         OutputFiles.writeJson(directory.metadata(), metadata);
         OutputFiles.markSuccess(directory.root());
         return new byte[0];
+    }
+
+    private static void putCost(ObjectNode node, double[] costs) {
+        Estimate cost = Estimate.of(costs);
+        node.put("mean", cost.mean()).put("std", cost.deviation()).put("half_width_95", cost.halfWidth());
     }
 
     private Manifest manifest() {
@@ -202,6 +208,7 @@ final class SimulationRun {
                 Manifest.identify(policy),
                 inputs.finish(),
                 settings.scenarios(),
+                layout.file().format(),
                 layout.outline());
     }
 
@@ -214,6 +221,10 @@ final class SimulationRun {
                 .put("completed", completed)
                 .put("failed", 0)
                 .put("reused", reused);
+        int reported = layout.outline().steps().size();
+        metadata.putObject("stages")
+                .put("total", reported + layout.outline().unreportedSteps())
+                .put("reported", reported);
         return metadata;
     }
 

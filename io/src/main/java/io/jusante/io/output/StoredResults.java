@@ -2,6 +2,7 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.io.config.Currency;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -46,6 +47,11 @@ public final class StoredResults {
         return OutputFiles.readJsonIfSound(output.runFile()).path("case").asText("Study");
     }
 
+    public Currency currency() {
+        return new Currency(
+                OutputFiles.readJsonIfSound(output.runFile()).path("currency").asText(Currency.DEFAULT.label()));
+    }
+
     public Optional<Convergence> convergence() {
         return Optional.ofNullable(convergence);
     }
@@ -68,7 +74,8 @@ public final class StoredResults {
                 .put(
                         "output_directory",
                         output.root().toAbsolutePath().normalize().toString())
-                .put("status", complete ? PhaseMetadata.COMPLETE : PhaseMetadata.PARTIAL);
+                .put("status", complete ? PhaseMetadata.COMPLETE : PhaseMetadata.PARTIAL)
+                .put("currency", currency().label());
         document.set("training", training.isMissingNode() ? null : training);
         document.set("simulation", simulation.isMissingNode() ? null : simulation);
         return OutputFiles.JSON.writerWithDefaultPrettyPrinter().writeValueAsString(document);

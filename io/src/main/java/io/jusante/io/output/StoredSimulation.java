@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /**
  * The scenarios that a directory holds, which may be fewer than were planned.
@@ -19,7 +20,7 @@ public record StoredSimulation(DigestLayout layout, int planned, List<Path> dige
         if (manifest.isEmpty()) {
             return Optional.empty();
         }
-        DigestLayout layout = new DigestLayout(manifest.get().outline());
+        DigestLayout layout = manifest.get().layout();
         int planned = manifest.get().scenarios();
         return of(directory, layout, planned, directory.digestedScenarios(planned, layout));
     }
@@ -30,11 +31,20 @@ public record StoredSimulation(DigestLayout layout, int planned, List<Path> dige
         return digests.isEmpty() ? Optional.empty() : Optional.of(new StoredSimulation(layout, planned, digests));
     }
 
-    /** The discounted cost of each scenario, in $. */
-    public double[] costs() throws IOException {
+    /** The discounted cost of each scenario over all its stages, which is what the bounds of training are of. */
+    public double[] horizonCosts() throws IOException {
+        return costs(DigestFile.Header::horizonCost);
+    }
+
+    /** The same up to the last reported stage. Their mean is the expected cost. */
+    public double[] reportedCosts() throws IOException {
+        return costs(DigestFile.Header::reportedCost);
+    }
+
+    private double[] costs(ToDoubleFunction<DigestFile.Header> cost) throws IOException {
         double[] costs = new double[digests.size()];
         for (int scenario = 0; scenario < costs.length; scenario++) {
-            costs[scenario] = DigestFile.readHeader(digests.get(scenario)).cost();
+            costs[scenario] = cost.applyAsDouble(layout.file().readHeader(digests.get(scenario)));
         }
         return costs;
     }

@@ -18,7 +18,10 @@ final class ReportData {
     private ReportData() {}
 
     static ObjectNode of(StoredResults results) throws IOException {
-        ObjectNode data = OutputFiles.JSON.createObjectNode().put("title", results.caseName());
+        ObjectNode data = OutputFiles.JSON
+                .createObjectNode()
+                .put("title", results.caseName())
+                .put("currency", results.currency().label());
         ArrayNode facts = data.putArray("facts");
         for (RunSummary.Fact fact : new RunSummary(results).facts()) {
             facts.addObject().put("label", fact.label()).put("text", fact.text());

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The statistics of a simulation, as the page wants them. Their size does not depend on the number of scenarios. */
@@ -37,15 +38,17 @@ final class SimulationData {
         this.stored = stored;
         layout = stored.layout();
         outline = layout.outline();
-        spreads = Spread.ofCells(stored.digests(), layout.cells());
+        spreads = Spread.ofCells(stored.digests(), layout.file());
     }
 
     void putInto(ObjectNode data) throws IOException {
         data.put("scenarios", stored.digests().size()).put("planned", stored.planned());
         data.putPOJO("outline", outline);
-        putCosts(data.putObject("cost"), stored.costs());
+        putCosts(data.putObject("cost"), stored.reportedCosts());
         ObjectNode series = data.putObject("series");
-        for (Measure measure : EnumSet.range(Measure.STORED_GWH, Measure.WATER_VALUE)) {
+        Set<Measure> fans = EnumSet.range(Measure.STORED_GWH, Measure.WATER_VALUE);
+        fans.addAll(List.of(Measure.GROUP_STORED_GWH, Measure.GROUP_INFLOW_MW));
+        for (Measure measure : fans) {
             addFans(series.putArray(Wording.key(measure)), measure);
         }
         ArrayNode items = data.putArray("cost_items");

@@ -116,3 +116,22 @@ function fan(labels, unit, spread, color, limits = []) {
 }
 
 const limitLine = (name, data) => line(name, data, "#8493a1", { width: 1, type: "dotted" });
+
+/** Adds a map of cells, each [column, row, value], to a card. */
+function heatMap(panel, columns, rows, cells, { min, max, unit }) {
+  chart(panel, 90 + 20 * rows.length)({
+    grid: { left: 12, right: 26, top: 8, bottom: 44, containLabel: true },
+    xAxis: categoryAxis(columns),
+    yAxis: categoryAxis(rows, { inverse: true, axisLabel: { color: COLOR.ink, interval: 0, width: 180, overflow: "truncate" } }),
+    visualMap: {
+      min, max, orient: "horizontal", left: "center", bottom: 0, itemWidth: 12, itemHeight: 220, formatter: number,
+      text: [`${number(max)} ${unit}`, number(min)], textStyle: { color: COLOR.muted },
+      inRange: { color: ["#eef6f9", "#8cc5da", "#2478b0", "#0d3350"] },
+    },
+    tooltip: {
+      confine: true,
+      formatter: ({ value: [column, row, value] }) => tip(rows[row], [[columns[column], `${number(value)} ${unit}`]]),
+    },
+    series: [{ type: "heatmap", data: cells, progressive: 0 }],
+  });
+}

@@ -9,18 +9,18 @@ function costSection(study) {
   breakdownCard(study, cards, items);
   histogramCard(study, cards);
   const byStage = items.map(({ name, means, color }) => bars(name, means, color));
-  chart(card(cards, "Expected cost by stage", "Present value.", { wide: true }), 260)(overTime(study.dates, "$", byStage));
+  chart(card(cards, "Expected cost by stage", "Present value.", { wide: true }), 260)(overTime(study.dates, CURRENCY, byStage));
 }
 
 function breakdownCard(study, cards, items) {
   const rest = study.cost.mean - sum(items.map(({ total }) => total));
   const differs = Math.abs(rest) > 1e-3 * sum(items.map(({ total }) => Math.abs(total)));
   const caption = "Expected present value." + (differs
-    ? ` The expected cost also counts ${money(rest)}: the credit for non-controllable energy, and what follows the last stage.`
+    ? ` The expected cost also counts ${money(rest)}: the credit for non-controllable energy, and any value of the future after the horizon.`
     : "");
   chart(card(cards, "Cost breakdown", caption))({
     grid: { left: 12, right: 70, top: 10, bottom: 6, containLabel: true },
-    xAxis: valueAxis("$", { splitNumber: 4 }),
+    xAxis: valueAxis(CURRENCY, { splitNumber: 4 }),
     yAxis: categoryAxis(items.map(({ name }) => name), { inverse: true, axisLabel: { color: COLOR.ink, interval: 0 } }),
     series: [{
       type: "bar", barMaxWidth: 26,
@@ -35,7 +35,7 @@ function histogramCard(study, cards) {
   const labels = counts.map((_, bin) => money(min + (bin + 0.5) * bin_width));
   const ranges = counts.map((_, bin) => `${money(min + bin * bin_width)} to ${money(min + (bin + 1) * bin_width)}`);
   const series = [bars("Scenarios", counts, COLOR.water)];
-  chart(card(cards, "Cost of the scenarios", "Present value over the horizon."))({
+  chart(card(cards, "Cost of the scenarios", "Present value over the stages shown."))({
     grid: { left: 24, right: 26, top: 34, bottom: 6, containLabel: true },
     xAxis: categoryAxis(labels),
     yAxis: valueAxis("scenarios", { minInterval: 1 }),

@@ -39,13 +39,13 @@ function priceSection(study) {
   const cards = section("Prices");
   const caption = "Marginal cost of load, averaged over the blocks. For the whole system, weighted by load.";
   regionalCard(study, cards, "Spot price", caption, (region) =>
-    fan(study.dates, "$/MWh", study.series.price[region], COLOR.price));
+    fan(study.dates, `${CURRENCY}/MWh`, study.series.price[region], COLOR.price));
 
   const loaded = study.buses.map((_, bus) => bus).sort((a, b) => study.energy("load_mw", b) - study.energy("load_mw", a));
   const shown = loaded.slice(0, PALETTE.length);
   const scope = shown.length < loaded.length ? `The ${shown.length} buses with the most load.` : "Prices differ between buses when lines are full.";
   const lines = shown.map((bus, rank) => line(study.busNames[bus], study.series.price[bus].mean, PALETTE[rank], { width: 1.6 }));
-  chart(card(cards, "Mean price by bus", scope))(overTime(study.dates, "$/MWh", lines));
+  chart(card(cards, "Mean price by bus", scope))(overTime(study.dates, `${CURRENCY}/MWh`, lines));
 }
 
 function generationSection(study) {
@@ -92,5 +92,5 @@ function deficitSection(study) {
     percent(mean_mwh / Math.max(1, study.energy("load_mw", region))), number(max_mwh / 1000),
   ]);
   const headers = ["Bus", "Risk", "Mean (GWh)", "Of load", "Worst (GWh)"];
-  table(card(cards, "Unserved energy", "Over the whole horizon. Risk is that of a deficit at any stage."), headers, rows, 1);
+  table(card(cards, "Unserved energy", "Over the stages shown. Risk is that of a deficit at any stage."), headers, rows, 1);
 }

@@ -1,18 +1,5 @@
 // Puts the page together from the data that it carries.
 
-/** Entities may share a name; those that do get their id. */
-function distinctNames(entities) {
-  const counts = new Map();
-  entities.forEach(({ name }) => counts.set(name, (counts.get(name) ?? 0) + 1));
-  return entities.map(({ id, name }) => (name && counts.get(name) === 1 ? name : `${name} (${id})`));
-}
-
-function dateLabels(steps) {
-  const day = steps.every(({ start }) => start.endsWith("-01")) ? undefined : "numeric";
-  const format = new Intl.DateTimeFormat("en-GB", { day, month: "short", year: "numeric", timeZone: "UTC" });
-  return steps.map(({ start }) => format.format(new Date(start)).replace("Sept", "Sep"));
-}
-
 /** The simulation's data, with what several sections derive from it. */
 function describe(simulation) {
   const { steps, buses } = simulation.outline;
@@ -21,7 +8,7 @@ function describe(simulation) {
   return {
     ...simulation, ...simulation.outline, busNames, regionNames,
     wholeSystem: buses.length,
-    dates: dateLabels(steps),
+    dates: dateLabels(steps.map(({ start }) => start)),
     region: choice("Region", regionNames, buses.length),
     /** Expected MWh over the horizon. */
     energy: (measure, region) => sum(simulation.series[measure][region].mean.map((mw, step) => mw * steps[step].hours)),
@@ -30,7 +17,8 @@ function describe(simulation) {
 
 function simulationHeadlines(study) {
   const { mean, half_width } = study.cost;
-  headline("Expected cost", money(mean), half_width > 0 ? `± ${money(half_width)} at 95% confidence` : "present value");
+  const label = study.unreported_steps ? `Expected cost to ${study.dates.at(-1)}` : "Expected cost";
+  headline(label, money(mean), half_width > 0 ? `± ${money(half_width)} at 95% confidence` : "present value");
   const hours = sum(study.steps.map((step) => step.hours));
   headline("Mean spot price", money(study.energy("price", study.wholeSystem) / hours), "per MWh, whole system");
   const { risk, mean_mwh } = study.unserved[study.wholeSystem];
@@ -43,9 +31,14 @@ function simulationSections(study) {
   if (study.scenarios < study.planned) {
     notice(`The simulation is not complete: this page shows ${study.scenarios} of its ${study.planned} scenarios.`);
   }
+  if (study.unreported_steps) {
+    notice(`The study goes on for ${plural(study.unreported_steps, "stage")} after ${study.dates.at(-1)}, to give the water its value. `
+      + "The bounds of training count them; all else on this page leaves them out.");
+  }
   if (study.buses.length > 1) byId("region").append(study.region.node);
   simulationHeadlines(study);
   if (study.hydros.length) storageSection(study);
+  if (study.groups.length) groupSection(study);
   priceSection(study);
   generationSection(study);
   deficitSection(study);
@@ -54,7 +47,6 @@ function simulationSections(study) {
   violationSection(study);
 }
 
-const report = JSON.parse(byId("data").textContent);
 document.title = report.title + " · Jusante";
 byId("title").textContent = report.title;
 if (report.simulation) {

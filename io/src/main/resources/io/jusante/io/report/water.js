@@ -19,7 +19,7 @@ function waterSection(study) {
     const plant = largestFirst[reservoir.index()];
     values.about(plant.label);
     volumes.about(plant.label);
-    drawValues(fan(study.dates, "$/hm³", study.series.water_value[plant.index], COLOR.inflow));
+    drawValues(fan(study.dates, `${CURRENCY}/hm³`, study.series.water_value[plant.index], COLOR.inflow));
     drawVolumes(fan(study.dates, "hm³", study.series.storage_hm3[plant.index], COLOR.water,
       [limitLine("Maximum", plant.max_hm3), limitLine("Minimum", plant.min_hm3)]));
   });
@@ -37,21 +37,6 @@ function waterValueMap(study, cards, plants) {
   const min = Math.min(0, sorted[Math.floor(0.02 * (sorted.length - 1))]);
   const max = Math.max(min + 1, sorted[Math.ceil(0.98 * (sorted.length - 1))]);
   const caption = "Divided by what the water generates down its cascade, so that it compares with fuel costs.";
-  chart(card(cards, "Mean water value of the largest reservoirs", caption, { wide: true }), 90 + 20 * plants.length)({
-    grid: { left: 12, right: 26, top: 8, bottom: 44, containLabel: true },
-    xAxis: categoryAxis(study.dates),
-    yAxis: categoryAxis(plants.map(({ label }) => label), {
-      inverse: true, axisLabel: { color: COLOR.ink, interval: 0, width: 180, overflow: "truncate" },
-    }),
-    visualMap: {
-      min, max, orient: "horizontal", left: "center", bottom: 0, itemWidth: 12, itemHeight: 220, formatter: number,
-      text: [`${number(max)} $/MWh`, number(min)], textStyle: { color: COLOR.muted },
-      inRange: { color: ["#eef6f9", "#8cc5da", "#2478b0", "#0d3350"] },
-    },
-    tooltip: {
-      confine: true,
-      formatter: ({ value: [step, row, value] }) => tip(plants[row].label, [[study.dates[step], `${number(value)} $/MWh`]]),
-    },
-    series: [{ type: "heatmap", data: cells, progressive: 0 }],
-  });
+  const panel = card(cards, "Mean water value of the largest reservoirs", caption, { wide: true });
+  heatMap(panel, study.dates, plants.map(({ label }) => label), cells, { min, max, unit: `${CURRENCY}/MWh` });
 }

@@ -8,6 +8,10 @@ function element(tag, className, ...children) {
 }
 
 const byId = (id) => document.getElementById(id);
+/** The data that the page carries. */
+const report = JSON.parse(byId("data").textContent);
+const CURRENCY = report.currency;
+
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 
@@ -21,8 +25,21 @@ function number(value) {
   return (size >= 1e6 ? COMPACT : PLAIN).format(value);
 }
 
-const money = (value) => (value < 0 ? "-$" : "$") + number(Math.abs(value));
+const money = (value, label = CURRENCY) => (value < 0 ? "-" : "") + label + (label.length > 1 ? "\u00a0" : "") + number(Math.abs(value));
 const percent = (share) => PERCENT.format(Math.abs(share) < 1e-9 ? 0 : share);
+
+/** Entities may share a name; those that do get their id. */
+function distinctNames(entities) {
+  const counts = new Map();
+  entities.forEach(({ name }) => counts.set(name, (counts.get(name) ?? 0) + 1));
+  return entities.map(({ id, name }) => (name && counts.get(name) === 1 ? name : `${name} (${id})`));
+}
+
+/** Names ISO dates by their months, unless days are needed to tell them apart. */
+function dateLabels(dates, withDays = dates.some((date) => !date.endsWith("-01"))) {
+  const format = new Intl.DateTimeFormat("en-GB", { day: withDays ? "numeric" : undefined, month: "short", year: "numeric", timeZone: "UTC" });
+  return dates.map((date) => format.format(new Date(date)).replace("Sept", "Sep"));
+}
 
 function notice(text) {
   byId("notices").append(element("p", "notice", text));
@@ -60,9 +77,9 @@ function choice(label, names, initial = 0) {
   };
 }
 
-function card(cards, title, caption, { wide = false, control = null } = {}) {
+function card(cards, title, caption, { wide = false, control = null, controls = control ? [control] : [] } = {}) {
   const heading = element("h3", "", title);
-  const head = element("div", "card-head", heading, ...(control ? [control.node] : []));
+  const head = element("div", "card-head", heading, ...controls.map(({ node }) => node));
   const node = element("div", wide ? "card wide" : "card", head, element("p", "", caption));
   cards.append(node);
   return {

@@ -71,7 +71,7 @@ class SimulatedValuesTest {
 
         assertColumn(
                 "costs", "stage_id", IntStream.range(0, 20).asDoubleStream().toArray());
-        assertThat(StoredResults.read(output).scenarios().orElseThrow().costs()[0])
+        assertThat(StoredResults.read(output).scenarios().orElseThrow().horizonCosts()[0])
                 .isCloseTo(625_000 / (1 - 0.5), within(0.01));
         assertThat(Files.readAllLines(output.resolve("training/dictionaries/blocks.csv")))
                 .contains("3,0,1,2030-04-01,2030-05-01,all day,250.0");

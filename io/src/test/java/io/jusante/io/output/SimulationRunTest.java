@@ -113,7 +113,7 @@ class SimulationRunTest {
     void aSimulationWithoutChecksumsIsNotDrawnButSimulatedAnew() throws IOException {
         run.simulate(() -> false);
         Path manifest = simulation.resolve("_digests/manifest.json");
-        Files.writeString(manifest, Files.readString(manifest).replace("\"format_version\":2", "\"format_version\":1"));
+        Files.writeString(manifest, Files.readString(manifest).replace("\"format_version\":3", "\"format_version\":1"));
 
         assertThatThrownBy(() -> StoredSimulation.read(new SimulationDirectory(simulation)))
                 .hasMessageContaining("--mode resume");

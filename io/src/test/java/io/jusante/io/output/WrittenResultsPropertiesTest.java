@@ -82,7 +82,7 @@ class WrittenResultsPropertiesTest {
             run.scenarios(9).run(25);
 
             double bound = run.training().last().lowerBound();
-            assertThat(StoredResults.read(output).scenarios().orElseThrow().costs())
+            assertThat(StoredResults.read(output).scenarios().orElseThrow().horizonCosts())
                     .containsOnly(new double[] {bound}, within(1e-6 * (1 + bound)));
         }
     }
@@ -139,7 +139,7 @@ class WrittenResultsPropertiesTest {
     private void assertTheDigestsAgreeWith(List<WrittenScenario> scenarios) throws IOException {
         StoredSimulation stored = StoredResults.read(output).scenarios().orElseThrow();
         DigestLayout layout = stored.layout();
-        List<Spread> spreads = Spread.ofCells(stored.digests(), layout.cells());
+        List<Spread> spreads = Spread.ofCells(stored.digests(), layout.file());
         double violations = IntStream.range(0, layout.members(Measure.VIOLATION_COST))
                 .mapToDouble(rule ->
                         spreads.get(layout.cell(Measure.VIOLATION_COST, rule)).mean())
@@ -155,7 +155,7 @@ class WrittenResultsPropertiesTest {
                 .sum();
 
         assertThat(violations).isCloseTo(penalties, within(1 + 1e-5 * penalties));
-        assertThat(stored.costs())
+        assertThat(stored.horizonCosts())
                 .containsExactly(
                         scenarios.stream()
                                 .mapToDouble(scenario -> scenario.presentValue("immediate_cost"))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.Line;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Quantity;
@@ -49,12 +50,12 @@ class ReportTest {
     void everyChartIsDrawnWithoutErrorsAndNamesStayText() throws IOException, InterruptedException {
         Browser.Rendered page = open(run(dryStudy(), 8));
 
-        assertThat(page.console()).singleElement().asString().contains("charts: 15, blank: 0");
+        assertThat(page.console()).singleElement().asString().contains("charts: 18, blank: 0");
         assertThat(page.body())
                 .contains("<option>&lt;/script&gt;&lt;b&gt;</option>", "Water value: &lt;/script&gt;&lt;b&gt;")
                 .contains("<td>&lt;/script&gt;&lt;b&gt; (0)</td>", "<h1 id=\"title\">A &lt;study&gt;</h1>")
-                .contains(">GWh<", ">$/MWh<", ">Feb 2030<", "class=\"tip\"")
-                .doesNotContain(HOSTILE_NAME, "NaN", "undefined");
+                .contains(">GWh<", ">&lt;b&gt;/MWh<", ">Feb 2030<", "class=\"tip\"")
+                .doesNotContain(HOSTILE_NAME, "<b>/MWh", "NaN", "undefined");
     }
 
     @Test
@@ -134,6 +135,13 @@ class ReportTest {
     private Path run(Study study, int scenarios) throws IOException {
         Path output = scratch.resolve("output");
         try (StudyRun run = new StudyRun(study, output)) {
+            HydroGroup.Member dam =
+                    new HydroGroup.Member(0, Collections.nCopies(3, new HydroGroup.Weights(null, null)));
+            run.reporting(
+                    "<b>",
+                    null,
+                    new HydroGroup(1, HOSTILE_NAME, List.of(dam)),
+                    new HydroGroup(2, "Coast", List.of(dam)));
             run.scenarios(scenarios).run(6);
         }
         return output;

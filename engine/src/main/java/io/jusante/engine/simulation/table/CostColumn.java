@@ -10,7 +10,7 @@ public enum CostColumn implements ResultColumn {
     TOTAL_COST(money("Immediate plus future cost; not to be summed over stages")),
     IMMEDIATE_COST(money("The categories below, less the curtailment price of all available non-controllable energy")),
     FUTURE_COST(money("The policy's estimate of all later costs, discounted to this stage")),
-    DISCOUNT_FACTOR(number("", "Present value of one dollar spent in this stage")),
+    DISCOUNT_FACTOR(number("", "Present value of one unit of money spent in this stage")),
     THERMAL_COST(money("Fuel")),
     CONTRACT_COST(money("Purchases less sales")),
     DEFICIT_COST(money("Unserved load")),

@@ -2,7 +2,7 @@ package io.jusante.engine.simulation.table;
 
 import java.util.List;
 
-/** The tables of a scenario. */
+/** The tables of a scenario. Stored digests know them by position, so a new one goes last. */
 public enum ResultTable {
     COSTS("costs", CostColumn.values()),
     HYDROS("hydros", HydroColumn.values()),
@@ -13,7 +13,8 @@ public enum ResultTable {
     CONTRACTS("contracts", ContractColumn.values()),
     NON_CONTROLLABLES("non_controllables", NonControllableColumn.values()),
     INFLOW_LAGS("inflow_lags", InflowLagColumn.values()),
-    GENERIC_VIOLATIONS("violations/generic", GenericViolationColumn.values());
+    GENERIC_VIOLATIONS("violations/generic", GenericViolationColumn.values()),
+    HYDRO_GROUPS("hydro_groups", HydroGroupColumn.values());
 
     private final String directory;
 

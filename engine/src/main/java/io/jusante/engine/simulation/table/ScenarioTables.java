@@ -13,7 +13,8 @@ public record ScenarioTables(
         Rows<ContractColumn> contracts,
         Rows<NonControllableColumn> nonControllables,
         Rows<InflowLagColumn> inflowLags,
-        Rows<GenericViolationColumn> genericViolations) {
+        Rows<GenericViolationColumn> genericViolations,
+        Rows<HydroGroupColumn> hydroGroups) {
 
     public ScenarioTables() {
         this(
@@ -26,7 +27,8 @@ public record ScenarioTables(
                 new Rows<>(ContractColumn.class),
                 new Rows<>(NonControllableColumn.class),
                 new Rows<>(InflowLagColumn.class),
-                new Rows<>(GenericViolationColumn.class));
+                new Rows<>(GenericViolationColumn.class),
+                new Rows<>(HydroGroupColumn.class));
     }
 
     public Rows<?> rows(ResultTable table) {
@@ -41,6 +43,7 @@ public record ScenarioTables(
             case NON_CONTROLLABLES -> nonControllables;
             case INFLOW_LAGS -> inflowLags;
             case GENERIC_VIOLATIONS -> genericViolations;
+            case HYDRO_GROUPS -> hydroGroups;
         };
     }
 

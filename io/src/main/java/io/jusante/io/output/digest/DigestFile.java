@@ -10,37 +10,48 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
 /**
- * The file of one scenario's digest: a checksum of the rest, its cost, the seal of each of its tables' files, and then
+ * The file of one scenario's digest: a checksum of the rest, its costs, the seal of each of its tables' files, and then
  * the cells, all little-endian. It is written after the tables, so that it also says that they are complete. Forcing
  * every file to the disk would be slow, so it is the checksums that find what a power failure has torn.
  */
-public final class DigestFile {
-    private static final int TABLES = ResultTable.values().length;
+public record DigestFile(Format format, int cells) {
     private static final int CHECKSUM_BYTES = Integer.BYTES;
-    private static final int HEADER_BYTES = CHECKSUM_BYTES + Double.BYTES + TABLES * Long.BYTES;
+
+    /**
+     * What the header holds.
+     *
+     * @param tables how many of the result tables, from the first on, have a seal
+     */
+    public record Format(int tables, boolean hasReportedCost) {
+        public static final Format CURRENT = new Format(ResultTable.values().length, true);
+    }
 
     /**
      * What comes before the cells.
      *
-     * @param cost the scenario's discounted cost, in $
+     * @param horizonCost the scenario's discounted cost over all stages
+     * @param reportedCost that of the reported stages alone
      * @param seals see {@link #seal}; a table without a file has 0 or is left out
      */
-    public record Header(double cost, Map<ResultTable, Long> seals) {}
+    public record Header(double horizonCost, double reportedCost, Map<ResultTable, Long> seals) {}
 
-    private DigestFile() {}
-
-    public static byte[] encode(Header header, float[] cells) {
-        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(size(cells.length)));
-        bytes.order(ByteOrder.LITTLE_ENDIAN).position(CHECKSUM_BYTES).putDouble(header.cost());
-        for (ResultTable table : ResultTable.values()) {
+    public byte[] encode(Header header, float[] values) {
+        ByteBuffer bytes = ByteBuffer.allocate(Math.toIntExact(size(cells)));
+        bytes.order(ByteOrder.LITTLE_ENDIAN).position(CHECKSUM_BYTES).putDouble(header.horizonCost());
+        if (format.hasReportedCost()) {
+            bytes.putDouble(header.reportedCost());
+        }
+        for (ResultTable table : sealedTables()) {
             bytes.putLong(header.seals().getOrDefault(table, 0L));
         }
-        bytes.asFloatBuffer().put(cells);
+        bytes.asFloatBuffer().put(values);
         return bytes.putInt(0, checksum(bytes)).array();
     }
 
@@ -55,8 +66,8 @@ public final class DigestFile {
         }
     }
 
-    /** Whether the file is a digest of so many cells, just as it was written. */
-    public static boolean isSound(Path file, int cells) throws IOException {
+    /** Whether the file is a digest of this shape, just as it was written. */
+    public boolean isSound(Path file) throws IOException {
         if (file.toFile().length() != size(cells)) {
             return false;
         }
@@ -65,24 +76,33 @@ public final class DigestFile {
     }
 
     /** The size of a digest with this many cells, which is also where the next cell would start. */
-    private static long size(int cells) {
-        return HEADER_BYTES + (long) cells * Float.BYTES;
+    private long size(int count) {
+        return CHECKSUM_BYTES + headerBytes() + (long) count * Float.BYTES;
     }
 
-    public static Header readHeader(Path file) throws IOException {
-        ByteBuffer bytes = read(file, CHECKSUM_BYTES, HEADER_BYTES - CHECKSUM_BYTES);
-        double cost = bytes.getDouble();
+    private int headerBytes() {
+        return (format.hasReportedCost() ? 2 : 1) * Double.BYTES + format.tables() * Long.BYTES;
+    }
+
+    private List<ResultTable> sealedTables() {
+        return Stream.of(ResultTable.values()).limit(format.tables()).toList();
+    }
+
+    public Header readHeader(Path file) throws IOException {
+        ByteBuffer bytes = read(file, CHECKSUM_BYTES, headerBytes());
+        double horizonCost = bytes.getDouble();
+        double reportedCost = format.hasReportedCost() ? bytes.getDouble() : horizonCost;
         Map<ResultTable, Long> seals = new EnumMap<>(ResultTable.class);
-        for (ResultTable table : ResultTable.values()) {
+        for (ResultTable table : sealedTables()) {
             seals.put(table, bytes.getLong());
         }
-        return new Header(cost, seals);
+        return new Header(horizonCost, reportedCost, seals);
     }
 
-    static float[] readCells(Path file, int first, int count) throws IOException {
-        float[] cells = new float[count];
-        read(file, size(first), count * Float.BYTES).asFloatBuffer().get(cells);
-        return cells;
+    float[] readCells(Path file, int first, int count) throws IOException {
+        float[] values = new float[count];
+        read(file, size(first), count * Float.BYTES).asFloatBuffer().get(values);
+        return values;
     }
 
     private static int checksum(ByteBuffer digest) {

@@ -5,24 +5,24 @@ package io.jusante.io.output.digest;
 public final class DigestLayout {
     private final Outline outline;
     private final int[] firstCell = new int[Measure.values().length];
-    private final int cells;
+    private final DigestFile file;
 
-    public DigestLayout(Outline outline) {
+    public DigestLayout(Outline outline, DigestFile.Format format) {
         this.outline = outline;
         int next = 0;
         for (Measure measure : Measure.values()) {
             firstCell[measure.ordinal()] = next;
             next += members(measure) * length(measure);
         }
-        cells = next;
+        file = new DigestFile(format, next);
     }
 
     public Outline outline() {
         return outline;
     }
 
-    public int cells() {
-        return cells;
+    public DigestFile file() {
+        return file;
     }
 
     public int members(Measure measure) {
@@ -30,6 +30,7 @@ public final class DigestLayout {
             case REGION -> wholeSystem() + 1;
             case LINE -> outline.lines().size();
             case HYDRO -> outline.hydros().size();
+            case GROUP -> outline.groups().size();
             case COST_ITEM -> CostItem.values().length;
             case RULE -> constraintRule(outline.constraints().size());
         };

@@ -8,11 +8,13 @@ import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.model.Thermal;
+import io.jusante.engine.simulation.CascadeProductivity;
 import io.jusante.engine.simulation.table.BusColumn;
 import io.jusante.engine.simulation.table.ContractColumn;
 import io.jusante.engine.simulation.table.CostColumn;
 import io.jusante.engine.simulation.table.ExchangeColumn;
 import io.jusante.engine.simulation.table.HydroColumn;
+import io.jusante.engine.simulation.table.HydroGroupColumn;
 import io.jusante.engine.simulation.table.NonControllableColumn;
 import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.Rows;
@@ -22,9 +24,9 @@ import io.jusante.engine.simulation.table.Tolerance;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** Makes the digest of one scenario. */
+/** Makes the digest of the reported stages of one scenario. */
 public final class Digester {
-    private static final double MWH_PER_GWH = 1000;
+    static final double MWH_PER_GWH = 1000;
 
     private final Study study;
     private final PowerSystem system;
@@ -39,13 +41,14 @@ public final class Digester {
         this.layout = layout;
         this.outline = layout.outline();
         this.tables = tables;
-        this.cells = new float[layout.cells()];
+        this.cells = new float[layout.file().cells()];
     }
 
     public static float[] digest(Study study, DigestLayout layout, ScenarioTables tables) {
         Digester digester = new Digester(study, layout, tables);
         digester.addEnergies();
         digester.addReservoirs();
+        digester.addGroups();
         digester.addPrices();
         digester.addFlows();
         digester.addCosts();
@@ -87,7 +90,8 @@ public final class Digester {
 
         double[] deficits = tables.buses().doubles(BusColumn.DEFICIT_MWH);
         Positions buses = new Positions(system.buses());
-        for (int row = 0; row < tables.buses().size(); row++) {
+        int reported = outline.reportedRows(tables.buses());
+        for (int row = 0; row < reported; row++) {
             if (tables.buses().doubles(BusColumn.DEFICIT_MW)[row] > Tolerance.NEGLIGIBLE) {
                 addToRegion(Measure.UNSERVED_MWH, buses.of(tables.buses(), row), 0, deficits[row]);
             }
@@ -98,7 +102,8 @@ public final class Digester {
             Measure measure, Rows<C> rows, C energy, List<? extends Entity> registry, IntUnaryOperator busOf) {
         Positions positions = new Positions(registry);
         double[] mwh = rows.doubles(energy);
-        for (int row = 0; row < rows.size(); row++) {
+        int reported = outline.reportedRows(rows);
+        for (int row = 0; row < reported; row++) {
             if (mwh[row] != 0) {
                 int step = rows.step(row);
                 addToRegion(measure, busOf.applyAsInt(positions.of(rows, row)), step, mwh[row] / hours(step));
@@ -109,7 +114,12 @@ public final class Digester {
     private void addReservoirs() {
         Rows<HydroColumn> rows = tables.hydros();
         Positions positions = new Positions(system.hydros());
-        for (int row = 0; row < rows.size(); row++) {
+        // The inflow of an absent plant runs on down the cascade, though the plant stores nothing.
+        List<double[]> mwPerM3s = outline.steps().stream()
+                .map(step -> CascadeProductivity.at(system.hydros(), step.stage()))
+                .toList();
+        int reported = outline.reportedRows(rows);
+        for (int row = 0; row < reported; row++) {
             if (rows.block(row) == 0) {
                 int step = rows.step(row);
                 int hydro = positions.of(rows, row);
@@ -117,12 +127,24 @@ public final class Digester {
                 double mwhPerHm3 = reservoir.mwhPerHm3()[step];
                 double storage = rows.doubles(HydroColumn.STORAGE_FINAL_HM3)[row];
                 double usable = Math.max(0, storage - reservoir.deadHm3());
-                double hm3PerHour = rows.doubles(HydroColumn.INCREMENTAL_INFLOW_M3S)[row] * Stage.HM3_PER_M3S_HOUR;
+                double inflow = rows.doubles(HydroColumn.INCREMENTAL_INFLOW_M3S)[row];
                 add(Measure.STORAGE_HM3, hydro, step, storage);
                 add(Measure.WATER_VALUE, hydro, step, -rows.doubles(HydroColumn.WATER_VALUE_PER_HM3)[row]);
                 addToRegion(Measure.STORED_GWH, reservoir.bus(), step, usable * mwhPerHm3 / MWH_PER_GWH);
-                addToRegion(Measure.INFLOW_MW, reservoir.bus(), step, hm3PerHour * mwhPerHm3);
+                addToRegion(Measure.INFLOW_MW, reservoir.bus(), step, inflow * mwPerM3s.get(step)[hydro]);
             }
+        }
+    }
+
+    private void addGroups() {
+        Rows<HydroGroupColumn> rows = tables.hydroGroups();
+        double[] storedMwh = rows.doubles(HydroGroupColumn.STORED_ENERGY_FINAL_MWH);
+        double[] inflowMw = rows.doubles(HydroGroupColumn.INFLOW_ENERGY_MW);
+        int reported = outline.reportedRows(rows);
+        for (int row = 0; row < reported; row++) {
+            int group = row % outline.groups().size();
+            add(Measure.GROUP_STORED_GWH, group, rows.step(row), storedMwh[row] / MWH_PER_GWH);
+            add(Measure.GROUP_INFLOW_MW, group, rows.step(row), inflowMw[row]);
         }
     }
 
@@ -130,7 +152,8 @@ public final class Digester {
     private void addPrices() {
         Rows<BusColumn> rows = tables.buses();
         Positions positions = new Positions(system.buses());
-        for (int row = 0; row < rows.size(); row++) {
+        int reported = outline.reportedRows(rows);
+        for (int row = 0; row < reported; row++) {
             int step = rows.step(row);
             double price = rows.doubles(BusColumn.SPOT_PRICE)[row];
             double timeShare = stage(step).hours(rows.block(row)) / hours(step);
@@ -146,7 +169,8 @@ public final class Digester {
     private void addFlows() {
         Rows<ExchangeColumn> rows = tables.exchanges();
         Positions positions = new Positions(system.lines());
-        for (int row = 0; row < rows.size(); row++) {
+        int reported = outline.reportedRows(rows);
+        for (int row = 0; row < reported; row++) {
             int step = rows.step(row);
             double mwh = rows.doubles(ExchangeColumn.NET_FLOW_MWH)[row];
             add(Measure.FLOW_MW, positions.of(rows, row), step, mwh / hours(step));
@@ -157,7 +181,7 @@ public final class Digester {
         Rows<CostColumn> rows = tables.costs();
         double[] discounts = rows.doubles(CostColumn.DISCOUNT_FACTOR);
         for (CostItem item : CostItem.values()) {
-            for (int step = 0; step < rows.size(); step++) {
+            for (int step = 0; step < outline.steps().size(); step++) {
                 add(Measure.COST, layout.costItem(item), step, discounts[step] * rows.doubles(item.column())[step]);
             }
         }

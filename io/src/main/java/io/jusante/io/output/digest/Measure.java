@@ -1,6 +1,6 @@
 package io.jusante.io.output.digest;
 
-/** What a digest holds, in the order of its file. Power is the mean over a stage's hours. */
+/** What a digest holds, in the order of its file. Older digests stay readable if a new measure has no members in them. Power is the mean over a stage's hours. */
 public enum Measure {
     STORED_GWH(Scope.REGION, true),
     INFLOW_MW(Scope.REGION, true),
@@ -23,7 +23,9 @@ public enum Measure {
     VIOLATED_STAGES(Scope.RULE, false),
     /** In $, discounted. */
     VIOLATION_COST(Scope.RULE, false),
-    WORST_VIOLATION(Scope.RULE, false);
+    WORST_VIOLATION(Scope.RULE, false),
+    GROUP_STORED_GWH(Scope.GROUP, true),
+    GROUP_INFLOW_MW(Scope.GROUP, true);
 
     /** What a measure has one member for. */
     enum Scope {
@@ -31,6 +33,7 @@ public enum Measure {
         REGION,
         LINE,
         HYDRO,
+        GROUP,
         COST_ITEM,
         /** Each soft limit of each plant, and then each generic constraint. */
         RULE

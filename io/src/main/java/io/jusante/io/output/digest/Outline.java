@@ -1,22 +1,35 @@
 package io.jusante.io.output.digest;
 
+import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.simulation.GroupResults;
+import io.jusante.engine.simulation.table.Rows;
+import io.jusante.io.config.Reporting;
 import java.time.LocalDate;
 import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * What must be known of a study in order to make sense of its digests. It is stored beside them.
  *
- * @param steps the stages that a scenario goes through; on a cyclic horizon, more than the study has
+ * @param steps the reported stages of a scenario; on a cyclic horizon, there may be more than the study has
+ * @param unreportedSteps how many follow those
  */
 public record Outline(
-        List<Step> steps, List<Named> buses, List<Link> lines, List<Reservoir> hydros, List<Named> constraints) {
+        List<Step> steps,
+        List<Named> buses,
+        List<Link> lines,
+        List<Reservoir> hydros,
+        List<Named> constraints,
+        List<Group> groups,
+        int unreportedSteps) {
 
     /**
      * A stage along a scenario, with ISO dates that move on with each turn of a cycle.
@@ -33,20 +46,53 @@ public record Outline(
     /**
      * A hydro plant's storage. The arrays are by step.
      *
-     * @param deadHm3 the storage that can never be used
+     * @param deadHm3 the storage at which it counts as empty
      * @param mwhPerHm3 what the water makes on its way down the cascade; 0 while the plant is absent
      */
     public record Reservoir(
             int id, String name, int bus, double deadHm3, float[] minHm3, float[] maxHm3, float[] mwhPerHm3) {}
 
-    public static Outline of(Study study) {
+    /** A group of hydros, with what it stores when full at each step. */
+    public record Group(int id, String name, double[] maxGwh) {}
+
+    public static Outline of(Study study, Reporting reporting) {
         PowerSystem system = study.system();
-        List<Step> steps = steps(study);
+        List<Step> all = steps(study);
+        Integer lastStage = reporting.lastStage();
+        List<Step> steps = lastStage == null ? all : all.subList(0, lastStage + 1);
         List<Link> lines = system.lines().stream()
                 .map(line -> new Link(line.id(), line.name(), line.sourceBus(), line.targetBus()))
                 .toList();
         return new Outline(
-                steps, names(system.buses()), lines, Reservoirs.of(study, steps), names(system.constraints()));
+                steps,
+                names(system.buses()),
+                lines,
+                Reservoirs.of(study, reporting.accounts(), steps),
+                names(system.constraints()),
+                groups(study, reporting.accounts(), steps),
+                all.size() - steps.size());
+    }
+
+    /** How many of a table's rows, which go by stage, are of reported stages. */
+    int reportedRows(Rows<?> rows) {
+        int count = rows.size();
+        while (count > 0 && rows.step(count - 1) >= steps.size()) {
+            count--;
+        }
+        return count;
+    }
+
+    private static List<Group> groups(Study study, EnergyAccounts accounts, List<Step> steps) {
+        GroupResults results = new GroupResults(study, accounts);
+        return IntStream.range(0, accounts.groups().size())
+                .mapToObj(index -> {
+                    HydroGroup group = accounts.groups().get(index);
+                    double[] maxGwh = steps.stream()
+                            .mapToDouble(step -> results.maxMwh(index, step.stage()) / Digester.MWH_PER_GWH)
+                            .toArray();
+                    return new Group(group.id(), group.name(), maxGwh);
+                })
+                .toList();
     }
 
     public static List<Step> steps(Study study) {

@@ -18,18 +18,19 @@ public record Spread(
     private static final int VALUES_IN_MEMORY = 8 << 20;
 
     /** The spread of every cell over these digests, of which there must be at least one. */
-    public static List<Spread> ofCells(List<Path> digests, int cells) throws IOException {
-        return ofCells(digests, cells, VALUES_IN_MEMORY);
+    public static List<Spread> ofCells(List<Path> digests, DigestFile file) throws IOException {
+        return ofCells(digests, file, VALUES_IN_MEMORY);
     }
 
-    static List<Spread> ofCells(List<Path> digests, int cells, int valuesInMemory) throws IOException {
+    static List<Spread> ofCells(List<Path> digests, DigestFile file, int valuesInMemory) throws IOException {
+        int cells = file.cells();
         int cellsPerPass = Math.clamp(valuesInMemory / digests.size(), 1, cells);
         float[][] values = new float[cellsPerPass][digests.size()];
         List<Spread> spreads = new ArrayList<>(cells);
         for (int first = 0; first < cells; first += cellsPerPass) {
             int count = Math.min(cellsPerPass, cells - first);
             for (int scenario = 0; scenario < digests.size(); scenario++) {
-                float[] read = DigestFile.readCells(digests.get(scenario), first, count);
+                float[] read = file.readCells(digests.get(scenario), first, count);
                 for (int cell = 0; cell < count; cell++) {
                     values[cell][scenario] = read[cell];
                 }

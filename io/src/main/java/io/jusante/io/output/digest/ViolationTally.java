@@ -38,7 +38,8 @@ final class ViolationTally {
     private void addHydros(SoftLimit limit, Positions positions) {
         Rows<HydroColumn> rows = tables.hydros();
         double[] slacks = rows.doubles(limit.column());
-        for (int row = 0; row < rows.size(); row++) {
+        int reported = layout.outline().reportedRows(rows);
+        for (int row = 0; row < reported; row++) {
             if (slacks[row] > Tolerance.NEGLIGIBLE) {
                 int step = rows.step(row);
                 int stage = layout.outline().steps().get(step).stage();
@@ -53,7 +54,8 @@ final class ViolationTally {
     private void addConstraints() {
         Rows<GenericViolationColumn> rows = tables.genericViolations();
         Positions positions = new Positions(study.system().constraints());
-        for (int row = 0; row < rows.size(); row++) {
+        int reported = layout.outline().reportedRows(rows);
+        for (int row = 0; row < reported; row++) {
             double amount = Math.abs(rows.doubles(GenericViolationColumn.SLACK_VALUE)[row]);
             if (amount > Tolerance.NEGLIGIBLE) {
                 double cost = rows.doubles(GenericViolationColumn.SLACK_COST)[row];

@@ -21,14 +21,15 @@ class SpreadTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 10, 1000})
     void percentilesAreExactHoweverLittleMemoryTheyGet(int valuesInMemory) throws IOException {
+        DigestFile file = new DigestFile(DigestFile.Format.CURRENT, 3);
         List<Path> digests = new ArrayList<>();
         for (float value : new float[] {30, 0, 40, 10, 20}) {
-            DigestFile.Header header = new DigestFile.Header(0, Map.of());
-            byte[] digest = DigestFile.encode(header, new float[] {value, 7, value - 30});
+            DigestFile.Header header = new DigestFile.Header(0, 0, Map.of());
+            byte[] digest = file.encode(header, new float[] {value, 7, value - 30});
             digests.add(Files.write(directory.resolve(value + ".bin"), digest));
         }
 
-        assertThat(Spread.ofCells(digests, 3, valuesInMemory))
+        assertThat(Spread.ofCells(digests, file, valuesInMemory))
                 .usingRecursiveFieldByFieldElementComparator(RecursiveComparisonConfiguration.builder()
                         .withComparatorForType(new DoubleComparator(1e-12), Double.class)
                         .build())
