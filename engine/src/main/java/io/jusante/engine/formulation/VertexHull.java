@@ -21,11 +21,13 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz) {
         List<Expression> weights = Draft.each(
                 vertices.size(),
                 _ -> Expression.column(draft.lp.column(Label.of("vertex weight"), Range.NON_NEGATIVE)));
-        Sum total = new Sum();
+        // The weights sum to 1, so what all values have in common stays out of the matrix.
+double lowest = vertices.stream().mapToDouble(Vertex::upperBound).min().orElseThrow();
+Sum total = new Sum();
         Sum unexplained = new Sum().add(future);
         for (int vertex = 0; vertex < weights.size(); vertex++) {
             total.add(weights.get(vertex));
-            double dollars = vertices.get(vertex).upperBound() * Cut.DOLLARS_PER_UNIT;
+            double dollars = (vertices.get(vertex).upperBound() - lowest) * Cut.DOLLARS_PER_UNIT;
             unexplained.add(-dollars / units.future(), weights.get(vertex));
         }
         draft.lp.require(Label.of("vertex weights"), total.toExpression(), Range.exactly(1));
@@ -34,7 +36,7 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz) {
                 unexplained.add(-lipschitz[state] / units.future(), distance(draft, weights, state, value));
             }
         });
-        draft.lp.require(Label.of("future cost of the vertices"), unexplained.toExpression(), Range.ZERO);
+        draft.lp.require(Label.of("future cost of the vertices"), unexplained.toExpression(), Range.exactly(lowest * Cut.DOLLARS_PER_UNIT / units.future()));
     }
 
     private Expression distance(Draft draft, List<Expression> weights, int state, Expression value) {

@@ -10,4 +10,9 @@ public record Study(Horizon horizon, PowerSystem system, InitialConditions initi
     public Stage stage(int position) {
         return horizon.stages().get(position);
     }
+
+/** Whether the opening tree has a single path. */
+public boolean isDeterministic() {
+return uncertainty.stages().stream().allMatch(stage -> stage.openings().size() == 1);
+}
 }

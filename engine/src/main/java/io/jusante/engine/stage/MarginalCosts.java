@@ -48,11 +48,22 @@ final class MarginalCosts {
         return reach.get(hydro);
     }
 
-    double perHm3(int hydro) {
-        return reach(hydro).stream().mapToDouble(this::perHm3Passing).sum();
-    }
+    /** Of having one hm3 more or less in store through the stage, at the hydro or wherever its water gets to. */
+double perHm3Held(int hydro) {
+return reach(hydro).stream().mapToDouble(this::perHm3HeldAt).sum();
+}
 
-    double perCommittedMw() {
+/** Of releasing one hm3 more or less, all the way down. */
+double perHm3Released(int hydro) {
+return reach(hydro).stream().mapToDouble(this::perHm3Passing).sum();
+}
+
+    /** Whether water that leaves the hydro can be pumped or diverted back to it. */
+boolean circulates(int hydro) {
+return reach(hydro).stream().anyMatch(other -> other != hydro && reach(other).get(hydro));
+}
+
+double perCommittedMw() {
         return 2 * perMwh * stage.hours();
     }
 
@@ -70,38 +81,42 @@ final class MarginalCosts {
         }
     }
 
-    private double perHm3Passing(int hydro) {
-        HydroStage data = system.hydros().get(hydro).stages().get(position);
-        HydroPenalties prices = data.penalties();
-        double mwPerM3s = 0;
-        double mwPerHm3 = 0;
-        switch (data.production()) {
-            case Production.Constant constant -> mwPerM3s = constant.mwPerM3s();
-            case Production.LinearizedHead head -> mwPerM3s = head.mwPerM3s();
-            case Production.Planes(List<Production.Plane> planes) -> {
-                for (Production.Plane plane : planes) {
-                    mwPerM3s = Math.max(mwPerM3s, Math.abs(plane.perTurbinedM3s()) + Math.abs(plane.perSpilledM3s()));
-                    mwPerHm3 = Math.max(mwPerHm3, Math.abs(plane.perStoredHm3()));
-                }
-            }
-        }
-        for (PumpingStation station : system.pumpingStations()) {
-            mwPerM3s += station.sourceHydro() == hydro ? station.mwPerM3s() : 0;
-        }
-        double perGeneratedMwh = perMwh + prices.generationBelowPerMwh();
-        double flowing = prices.spillage() + prices.diversion() + prices.turbined();
-        double limits = prices.turbinedBelow() + prices.outflowBelow() + prices.outflowAbove();
-        double losses = Math.max(prices.evaporationAbove(), prices.evaporationBelow())
-                + Math.max(prices.withdrawalAbove(), prices.withdrawalBelow());
-        double perM3sHour = mwPerM3s * perGeneratedMwh + flowing + limits + losses + prices.addedInflow();
-        double stored = prices.storageBelowPerHm3() + 2 * prices.fillingTargetPerHm3();
-        return perM3sHour / Stage.HM3_PER_M3S_HOUR
-                + mwPerHm3 * stage.hours() * perGeneratedMwh
-                + stored
-                + genericPerHm3;
-    }
+    private double perHm3HeldAt(int hydro) {
+HydroStage data = system.hydros().get(hydro).stages().get(position);
+HydroPenalties prices = data.penalties();
+double mwPerHm3 = 0;
+if (data.production() instanceof Production.Planes(List<Production.Plane> planes)) {
+mwPerHm3 = planes.stream().mapToDouble(plane -> Math.abs(plane.perStoredHm3())).max().orElse(0);
+}
+// Evaporation makes a difference in storage fade, but rain on the lake makes it grow, unless that is paid for.
+HydroStage.Evaporation evaporation = data.evaporation();
+double rainM3sPerHm3 = evaporation == null ? 0 : Math.max(0, -evaporation.m3sPerHm3());
+double perHour = mwPerHm3 * (perMwh + prices.generationBelowPerMwh())
++ rainM3sPerHm3 * Math.max(prices.evaporationAbove(), prices.evaporationBelow());
+return perHour * stage.hours() + prices.storageBelowPerHm3() + 2 * prices.fillingTargetPerHm3() + genericPerHm3;
+}
 
-    private double energyPrice(double generic) {
+private double perHm3Passing(int hydro) {
+HydroStage data = system.hydros().get(hydro).stages().get(position);
+HydroPenalties prices = data.penalties();
+double mwPerM3s = switch (data.production()) {
+case Production.Constant constant -> constant.mwPerM3s();
+case Production.LinearizedHead head -> head.mwPerM3s();
+case Production.Planes(List<Production.Plane> planes) -> planes.stream().mapToDouble(plane -> Math.abs(plane.perTurbinedM3s()) + Math.abs(plane.perSpilledM3s())).max().orElse(0);
+};
+for (PumpingStation station : system.pumpingStations()) {
+mwPerM3s += station.sourceHydro() == hydro ? station.mwPerM3s() : 0;
+}
+double perGeneratedMwh = perMwh + prices.generationBelowPerMwh();
+double flowing = prices.spillage() + prices.diversion() + prices.turbined();
+double limits = prices.turbinedBelow() + prices.outflowBelow() + prices.outflowAbove();
+double losses = Math.max(prices.evaporationAbove(), prices.evaporationBelow())
++ Math.max(prices.withdrawalAbove(), prices.withdrawalBelow());
+double perM3sHour = mwPerM3s * perGeneratedMwh + flowing + limits + losses + prices.addedInflow();
+return perM3sHour / Stage.HM3_PER_M3S_HOUR;
+}
+
+private double energyPrice(double generic) {
         double dearest = 0;
         for (Bus bus : system.buses()) {
             dearest = Math.max(

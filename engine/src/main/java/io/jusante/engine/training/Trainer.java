@@ -150,7 +150,7 @@ public final class Trainer {
                 millis(System.nanoTime() - start),
                 elapsedMillis,
                 paths.size() - pathCosts.length,
-                null);
+                inner.map(InnerBound.Result::failure).orElse(null));
         policy.history().add(record);
         return record;
     }

@@ -1,5 +1,9 @@
 package io.jusante.engine.training;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import io.jusante.policy.IterationRecord;
+import io.jusante.engine.model.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.engine.settings.Stopping;
@@ -50,7 +54,36 @@ class StoppingRulesTest {
         assertEnds(any(rule), Termination.SIMULATION_BASED, 6);
     }
 
-    private void assertEnds(Stopping stopping, Termination reason, int iterations) {
+    @Test
+void aWindowOfOneIterationComparesWithTheOneBefore() {
+assertEnds(any(new Stopping.BoundStalling(1, 1e-9)), Termination.BOUND_STALLING, 2);
+}
+
+@ParameterizedTest
+@CsvSource({
+"100, 100, 100, true", // never moved, and the paths agree
+"100, 100, 110, false",
+"100, 101, 1700, false", // creeps on its floor
+"-9000, 100, 1700, false", // jumped onto its floor
+"10, 100, 110, true"
+})
+void aBoundOnItsFloorHasNotStalled(double first, double settled, double pathCost, boolean stalls) {
+Study study = new OneDam().stage(50).study();
+List<IterationRecord> history = List.of(record(first, 5000, 0), record(settled, pathCost, 0), record(settled, 0, 1));
+
+assertThat(Stall.of(study, history, 2).orElseThrow().isCredible(1e-4)).isEqualTo(stalls);
+}
+
+@Test
+void steeredPathsSayNothingOfAStall() {
+assertThat(Stall.of(new OneDam().stage(50).study(), List.of(record(1, 0, 1)), 1)).isEmpty();
+}
+
+private static IterationRecord record(double lowerBound, double pathCost, int steered) {
+return new IterationRecord(1, lowerBound, pathCost, 0, null, 0, 0, 0, 1, 0, 0, 0, 0, 0, steered, null);
+}
+
+private void assertEnds(Stopping stopping, Termination reason, int iterations) {
         assertThat(training.until(stopping)).isEqualTo(reason);
         assertThat(training.policy().completedIterations()).isEqualTo(iterations);
     }
