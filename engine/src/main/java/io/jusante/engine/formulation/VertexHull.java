@@ -22,8 +22,8 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz) {
                 vertices.size(),
                 _ -> Expression.column(draft.lp.column(Label.of("vertex weight"), Range.NON_NEGATIVE)));
         // The weights sum to 1, so what all values have in common stays out of the matrix.
-double lowest = vertices.stream().mapToDouble(Vertex::upperBound).min().orElseThrow();
-Sum total = new Sum();
+        double lowest = vertices.stream().mapToDouble(Vertex::upperBound).min().orElseThrow();
+        Sum total = new Sum();
         Sum unexplained = new Sum().add(future);
         for (int vertex = 0; vertex < weights.size(); vertex++) {
             total.add(weights.get(vertex));
@@ -36,7 +36,10 @@ Sum total = new Sum();
                 unexplained.add(-lipschitz[state] / units.future(), distance(draft, weights, state, value));
             }
         });
-        draft.lp.require(Label.of("future cost of the vertices"), unexplained.toExpression(), Range.exactly(lowest * Cut.DOLLARS_PER_UNIT / units.future()));
+        draft.lp.require(
+                Label.of("future cost of the vertices"),
+                unexplained.toExpression(),
+                Range.exactly(lowest * Cut.DOLLARS_PER_UNIT / units.future()));
     }
 
     private Expression distance(Draft draft, List<Expression> weights, int state, Expression value) {

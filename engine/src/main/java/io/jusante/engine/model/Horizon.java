@@ -39,14 +39,16 @@ public record Horizon(List<Stage> stages, @Nullable Integer cycleStart) {
     }
 
     /** The discount over one turn of the cycle; 0 if there is none. */
-public double cycleDiscount() {
-if (cycleStart == null) {
-return 0;
-}
-return stages.subList(cycleStart, stages.size()).stream().mapToDouble(Stage::discount).reduce(1, (product, factor) -> product * factor);
-}
+    public double cycleDiscount() {
+        if (cycleStart == null) {
+            return 0;
+        }
+        return stages.subList(cycleStart, stages.size()).stream()
+                .mapToDouble(Stage::discount)
+                .reduce(1, (product, factor) -> product * factor);
+    }
 
-/** The stages that a path visits, in order. A cyclic path ends once what follows is discounted to nothing. */
+    /** The stages that a path visits, in order. A cyclic path ends once what follows is discounted to nothing. */
     public int[] visits() {
         int most = Math.max(240, stages.size());
         IntStream.Builder visits = IntStream.builder();

@@ -11,8 +11,8 @@ public record Study(Horizon horizon, PowerSystem system, InitialConditions initi
         return horizon.stages().get(position);
     }
 
-/** Whether the opening tree has a single path. */
-public boolean isDeterministic() {
-return uncertainty.stages().stream().allMatch(stage -> stage.openings().size() == 1);
-}
+    /** Whether the opening tree has a single path. */
+    public boolean isDeterministic() {
+        return uncertainty.stages().stream().allMatch(stage -> stage.openings().size() == 1);
+    }
 }

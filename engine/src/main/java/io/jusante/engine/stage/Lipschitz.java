@@ -20,9 +20,9 @@ import java.util.stream.IntStream;
 /** Slopes that the future cost never exceeds, by stage and then by outgoing state variable, in $ per unit. */
 public final class Lipschitz {
     /** A slope that only the discount holds back needs some 20 / (1 - D) turns of a cycle to settle. */
-private static final int PATIENCE = 100;
+    private static final int PATIENCE = 100;
 
-private static final int MOST_TURNS = 10_000_000;
+    private static final int MOST_TURNS = 10_000_000;
     private static final double SETTLED = 1e-9;
 
     private final Study study;
@@ -44,40 +44,41 @@ private static final int MOST_TURNS = 10_000_000;
      * is taken lower than the steepest of the policy's cuts either.
      */
     public static double[][] of(Study study, Policy policy, InnerBoundSettings settings) {
-        
+
         int last = study.stageCount() - 1;
         double[][] slopes = new double[study.stageCount()][];
         for (int stage = 0; stage <= last; stage++) {
             slopes[stage] = steepestCuts(policy.stage(stage).cuts(), policy.stateDimension());
         }
         boolean derived = new Lipschitz(study).settle(slopes);
-for (double[] stage : slopes) {
-Arrays.setAll(stage, state -> derived ? stage[state] * settings.lipschitzScale() : fallback(settings));
-}
-return slopes;
-}
+        for (double[] stage : slopes) {
+            Arrays.setAll(stage, state -> derived ? stage[state] * settings.lipschitzScale() : fallback(settings));
+        }
+        return slopes;
+    }
 
-/** False if the slopes grow from one turn of the cycle to the next without end. */
-public static boolean canBeDerived(Study study) {
-return new Lipschitz(study).settle(new double[study.stageCount()][new StateLayout(study).dimension()]);
-}
+    /** False if the slopes grow from one turn of the cycle to the next without end. */
+    public static boolean canBeDerived(Study study) {
+        return new Lipschitz(study).settle(new double[study.stageCount()][new StateLayout(study).dimension()]);
+    }
 
-/** Raises the slopes until they hold, and says whether they came to. */
-private boolean settle(double[][] slopes) {
-double turns = Math.min(MOST_TURNS, PATIENCE * (PATIENCE + 1 / (1 - study.horizon().cycleDiscount())));
-for (int turn = 0; turn < turns; turn++) {
-boolean rising = raise(slopes);
-if (!Arrays.stream(slopes).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
-return false;
-}
-if (!rising) {
-return true;
-}
-}
-return false;
-}
+    /** Raises the slopes until they hold, and says whether they came to. */
+    private boolean settle(double[][] slopes) {
+        double turns = Math.min(
+                MOST_TURNS, PATIENCE * (PATIENCE + 1 / (1 - study.horizon().cycleDiscount())));
+        for (int turn = 0; turn < turns; turn++) {
+            boolean rising = raise(slopes);
+            if (!Arrays.stream(slopes).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
+                return false;
+            }
+            if (!rising) {
+                return true;
+            }
+        }
+        return false;
+    }
 
-private static double fallback(InnerBoundSettings settings) {
+    private static double fallback(InnerBoundSettings settings) {
         Double fallback = settings.fallbackLipschitz();
         if (fallback == null) {
             throw new SolverException("no Lipschitz constant can be derived for the upper bound, as the effect of an"
@@ -135,17 +136,17 @@ private static double fallback(InnerBoundSettings settings) {
     }
 
     /** A hm3 is either kept or released, so a plant's turbines count once, however many stages it waits for them. */
-private double perHm3(MarginalCosts now, int hydro, double[] later) {
-boolean circulates = now.circulates(hydro);
-double keptBelow = now.reach(hydro).stream()
-.filter(plant -> plant != hydro || circulates)
-.mapToDouble(plant -> later[layout.storage(plant)])
-.max()
-.orElse(0);
-return now.perHm3Held(hydro) + Math.max(later[layout.storage(hydro)], now.perHm3Released(hydro) + keptBelow);
-}
+    private double perHm3(MarginalCosts now, int hydro, double[] later) {
+        boolean circulates = now.circulates(hydro);
+        double keptBelow = now.reach(hydro).stream()
+                .filter(plant -> plant != hydro || circulates)
+                .mapToDouble(plant -> later[layout.storage(plant)])
+                .max()
+                .orElse(0);
+        return now.perHm3Held(hydro) + Math.max(later[layout.storage(hydro)], now.perHm3Released(hydro) + keptBelow);
+    }
 
-/** The most that the risk measure's weights can make of the openings' factors on the lags. */
+    /** The most that the risk measure's weights can make of the openings' factors on the lags. */
     private double noiseFactor(int stage, int hydro, RiskAversion risk) {
         StageUncertainty random = study.uncertainty().stages().get(stage);
         if (!random.inflow().isMultiplicative()) {

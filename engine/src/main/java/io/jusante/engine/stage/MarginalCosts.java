@@ -49,21 +49,22 @@ final class MarginalCosts {
     }
 
     /** Of having one hm3 more or less in store through the stage, at the hydro or wherever its water gets to. */
-double perHm3Held(int hydro) {
-return reach(hydro).stream().mapToDouble(this::perHm3HeldAt).sum();
-}
+    double perHm3Held(int hydro) {
+        return reach(hydro).stream().mapToDouble(this::perHm3HeldAt).sum();
+    }
 
-/** Of releasing one hm3 more or less, all the way down. */
-double perHm3Released(int hydro) {
-return reach(hydro).stream().mapToDouble(this::perHm3Passing).sum();
-}
+    /** Of releasing one hm3 more or less, all the way down. */
+    double perHm3Released(int hydro) {
+        return reach(hydro).stream().mapToDouble(this::perHm3Passing).sum();
+    }
 
     /** Whether water that leaves the hydro can be pumped or diverted back to it. */
-boolean circulates(int hydro) {
-return reach(hydro).stream().anyMatch(other -> other != hydro && reach(other).get(hydro));
-}
+    boolean circulates(int hydro) {
+        return reach(hydro).stream()
+                .anyMatch(other -> other != hydro && reach(other).get(hydro));
+    }
 
-double perCommittedMw() {
+    double perCommittedMw() {
         return 2 * perMwh * stage.hours();
     }
 
@@ -82,41 +83,53 @@ double perCommittedMw() {
     }
 
     private double perHm3HeldAt(int hydro) {
-HydroStage data = system.hydros().get(hydro).stages().get(position);
-HydroPenalties prices = data.penalties();
-double mwPerHm3 = 0;
-if (data.production() instanceof Production.Planes(List<Production.Plane> planes)) {
-mwPerHm3 = planes.stream().mapToDouble(plane -> Math.abs(plane.perStoredHm3())).max().orElse(0);
-}
-// Evaporation makes a difference in storage fade, but rain on the lake makes it grow, unless that is paid for.
-HydroStage.Evaporation evaporation = data.evaporation();
-double rainM3sPerHm3 = evaporation == null ? 0 : Math.max(0, -evaporation.m3sPerHm3());
-double perHour = mwPerHm3 * (perMwh + prices.generationBelowPerMwh())
-+ rainM3sPerHm3 * Math.max(prices.evaporationAbove(), prices.evaporationBelow());
-return perHour * stage.hours() + prices.storageBelowPerHm3() + 2 * prices.fillingTargetPerHm3() + genericPerHm3;
-}
+        HydroStage data = system.hydros().get(hydro).stages().get(position);
+        HydroPenalties prices = data.penalties();
+        double mwPerHm3 = 0;
+        if (data.production() instanceof Production.Planes(List<Production.Plane> planes)) {
+            mwPerHm3 = planes.stream()
+                    .mapToDouble(plane -> Math.abs(plane.perStoredHm3()))
+                    .max()
+                    .orElse(0);
+        }
+        // Evaporation makes a difference in storage fade, but rain on the lake makes it grow, unless that is paid for.
+        HydroStage.Evaporation evaporation = data.evaporation();
+        double rainM3sPerHm3 = evaporation == null ? 0 : Math.max(0, -evaporation.m3sPerHm3());
+        double perHour = mwPerHm3 * (perMwh + prices.generationBelowPerMwh())
+                + rainM3sPerHm3 * Math.max(prices.evaporationAbove(), prices.evaporationBelow());
+        boolean fills = system.hydros().get(hydro).fillsDeadVolume();
+        double belowMinimum = fills ? prices.storageBelowPerHm3() : 0;
+        double belowTarget = data.status() == HydroStage.Status.FILLING || data.fillingDeadline()
+                ? 2 * prices.fillingTargetPerHm3()
+                : 0;
+        return perHour * stage.hours() + belowMinimum + belowTarget + genericPerHm3;
+    }
 
-private double perHm3Passing(int hydro) {
-HydroStage data = system.hydros().get(hydro).stages().get(position);
-HydroPenalties prices = data.penalties();
-double mwPerM3s = switch (data.production()) {
-case Production.Constant constant -> constant.mwPerM3s();
-case Production.LinearizedHead head -> head.mwPerM3s();
-case Production.Planes(List<Production.Plane> planes) -> planes.stream().mapToDouble(plane -> Math.abs(plane.perTurbinedM3s()) + Math.abs(plane.perSpilledM3s())).max().orElse(0);
-};
-for (PumpingStation station : system.pumpingStations()) {
-mwPerM3s += station.sourceHydro() == hydro ? station.mwPerM3s() : 0;
-}
-double perGeneratedMwh = perMwh + prices.generationBelowPerMwh();
-double flowing = prices.spillage() + prices.diversion() + prices.turbined();
-double limits = prices.turbinedBelow() + prices.outflowBelow() + prices.outflowAbove();
-double losses = Math.max(prices.evaporationAbove(), prices.evaporationBelow())
-+ Math.max(prices.withdrawalAbove(), prices.withdrawalBelow());
-double perM3sHour = mwPerM3s * perGeneratedMwh + flowing + limits + losses + prices.addedInflow();
-return perM3sHour / Stage.HM3_PER_M3S_HOUR;
-}
+    private double perHm3Passing(int hydro) {
+        HydroStage data = system.hydros().get(hydro).stages().get(position);
+        HydroPenalties prices = data.penalties();
+        double mwPerM3s = switch (data.production()) {
+            case Production.Constant constant -> constant.mwPerM3s();
+            case Production.LinearizedHead head -> head.mwPerM3s();
+            case Production.Planes(List<Production.Plane> planes) ->
+                planes.stream()
+                        .mapToDouble(plane -> Math.abs(plane.perTurbinedM3s()) + Math.abs(plane.perSpilledM3s()))
+                        .max()
+                        .orElse(0);
+        };
+        for (PumpingStation station : system.pumpingStations()) {
+            mwPerM3s += station.sourceHydro() == hydro ? station.mwPerM3s() : 0;
+        }
+        double perGeneratedMwh = perMwh + prices.generationBelowPerMwh();
+        double flowing = prices.spillage() + prices.diversion() + prices.turbined();
+        double limits = prices.turbinedBelow() + prices.outflowBelow() + prices.outflowAbove();
+        double losses = Math.max(prices.evaporationAbove(), prices.evaporationBelow())
+                + Math.max(prices.withdrawalAbove(), prices.withdrawalBelow());
+        double perM3sHour = mwPerM3s * perGeneratedMwh + flowing + limits + losses + prices.addedInflow();
+        return perM3sHour / Stage.HM3_PER_M3S_HOUR;
+    }
 
-private double energyPrice(double generic) {
+    private double energyPrice(double generic) {
         double dearest = 0;
         for (Bus bus : system.buses()) {
             dearest = Math.max(

@@ -1,14 +1,13 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.solver.SolverException;
-import io.jusante.engine.stage.SolveFailure;
-import java.util.DoubleSummaryStatistics;
 import io.jusante.engine.formulation.VertexHull;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.InnerBoundSettings;
+import io.jusante.engine.solver.SolverException;
 import io.jusante.engine.stage.CandidateCuts;
 import io.jusante.engine.stage.Lipschitz;
+import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.policy.Cut;
@@ -18,6 +17,7 @@ import io.jusante.policy.StagePolicy;
 import io.jusante.policy.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,17 +33,20 @@ import org.jspecify.annotations.Nullable;
 final class InnerBound {
 
     /** Each vertex is a column of one LP and a solve of another, and a long cyclic path visits thousands of states. */
-private static final int MOST_NEW_VERTICES = 1024;
+    private static final int MOST_NEW_VERTICES = 1024;
 
-private static final int MOST_TURNS = 10;
-private static final double CLOSE_ENOUGH = 1e-6;
+    private static final int MOST_TURNS = 10;
+    private static final double CLOSE_ENOUGH = 1e-6;
 
-/** The bound in $, with the vertices of each stage that prove it; or else neither, and the reason. */
-record Result(@Nullable Double upperBound, List<List<Vertex>> vertices, @Nullable String failure) {
+    /** The bound in $, with the vertices of each stage that prove it; or else neither, and the reason. */
+    record Result(
+            @Nullable Double upperBound,
+            List<List<Vertex>> vertices,
+            @Nullable String failure) {
 
-static Result failed(String reason) {
-return new Result(null, List.of(), reason);
-}
+        static Result failed(String reason) {
+            return new Result(null, List.of(), reason);
+        }
 
         void keepIn(Policy policy) {
             for (int stage = 0; stage < vertices.size(); stage++) {
@@ -77,15 +80,15 @@ return new Result(null, List.of(), reason);
             vertices.add(extended(stage, iteration, recentStates.apply(stage)));
         }
         // The reasons are stored, so they do not say which rank met the failure.
-try {
-double[][] lipschitz = Lipschitz.of(study, problems.policy(), settings);
-return Optional.of(new Evaluation(vertices, lipschitz, "iteration " + iteration + ", upper bound").run());
-} catch (SolveFailure failure) {
-int stage = study.stage(failure.scene().stage()).id();
-return Optional.of(Result.failed("the solver found no optimum of its LP at stage " + stage));
-} catch (SolverException _) {
-return Optional.of(Result.failed("its Lipschitz constants are unknown, or too large for the solver"));
-}
+        try {
+            double[][] lipschitz = Lipschitz.of(study, problems.policy(), settings);
+            return Optional.of(new Evaluation(vertices, lipschitz, "iteration " + iteration + ", upper bound").run());
+        } catch (SolveFailure failure) {
+            int stage = study.stage(failure.scene().stage()).id();
+            return Optional.of(Result.failed("the solver found no optimum of its LP at stage " + stage));
+        } catch (SolverException _) {
+            return Optional.of(Result.failed("its Lipschitz constants are unknown, or too large for the solver"));
+        }
     }
 
     /** The stage's vertices and the states that are not yet among them, which have no value yet. */
@@ -94,9 +97,9 @@ return Optional.of(Result.failed("its Lipschitz constants are unknown, or too la
         Map<StateKey, Vertex> vertices = new LinkedHashMap<>();
         known.vertices().forEach(vertex -> vertices.put(new StateKey(vertex.state()), vertex));
         // The last state is of the earliest visit, which weighs most.
-int stride = Math.max(1, Math.ceilDiv(states.size(), MOST_NEW_VERTICES));
-for (int place = (states.size() - 1) % stride; place < states.size(); place += stride) {
-double[] state = states.get(place);
+        int stride = Math.max(1, Math.ceilDiv(states.size(), MOST_NEW_VERTICES));
+        for (int place = (states.size() - 1) % stride; place < states.size(); place += stride) {
+            double[] state = states.get(place);
             vertices.putIfAbsent(new StateKey(state), new Vertex(iteration, vertices.size(), state, 0, 0));
         }
         return List.copyOf(vertices.values());
@@ -132,38 +135,38 @@ double[] state = states.get(place);
          * A cycle has no end to start from. But one turn shrinks any error in the values by the cycle's discount D,
          * so if a turn from a guess raises no value by more than r, no number of further turns adds more than
          * r D / (1 - D). Further turns even the rises out, which narrows that margin.
-*/
-private void closeCycle(int cycleStart) {
-double discount = study.horizon().cycleDiscount();
-double[] values = highestCuts(last);
-assign(last, values);
-double margin = 0;
-double doubt = Double.POSITIVE_INFINITY;
-for (int turn = 0; turn < MOST_TURNS; turn++) {
-double[] before = values;
-double[] after = turn(cycleStart);
-DoubleSummaryStatistics rises = IntStream.range(0, after.length)
-.mapToDouble(vertex -> after[vertex] - before[vertex])
-.summaryStatistics();
-values = after;
-margin = rises.getMax() * discount / (1 - discount);
-double earlierDoubt = doubt;
-doubt = (rises.getMax() - rises.getMin()) * discount / (1 - discount);
-if (doubt <= CLOSE_ENOUGH * Math.abs(after[0] + margin) || doubt > 0.9 * earlierDoubt) {
-break;
-}
-}
-double added = margin;
-assign(last, Arrays.stream(values).map(value -> value + added).toArray());
-}
+         */
+        private void closeCycle(int cycleStart) {
+            double discount = study.horizon().cycleDiscount();
+            double[] values = highestCuts(last);
+            assign(last, values);
+            double margin = 0;
+            double doubt = Double.POSITIVE_INFINITY;
+            for (int turn = 0; turn < MOST_TURNS; turn++) {
+                double[] before = values;
+                double[] after = turn(cycleStart);
+                DoubleSummaryStatistics rises = IntStream.range(0, after.length)
+                        .mapToDouble(vertex -> after[vertex] - before[vertex])
+                        .summaryStatistics();
+                values = after;
+                margin = rises.getMax() * discount / (1 - discount);
+                double earlierDoubt = doubt;
+                doubt = (rises.getMax() - rises.getMin()) * discount / (1 - discount);
+                if (doubt <= CLOSE_ENOUGH * Math.abs(after[0] + margin) || doubt > 0.9 * earlierDoubt) {
+                    break;
+                }
+            }
+            double added = margin;
+            assign(last, Arrays.stream(values).map(value -> value + added).toArray());
+        }
 
-/** Once around the cycle, backwards. Gives the new values of the last stage's vertices. */
-private double[] turn(int cycleStart) {
-for (int stage = last - 1; stage >= cycleStart; stage--) {
-revalue(stage);
-}
-return revalue(last);
-}
+        /** Once around the cycle, backwards. Gives the new values of the last stage's vertices. */
+        private double[] turn(int cycleStart) {
+            for (int stage = last - 1; stage >= cycleStart; stage--) {
+                revalue(stage);
+            }
+            return revalue(last);
+        }
 
         private double[] revalue(int stage) {
             List<Trial> trials = vertices.get(stage).stream()

@@ -61,7 +61,8 @@ final class StoppingRules {
         return switch (rule) {
             case Stopping.IterationLimit(int limit) -> history.size() >= limit;
             case Stopping.TimeLimit(double seconds) -> history.getLast().elapsedMillis() >= 1000 * seconds;
-            case Stopping.BoundStalling(int iterations, double tolerance) -> boundSettled(Math.max(1, iterations - 1), tolerance);
+            case Stopping.BoundStalling(int iterations, double tolerance) ->
+                boundSettled(Math.max(1, iterations - 1), tolerance);
             case Stopping.SettledSimulation simulation ->
                 history.size() % simulation.period() == 0
                         && boundSettled(simulation.boundWindow(), simulation.boundTolerance())
@@ -85,7 +86,9 @@ final class StoppingRules {
         double now = history.getLast().lowerBound();
         double before = history.get(history.size() - 1 - iterationsBack).lowerBound();
         return Math.abs(now - before) < tolerance * Math.max(1, Math.abs(now))
-&& Stall.of(problems.study(), history, iterationsBack + 1).filter(stall -> stall.isCredible(tolerance)).isPresent();
+                && Stall.of(problems.study(), history, iterationsBack + 1)
+                        .filter(stall -> stall.isCredible(tolerance))
+                        .isPresent();
     }
 
     private boolean costsSettled(Stopping.SettledSimulation rule) {

@@ -1,17 +1,17 @@
 package io.jusante.engine.training;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import io.jusante.policy.IterationRecord;
-import io.jusante.engine.model.Study;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.engine.testing.Training;
+import io.jusante.policy.IterationRecord;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StoppingRulesTest {
     // One stage, so the bound is the same from the first iteration on.
@@ -55,35 +55,37 @@ class StoppingRulesTest {
     }
 
     @Test
-void aWindowOfOneIterationComparesWithTheOneBefore() {
-assertEnds(any(new Stopping.BoundStalling(1, 1e-9)), Termination.BOUND_STALLING, 2);
-}
+    void aWindowOfOneIterationComparesWithTheOneBefore() {
+        assertEnds(any(new Stopping.BoundStalling(1, 1e-9)), Termination.BOUND_STALLING, 2);
+    }
 
-@ParameterizedTest
-@CsvSource({
-"100, 100, 100, true", // never moved, and the paths agree
-"100, 100, 110, false",
-"100, 101, 1700, false", // creeps on its floor
-"-9000, 100, 1700, false", // jumped onto its floor
-"10, 100, 110, true"
-})
-void aBoundOnItsFloorHasNotStalled(double first, double settled, double pathCost, boolean stalls) {
-Study study = new OneDam().stage(50).study();
-List<IterationRecord> history = List.of(record(first, 5000, 0), record(settled, pathCost, 0), record(settled, 0, 1));
+    @ParameterizedTest
+    @CsvSource({
+        "100, 100, 100, true", // never moved, and the paths agree
+        "100, 100, 110, false",
+        "100, 101, 1700, false", // creeps on its floor
+        "-9000, 100, 1700, false", // jumped onto its floor
+        "10, 100, 110, true"
+    })
+    void aBoundOnItsFloorHasNotStalled(double first, double settled, double pathCost, boolean stalls) {
+        Study study = new OneDam().stage(50).study();
+        List<IterationRecord> history =
+                List.of(record(first, 5000, 0), record(settled, pathCost, 0), record(settled, 0, 1));
 
-assertThat(Stall.of(study, history, 2).orElseThrow().isCredible(1e-4)).isEqualTo(stalls);
-}
+        assertThat(Stall.of(study, history, 2).orElseThrow().isCredible(1e-4)).isEqualTo(stalls);
+    }
 
-@Test
-void steeredPathsSayNothingOfAStall() {
-assertThat(Stall.of(new OneDam().stage(50).study(), List.of(record(1, 0, 1)), 1)).isEmpty();
-}
+    @Test
+    void steeredPathsSayNothingOfAStall() {
+        assertThat(Stall.of(new OneDam().stage(50).study(), List.of(record(1, 0, 1)), 1))
+                .isEmpty();
+    }
 
-private static IterationRecord record(double lowerBound, double pathCost, int steered) {
-return new IterationRecord(1, lowerBound, pathCost, 0, null, 0, 0, 0, 1, 0, 0, 0, 0, 0, steered, null);
-}
+    private static IterationRecord record(double lowerBound, double pathCost, int steered) {
+        return new IterationRecord(1, lowerBound, pathCost, 0, null, 0, 0, 0, 1, 0, 0, 0, 0, 0, steered, null);
+    }
 
-private void assertEnds(Stopping stopping, Termination reason, int iterations) {
+    private void assertEnds(Stopping stopping, Termination reason, int iterations) {
         assertThat(training.until(stopping)).isEqualTo(reason);
         assertThat(training.policy().completedIterations()).isEqualTo(iterations);
     }
