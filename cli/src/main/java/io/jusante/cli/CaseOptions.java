@@ -27,8 +27,8 @@ final class CaseOptions {
 
     @Option(
             names = "--cobre-compat",
-            description =
-                    "Read constraint ids, missing initial storage and bounds without a block as Cobre 0.5.1 does.")
+            description = "Read constraint ids, missing initial storage, bounds without a block, evaporation and"
+                    + " nearly constant inflows as Cobre 0.5.1 does.")
     boolean cobreCompat;
 
     LoadOptions loadOptions(@Nullable Integer maxIterations, @Nullable PolicyMode mode) {

@@ -1,5 +1,6 @@
 package io.jusante.engine.stochastic;
 
+import io.jusante.engine.model.InflowEquation;
 import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.StageUncertainty;
@@ -9,9 +10,11 @@ import java.util.function.Consumer;
 
 /** Finds the noise under which the model gives known values. */
 public final class Inversion {
-    private static final double AGREEMENT = 1e-10;
+    private static final double AGREEMENT = 1e-6;
+    /** A logarithm whose factor is exactly 0, and that files can hold. */
+    private static final double LOG_OF_ZERO = -800;
 
-    /** An inflow that the model cannot give, because it has no noise there. The stage is a position. */
+    /** An inflow that the model cannot give, as it has no noise there or a floor above it. The stage is a position. */
     public record Mismatch(int stage, int hydro, double given, double modelled) {}
 
     private Inversion() {}
@@ -25,26 +28,45 @@ public final class Inversion {
             Uncertainty uncertainty, double[][] values, int[] visits, Consumer<Mismatch> onMismatch) {
         double[][] noise = new double[visits.length][];
         double[][] memory = uncertainty.initialMemory();
+        double least = uncertainty.negativeInflows().truncates() ? 0 : Double.NEGATIVE_INFINITY;
         for (int visit = 0; visit < visits.length; visit++) {
             StageUncertainty stage = uncertainty.stages().get(visits[visit]);
             double[] given = valuesAt(values, visits, visit);
             double[] inflow = stage.inflow().predictions(memory);
             noise[visit] = new double[given.length];
             for (int hydro = 0; hydro < given.length; hydro++) {
-                double sigma = stage.inflow().sigma()[hydro];
-                if (sigma != 0) {
-                    noise[visit][hydro] = (given[hydro] - inflow[hydro]) / sigma;
-                    inflow[hydro] = given[hydro];
-                } else if (Math.abs(given[hydro] - inflow[hydro]) > AGREEMENT) {
+                noise[visit][hydro] = noise(stage.inflow(), hydro, inflow[hydro], given[hydro]);
+                double reached = reached(stage.inflow(), hydro, inflow[hydro], noise[visit][hydro], given[hydro]);
+                inflow[hydro] = Math.max(least, reached);
+                if (Math.abs(Math.max(least, given[hydro]) - inflow[hydro]) > AGREEMENT) {
                     onMismatch.accept(new Mismatch(visits[visit], hydro, given[hydro], inflow[hydro]));
-                }
-                if (uncertainty.negativeInflows().truncates()) {
-                    inflow[hydro] = Math.max(0, inflow[hydro]);
                 }
             }
             memory = advance(stage.transition(), memory, inflow);
         }
         return noise;
+    }
+
+    /** That which comes nearest to the given inflow. */
+    private static double noise(InflowEquation equation, int hydro, double prediction, double given) {
+        double sigma = equation.sigma()[hydro];
+        if (sigma == 0) {
+            return 0;
+        }
+        if (!equation.isMultiplicative()) {
+            return (given - prediction) / sigma;
+        }
+        double factor = (given - equation.floor()[hydro]) / (prediction - equation.floor()[hydro]);
+        if (!Double.isFinite(factor)) {
+            return 0;
+        }
+        return (factor > 0 ? StrictMath.log(factor) : LOG_OF_ZERO) / sigma + sigma / 2;
+    }
+
+    /** Additive noise reaches any inflow, and its rounding is kept out of the lags. */
+    private static double reached(InflowEquation equation, int hydro, double prediction, double noise, double given) {
+        boolean exact = !equation.isMultiplicative() && equation.sigma()[hydro] != 0;
+        return exact ? given : equation.inflow(hydro, prediction, noise);
     }
 
     /** The noise of loads or availabilities, which have no memory. */
@@ -61,7 +83,7 @@ public final class Inversion {
         return values[visit < values.length ? visit : visits[visit]];
     }
 
-    private static double[][] advance(MemoryTransition transition, double[][] memory, double[] inflow) {
+    static double[][] advance(MemoryTransition transition, double[][] memory, double[] inflow) {
         double[][] next = new double[memory.length][inflow.length];
         for (int slot = 0; slot < memory.length; slot++) {
             Mixing.addMultiple(next[slot], transition.fromInflow()[slot], inflow, 0);

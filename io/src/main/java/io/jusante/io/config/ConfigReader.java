@@ -64,7 +64,7 @@ public final class ConfigReader {
         if (KeyRules.classicOnly(lagDepth, dialect, REMOVE)) {
             KeyRules.refuseIfUsed(lagDepth, "a fixed number of lags", "remove it: the inflow model's order decides");
         }
-        ScenarioSettings scenarios = ScenarioSettingsReader.read(root, dialect);
+        ScenarioSettings scenarios = ScenarioSettingsReader.read(root, dialect, options.cobreCompat());
         return new Config(trainingEnabled, training, scenarios, policy, simulation, exports);
     }
 

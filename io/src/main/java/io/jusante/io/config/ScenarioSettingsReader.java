@@ -19,7 +19,7 @@ final class ScenarioSettingsReader {
 
     private ScenarioSettingsReader() {}
 
-    static ScenarioSettings read(JsonValue root, Dialect dialect) {
+    static ScenarioSettings read(JsonValue root, Dialect dialect, boolean cobreCompat) {
         JsonValue training = root.get("training");
         JsonValue trainingSource = training.get("scenario_source");
         JsonValue simulationSource = root.get("simulation").get("scenario_source");
@@ -38,7 +38,7 @@ final class ScenarioSettingsReader {
                 forTraining,
                 simulationSource.isPresent() ? forSimulation : forTraining,
                 negativeInflows(modeling.get("inflow_non_negativity"), dialect),
-                estimation(root.get("estimation"), dialect));
+                estimation(root.get("estimation"), dialect, cobreCompat));
     }
 
     private static ScenarioSource source(JsonValue json) {
@@ -89,7 +89,7 @@ final class ScenarioSettingsReader {
         return json.get("method").choiceOr(NegativeInflows.PENALTY);
     }
 
-    private static EstimationSettings estimation(JsonValue json, Dialect dialect) {
+    private static EstimationSettings estimation(JsonValue json, Dialect dialect, boolean cobreCompat) {
         EstimationSettings defaults = EstimationSettings.DEFAULTS;
         JsonValue selection = json.get("order_selection");
         String method = selection.choiceOr("pacf", "pacf", "pacf_annual", "fixed");
@@ -102,6 +102,10 @@ final class ScenarioSettingsReader {
                 json.get("min_observations_per_season").integerOr(defaults.minObservations(), Limit.NON_NEGATIVE),
                 json.get("max_coefficient_magnitude")
                         .optionalNumber(Limit.POSITIVE)
-                        .orElse(null));
+                        .orElse(null),
+                json.get("noise")
+                        .choiceOr("additive", "additive", "multiplicative")
+                        .equals("multiplicative"),
+                cobreCompat);
     }
 }

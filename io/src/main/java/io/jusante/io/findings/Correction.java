@@ -7,6 +7,9 @@ package io.jusante.io.findings;
  */
 public enum Correction {
     EVAPORATION_BY_DAYS(2, Reach.HYDROS, "a stage loses the evaporation of the days that it covers"),
+    SMALL_RIVERS_FLOW(2, Reach.INFLOWS, "a season whose inflows mostly round to one integer keeps its mean and spread"),
+    FITTED_SPREAD(2, Reach.INFLOWS, "a fitted inflow model keeps the spread of its record"),
+    NOISE_OF_NEIGHBOURS(2, Reach.DRAWS, "only neighbouring stages of a season share their noise"),
     LOCAL_MIDNIGHT(2, Reach.ANYTHING, "timestamps from far east of Greenwich keep their local date");
 
     /** What of the model a correction may change. */

@@ -4,11 +4,13 @@ import io.jusante.engine.model.Stage;
 import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.engine.stochastic.estimation.FittedCycle;
 import io.jusante.engine.stochastic.estimation.FittedModel;
+import io.jusante.engine.stochastic.estimation.HydroFit;
 import io.jusante.engine.stochastic.history.FlowRecord;
 import io.jusante.engine.stochastic.history.PeriodSeries;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
 import io.jusante.engine.stochastic.seasons.SeasonCycle;
 import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.findings.Correction;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
@@ -55,9 +57,19 @@ final class Estimation {
         List<FittedCycle> fitted = IntStream.range(0, cycles.size())
                 .mapToObj(index -> path.fitsCoefficients()
                         ? FittedCycle.of(cycles.get(index), series.get(index), settings)
-                        : FittedCycle.ofMoments(cycles.get(index), series.get(index)))
+                        : FittedCycle.ofMoments(cycles.get(index), series.get(index), settings))
                 .toList();
+        fitted.forEach(this::recordCorrections);
         return Optional.of(new FittedModel(fitted, study.timeline()));
+    }
+
+    private void recordCorrections(FittedCycle fitted) {
+        if (fitted.keepsWhatRoundingLoses()) {
+            findings.corrected(Correction.SMALL_RIVERS_FLOW);
+        }
+        if (fitted.fits().stream().anyMatch(HydroFit::spreadMended)) {
+            findings.corrected(Correction.FITTED_SPREAD);
+        }
     }
 
     /** Quarters are fitted only for a study that has some. */

@@ -43,6 +43,9 @@ record Inflows(
                 fitted != null && path.fitsStatistics() ? fitted.atStages(hydros) : modelOf(statistics, hydros);
         if (fitted != null && path == EstimationPath.PARTIAL_ESTIMATION) {
             fitted.addCoefficientsTo(model);
+            if (!statistics.hasFloors()) {
+                fitted.addFloorsTo(model);
+            }
         } else if (path != EstimationPath.DETERMINISTIC && !path.fitsCoefficients()) {
             supplied.addTo(model);
         }
@@ -50,9 +53,20 @@ record Inflows(
             fitted.addMissingLagMomentsTo(model);
             fitted = path.fitsCoefficients() ? fitted : fitted.withCoefficientsOf(model);
         }
+        if (study.isMultiplicative() && study.stages().areSound()) {
+            if (path == EstimationPath.PARTIAL_ESTIMATION) {
+                model.keepPredictionsAboveFloors(study.timeline());
+            }
+            FloorChecks.checkModel(study, model, history.table().place(), !statistics.hasFloors());
+        }
         if (study.stages().areSound() && supplied.coefficients().isSound()) {
             Residuals.settle(
                     study, model, (path.fitsCoefficients() ? history.table() : supplied.coefficients()).place());
+        }
+        if (fitted != null) {
+            // Supplied statistics are meant to differ from the record's.
+            FittedModel inUse = path.fitsStatistics() ? fitted.withCoefficientsOf(model) : fitted;
+            MomentChecks.compare(study, inUse, history.table().place());
         }
         return Optional.of(new Inflows(path, model, fitted));
     }

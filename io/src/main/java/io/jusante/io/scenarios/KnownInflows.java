@@ -19,16 +19,15 @@ import java.util.stream.IntStream;
 
 /** Lays historical and external inflows over the model, and reports those that it cannot reproduce. */
 final class KnownInflows {
-    private static final String SUPPLIED_REMEDY = "supply statistics in which this inflow has a std_m3s above 0";
-    private static final String FITTED_REMEDY =
-            "the fit takes a season as constant when most of its years have one value;"
-                    + " run in sample with --set exports.stochastic=true, copy stochastic/inflow_seasonal_stats.parquet to"
-                    + " scenarios/, and raise each std_m3s of 0 there to a small value such as 0.01";
+    private static final String CONSTANT_REMEDY = "supply statistics in which this inflow has a std_m3s above 0";
+    private static final String FLOOR_REMEDY = "supply statistics with a lower " + Statistics.FLOOR;
+    private static final String HOW_TO_SUPPLY = ": run in sample with --set exports.stochastic=true, copy"
+            + " stochastic/inflow_seasonal_stats.parquet to scenarios/, and edit it there";
 
     private final ScenarioCase study;
     private final History history;
     private final Uncertainty model;
-    private final String remedy;
+    private final boolean fitted;
     private final Map<List<Integer>, Optional<HistoricalWindows>> windowsByYears = new HashMap<>();
     private final Set<Place> reported = new HashSet<>();
 
@@ -36,7 +35,7 @@ final class KnownInflows {
         this.study = study;
         this.history = history;
         this.model = model;
-        remedy = path.fitsStatistics() ? FITTED_REMEDY : SUPPLIED_REMEDY;
+        fitted = path.fitsStatistics();
     }
 
     /** The windows that start in some years, or in any if none are named. Empty after errors. */
@@ -52,22 +51,37 @@ final class KnownInflows {
                 .toArray(double[][][]::new);
     }
 
-    /** Reports each hydro's first value that lies where the model has no noise to reach it with. */
-    void check(double[][][] scenarios, Place file, IntFunction<String> scenarioName) {
+    void checkExternal(double[][][] scenarios, Place file) {
+        check(scenarios, file, scenario -> "scenario " + scenario, false);
+    }
+
+    /** Reports each hydro's first value that the model's noise cannot reach. */
+    private void check(double[][][] scenarios, Place file, IntFunction<String> scenarioName, boolean tolerated) {
         int[] visits = study.calendar().horizon().visits();
         for (int scenario = 0; scenario < scenarios.length; scenario++) {
-            int index = scenario;
+            String name = scenarioName.apply(scenario);
             Inversion.inflowNoise(
-                    model, scenarios[index], visits, mismatch -> report(mismatch, file, scenarioName.apply(index)));
+                    model, scenarios[scenario], visits, mismatch -> report(mismatch, file, name, tolerated));
         }
     }
 
-    private void report(Inversion.Mismatch mismatch, Place file, String scenario) {
+    private void report(Inversion.Mismatch mismatch, Place file, String scenario, boolean tolerated) {
         Place plant = file.at(study.hydros().describe(mismatch.hydro()));
-        if (reported.add(plant)) {
-            Place place = plant.at("stage " + study.stages().id(mismatch.stage()));
-            String message = "%s has %s m3/s, but the model has no noise here and gives %s"
-                    .formatted(scenario, Wording.number(mismatch.given()), Wording.number(mismatch.modelled()));
+        if (!reported.add(plant)) {
+            return;
+        }
+        Place place = plant.at("stage " + study.stages().id(mismatch.stage()));
+        boolean constant = model.stages().get(mismatch.stage()).inflow().sigma()[mismatch.hydro()] == 0;
+        String message = "%s has %s m3/s, but the model has %s here and gives %s"
+                .formatted(
+                        scenario,
+                        Wording.number(mismatch.given()),
+                        constant ? "no noise" : "a floor",
+                        Wording.number(mismatch.modelled()));
+        if (tolerated) {
+            study.findings().warning("inflow-out-of-reach", place, message + ", which the paths take instead");
+        } else {
+            String remedy = (constant ? CONSTANT_REMEDY : FLOOR_REMEDY) + (fitted ? HOW_TO_SUPPLY : "");
             study.findings().error("inflow-out-of-reach", place, message, remedy);
         }
     }
@@ -100,7 +114,8 @@ final class KnownInflows {
                     "these historical_years are left out, as their windows are incomplete: " + Wording.list(wanted);
             study.findings().warning("incomplete-window", file, message);
         }
-        check(windows.inflows(), file, window -> "the window of " + windows.years()[window]);
+        // A model that was fitted to this very history must not refuse it.
+        check(windows.inflows(), file, window -> "the window of " + windows.years()[window], fitted);
         return Optional.of(windows);
     }
 }

@@ -1,10 +1,12 @@
 package io.jusante.io.scenarios;
 
 import io.jusante.engine.model.Noise;
+import io.jusante.engine.model.Uncertainty;
 import io.jusante.engine.stochastic.Correlation;
 import io.jusante.engine.stochastic.InSampleSampler;
 import io.jusante.engine.stochastic.MixedSampler;
 import io.jusante.engine.stochastic.Mixing;
+import io.jusante.engine.stochastic.MultiplicativeNoise;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.NoiseGenerator;
 import io.jusante.engine.stochastic.NoiseLayout;
@@ -16,6 +18,7 @@ import io.jusante.engine.stochastic.ScenarioSource;
 import io.jusante.engine.stochastic.ScenarioSource.Scheme;
 import io.jusante.engine.stochastic.history.HistoricalWindows;
 import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.findings.Correction;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
@@ -78,7 +81,7 @@ final class Sampling {
         }
     }
 
-    List<List<Noise>> drawTree() {
+    List<List<Noise>> drawTree(Uncertainty model) {
         int[] groups = study.timeline().noiseGroups();
         List<SamplingMethod> methods = methods();
         List<OpeningTree.Request> requests = IntStream.range(0, groups.length)
@@ -98,7 +101,13 @@ final class Sampling {
                 study.findings().warning("openings-not-shared", study.calendar().placeOf(stage), message);
             }
         }
-        return tree;
+        if (!study.isMultiplicative()) {
+            return tree;
+        }
+        return IntStream.range(0, tree.size())
+                .mapToObj(stage -> MultiplicativeNoise.withMeanFactorOne(
+                        model.stages().get(stage).inflow(), tree.get(stage)))
+                .toList();
     }
 
     PathSampler sampler(ScenarioSource source) {
@@ -116,8 +125,7 @@ final class Sampling {
     private NoiseSource noiseSource(ScenarioSource source, NoiseClass kind) {
         return switch (source.scheme(kind)) {
             case IN_SAMPLE -> new NoiseSource.Openings();
-            case OUT_OF_SAMPLE ->
-                new NoiseSource.Fresh(generator(), methods(), study.timeline().noiseGroups());
+            case OUT_OF_SAMPLE -> freshSource(source);
             case HISTORICAL ->
                 new NoiseSource.Given(
                         known.windows(source.historicalYears())
@@ -128,12 +136,19 @@ final class Sampling {
         };
     }
 
+    private NoiseSource freshSource(ScenarioSource source) {
+        if (source.equals(study.settings().training()) && study.timeline().repeatsSeasonWithinYear()) {
+            study.findings().corrected(Correction.NOISE_OF_NEIGHBOURS);
+        }
+        return new NoiseSource.Fresh(generator(), methods(), study.timeline().noiseGroups());
+    }
+
     private NoiseSource externalSource(ScenarioSource source, NoiseClass kind) {
         int count = externalsOf(source).mapToInt(ExternalScenarios::count).max().orElseThrow();
         ExternalScenarios scenarios = Objects.requireNonNull(external.get(kind));
         double[][][] paths = scenarios.paths(count);
         if (kind == NoiseClass.INFLOW) {
-            known.check(paths, scenarios.file(), scenario -> "scenario " + scenario);
+            known.checkExternal(paths, scenarios.file());
         }
         return new NoiseSource.Given(paths, false);
     }

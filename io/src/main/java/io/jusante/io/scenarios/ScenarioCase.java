@@ -28,6 +28,10 @@ record ScenarioCase(
         return files.findings();
     }
 
+    boolean isMultiplicative() {
+        return settings.estimation().multiplicative();
+    }
+
     Timeline timeline() {
         return calendar.timeline();
     }

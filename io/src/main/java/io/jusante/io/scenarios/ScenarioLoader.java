@@ -97,7 +97,7 @@ public final class ScenarioLoader {
 
     /** Historical openings are found by running the model, so it comes first. */
     private Uncertainty withoutOpenings(InflowModel model, int lags, List<PastInflows> past) {
-        InflowEquations equations = InflowEquations.of(model, study.timeline(), lags);
+        InflowEquations equations = InflowEquations.of(model, study.timeline(), lags, study.isMultiplicative());
         LagChecks.warnOfGaps(study, equations.gaps());
         InflowMemory memory = new InflowMemory(study.timeline(), lags, past);
         List<StageUncertainty> stages = IntStream.range(0, study.stages().count())
@@ -113,8 +113,12 @@ public final class ScenarioLoader {
                 scenarios.warnOfUnreachableValues(study, kind, stages);
             }
         });
-        return new Uncertainty(
+        Uncertainty bare = new Uncertainty(
                 lags, memory.periodSums(), memory.initial(), study.settings().negativeInflows(), stages);
+        if (study.isMultiplicative()) {
+            FloorChecks.checkEquations(study, bare);
+        }
+        return bare;
     }
 
     private StochasticModel sample(Inflows model, Uncertainty bare) {
@@ -130,7 +134,7 @@ public final class ScenarioLoader {
                 source(suppliedCorrelation.isPresent(), fitted != null),
                 source(suppliedTree.isPresent(), layout.dimension() > 0));
         return new StochasticModel(
-                withOpenings(bare, suppliedTree.orElseGet(sampling::drawTree)),
+                withOpenings(bare, suppliedTree.orElseGet(() -> sampling.drawTree(bare))),
                 sampling.sampler(study.settings().training()),
                 sampling.sampler(study.settings().simulation()),
                 provenance,

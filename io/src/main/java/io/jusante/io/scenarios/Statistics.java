@@ -22,20 +22,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of means and deviations, by entity and stage. */
 final class Statistics {
+    static final String FLOOR = "floor_m3s";
+
     private final Table table;
+    private final boolean hasFloors;
     private final Registry registry;
     private final Map<Integer, @Nullable Moments[]> byStageId = new TreeMap<>();
 
     Statistics(ScenarioCase study, NoiseClass kind) {
         Spelling names = Spelling.of(kind);
         registry = study.registry(kind);
-        table = study.files()
-                .table(
-                        "scenarios/" + names.statistics(),
-                        Column.integer(names.idColumn()),
-                        Column.integer(Stages.ID),
-                        Column.number(names.mean(), kind == NoiseClass.AVAILABILITY ? Limit.FRACTION : Limit.ANY),
-                        Column.number(names.deviation(), Limit.NON_NEGATIVE));
+        List<Column> columns = new ArrayList<>(List.of(
+                Column.integer(names.idColumn()),
+                Column.integer(Stages.ID),
+                Column.number(names.mean(), kind == NoiseClass.AVAILABILITY ? Limit.FRACTION : Limit.ANY),
+                Column.number(names.deviation(), Limit.NON_NEGATIVE)));
+        if (kind == NoiseClass.INFLOW) {
+            columns.add(Column.number(FLOOR).optional());
+        }
+        table = study.files().table("scenarios/" + names.statistics(), columns);
+        hasFloors = kind == NoiseClass.INFLOW && table.hasColumn(FLOOR);
+        if (hasFloors && !study.isMultiplicative()) {
+            String message = FLOOR + " is not used, because the noise is additive";
+            table.warning("unused-column", message, "set estimation.noise to \"multiplicative\" in config.json");
+        }
         study.forEachRow(table, kind, id -> kind == NoiseClass.INFLOW && study.mayCarryLag(id), (row, entity) -> {
             @Nullable
             Moments[] stage =
@@ -43,7 +53,8 @@ final class Statistics {
             if (stage[entity] != null) {
                 ScenarioCase.reportRepeat(row);
             }
-            stage[entity] = new Moments(row.number(names.mean()), row.number(names.deviation()));
+            stage[entity] = new Moments(
+                    row.number(names.mean()), row.number(names.deviation()), hasFloors ? row.numberOr(FLOOR, 0) : 0);
         });
         if (table.isSound() && !table.isEmpty()) {
             IntStream.range(0, registry.size()).forEach(entity -> check(study, kind, entity));
@@ -52,6 +63,10 @@ final class Statistics {
 
     Table table() {
         return table;
+    }
+
+    boolean hasFloors() {
+        return hasFloors;
     }
 
     Set<Integer> stageIds() {

@@ -6,6 +6,7 @@ import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.inflow.InflowModel.Entry;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
+import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.parquet.ColumnData;
 import io.jusante.io.parquet.ParquetWriter;
@@ -60,15 +61,16 @@ public final class StochasticExport {
 
     private void statistics(List<Entry> entries) throws IOException {
         Spelling names = Spelling.of(NoiseClass.INFLOW);
-        writeTerms(
-                names.statistics(),
-                entries,
-                ColumnData.f64(
-                        names.mean(), entries, entry -> entry.terms().moments().mean()),
-                ColumnData.f64(
-                        names.deviation(),
-                        entries,
-                        entry -> entry.terms().moments().deviation()));
+        List<Moments> moments =
+                entries.stream().map(entry -> entry.terms().moments()).toList();
+        ColumnData mean = ColumnData.f64(names.mean(), moments, Moments::mean);
+        ColumnData deviation = ColumnData.f64(names.deviation(), moments, Moments::deviation);
+        if (stages.getFirst().inflow().isMultiplicative()) {
+            ColumnData floor = ColumnData.f64(Statistics.FLOOR, moments, Moments::floor);
+            writeTerms(names.statistics(), entries, mean, deviation, floor);
+        } else {
+            writeTerms(names.statistics(), entries, mean, deviation);
+        }
     }
 
     /** An annual term alone may explain some of the variance; a first lag of 0 then carries the ratio. */

@@ -82,6 +82,10 @@ final class ConfigShape {
     private static Shape estimation() {
         Shape selection = byFormat(oneOf("pacf", "pacf_annual", "fixed"), oneOf("pacf", "pacf_annual"));
         return object(
+                optional(
+                        "noise",
+                        oneOf("additive", "multiplicative"),
+                        "multiplicative keeps inflows from going negative."),
                 optional("max_order", INDEX, "The highest autoregressive order to try (default 6)."),
                 optional("order_selection", selection, "pacf_annual adds a term for the past year's mean."),
                 optional("min_observations_per_season", INDEX, "Fewer get a warning (default 30)."),

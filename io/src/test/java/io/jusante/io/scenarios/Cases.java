@@ -101,6 +101,22 @@ final class Cases {
         return lines;
     }
 
+    /** The same rivers, with a skew that puts their means within two deviations of 0. */
+    static List<String> skewedHistory(int years) {
+        List<String> lines = history(years, false);
+        for (int at = 1; at < lines.size(); at++) {
+            String line = lines.get(at);
+            int comma = line.lastIndexOf(',') + 1;
+            double value = Double.parseDouble(line.substring(comma));
+            lines.set(at, line.substring(0, comma) + Math.exp(value / (line.startsWith("3,") ? 22 : 10)));
+        }
+        return lines;
+    }
+
+    static TestCase multiplicative(TestCase files) {
+        return files.set(CONFIG + "/estimation/noise", "'multiplicative'");
+    }
+
     static TestCase withHistory(TestCase files, List<String> lines) {
         return files.table(HISTORY, lines.toArray(String[]::new));
     }

@@ -24,6 +24,7 @@ import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.engine.stochastic.PathSampler.Draw;
 import io.jusante.engine.stochastic.PathSampler.Purpose;
 import io.jusante.io.input.CaseTest;
+import io.jusante.io.input.LoadResult;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.input.TestCase;
 import java.time.LocalDate;
@@ -208,16 +209,20 @@ class ForwardSchemesTest extends CaseTest {
     }
 
     @Test
-    void aSeasonThatTheFitTookAsConstantIsExplained() {
+    void aSeasonThatTheFitTookAsConstantDoesNotBlockItsHistory() {
         List<String> lines = Cases.history(30, false);
         lines.replaceAll(line -> line.replaceFirst("^(8,\\d+-03-01),.*", line.contains("2010-") ? "$1,9" : "$1,5"));
 
-        assertThat(scheme(Cases.fitted(classic(), lines), "historical").load().findings())
-                .anySatisfy(finding -> {
-                    assertThat(finding.place() + finding.message())
-                            .contains("Lower", "stage 2", "2010 has 9", "gives 5");
-                    assertThat(finding.remedy()).contains("constant", "exports.stochastic");
-                });
+        TestCase files = scheme(Cases.fitted(classic(), lines), "historical");
+
+        files.assertClean();
+        LoadResult rounded = files.cobreCompat().load();
+        assertThat(rounded.loaded()).isNotNull();
+        assertThat(rounded.findings())
+                .satisfiesExactly(
+                        finding -> assertThat(finding.remedy()).contains("--cobre-compat"),
+                        finding -> assertThat(finding.place() + finding.message())
+                                .contains("Lower", "stage 2", "2010 has 9", "gives 5"));
     }
 
     @Test

@@ -45,6 +45,19 @@ class StochasticExportTest extends CaseTest {
     }
 
     @Test
+    void aMultiplicativeModelLoadsBackWithItsFloors() throws IOException {
+        List<String> lines = Cases.skewedHistory(40);
+        lines.replaceAll(line -> line.replaceFirst("^(3,2000-05-01),.*", "$1,-7"));
+
+        assertLoadsBack(annual(Cases.multiplicative(fitted(classic(), lines))).set(SOURCE, FRESH));
+    }
+
+    @Test
+    void aCurrentMultiplicativeModelLoadsBack() throws IOException {
+        assertLoadsBack(Cases.multiplicative(fitted(current(), history(40, true))));
+    }
+
+    @Test
     void anAnnualModelOfPartOfTheYearLoadsBack() throws IOException {
         assertLoadsBack(
                 annual(withHistory(months(classic()), history(40, false)).remove(INFLOWS + ".csv")));
@@ -105,7 +118,9 @@ class StochasticExportTest extends CaseTest {
             files.set(SOURCE + "/openings", "{source: 'file'}");
         }
 
-        LoadedCase again = files.set(CONFIG + "/estimation", "{}").loaded();
+        boolean multiplicative = original.config().scenarios().estimation().multiplicative();
+        LoadedCase again = files.set(CONFIG + "/estimation", multiplicative ? "{noise: 'multiplicative'}" : "{}")
+                .loaded();
 
         assertThat(again.stochastic().provenance().openingTreeSource()).isEqualTo(ModelProvenance.Source.USER_FILE);
         assertThat(again.study().uncertainty())

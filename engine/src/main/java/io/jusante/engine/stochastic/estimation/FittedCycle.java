@@ -4,6 +4,7 @@ import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.engine.stochastic.history.PeriodSeries;
 import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
+import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.engine.stochastic.seasons.SeasonCycle;
 import io.jusante.engine.stochastic.seasons.Timeline;
 import java.util.ArrayList;
@@ -17,7 +18,8 @@ import java.util.stream.IntStream;
  * @param history by hydro
  * @param fits by hydro
  */
-public record FittedCycle(SeasonCycle cycle, List<PeriodSeries> history, List<HydroFit> fits) {
+public record FittedCycle(
+        SeasonCycle cycle, List<PeriodSeries> history, List<HydroFit> fits, EstimationSettings settings) {
 
     public static FittedCycle of(SeasonCycle cycle, List<PeriodSeries> history, EstimationSettings settings) {
         return new FittedCycle(
@@ -25,17 +27,19 @@ public record FittedCycle(SeasonCycle cycle, List<PeriodSeries> history, List<Hy
                 history,
                 history.stream()
                         .map(hydro -> HydroFit.of(hydro, cycle.size(), settings))
-                        .toList());
+                        .toList(),
+                settings);
     }
 
     /** Means and deviations alone, for a case that brings its own coefficients. */
-    public static FittedCycle ofMoments(SeasonCycle cycle, List<PeriodSeries> history) {
+    public static FittedCycle ofMoments(SeasonCycle cycle, List<PeriodSeries> history, EstimationSettings settings) {
         return new FittedCycle(
                 cycle,
                 history,
                 history.stream()
-                        .map(hydro -> HydroFit.ofMoments(hydro, cycle.size()))
-                        .toList());
+                        .map(hydro -> HydroFit.ofMoments(hydro, cycle.size(), settings))
+                        .toList(),
+                settings);
     }
 
     FittedCycle withCoefficientsOf(InflowModel model, Timeline timeline) {
@@ -48,17 +52,38 @@ public record FittedCycle(SeasonCycle cycle, List<PeriodSeries> history, List<Hy
                     .toList();
             merged.add(new HydroFit(seasons, List.of()));
         }
-        return new FittedCycle(cycle, history, merged);
+        return new FittedCycle(cycle, history, merged, settings);
+    }
+
+    /** Whether this fit left some season as it is that rounding to constants would have changed. */
+    public boolean keepsWhatRoundingLoses() {
+        return !settings.multiplicative()
+                && !settings.roundsToConstants()
+                && IntStream.range(0, history.size())
+                        .anyMatch(hydro -> !SeasonalSample.rounded(history.get(hydro), cycle.size())
+                                .moments()
+                                .equals(recordedMoments(hydro)));
+    }
+
+    /** By season. */
+    public List<Moments> recordedMoments(int hydro) {
+        return SeasonalSample.ofInflows(history.get(hydro), cycle.size()).moments();
     }
 
     InflowTerms terms(int hydro, int seasonId) {
         return fits.get(hydro).seasons().get(cycle.indexOf(seasonId));
     }
 
-    ResidualCorrelation correlation() {
+    NoiseCorrelation correlation() {
+        List<SeasonalSample> samples = history.stream()
+                .map(hydro -> SeasonalSample.ofInflows(hydro, cycle.size(), settings))
+                .toList();
+        if (settings.multiplicative()) {
+            return new FactorCorrelation(samples, fits, cycle.size());
+        }
         List<PeriodSeries> residuals = IntStream.range(0, fits.size())
                 .mapToObj(hydro -> ResidualCorrelation.residuals(
-                        history.get(hydro), fits.get(hydro).seasons()))
+                        samples.get(hydro), fits.get(hydro).seasons()))
                 .toList();
         return new ResidualCorrelation(residuals, cycle.size());
     }

@@ -55,6 +55,21 @@ public record FittedModel(List<FittedCycle> cycles, Timeline timeline) {
         }
     }
 
+    /** Gives the history's floors to a model that has means and deviations of its own. */
+    public void addFloorsTo(InflowModel model) {
+        for (DatedStage stage : timeline.allStages()) {
+            for (int hydro : IntStream.range(0, model.hydros()).toArray()) {
+                InflowTerms given = model.get(stage.id(), hydro);
+                Optional<InflowTerms> fitted = terms(hydro, stage.season());
+                if (given != null && fitted.isPresent()) {
+                    double floor = fitted.get().moments().floor();
+                    model.put(
+                            stage.id(), hydro, given.withMoments(given.moments().withFloor(floor)));
+                }
+            }
+        }
+    }
+
     /** Where lags reach back to a season that no stage has, gives them the history's moments for that season. */
     public void addMissingLagMomentsTo(InflowModel model) {
         int lags = model.lags();
@@ -77,7 +92,7 @@ public record FittedModel(List<FittedCycle> cycles, Timeline timeline) {
     public Correlation correlation() {
         Map<String, List<Correlation.Group>> profiles = new TreeMap<>();
         for (FittedCycle fitted : cycles) {
-            ResidualCorrelation residuals = fitted.correlation();
+            NoiseCorrelation residuals = fitted.correlation();
             profiles.computeIfAbsent(Correlation.DEFAULT, _ -> allHydros(residuals.pooled()));
             for (int index = 0; index < fitted.cycle().size() && fitted.fits().size() > 1; index++) {
                 String name = profileName(fitted.cycle().season(index).id());

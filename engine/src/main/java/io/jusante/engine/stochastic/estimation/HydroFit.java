@@ -3,6 +3,7 @@ package io.jusante.engine.stochastic.estimation;
 import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.engine.stochastic.history.PeriodSeries;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
+import io.jusante.engine.stochastic.inflow.Moments;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -11,8 +12,9 @@ import java.util.stream.IntStream;
  *
  * @param seasons by index in the cycle
  * @param reductions in the order in which they were made
+ * @param spreadMended whether the Yule-Walker fit missed the record's spread, and was made to keep it
  */
-public record HydroFit(List<InflowTerms> seasons, List<Reduction> reductions) {
+public record HydroFit(List<InflowTerms> seasons, List<Reduction> reductions, boolean spreadMended) {
 
     /**
      * A season that failed a test, and was fitted again.
@@ -33,18 +35,36 @@ public record HydroFit(List<InflowTerms> seasons, List<Reduction> reductions) {
         reductions = List.copyOf(reductions);
     }
 
-    /** Selects the orders, fits the coefficients, and lowers the orders that would let more rain mean less water. */
+    HydroFit(List<InflowTerms> seasons, List<Reduction> reductions) {
+        this(seasons, reductions, false);
+    }
+
+    /** Selects the orders, and fits coefficients under which more rain never means less water. */
     public static HydroFit of(PeriodSeries inflows, int seasons, EstimationSettings settings) {
-        return new OrderReduction(SeasonalSample.ofInflows(inflows, seasons), settings).run();
+        SeasonalSample sample = SeasonalSample.ofInflows(inflows, seasons, settings);
+        return settings.multiplicative()
+                ? new NonNegativeFit(sample, settings).run()
+                : AdditiveFit.of(sample, settings);
     }
 
     /** The seasonal moments alone. */
-    public static HydroFit ofMoments(PeriodSeries inflows, int seasons) {
-        SeasonalSample sample = SeasonalSample.ofInflows(inflows, seasons);
+    public static HydroFit ofMoments(PeriodSeries inflows, int seasons, EstimationSettings settings) {
+        SeasonalSample sample = SeasonalSample.ofInflows(inflows, seasons, settings);
         return new HydroFit(
                 IntStream.range(0, seasons)
                         .mapToObj(season -> InflowTerms.whiteNoise(sample.moments(season)))
                         .toList(),
                 List.of());
+    }
+
+    /** By season, the mean and deviation of the inflows that the model gives in the long run. */
+    public List<Moments> settledMoments() {
+        double[] ratios = ModelSpread.ratios(seasons);
+        return IntStream.range(0, ratios.length)
+                .mapToObj(season -> {
+                    Moments meant = seasons.get(season).moments();
+                    return new Moments(meant.mean(), ratios[season] * meant.deviation());
+                })
+                .toList();
     }
 }

@@ -18,12 +18,12 @@ final class OrderReduction {
     private final int[] ceilings;
     private final List<Reduction> reductions = new ArrayList<>();
 
-    OrderReduction(SeasonalSample sample, EstimationSettings settings) {
+    /** @param ceilings by season, the highest order to try */
+    OrderReduction(SeasonalSample sample, EstimationSettings settings, int[] ceilings) {
         this.settings = settings;
         equations = new YuleWalker(sample, settings);
         terms = new InflowTerms[sample.seasons()];
-        ceilings = new int[sample.seasons()];
-        Arrays.fill(ceilings, settings.maxOrder());
+        this.ceilings = ceilings.clone();
     }
 
     HydroFit run() {
@@ -40,8 +40,7 @@ final class OrderReduction {
 
     private void screen(int season) {
         InflowTerms fitted = terms[season];
-        Double limit = settings.maxCoefficient();
-        boolean tooLarge = limit != null && Arrays.stream(fitted.coefficients()).anyMatch(phi -> Math.abs(phi) > limit);
+        boolean tooLarge = settings.forbids(fitted.coefficients());
         if (tooLarge || fitted.coefficient(1) < 0) {
             Reason reason = tooLarge ? Reason.MAGNITUDE_BOUND : Reason.PHI1_NEGATIVE;
             replace(season, fitted.withCoefficients(NONE, 1), NONE, reason);

@@ -5,12 +5,9 @@ import io.jusante.engine.stochastic.inflow.InflowTerms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The correlation between hydros of what their own past does not explain. */
-final class ResidualCorrelation {
-    private static final int DATES_FOR_OWN_PROFILE = 30;
-
+final class ResidualCorrelation implements NoiseCorrelation {
     private final List<PeriodSeries> residuals;
     private final int seasons;
 
@@ -21,9 +18,8 @@ final class ResidualCorrelation {
     }
 
     /** @param terms by season; their annual terms play no part */
-    static PeriodSeries residuals(PeriodSeries inflows, List<InflowTerms> terms) {
-        PeriodSeries standardised =
-                SeasonalSample.ofInflows(inflows, terms.size()).standardised();
+    static PeriodSeries residuals(SeasonalSample sample, List<InflowTerms> terms) {
+        PeriodSeries standardised = sample.standardised();
         return standardised.map(ordinal -> {
             InflowTerms season = terms.get(Math.floorMod(ordinal, terms.size()));
             double residual = standardised.at(ordinal);
@@ -34,23 +30,19 @@ final class ResidualCorrelation {
         });
     }
 
-    /** Over all seasons. */
-    double[][] pooled() {
+    @Override
+    public double[][] pooled() {
         return matrix(0, 1, 0).orElseThrow();
     }
 
-    /** Empty if some pair shares too few dates. */
-    Optional<double[][]> ofSeason(int season) {
+    @Override
+    public Optional<double[][]> ofSeason(int season) {
         return matrix(season, seasons, DATES_FOR_OWN_PROFILE);
     }
 
     private Optional<double[][]> matrix(int phase, int stride, int fewestDates) {
         int hydros = residuals.size();
-        int from = residuals.stream().mapToInt(PeriodSeries::first).min().orElse(0);
-        int to = residuals.stream().mapToInt(PeriodSeries::end).max().orElse(0);
-        int[] ordinals = IntStream.range(from, to)
-                .filter(ordinal -> Math.floorMod(ordinal, stride) == phase)
-                .toArray();
+        int[] ordinals = PeriodSeries.ordinalsOf(residuals, phase, stride);
         double[][] aligned = residuals.stream()
                 .map(hydro -> Arrays.stream(ordinals).mapToDouble(hydro::at).toArray())
                 .toArray(double[][]::new);

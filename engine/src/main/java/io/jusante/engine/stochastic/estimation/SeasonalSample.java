@@ -1,9 +1,11 @@
 package io.jusante.engine.stochastic.estimation;
 
+import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.engine.stochastic.history.PeriodSeries;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
 import io.jusante.engine.stochastic.inflow.Moments;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 
 /** One hydro's series, standardised season by season. Season indices wrap. */
@@ -35,7 +37,18 @@ final class SeasonalSample {
     }
 
     static SeasonalSample ofInflows(PeriodSeries inflows, int seasons) {
-        return new SeasonalSample(inflows, seasons, SeasonalSample::inflowMoments);
+        return new SeasonalSample(inflows, seasons, SeasonalSample::plainMoments);
+    }
+
+    static SeasonalSample ofInflows(PeriodSeries inflows, int seasons, EstimationSettings settings) {
+        if (settings.multiplicative()) {
+            return new SeasonalSample(inflows, seasons, SeasonalSample::momentsWithFloor);
+        }
+        return settings.roundsToConstants() ? rounded(inflows, seasons) : ofInflows(inflows, seasons);
+    }
+
+    static SeasonalSample rounded(PeriodSeries inflows, int seasons) {
+        return new SeasonalSample(inflows, seasons, SeasonalSample::roundedMoments);
     }
 
     /** For each observation, the mean of the twelve before it. */
@@ -62,6 +75,18 @@ final class SeasonalSample {
         return moments[Math.floorMod(season, seasons())];
     }
 
+    List<Moments> moments() {
+        return List.of(moments);
+    }
+
+    PeriodSeries raw() {
+        return raw;
+    }
+
+    PeriodSeries aboveFloor() {
+        return raw.map(ordinal -> raw.at(ordinal) - moments(ordinal).floor());
+    }
+
     PeriodSeries standardised() {
         return standardised;
     }
@@ -81,8 +106,12 @@ final class SeasonalSample {
         return new Products(sum, pairs);
     }
 
-    /** A series that mostly sits at one value, as below a regulated dam, is taken to be constant. */
-    private static Moments inflowMoments(double[] values) {
+    private static Moments momentsWithFloor(double[] values) {
+        return plainMoments(values).withFloor(Arrays.stream(values).reduce(0, Math::min));
+    }
+
+    /** Cobre takes a season that mostly rounds to one integer as constant, which leaves a creek no flow at all. */
+    private static Moments roundedMoments(double[] values) {
         Moments plain = plainMoments(values);
         long negatives = Arrays.stream(values).filter(value -> value < 0).count();
         if (plain.deviation() == 0 || negatives * 10 > values.length) {

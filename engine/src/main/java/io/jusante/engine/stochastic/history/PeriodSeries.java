@@ -1,6 +1,7 @@
 package io.jusante.engine.stochastic.history;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -32,6 +33,14 @@ public record PeriodSeries(int first, double[] values) {
         return IntStream.iterate(Math.floorMod(index - first, seasons), at -> at < values.length, at -> at + seasons)
                 .mapToDouble(at -> values[at])
                 .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+
+    /** The periods of one season from the first value of any series to the last, oldest first. */
+    public static int[] ordinalsOf(List<PeriodSeries> series, int index, int seasons) {
+        int from = series.stream().mapToInt(PeriodSeries::first).min().orElse(0);
+        int to = series.stream().mapToInt(PeriodSeries::end).max().orElse(0);
+        return IntStream.iterate(from + Math.floorMod(index - from, seasons), at -> at < to, at -> at + seasons)
                 .toArray();
     }
 

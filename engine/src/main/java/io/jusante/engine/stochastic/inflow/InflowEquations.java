@@ -15,13 +15,17 @@ public record InflowEquations(List<InflowEquation> byStage, List<Gap> gaps) {
     /** The stage is a position, and lags count from 1. */
     public record Gap(int stage, int hydro, int lag) {}
 
-    public static InflowEquations of(InflowModel model, Timeline timeline, int lags) {
+    public static InflowEquations of(InflowModel model, Timeline timeline, int lags, boolean multiplicative) {
         LagMoments lagMoments = new LagMoments(model, timeline, lags);
         List<InflowEquation> equations = new ArrayList<>();
         List<Gap> gaps = new ArrayList<>();
         int hydros = model.hydros();
         for (int stage = 0; stage < timeline.stages().size(); stage++) {
-            var equation = new InflowEquation(new double[hydros], new double[lags][hydros], new double[hydros]);
+            var equation = new InflowEquation(
+                    new double[hydros],
+                    new double[lags][hydros],
+                    new double[hydros],
+                    new double[multiplicative ? hydros : 0]);
             for (int hydro = 0; hydro < hydros; hydro++) {
                 InflowTerms terms = model.get(timeline.stages().get(stage).id(), hydro);
                 if (terms != null) {
@@ -36,7 +40,6 @@ public record InflowEquations(List<InflowEquation> byStage, List<Gap> gaps) {
     private static List<Gap> fill(
             InflowEquation equation, InflowTerms terms, LagMoments lagMoments, int stage, int hydro) {
         List<Gap> gaps = new ArrayList<>();
-        double deviation = terms.moments().deviation();
         double base = terms.moments().mean();
         for (int lag = 1; lag <= terms.lags(); lag++) {
             Moments past = lagMoments.find(stage, lag, hydro);
@@ -46,13 +49,17 @@ public record InflowEquations(List<InflowEquation> byStage, List<Gap> gaps) {
                     gaps.add(new Gap(stage, hydro, lag));
                 }
             }
-            double own = past.deviation() == 0 ? 0 : terms.coefficient(lag) * deviation / past.deviation();
-            double weight = own + terms.annualWeight(lag) * deviation;
+            double weight = terms.lagWeight(lag, past);
             equation.lagWeights()[lag - 1][hydro] = weight;
             base -= weight * past.mean();
         }
         equation.base()[hydro] = base;
-        equation.sigma()[hydro] = deviation * terms.residualRatio();
+        if (equation.isMultiplicative()) {
+            equation.sigma()[hydro] = terms.logDeviation();
+            equation.floor()[hydro] = terms.moments().floor();
+        } else {
+            equation.sigma()[hydro] = terms.moments().deviation() * terms.residualRatio();
+        }
         return gaps;
     }
 }

@@ -60,6 +60,30 @@ public final class InflowModel {
                 .toList();
     }
 
+    /** Shrinks the coefficients of each stage at which lags at their floors would predict an inflow below its own. */
+    public void keepPredictionsAboveFloors(Timeline timeline) {
+        LagMoments lagMoments = new LagMoments(this, timeline, lags());
+        for (int stage = 0; stage < timeline.stages().size(); stage++) {
+            int stageId = timeline.stages().get(stage).id();
+            for (int hydro = 0; hydro < hydros; hydro++) {
+                InflowTerms terms = get(stageId, hydro);
+                if (terms == null) {
+                    continue;
+                }
+                double fromLags = 0;
+                for (int lag = 1; lag <= terms.lags(); lag++) {
+                    Moments past = lagMoments.find(stage, lag, hydro);
+                    fromLags += past == null ? 0 : terms.lagWeight(lag, past) * past.meanAboveFloor();
+                }
+                double most =
+                        (1 - InflowTerms.LEAST_CONSTANT_SHARE) * terms.moments().meanAboveFloor();
+                if (most > 0 && fromLags > most) {
+                    put(stageId, hydro, terms.withLagsScaled(most / fromLags));
+                }
+            }
+        }
+    }
+
     /** The number of lags that the state needs. */
     public int lags() {
         return IntStream.range(0, hydros).map(this::lags).max().orElse(0);

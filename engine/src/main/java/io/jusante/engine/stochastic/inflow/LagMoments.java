@@ -68,6 +68,7 @@ public final class LagMoments {
     private @Nullable Moments blend(Source source, int hydro) {
         double mean = 0;
         double deviation = 0;
+        double floor = 0;
         int days = 0;
         for (Share share : source.shares()) {
             InflowTerms terms = model.get(share.stageId(), hydro);
@@ -76,9 +77,10 @@ public final class LagMoments {
                 double weight = (double) share.days() / days;
                 mean += weight * (terms.moments().mean() - mean);
                 deviation += weight * (terms.moments().deviation() - deviation);
+                floor += weight * (terms.moments().floor() - floor);
             }
         }
-        return days == 0 ? null : new Moments(mean, deviation);
+        return days == 0 ? null : new Moments(mean, deviation, floor);
     }
 
     private @Nullable Moments ofSeason(int stage, int lag, int hydro) {

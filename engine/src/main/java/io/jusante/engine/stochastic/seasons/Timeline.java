@@ -3,9 +3,8 @@ package io.jusante.engine.stochastic.seasons;
 import io.jusante.engine.model.Horizon;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -163,19 +162,29 @@ public final class Timeline {
         return preStudy.stream().filter(stage -> stage.id() == id).findFirst();
     }
 
-    /** For each stage, the position of the first stage that has its season and starts in its year. */
+    /** For each stage, the position of the first of the unbroken run of stages with its season and starting year. */
     public int[] noiseGroups() {
-        Map<List<Integer>, Integer> firstOfGroup = new HashMap<>();
         int[] groups = new int[stages.size()];
-        for (int position = 0; position < groups.length; position++) {
-            DatedStage stage = stages.get(position);
-            Integer season = stage.season();
-            int own = position;
-            groups[position] = season == null
-                    ? own
-                    : firstOfGroup.computeIfAbsent(
-                            List.of(season, stage.span().start().getYear()), _ -> own);
+        for (int position = 1; position < groups.length; position++) {
+            groups[position] = shareSeasonAndYear(position - 1, position) ? groups[position - 1] : position;
         }
         return groups;
+    }
+
+    /** Whether two noise groups have the same season and starting year. */
+    public boolean repeatsSeasonWithinYear() {
+        int[] firsts = Arrays.stream(noiseGroups()).distinct().toArray();
+        return Arrays.stream(firsts)
+                .anyMatch(later -> Arrays.stream(firsts)
+                        .takeWhile(earlier -> earlier < later)
+                        .anyMatch(earlier -> shareSeasonAndYear(earlier, later)));
+    }
+
+    private boolean shareSeasonAndYear(int one, int other) {
+        Integer season = stages.get(one).season();
+        return season != null
+                && season.equals(stages.get(other).season())
+                && stages.get(one).span().start().getYear()
+                        == stages.get(other).span().start().getYear();
     }
 }

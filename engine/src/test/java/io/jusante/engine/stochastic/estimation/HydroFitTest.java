@@ -21,15 +21,16 @@ class HydroFitTest {
     }
 
     @Test
-    void aSeasonThatMostlyRoundsToOneIntegerIsConstant() {
+    void aSeasonThatMostlyRoundsToOneIntegerIsConstantOnlyAsCobreHasIt() {
         assertThat(moments(3.25, 3.25, 3.2500001)).isEqualTo(new Moments(3.25, 0));
-        assertThat(moments(6.5, 7.4, 7, 90, 120)).isEqualTo(new Moments(7, 0));
-        assertThat(moments(7, 7, 90, 120).deviation()).isPositive();
+        assertThat(moments(0, 0, 0, 0, 10)).isEqualTo(new Moments(2, 4));
+        assertThat(roundedMoments(6.5, 7.4, 7, 90, 120)).isEqualTo(new Moments(7, 0));
+        assertThat(roundedMoments(7, 7, 90, 120).deviation()).isPositive();
     }
 
     @Test
     void aSeasonWithManyNegativeValuesKeepsItsSpread() {
-        assertThat(moments(2, 2, 2, 2, -3)).isEqualTo(new Moments(1, 2));
+        assertThat(roundedMoments(2, 2, 2, 2, -3)).isEqualTo(new Moments(1, 2));
     }
 
     @Test
@@ -117,6 +118,10 @@ class HydroFitTest {
 
     private static Moments moments(double... values) {
         return SeasonalSample.ofInflows(new PeriodSeries(0, values), 1).moments(0);
+    }
+
+    private static Moments roundedMoments(double... values) {
+        return SeasonalSample.rounded(new PeriodSeries(0, values), 1).moments(0);
     }
 
     /** Departures from 1000 m3/s follow these weights, by season and lag, with noise of 10 m3/s. */

@@ -16,7 +16,8 @@ class ResidualCorrelationTest {
         PeriodSeries inflows = new PeriodSeries(0, new double[] {110, 90, 90, 110});
         InflowTerms terms = new InflowTerms(Moments.ZERO, new double[] {0.5}, 1, null);
 
-        assertThat(ResidualCorrelation.residuals(inflows, List.of(terms)).values())
+        assertThat(ResidualCorrelation.residuals(SeasonalSample.ofInflows(inflows, 1), List.of(terms))
+                        .values())
                 .containsExactly(Double.NaN, -1.5, -0.5, 1.5);
     }
 

@@ -85,7 +85,7 @@ public final class CaseFingerprint {
         parts.put(TREE_SEED, Long.toString(scenarios.treeSeed()));
         parts.put(SCENARIO_SOURCE, RecordDigest.of(scenarios.training()));
         parts.put(NEGATIVE_INFLOWS, Wording.key(scenarios.negativeInflows()));
-        parts.put(ESTIMATION, RecordDigest.of(withoutWarningThreshold(scenarios.estimation())));
+        parts.put(ESTIMATION, RecordDigest.of(shapingTheModel(scenarios.estimation())));
         if (scenarios.openingsFromFile()) {
             parts.put(OPENINGS_SOURCE, "file");
         }
@@ -108,8 +108,15 @@ public final class CaseFingerprint {
                 lazy);
     }
 
-    private static EstimationSettings withoutWarningThreshold(EstimationSettings settings) {
-        return new EstimationSettings(settings.maxOrder(), settings.annualTerm(), 0, settings.maxCoefficient());
+    /** Where rounding to constants matters, the inflow model shows it. */
+    private static EstimationSettings shapingTheModel(EstimationSettings settings) {
+        return new EstimationSettings(
+                settings.maxOrder(),
+                settings.annualTerm(),
+                0,
+                settings.maxCoefficient(),
+                settings.multiplicative(),
+                false);
     }
 
     private static Map<String, String> systemOf(Study study) {
