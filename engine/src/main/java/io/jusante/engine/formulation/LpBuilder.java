@@ -39,7 +39,7 @@ public final class LpBuilder {
      * largest entry, which is then the largest plant: one pivot does what would take many small plants.
      */
     public Expression variable(Label label, Range bounds) {
-        double range = bounds.width();
+        double range = bounds.opened().width();
         if (form == Form.PLAIN || range == 0 || !Double.isFinite(range)) {
             return unscaledVariable(label, bounds);
         }
@@ -65,7 +65,7 @@ public final class LpBuilder {
     }
 
     public int column(Label label, Range bounds) {
-        columnBounds.add(bounds);
+        columnBounds.add(bounds.opened());
         columnLabels.add(label);
         return columnBounds.size() - 1;
     }

@@ -33,7 +33,10 @@ final class MeritOrder {
             Arrays.fill(output[plant], Expression.ZERO);
             Thermal thermal = thermals.get(plant);
             if (data(plant).inService()) {
-                boolean apart = draft.form == Form.PLAIN || thermal.leadStages() > 0 || constrained.get(plant);
+                boolean apart = draft.form == Form.PLAIN
+                        || thermal.leadStages() > 0
+                        || constrained.get(plant)
+                        || data(plant).outputMw().stream().anyMatch(limits -> Range.isUnlimited(limits.max()));
                 Step step = new Step(thermal.bus(), data(plant).costPerMwh(), apart ? plant : ANY_PLANT);
                 steps.computeIfAbsent(step, _ -> new ArrayList<>()).add(plant);
             }

@@ -26,6 +26,8 @@ public record StageLp(
         List<GenericRowTerms> genericRows,
         List<HardLimit> hardLimits) {
 
+    private static final double MORE_THAN_ANY_SYSTEM_MW = 1e9;
+
     /** In $, a value that the immediate cost cannot go below under any opening. */
     public double lowestCost() {
         // Only output and contracts earn money, and more of either never costs more.
@@ -33,8 +35,9 @@ public record StageLp(
         LinearProgram program = lp.at(largest);
         double[] cheapest = new double[program.columns()];
         for (int column = 0; column < cheapest.length; column++) {
-            cheapest[column] =
-                    program.costs()[column] < 0 ? program.columnUpper()[column] : program.columnLower()[column];
+            cheapest[column] = program.costs()[column] < 0
+                    ? reachable(program.columnUpper()[column])
+                    : program.columnLower()[column];
         }
         double earned = 0;
         for (CostCategory category :
@@ -61,5 +64,10 @@ public record StageLp(
 
     public Expression cost(CostCategory category) {
         return Objects.requireNonNull(costs.get(category));
+    }
+
+    /** A cycle needs a finite floor to start from, even under a contract without a limit. */
+    private static double reachable(double upper) {
+        return Double.isFinite(upper) ? upper : MORE_THAN_ANY_SYSTEM_MW;
     }
 }

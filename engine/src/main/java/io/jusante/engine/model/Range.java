@@ -6,6 +6,20 @@ public record Range(double min, double max) {
     public static final Range NON_NEGATIVE = new Range(0, Double.POSITIVE_INFINITY);
     public static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
+    /** People write 1e20 or the like for "no limit". No flow, power or volume comes near this one. */
+    private static final double NO_LIMIT = 1e12;
+
+    /** Whether a limit of equipment is so far out that it stands for none. */
+    public static boolean isUnlimited(double limit) {
+        return Math.abs(limit) >= NO_LIMIT;
+    }
+
+    /** This range of a flow, power or volume, with infinity at each end that stands for no limit. */
+    public Range opened() {
+        return new Range(
+                min <= -NO_LIMIT ? Double.NEGATIVE_INFINITY : min, max >= NO_LIMIT ? Double.POSITIVE_INFINITY : max);
+    }
+
     public double width() {
         return max - min;
     }

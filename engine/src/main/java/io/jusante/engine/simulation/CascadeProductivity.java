@@ -3,6 +3,7 @@ package io.jusante.engine.simulation;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
+import io.jusante.engine.model.Range;
 import java.util.List;
 
 /** What water makes on its way from a plant to the sea. */
@@ -36,7 +37,8 @@ public final class CascadeProductivity {
 
     private static double atFullFlowHalfFull(Production.Planes production, HydroStage stage) {
         double flow = stage.blocks().getFirst().turbinedM3s().max();
-        double storage = (stage.storageHm3().min() + stage.storageHm3().max()) / 2;
+        Range limits = stage.storageHm3();
+        double storage = Range.isUnlimited(limits.max()) ? limits.min() : (limits.min() + limits.max()) / 2;
         double power = production.planes().stream()
                 .mapToDouble(
                         plane -> plane.interceptMw() + plane.perStoredHm3() * storage + plane.perTurbinedM3s() * flow)

@@ -80,7 +80,7 @@ public final class GroupResults {
         rows.set(HydroGroupColumn.MAX_STORED_ENERGY_MWH, group.maxMwh());
         rows.set(HydroGroupColumn.INFLOW_ENERGY_MW, inflow);
         rows.set(HydroGroupColumn.INFLOW_ENERGY_MWH, inflow * stage.hours());
-        if (group.maxMwh() > 0) {
+        if (group.maxMwh() > 0 && Double.isFinite(group.maxMwh())) {
             rows.set(HydroGroupColumn.STORED_ENERGY_FINAL_PERCENT, 100 * stored / group.maxMwh());
         } else {
             rows.setNull(HydroGroupColumn.STORED_ENERGY_FINAL_PERCENT);
@@ -99,7 +99,9 @@ public final class GroupResults {
             double inflow = Objects.requireNonNullElse(given.inflow(), cascade[hydro]);
             Share share = new Share(hydro, reservoirsHm3.get(hydro), storage / Stage.HM3_PER_M3S_HOUR, inflow);
             shares.add(share);
-            maxMwh += share.storedMwh(share.reservoirHm3().max());
+            maxMwh += share.mwhPerHm3() == 0
+                    ? 0
+                    : share.storedMwh(share.reservoirHm3().opened().max());
         }
         return new GroupAtStage(group.id(), shares, maxMwh);
     }

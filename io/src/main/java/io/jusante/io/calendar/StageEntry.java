@@ -116,7 +116,7 @@ record StageEntry(
 
     private static RiskAversion risk(JsonValue measure) {
         if (!measure.isObject()) {
-            if (measure.isPresent() && !measure.node().asText().equals("expectation")) {
+            if (measure.isPresent() && !measure.node().asText().equalsIgnoreCase("expectation")) {
                 measure.error(
                         "unknown-choice",
                         "is " + Wording.quoted(measure.node().asText())

@@ -14,6 +14,7 @@ import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -21,6 +22,7 @@ import java.util.regex.Pattern;
 final class ConfigOverrides {
 
     private static final String RULE = "bad-override";
+    private static final Pattern LITERAL = Pattern.compile("true|false|null", Pattern.CASE_INSENSITIVE);
     private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
 
     /** Options with a classic and a current spelling. Either sets the option in either format. */
@@ -82,7 +84,7 @@ final class ConfigOverrides {
 
     private void parse(String option) {
         int equals = option.indexOf('=');
-        String key = spelling(option.substring(0, Math.max(0, equals)).strip());
+        String key = spelling(option.substring(0, Math.max(0, equals)).strip().toLowerCase(Locale.ROOT));
         List<String> steps = List.of(key.replaceAll("\\[(\\d+)]", ".$1").split("\\.", -1));
         Place place = Place.of("--set " + option);
         if (steps.contains("")) {
@@ -105,7 +107,10 @@ final class ConfigOverrides {
         try {
             JsonNode node = new ObjectMapper()
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(text);
+                    .readTree(
+                            LITERAL.matcher(text).matches() && !key.endsWith("path")
+                                    ? text.toLowerCase(Locale.ROOT)
+                                    : text);
             boolean plainText = node.isMissingNode() || (node.isNumber() && key.endsWith("path"));
             return plainText ? TextNode.valueOf(text) : node;
         } catch (JsonProcessingException notJson) {

@@ -42,7 +42,7 @@ final class TrainingReader {
         }
         JsonValue forwardPass = training.get("forward_pass");
         if (KeyRules.classicOnly(forwardPass, dialect, "remove it")
-                && !forwardPass.get("type").textOr("default").equals("default")) {
+                && !forwardPass.get("type").textOr("default").equalsIgnoreCase("default")) {
             KeyRules.noEffect(forwardPass.get("type"), "there is one kind of forward pass; see scenario_source");
         }
     }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -76,7 +77,7 @@ final class Calls {
     }
 
     private Variable variable(Call call) throws ExpressionFault {
-        String name = call.name();
+        String name = call.name().toLowerCase(Locale.ROOT);
         Variable variable = Variable.byName(dialect).get(name);
         if (variable != null) {
             return variable;
@@ -98,7 +99,7 @@ final class Calls {
         };
         Map<String, Argument> named = new HashMap<>();
         for (Argument argument : call.arguments()) {
-            String keyword = argument.keyword();
+            String keyword = argument.keyword().toLowerCase(Locale.ROOT);
             if (keyword.isEmpty() && !named.isEmpty()) {
                 throw badArgument(argument, "a plain argument cannot follow a named one");
             }

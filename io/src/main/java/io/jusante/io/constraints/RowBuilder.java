@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Expands one constraint into a row, or a row per block, for each of its bounds. */
 final class RowBuilder {
+    /** Higher than for equipment, since a constraint may be in any unit. */
+    private static final double NO_LIMIT = 1e20;
+
     private static final Comparator<Term> TERM_ORDER =
             Comparator.comparing(Term::quantity).thenComparingInt(Term::entity).thenComparingInt(Term::block);
 
@@ -161,6 +164,14 @@ final class RowBuilder {
                     .error(
                             "minimum-above-maximum",
                             problem + (relation ? ", with the expression's own constant added" : ""));
+            return Optional.empty();
+        }
+        if (lower >= NO_LIMIT || upper <= -NO_LIMIT) {
+            bound.source()
+                    .error(
+                            "unlimited-value",
+                            "the bound stands for no limit, but is on the side that nothing can reach",
+                            "write 1e20 for no upper bound, and -1e20 for no lower one");
             return Optional.empty();
         }
         return Optional.of(new Range(

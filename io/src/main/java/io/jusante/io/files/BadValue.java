@@ -23,6 +23,14 @@ final class BadValue extends Exception {
         this.remedy = remedy;
     }
 
+    void report(Findings findings, Place place, boolean asError) {
+        if (asError) {
+            report(findings, place);
+        } else {
+            findings.warning(rule, place, problem, remedy);
+        }
+    }
+
     void report(Findings findings, Place place) {
         findings.error(rule, place, problem, remedy);
     }

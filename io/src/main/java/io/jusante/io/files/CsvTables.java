@@ -54,8 +54,8 @@ final class CsvTables {
     private void study(List<String> cells) throws BadValue {
         table.checkRoomFor(++rowCount);
         columns.forEach((position, column) -> {
-            if (position < cells.size() && column.column().kind() != Column.Kind.DATE) {
-                text.study(cells.get(position));
+            if (position < cells.size()) {
+                text.study(cells.get(position), column.column().kind());
             }
         });
     }

@@ -41,8 +41,10 @@ final class JsonScalars {
     }
 
     static String choice(JsonNode node, Collection<String> choices) throws BadValue {
-        if (node.isTextual() && choices.contains(node.textValue())) {
-            return node.textValue();
+        for (String choice : choices) {
+            if (node.isTextual() && choice.equalsIgnoreCase(node.textValue().strip())) {
+                return choice;
+            }
         }
         throw new BadValue(
                 "unknown-choice",

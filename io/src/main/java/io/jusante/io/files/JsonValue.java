@@ -149,7 +149,12 @@ public final class JsonValue extends JsonCursor {
     }
 
     public Optional<LocalDate> optionalDate() {
-        return convert(JsonScalars::date);
+        Optional<LocalDate> date = convert(JsonScalars::date);
+        date.map(day -> (double) day.toEpochDay() + Dates.utcTime(node().asText()))
+                .filter(LocalMidnights::mayBeEasternMidnight)
+                .ifPresent(instant -> warning(
+                        LocalMidnights.RULE, LocalMidnights.doubt(instant) + ". The UTC date is taken", Dates.REMEDY));
+        return date;
     }
 
     /** One of these words; the stand-in is the empty string. */

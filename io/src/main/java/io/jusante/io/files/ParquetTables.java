@@ -5,8 +5,6 @@ import io.jusante.io.parquet.StoredColumn;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads a Parquet table, taking any column type that can hold the declared kind of value. */
 final class ParquetTables {
     private static final int SECONDS_PER_DAY = 86_400;
-    private static final int SECONDS_PER_QUARTER_HOUR = 900;
     private static final Limit DAYS =
             Limit.between((double) LocalDate.of(1, 1, 1).toEpochDay(), (double)
                     LocalDate.of(9999, 12, 31).toEpochDay());
@@ -48,7 +45,8 @@ final class ParquetTables {
 
     private static void storeTexts(List<@Nullable String> values, Cells cells, TableBuilder table) throws BadValue {
         TextCells text = new TextCells(TextCells.Mark.POINT);
-        values.forEach(value -> text.study(Objects.requireNonNullElse(value, "")));
+        values.forEach(value ->
+                text.study(Objects.requireNonNullElse(value, ""), cells.column().kind()));
         for (int row = 0; row < values.size(); row++) {
             try {
                 cells.set(
@@ -71,6 +69,9 @@ final class ParquetTables {
             rejectType(column, cells, table);
             return;
         }
+        if (column.kind() == StoredColumn.Kind.INSTANT) {
+            cells.markAsTimestamps();
+        }
         for (int row = 0; row < values.length; row++) {
             try {
                 cells.set(row, dates && !Double.isNaN(values[row]) ? day(values[row], column.kind()) : values[row]);
@@ -85,17 +86,7 @@ final class ParquetTables {
         if (!DAYS.allows(day)) {
             throw new BadValue("bad-date", "is not a date between the years 1 and 9999");
         }
-        double second = value - day * SECONDS_PER_DAY;
-        if (kind == StoredColumn.Kind.INSTANT
-                && 2 * second > SECONDS_PER_DAY
-                && second % SECONDS_PER_QUARTER_HOUR == 0) {
-            throw new BadValue(
-                    "ambiguous-date",
-                    LocalDateTime.ofEpochSecond((long) value, 0, ZoneOffset.UTC)
-                            + " UTC is ambiguous: it could be the next day's midnight in a time zone east of Greenwich",
-                    "save the column as dates, or as timestamps without a time zone");
-        }
-        return day;
+        return kind == StoredColumn.Kind.INSTANT ? value / SECONDS_PER_DAY : day;
     }
 
     private static void rejectType(StoredColumn column, Cells cells, TableBuilder table) {

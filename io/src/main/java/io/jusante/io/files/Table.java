@@ -57,6 +57,10 @@ public final class Table implements Iterable<Row> {
         return size() == 0;
     }
 
+    public boolean hasHeaderOnly() {
+        return state == State.SOUND && isEmpty();
+    }
+
     public boolean hasColumn(String name) {
         return cells(name).isInFile();
     }

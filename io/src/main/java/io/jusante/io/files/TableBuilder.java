@@ -123,6 +123,11 @@ final class TableBuilder {
     }
 
     Table build() {
+        for (Cells cells : stored) {
+            if (cells.column().kind() == Column.Kind.DATE) {
+                headerSound &= LocalMidnights.settle(cells, place.at("column " + cells.spelling()), findings);
+            }
+        }
         BitSet kept = new BitSet();
         kept.set(0, rowCount, headerSound);
         faults.forEach(fault -> kept.clear(fault.row()));

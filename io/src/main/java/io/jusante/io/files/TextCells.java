@@ -54,6 +54,7 @@ final class TextCells {
     }
 
     private final Mark customary;
+    private final DayOrder dayOrder = new DayOrder();
     private final Set<Mark> shown = EnumSet.noneOf(Mark.class);
     private final Set<Mark> shownWithThousands = EnumSet.noneOf(Mark.class);
 
@@ -62,9 +63,13 @@ final class TextCells {
         this.customary = customary;
     }
 
-    /** Learns the table's decimal mark from a cell that can be read in one way only. */
-    void study(String cell) {
+    /** Learns the table's decimal mark, or its order of day and month. Every cell is studied before any is read. */
+    void study(String cell, Column.Kind kind) {
         String text = bare(cell);
+        if (kind == Column.Kind.DATE) {
+            Dates.yearLast(text).ifPresent(date -> dayOrder.study(date, text));
+            return;
+        }
         for (Mark mark : Mark.values()) {
             boolean news = text.contains(mark.thousands) || (!shown.contains(mark) && text.contains(mark.decimal));
             if (news && mark.fits(text) && !other(mark).fits(text)) {
@@ -82,7 +87,9 @@ final class TextCells {
         if (NULLS.contains(text.toLowerCase(Locale.ROOT))) {
             return Double.NaN;
         }
-        return kind == Column.Kind.DATE ? (double) Dates.parse(text).toEpochDay() : number(text);
+        return kind == Column.Kind.DATE
+                ? (double) Dates.parse(text, dayOrder).toEpochDay() + Dates.utcTime(text)
+                : number(text);
     }
 
     static boolean isNumber(String cell) {

@@ -10,7 +10,8 @@ public enum Correction {
     SMALL_RIVERS_FLOW(2, Reach.INFLOWS, "a season whose inflows mostly round to one integer keeps its mean and spread"),
     FITTED_SPREAD(2, Reach.INFLOWS, "a fitted inflow model keeps the spread of its record"),
     NOISE_OF_NEIGHBOURS(2, Reach.DRAWS, "only neighbouring stages of a season share their noise"),
-    LOCAL_MIDNIGHT(2, Reach.ANYTHING, "timestamps from far east of Greenwich keep their local date");
+    MISSING_VALUE_CODES(2, Reach.INFLOWS, "a code such as -9999 in the history is a gap, not a flow"),
+    LOCAL_MIDNIGHT(2, Reach.INFLOWS, "a history's timestamps from east of Greenwich keep their local date");
 
     /** What of the model a correction may change. */
     public enum Reach {
@@ -18,8 +19,7 @@ public enum Correction {
         /** The inflow model, and with it the number of lags and the draws. */
         INFLOWS,
         /** Openings and forward scenarios. */
-        DRAWS,
-        ANYTHING
+        DRAWS
     }
 
     private final int firstPolicyFormat;

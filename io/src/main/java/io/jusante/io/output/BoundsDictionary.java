@@ -130,7 +130,7 @@ final class BoundsDictionary {
         }
         for (int block = 0; block < (uniform ? 1 : blocks.size()); block++) {
             double value = limit.applyAsDouble(blocks.get(block));
-            if (Double.isFinite(value)) {
+            if (!Range.isUnlimited(value)) {
                 rows.add();
                 rows.setInt(BoundColumn.ENTITY_TYPE_CODE, subject.type.code());
                 rows.setInt(BoundColumn.ENTITY_ID, subject.id);

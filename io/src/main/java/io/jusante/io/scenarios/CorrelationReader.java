@@ -45,7 +45,7 @@ final class CorrelationReader {
             return Optional.empty();
         }
         String method = root.get("method").text();
-        if (!method.equals("spectral") && !method.equals("cholesky")) {
+        if (!method.equalsIgnoreCase("spectral") && !method.equalsIgnoreCase("cholesky")) {
             root.get("method")
                     .warning(
                             "correlation-method",

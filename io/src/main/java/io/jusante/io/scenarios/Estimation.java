@@ -128,7 +128,8 @@ final class Estimation {
                 findings.error(
                         "missing-history", place, "has no observations, but every hydro needs them to fit a model");
             } else {
-                checkGaps(periods.all(), cycle, place);
+                FlowRecord listed = history.listed().get(hydro);
+                checkGaps(listed.byPeriod(cycle, study.timeline()).all(), cycle, place);
                 checkCounts(periods.whole(), cycle, place);
                 warnOfLosses(periods, place);
             }

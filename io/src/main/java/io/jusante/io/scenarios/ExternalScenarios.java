@@ -7,6 +7,7 @@ import io.jusante.engine.stochastic.ScenarioSource.Scheme;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
+import io.jusante.io.files.MissingCodes;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
@@ -46,6 +47,7 @@ record ExternalScenarios(Place file, double[][][] values) {
         if (!isUsed(study, kind, table) || !profiles.isSound()) {
             return Optional.empty();
         }
+        MissingCodes.report(table, names.idColumn(), value.name());
         Registry registry = study.registry(kind);
         return grid.complete(value.name(), registry.size(), profiles.layout().members(kind), registry::describe)
                 .map(values -> new ExternalScenarios(table.place(), values));

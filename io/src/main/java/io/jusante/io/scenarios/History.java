@@ -9,22 +9,30 @@ import io.jusante.engine.stochastic.inflow.FlowSeries;
 import io.jusante.engine.stochastic.inflow.FlowSeries.Window;
 import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.MissingCodes;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
+import io.jusante.io.findings.Correction;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * The contents of inflow_history.
  *
- * @param byHydro without any record that breaks a rule
+ * @param byHydro without any record that breaks a rule, or that holds a code for "not measured"
+ * @param listed the same with the codes, to tell a forgotten row from a declared gap
  * @param isSound whether no row was lost to an error
  */
-record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
+record History(Table table, List<FlowRecord> byHydro, List<FlowRecord> listed, boolean isSound) {
     static final String NAME = "inflow_history";
 
     private static final String VALUE = "value_m3s";
@@ -46,6 +54,10 @@ record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
         List<List<Row>> rows = Stream.<List<Row>>generate(ArrayList::new)
                 .limit(study.hydros().size())
                 .toList();
+        if (table.hasHeaderOnly() && study.hydros().size() > 0) {
+            table.warning(
+                    "empty-table", "has no rows, so no inflow is fitted to it", "export it again, or remove the file");
+        }
         boolean windows = table.hasColumn(START) || table.hasColumn(END);
         if (hasUsableDates(study, table, windows)) {
             List<String> needed = windows ? List.of(START, END) : List.of(DATE);
@@ -56,9 +68,16 @@ record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
                 }
             }
         }
-        List<FlowRecord> records =
-                rows.stream().map(own -> windows ? windows(own) : values(own)).toList();
-        return new History(table, records, study.findings().errorCount() == errorsBefore);
+        Function<List<Row>, FlowRecord> toRecord = windows ? History::windows : History::values;
+        List<FlowRecord> listed = rows.stream().map(toRecord).toList();
+        List<FlowRecord> records = new ArrayList<>(listed);
+        for (int hydro = 0; hydro < rows.size() && study.findings().errorCount() == errorsBefore; hydro++) {
+            List<Row> measured = measured(study, rows.get(hydro));
+            if (measured.size() < rows.get(hydro).size()) {
+                records.set(hydro, toRecord.apply(measured));
+            }
+        }
+        return new History(table, records, listed, study.findings().errorCount() == errorsBefore);
     }
 
     /** A file that could not be read counts, so that its absence is not complained of too. */
@@ -90,6 +109,25 @@ record History(Table table, List<FlowRecord> byHydro, boolean isSound) {
             }
         }
         return true;
+    }
+
+    /** One hydro's rows, without those that hold a code for "not measured". */
+    private static List<Row> measured(ScenarioCase study, List<Row> rows) {
+        Set<Double> codes = MissingCodes.among(rows, VALUE);
+        Map<Boolean, List<Row>> byCoded =
+                rows.stream().collect(Collectors.partitioningBy(row -> codes.contains(row.number(VALUE))));
+        List<Row> gaps = byCoded.getOrDefault(true, List.of());
+        if (!gaps.isEmpty()) {
+            study.findings().corrected(Correction.MISSING_VALUE_CODES);
+            gaps.getFirst()
+                    .warning(
+                            MissingCodes.RULE,
+                            Wording.list(codes.stream().map(Wording::number).toList())
+                                    + " is taken for \"not measured\", which leaves out " + gaps.size()
+                                    + " of this hydro's " + rows.size() + " rows",
+                            "if the flow is real, change its last digit");
+        }
+        return byCoded.getOrDefault(false, List.of());
     }
 
     private static FlowRecord values(List<Row> rows) {

@@ -11,6 +11,7 @@ import io.jusante.io.calendar.DateRanges;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
+import io.jusante.io.files.MissingCodes;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.KeyRules;
@@ -96,6 +97,7 @@ final class InitialInflows {
         int hydro = hydroOf(entry, "past_inflows");
         JsonValue values = entry.get("values_m3s");
         int count = values.numbers().length;
+        MissingCodes.report(values.items());
         if (hydro != Registry.UNKNOWN && givenValues.put(hydro, values) != null) {
             entry.error("repeated-entry", "an earlier entry has the same hydro_id", "keep one of the two");
         }
@@ -116,6 +118,7 @@ final class InitialInflows {
     private void readRecent(JsonValue entry) {
         int hydro = hydroOf(entry, "recent_observations");
         double value = entry.get("value_m3s").number(study.dialect().isCurrent() ? Limit.ANY : Limit.NON_NEGATIVE);
+        MissingCodes.report(List.of(entry.get("value_m3s")));
         Span span = DateRanges.read(entry).orElse(null);
         if (span == null || hydro == Registry.UNKNOWN) {
             return;

@@ -12,12 +12,17 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
+import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The loads of the buses and the availabilities of the non-controllable sources. */
@@ -33,6 +38,8 @@ final class Profiles {
     private final BlockFactors<Double> availabilityFactors;
     private final NoiseLayout layout;
     private final Map<Key, Double> availableMw = new HashMap<>();
+
+    private final Set<Integer> unlimitedSources = new HashSet<>();
 
     private record Key(int source, int stage) {}
 
@@ -86,6 +93,17 @@ final class Profiles {
                     : WHOLE;
             double capacity = study.registries().nonControllableCapacityMw().get(source);
             double mw = availableMw.getOrDefault(new Key(source, position), capacity);
+            if (Range.isUnlimited(mw) && unlimitedSources.add(source)) {
+                study.findings()
+                        .error(
+                                "unlimited-value",
+                                new Place(
+                                        EntityKind.NON_CONTROLLABLE.file(),
+                                        study.registries().nonControllables().describe(source)),
+                                "has " + Wording.number(mw) + " MW at stage " + stage.id()
+                                        + ", but that is the power on offer, and cannot stand for no limit",
+                                "give its real capacity, in max_generation_mw or in constraints/ncs_bounds");
+            }
             List<Double> scales = availabilityFactors.at(source, position).stream()
                     .map(factor -> mw * factor)
                     .toList();

@@ -6,6 +6,7 @@ import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
+import io.jusante.io.files.MissingCodes;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
@@ -56,6 +57,11 @@ final class Statistics {
             stage[entity] = new Moments(
                     row.number(names.mean()), row.number(names.deviation()), hasFloors ? row.numberOr(FLOOR, 0) : 0);
         });
+        MissingCodes.report(table, names.idColumn(), names.mean());
+        MissingCodes.report(table, names.idColumn(), names.deviation());
+        if (table.hasHeaderOnly() && registry.size() > 0) {
+            table.warning("empty-table", "has no rows, so " + withoutRows(kind), "export it again, or remove the file");
+        }
         if (table.isSound() && !table.isEmpty()) {
             IntStream.range(0, registry.size()).forEach(entity -> check(study, kind, entity));
         }
@@ -82,6 +88,14 @@ final class Statistics {
     /** An entity's rows. */
     Stream<Moments> of(int entity) {
         return stageIds().stream().flatMap(stageId -> Stream.ofNullable(get(stageId, entity)));
+    }
+
+    private static String withoutRows(NoiseClass kind) {
+        return switch (kind) {
+            case INFLOW -> "inflows come from the history, and are 0 without one";
+            case LOAD -> "every load is 0";
+            case AVAILABILITY -> "every source is fully available";
+        };
     }
 
     private void check(ScenarioCase study, NoiseClass kind, int entity) {

@@ -65,7 +65,8 @@ final class ComputedPlanes {
         }
         FittingGrid grid = request.grid(plant, geometry);
         Range window = grid.storageHm3();
-        if (Double.isNaN(window.max() - window.min() + grid.maxTurbinedM3s())) {
+        if (Double.isNaN(window.max() - window.min() + grid.maxTurbinedM3s())
+                || !plant.requireLimited(plant.turbines().flowM3s(), "max_turbined_m3s", "computing planes")) {
             return Optional.empty();
         }
         if (window.min() >= window.max()) {

@@ -9,6 +9,7 @@ import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
+import io.jusante.io.files.MissingCodes;
 import io.jusante.io.findings.Correction;
 import io.jusante.io.findings.Place;
 import io.jusante.io.options.KeyRules;
@@ -59,6 +60,7 @@ final class EvaporationReader {
             return Map.of();
         }
         double[] depthsMm = monthly(depths, Limit.ANY);
+        MissingCodes.report(depths.items());
         double[] referencesHm3 = referenceVolumes(plant, volumes);
         Geometry geometry = geometries.of(plant);
         if (geometry == null && geometries.isSound(plant)) {
@@ -93,6 +95,7 @@ final class EvaporationReader {
             boolean known = storage.min() <= storage.max();
             return monthly(list, known ? Limit.between(storage.min(), storage.max()) : Limit.ANY);
         }
+        plant.requireLimited(plant.storageHm3(), "max_storage_hm3", "evaporation without reference_volumes_hm3");
         double[] midpoints = new double[MONTHS];
         Arrays.fill(midpoints, plant.midStorageHm3());
         return midpoints;

@@ -5,6 +5,7 @@ import io.jusante.engine.model.HydroStage.Status;
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
+import io.jusante.io.files.MissingCodes;
 import io.jusante.io.files.Row;
 import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
@@ -50,6 +51,7 @@ final class HydroBounds {
         this.system = system;
         this.plants = plants;
         ofPlants = OverrideTable.read(system, PLANTS, this::acceptsPlantRow);
+        MissingCodes.report(ofPlants.table(), ID.name(), WITHDRAWAL);
         ofGroups = OverrideTable.read(system, GROUPS, this::acceptsGroupRow);
     }
 
@@ -102,7 +104,9 @@ final class HydroBounds {
     }
 
     private static Range tighter(Range one, Range other) {
-        return new Range(Math.max(one.min(), other.min()), Math.min(one.max(), other.max()));
+        double min = Math.max(one.min(), other.min());
+        double max = Math.min(one.max(), other.max());
+        return new Range(min, max);
     }
 
     private boolean acceptsPlantRow(Row row, int hydro, int stage) {

@@ -96,6 +96,8 @@ final class Overrides {
             String message = describe(keys.min(), range.min(), minRow, culprit) + " is above "
                     + describe(keys.max(), range.max(), maxRow, culprit);
             reportOnce(culprit, message, minRow == maxRow ? null : "override both ends in this row");
+        } else if (range.min() > 0 && Range.isUnlimited(range.min())) {
+            reportOnce(culprit, keys.unreachable(range.min()), null);
         }
         return range;
     }

@@ -1,6 +1,7 @@
 package io.jusante.io.system;
 
 import io.jusante.engine.model.Bus.DeficitTier;
+import io.jusante.engine.model.Range;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Limit;
@@ -59,7 +60,7 @@ record Penalties(
     }
 
     private static void checkDepth(JsonValue depth, boolean dearest) {
-        if (dearest && depth.isPresent()) {
+        if (dearest && !Range.isUnlimited(depth.numberOr(Double.POSITIVE_INFINITY))) {
             depth.error("deficit-depth", "must be null on the dearest tier, so that any load can go unserved");
         } else if (!dearest && !depth.isPresent()) {
             depth.error("deficit-depth", "may be null only on the dearest tier", "costs must rise from tier to tier");

@@ -48,4 +48,16 @@ record Plant(
         boolean fills = filling != null && filling.startStageId() <= stageId && stageId < filling.entryStageId();
         return fills ? Status.FILLING : Status.ABSENT;
     }
+
+    /** False, after an error, if the maximum stands for no limit although the model is built around it. */
+    boolean requireLimited(Range range, String key, String model) {
+        if (!Range.isUnlimited(range.max())) {
+            return true;
+        }
+        if (entry.json().isSound()) {
+            entry.json()
+                    .error(RangeKeys.NO_LIMIT_RULE, key + " stands for no limit, but " + model + " needs the real one");
+        }
+        return false;
+    }
 }

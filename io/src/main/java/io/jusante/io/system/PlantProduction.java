@@ -125,6 +125,12 @@ final class PlantProduction {
 
     private Production linearizedHead(double mwPerM3s) {
         Curve tailrace = machinery.tailrace();
+        if (geometry != null) {
+            plant.requireLimited(plant.storageHm3(), "max_storage_hm3", "linearized_head");
+        }
+        if (geometry != null && tailrace != null) {
+            plant.requireLimited(plant.turbines().flowM3s(), "max_turbined_m3s", "linearized_head");
+        }
         double tailraceM =
                 tailrace == null ? 0 : tailrace.value(plant.turbines().flowM3s().max());
         double gain = geometry == null ? 0 : geometry.headGainPerHm3(plant.midStorageHm3(), tailraceM);

@@ -12,6 +12,8 @@ record RangeKeys(String min, String max, Limit minLimit) {
 
     static final String RULE = "minimum-above-maximum";
 
+    static final String NO_LIMIT_RULE = "unlimited-value";
+
     static RangeKeys nonNegative(String stem) {
         return new RangeKeys("min_" + stem, "max_" + stem, Limit.NON_NEGATIVE);
     }
@@ -37,6 +39,14 @@ record RangeKeys(String min, String max, Limit minLimit) {
             object.error(RULE, min + " " + Wording.number(lowest) + " is above " + max + " " + Wording.number(highest));
             return Range.exactly(Double.NaN);
         }
+        if (lowest > 0 && Range.isUnlimited(lowest)) {
+            object.error(NO_LIMIT_RULE, unreachable(lowest));
+            return Range.exactly(Double.NaN);
+        }
         return new Range(lowest, highest);
+    }
+
+    String unreachable(double lowest) {
+        return min + " is " + Wording.number(lowest) + ", but only a maximum may stand for no limit";
     }
 }

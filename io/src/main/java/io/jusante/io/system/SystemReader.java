@@ -79,6 +79,7 @@ public final class SystemReader {
                 PumpingReader.read(system, hydros),
                 ContractReader.read(system),
                 List.of());
+        EndlessProfit.check(system, power);
         return new LoadedSystem(
                 registries(system, plants, lines),
                 power,

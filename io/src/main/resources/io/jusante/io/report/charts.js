@@ -115,7 +115,8 @@ function fan(labels, unit, spread, color, limits = []) {
   return { ...overTime(labels, unit, series), tooltip: axisTooltip(labels, rowsAt) };
 }
 
-const limitLine = (name, data) => line(name, data, "#8493a1", { width: 1, type: "dotted" });
+const limitLine = (name, data) =>
+  line(name, data.map((limit) => (Number.isFinite(limit) ? limit : null)), "#8493a1", { width: 1, type: "dotted" });
 
 /** Adds a map of cells, each [column, row, value], to a card. */
 function heatMap(panel, columns, rows, cells, { min, max, unit }) {

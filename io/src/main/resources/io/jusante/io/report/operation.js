@@ -22,8 +22,12 @@ function regionalCard(study, cards, title, caption, optionFor, control) {
 
 function storageCapacityGwh(study, region) {
   const plants = study.hydros.filter((plant) => region === study.wholeSystem || plant.bus === region);
-  const capacity = (plant, step) => Math.max(0, plant.max_hm3[step] - plant.dead_hm3) * plant.mwh_per_hm3[step];
-  return study.steps.map((_, step) => sum(plants.map((plant) => capacity(plant, step))) / 1000);
+  return study.steps.map((_, step) => sum(plants.map((plant) => capacityMwh(plant, step))) / 1000);
+}
+
+// A reservoir without a limit has the maximum "Infinity".
+function capacityMwh(plant, step) {
+  return plant.mwh_per_hm3[step] && Math.max(0, Number(plant.max_hm3[step]) - plant.dead_hm3) * plant.mwh_per_hm3[step];
 }
 
 function storageSection(study) {

@@ -5,7 +5,7 @@ const RESERVOIRS_IN_MAP = 20;
 function waterSection(study) {
   const cards = section("Water values");
   const names = distinctNames(study.hydros);
-  const size = (plant) => Math.max(...plant.max_hm3.map((max, step) => (max - plant.dead_hm3) * plant.mwh_per_hm3[step]));
+  const size = (plant) => Math.max(...plant.max_hm3.map((_, step) => capacityMwh(plant, step)));
   const largestFirst = study.hydros
     .map((plant, index) => ({ ...plant, index, label: names[index], size: size(plant) }))
     .sort((a, b) => b.size - a.size);

@@ -112,7 +112,6 @@ class ClassicConstraintsTest {
     @CsvSource(delimiter = '|', textBlock = """
             pumping_flow(5)              | there is no pumping station with id 5
             hydro_generaton(4)           | did you mean "hydro_generation"?
-            Hydro_Storage(4)             | did you mean "hydro_storage"?
             hydro_storage(4, 0)          | takes no block
             hydro_evaporation(4, 0)      | takes no block
             hydro_withdrawal(4, 0)       | takes no block

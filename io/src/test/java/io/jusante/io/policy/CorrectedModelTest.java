@@ -53,6 +53,15 @@ class CorrectedModelTest extends SmallCaseTest {
     }
 
     @Test
+    void aCheckpointOfThisReleaseHasTheCorrectionAlready() throws IOException {
+        study.train(PolicyMode.FRESH, 1);
+        study.edit("system/hydros.json", "300", "301");
+
+        assertThatThrownBy(() -> open(study.load(PolicyMode.RESUME, 1), Correction.EVAPORATION_BY_DAYS))
+                .hasMessageContaining("(system hash mismatch): hydros");
+    }
+
+    @Test
     void aSimulationIsToldOfTheCorrection() throws IOException {
         study.edit("system/hydros.json", "300", "301");
 

@@ -29,7 +29,7 @@ class ResumeChecksTest extends SmallCaseTest {
 
     @Test
     void aNewerFormatVersionIsRefused() throws IOException {
-        SmallCase.replace(study.policy().resolve("metadata.json"), "\"format_version\" : 1", "\"format_version\" : 7");
+        SmallCase.replace(study.policy().resolve("metadata.json"), "\"format_version\" : 2", "\"format_version\" : 7");
 
         assertRefused(RESUME).hasMessageContaining("format version 7");
     }

@@ -27,7 +27,7 @@ final class Reservoirs {
             for (int step = 0; step < steps.size(); step++) {
                 HydroStage data = hydro.stages().get(steps.get(step).stage());
                 min[step] = (float) data.storageHm3().min();
-                max[step] = (float) data.storageHm3().max();
+                max[step] = (float) data.storageHm3().opened().max();
                 if (data.status() != HydroStage.Status.ABSENT) {
                     mwhPerHm3[step] = (float) (productivities.get(step)[index] / Stage.HM3_PER_M3S_HOUR);
                 }

@@ -92,7 +92,6 @@ public record CaseChanges(
             case HYDROS -> part.equals(CaseFingerprint.HYDROS);
             case INFLOWS -> INFLOWS.contains(part) || DRAWS.contains(part);
             case DRAWS -> DRAWS.contains(part);
-            case ANYTHING -> true;
         };
     }
 
