@@ -1,5 +1,10 @@
 package io.jusante.engine.formulation;
 
+import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.PowerSystem;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * One side of a limit that has no price, in an elastic LP.
  *
@@ -20,7 +25,7 @@ public record HardLimit(Kind kind, Label label, int column, double scale) {
         WATER(0, Priority.PHYSICS, "water balance", "m3/s"),
         COMMITMENT(1, Priority.PHYSICS, "GNL commitment", "MW"),
         STORAGE(2, Priority.STORAGE, "minimum storage", "hm3"),
-        CONSTRAINT(3, Priority.RULES, "constraint", ""),
+        CONSTRAINT(3, Priority.RULES, "bound", ""),
         SPILLAGE(4, Priority.RULES, "spillage limit", "m3/s"),
         DIVERSION(5, Priority.RULES, "minimum diversion", "m3/s"),
         PUMPING(6, Priority.RULES, "minimum pumped flow", "m3/s"),
@@ -37,6 +42,24 @@ public record HardLimit(Kind kind, Label label, int column, double scale) {
             this.priority = priority;
             this.phrase = phrase;
             this.unit = unit;
+        }
+
+        public static Kind ofCode(int code) {
+            return Arrays.stream(values())
+                    .filter(kind -> kind.code == code)
+                    .findFirst()
+                    .orElseThrow();
+        }
+
+        /** Who can have a limit of this kind. */
+        public List<? extends Entity> owners(PowerSystem system) {
+            return switch (this) {
+                case WATER, STORAGE, SPILLAGE, DIVERSION, PRODUCTION -> system.hydros();
+                case COMMITMENT -> system.thermals();
+                case CONSTRAINT -> system.constraints();
+                case PUMPING -> system.pumpingStations();
+                case LATER_STAGES -> List.of();
+            };
         }
 
         public int code() {

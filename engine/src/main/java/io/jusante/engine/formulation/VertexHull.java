@@ -1,13 +1,9 @@
 package io.jusante.engine.formulation;
 
-import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.model.Range;
-import io.jusante.engine.model.Uncertainty;
 import io.jusante.policy.Cut;
 import io.jusante.policy.Vertex;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 
 /**
  * An upper bound on a stage's future cost: the convex hull of states whose cost is bounded, and outside it a price on
@@ -15,7 +11,13 @@ import java.util.TreeMap;
  *
  * @param lipschitz by state variable, in $ per unit: a slope that the future cost never exceeds
  */
-public record VertexHull(List<Vertex> vertices, double[] lipschitz) {
+public record VertexHull(List<Vertex> vertices, double[] lipschitz, Leeway leeway) {
+    /** Where, outside the hull, later stages are sure to have a solution. */
+    public enum Leeway {
+        ANYWHERE,
+        MORE_WATER,
+        NONE
+    }
 
     void add(Draft draft, Expression future, MoneyUnits units) {
         List<Expression> weights = Draft.each(
@@ -31,23 +33,25 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz) {
             unexplained.add(-dollars / units.future(), weights.get(vertex));
         }
         draft.lp.require(Label.of("vertex weights"), total.toExpression(), Range.exactly(1));
-        outgoingState(draft).forEach((state, value) -> {
+        for (int state = 0; state < lipschitz.length; state++) {
             if (lipschitz[state] > 0) {
-                unexplained.add(-lipschitz[state] / units.future(), distance(draft, weights, state, value));
+                unexplained.add(-lipschitz[state] / units.future(), distance(draft, weights, state));
             }
-        });
+        }
         draft.lp.require(
                 Label.of("future cost of the vertices"),
                 unexplained.toExpression(),
                 Range.exactly(lowest * Cut.DOLLARS_PER_UNIT / units.future()));
     }
 
-    private Expression distance(Draft draft, List<Expression> weights, int state, Expression value) {
-        Expression above = draft.lp.variable(Label.of("state above the vertices"), Range.NON_NEGATIVE);
-        Expression below = draft.lp.variable(Label.of("state below the vertices"), Range.NON_NEGATIVE);
+    private Expression distance(Draft draft, List<Expression> weights, int state) {
+        boolean isStorage = state < draft.study.system().hydros().size();
+        boolean mayRise = leeway == Leeway.ANYWHERE || (leeway == Leeway.MORE_WATER && isStorage);
+        Expression above = departure(draft, "state above the vertices", mayRise);
+        Expression below = departure(draft, "state below the vertices", leeway == Leeway.ANYWHERE);
         // Measuring from the first vertex keeps the row empty where all vertices agree.
         double origin = vertices.getFirst().state()[state];
-        Sum offset = new Sum().add(value).add(-1, above).add(below);
+        Sum offset = new Sum().add(draft.outgoingValue(state)).add(-1, above).add(below);
         for (int vertex = 1; vertex < weights.size(); vertex++) {
             offset.add(origin - vertices.get(vertex).state()[state], weights.get(vertex));
         }
@@ -55,21 +59,9 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz) {
         return above.plus(below);
     }
 
-    private static Map<Integer, Expression> outgoingState(Draft draft) {
-        Map<Integer, Expression> state = new TreeMap<>();
-        draft.outgoing().all().forEach(outgoing -> state.put(outgoing.state(), outgoing.value()));
-        Uncertainty uncertainty = draft.study.uncertainty();
-        MemoryTransition transition = uncertainty.stages().get(draft.position).transition();
-        for (int hydro = 0; hydro < draft.study.system().hydros().size(); hydro++) {
-            for (int slot = 0; slot < uncertainty.memorySlots(); slot++) {
-                Sum memory = new Sum().add(transition.fromInflow()[slot], draft.parameters.inflow(hydro));
-                for (int source = 0; source < uncertainty.memorySlots(); source++) {
-                    Expression earlier = draft.parameters.incoming(draft.layout.memory(source, hydro));
-                    memory.add(transition.fromMemory()[slot][source], earlier);
-                }
-                state.put(draft.layout.memory(slot, hydro), memory.toExpression());
-            }
-        }
-        return state;
+    private static Expression departure(Draft draft, String what, boolean allowed) {
+        return allowed
+                ? draft.lp.variable(Label.of(what), Range.NON_NEGATIVE)
+                : draft.hard.miss(HardLimit.Kind.LATER_STAGES, Label.of(what), 1);
     }
 }

@@ -40,7 +40,7 @@ public final class SimulatedProblems {
                 problems,
                 stage -> study.horizon().isFinal(stage)
                         ? null
-                        : new VertexHull(policy.stage(stage).vertices(), lipschitz[stage]));
+                        : new VertexHull(policy.stage(stage).vertices(), lipschitz[stage], VertexHull.Leeway.ANYWHERE));
     }
 
     StageProblem at(int stage, double[] incoming) {

@@ -20,6 +20,7 @@ record StageResults(Study study, StateLayout layout, ScenarioTables tables) {
         ContractResults.read(solved, tables.contracts());
         InflowLagResults.read(solved, layout, tables.inflowLags());
         ConstraintResults.read(solved, tables.genericViolations());
+        HardLimitResults.read(solved, tables.hardLimits());
         double curtailmentCost = NonControllableResults.read(solved, tables.nonControllables());
         CostResults.read(solved, discount, curtailmentCost, tables.costs());
     }

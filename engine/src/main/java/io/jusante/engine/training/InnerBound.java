@@ -56,6 +56,12 @@ final class InnerBound {
         }
     }
 
+    private static final class NoSafeState extends RuntimeException {
+        static final String REASON =
+                "the states visited so far do not prove that the hard limits can be kept under every opening";
+        private static final long serialVersionUID = 1;
+    }
+
     private final Study study;
     private final StageProblems problems;
     private final OpeningSweep sweep;
@@ -83,6 +89,8 @@ final class InnerBound {
         try {
             double[][] lipschitz = Lipschitz.of(study, problems.policy(), settings);
             return Optional.of(new Evaluation(vertices, lipschitz, "iteration " + iteration + ", upper bound").run());
+        } catch (NoSafeState _) {
+            return Optional.of(Result.failed(NoSafeState.REASON));
         } catch (SolveFailure failure) {
             int stage = study.stage(failure.scene().stage()).id();
             return Optional.of(Result.failed("the solver found no optimum of its LP at stage " + stage));
@@ -109,12 +117,14 @@ final class InnerBound {
         private final List<List<Vertex>> vertices;
         private final double[][] lipschitz;
         private final String occasion;
+        private final VertexHull.Leeway leeway;
         private final int last = study.stageCount() - 1;
 
         Evaluation(List<List<Vertex>> vertices, double[][] lipschitz, String occasion) {
             this.vertices = vertices;
             this.lipschitz = lipschitz;
             this.occasion = occasion;
+            leeway = new Recourse(problems, sweep).leeway(vertices, occasion);
         }
 
         Result run() {
@@ -128,7 +138,10 @@ final class InnerBound {
             Trial initial = new Trial(0, new StateLayout(study).initialState(), null, -1);
             double bound =
                     sweep.values(problem(0), List.of(initial), study.stage(0).risk(), occasion)[0];
-            return Double.isFinite(bound) ? new Result(bound, vertices, null) : Result.failed("its value overflows");
+            if (Double.isFinite(bound)) {
+                return new Result(bound, vertices, null);
+            }
+            return Result.failed(leeway == VertexHull.Leeway.ANYWHERE ? "its value overflows" : NoSafeState.REASON);
         }
 
         /**
@@ -137,6 +150,9 @@ final class InnerBound {
          * r D / (1 - D). Further turns even the rises out, which narrows that margin.
          */
         private void closeCycle(int cycleStart) {
+            if (leeway != VertexHull.Leeway.ANYWHERE) {
+                dropUnsafeVertices(cycleStart);
+            }
             double discount = study.horizon().cycleDiscount();
             double[] values = highestCuts(last);
             assign(last, values);
@@ -160,6 +176,16 @@ final class InnerBound {
             assign(last, Arrays.stream(values).map(value -> value + added).toArray());
         }
 
+        /** Until those that remain can be reached from each other for ever. */
+        private void dropUnsafeVertices(int cycleStart) {
+            int before;
+            do {
+                before = vertices.get(last).size();
+                assign(last, highestCuts(last));
+                turn(cycleStart);
+            } while (vertices.get(last).size() < before);
+        }
+
         /** Once around the cycle, backwards. Gives the new values of the last stage's vertices. */
         private double[] turn(int cycleStart) {
             for (int stage = last - 1; stage >= cycleStart; stage--) {
@@ -178,6 +204,7 @@ final class InnerBound {
             return values;
         }
 
+        /** A vertex from which the hard limits may be out of reach has no finite value, and is dropped. */
         private void assign(int stage, double[] dollars) {
             double steepest = Arrays.stream(lipschitz[stage]).max().orElse(0) / Cut.DOLLARS_PER_UNIT;
             List<Vertex> valued = new ArrayList<>();
@@ -185,13 +212,17 @@ final class InnerBound {
                 double value = dollars[valued.size()] / Cut.DOLLARS_PER_UNIT;
                 valued.add(new Vertex(vertex.iteration(), vertex.forwardPass(), vertex.state(), value, steepest));
             }
+            valued.removeIf(vertex -> Double.isInfinite(vertex.upperBound()));
+            if (valued.isEmpty()) {
+                throw new NoSafeState();
+            }
             vertices.set(stage, valued);
         }
 
         private StageProblem problem(int stage) {
             return study.horizon().isFinal(stage)
                     ? problems.forTraining(stage)
-                    : problems.forUpperBound(stage, new VertexHull(vertices.get(stage), lipschitz[stage]));
+                    : problems.forUpperBound(stage, new VertexHull(vertices.get(stage), lipschitz[stage], leeway));
         }
 
         /** At each of the stage's vertices, in $; 0 without cuts. */

@@ -1,6 +1,7 @@
 package io.jusante.engine.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +13,7 @@ import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.engine.testing.RandomStudies;
 import io.jusante.engine.testing.Training;
+import io.jusante.policy.IterationRecord;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
@@ -38,7 +40,8 @@ class HardLimitsTest {
         double first = 60 * 50 + 30 * 1000;
         double second = 60 * 50 + (40 * 1000 + 0) / 2.0;
 
-        try (Training training = new Training(study).upTo(4)) {
+        try (Training training = new Training(study).innerBoundEvery(4).upTo(4)) {
+            assertThat(training.last().innerUpperBound()).isCloseTo(OneDam.HOURS * (first + second), within(1e-3));
             assertThat(training.last().lowerBound()).isCloseTo(OneDam.HOURS * (first + second), within(1e-3));
             assertThat(training.policy().stage(0).feasibilityCuts())
                     .singleElement()
@@ -64,7 +67,9 @@ class HardLimitsTest {
         double laterTurn = 60 * 50 + 0.5 * (dry - 10 * 1000);
         double optimum = OneDam.HOURS * (firstTurn + laterTurn * 0.25 / (1 - 0.25));
 
-        try (Training training = new Training(study).paths(1).upTo(30)) {
+        try (Training training =
+                new Training(study).paths(1).innerBoundEvery(30).upTo(30)) {
+            assertThat(training.last().innerUpperBound()).isCloseTo(optimum, within(1e-6 * optimum));
             assertThat(training.last().lowerBound()).isCloseTo(optimum, within(1e-6 * optimum));
         }
     }
@@ -93,6 +98,23 @@ class HardLimitsTest {
                 coverage.check("infeasible").count(count -> count >= 20);
                 coverage.check("prepared").count(count -> count >= 20);
             });
+        }
+    }
+
+    @Property(tries = 50, seed = "13", shrinking = ShrinkingMode.OFF)
+    void aGuaranteedBoundIsNeverBelowTheOptimum(@ForAll long seed) {
+        Study study = RandomStudies.withHardLimits(seed);
+        Double optimum = optimum(study);
+        try (Training training = new Training(study).paths(2).innerBoundEvery(1)) {
+            Throwable failure = catchThrowable(() -> training.upTo(6));
+            assertThat(failure == null || optimum == null).isTrue();
+            for (IterationRecord record : training.policy().history()) {
+                if (record.innerUpperBound() != null) {
+                    assertThat(optimum)
+                            .isNotNull()
+                            .isLessThan(record.innerUpperBound() + 1e-7 * Math.abs(optimum) + 0.05);
+                }
+            }
         }
     }
 

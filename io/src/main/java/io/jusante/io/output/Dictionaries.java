@@ -2,6 +2,7 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.formulation.HardLimit;
 import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.Entity;
@@ -80,6 +81,7 @@ final class Dictionaries {
                 way -> way == Contract.Direction.IMPORT ? 0 : 1);
         putCodes(codes.putObject("entity_type"), EntityType.values(), EntityType::code);
         putCodes(codes.putObject("bound_type"), BoundsDictionary.BoundType.values(), BoundsDictionary.BoundType::code);
+        putCodes(codes.putObject("hard_limit"), HardLimit.Kind.values(), HardLimit.Kind::code);
         return codes;
     }
 

@@ -184,6 +184,9 @@ final class SimulationRun {
             putCost(metadata.putObject("cost"), stored.get().reportedCosts());
             putCost(metadata.putObject("horizon_cost"), stored.get().horizonCosts());
         }
+        metadata.set(
+                MissedLimits.KEY,
+                MissedLimitTally.of(directory, total, loaded.study().system()));
         OutputFiles.writeJson(directory.metadata(), metadata);
         OutputFiles.markSuccess(directory.root());
         return new byte[0];

@@ -14,7 +14,8 @@ public enum ResultTable {
     NON_CONTROLLABLES("non_controllables", NonControllableColumn.values()),
     INFLOW_LAGS("inflow_lags", InflowLagColumn.values()),
     GENERIC_VIOLATIONS("violations/generic", GenericViolationColumn.values()),
-    HYDRO_GROUPS("hydro_groups", HydroGroupColumn.values());
+    HYDRO_GROUPS("hydro_groups", HydroGroupColumn.values()),
+    HARD_LIMITS("violations/hard_limits", HardLimitColumn.values());
 
     private final String directory;
 

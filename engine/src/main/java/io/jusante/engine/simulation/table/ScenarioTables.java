@@ -14,7 +14,8 @@ public record ScenarioTables(
         Rows<NonControllableColumn> nonControllables,
         Rows<InflowLagColumn> inflowLags,
         Rows<GenericViolationColumn> genericViolations,
-        Rows<HydroGroupColumn> hydroGroups) {
+        Rows<HydroGroupColumn> hydroGroups,
+        Rows<HardLimitColumn> hardLimits) {
 
     public ScenarioTables() {
         this(
@@ -28,7 +29,8 @@ public record ScenarioTables(
                 new Rows<>(NonControllableColumn.class),
                 new Rows<>(InflowLagColumn.class),
                 new Rows<>(GenericViolationColumn.class),
-                new Rows<>(HydroGroupColumn.class));
+                new Rows<>(HydroGroupColumn.class),
+                new Rows<>(HardLimitColumn.class));
     }
 
     public Rows<?> rows(ResultTable table) {
@@ -44,6 +46,7 @@ public record ScenarioTables(
             case INFLOW_LAGS -> inflowLags;
             case GENERIC_VIOLATIONS -> genericViolations;
             case HYDRO_GROUPS -> hydroGroups;
+            case HARD_LIMITS -> hardLimits;
         };
     }
 

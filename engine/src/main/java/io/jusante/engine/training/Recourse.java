@@ -1,0 +1,68 @@
+package io.jusante.engine.training;
+
+import io.jusante.engine.formulation.VertexHull;
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.Range;
+import io.jusante.engine.model.RiskAversion;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.stage.StageProblem;
+import io.jusante.engine.stage.StageProblems;
+import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.Vertex;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * Finds how far the guaranteed bound may leave its vertices. Where a hard limit makes some states infeasible, no slope
+ * is steep enough to price the way to them.
+ */
+final class Recourse {
+    private final StageProblems problems;
+    private final OpeningSweep sweep;
+    private final Study study;
+
+    Recourse(StageProblems problems, OpeningSweep sweep) {
+        this.problems = problems;
+        this.sweep = sweep;
+        study = problems.study();
+    }
+
+    /** Tries each stage from empty and from full reservoirs, and reads what the feasibility cuts have found. */
+    VertexHull.Leeway leeway(List<List<Vertex>> vertices, String occasion) {
+        int hydros = study.system().hydros().size();
+        boolean anywhere = true;
+        for (int stage = 0; stage < study.stageCount(); stage++) {
+            List<FeasibilityCut> cuts = problems.policy().stage(stage).feasibilityCuts();
+            if (study.horizon().isFinal(stage) || vertices.get(stage).isEmpty()) {
+                continue;
+            }
+            double[] visited = vertices.get(stage).getLast().state();
+            List<Trial> extremes = List.of(trial(stage, visited, Range::min), trial(stage, visited, Range::max));
+            StageProblem next = problems.forTraining(study.horizon().next(stage));
+            double[] values = sweep.values(next, extremes, RiskAversion.NEUTRAL, occasion);
+            boolean waterCanHarm = cuts.stream()
+                    .flatMapToDouble(cut -> Arrays.stream(cut.slopes(), 0, hydros))
+                    .anyMatch(slope -> slope > 0);
+            if (waterCanHarm || Double.isInfinite(values[1])) {
+                return VertexHull.Leeway.NONE;
+            }
+            anywhere &= cuts.isEmpty() && Double.isFinite(values[0]);
+        }
+        return anywhere ? VertexHull.Leeway.ANYWHERE : VertexHull.Leeway.MORE_WATER;
+    }
+
+    private Trial trial(int stage, double[] visited, ToDoubleFunction<Range> level) {
+        double[] state = visited.clone();
+        List<Hydro> hydros = study.system().hydros();
+        for (int hydro = 0; hydro < hydros.size(); hydro++) {
+            HydroStage data = hydros.get(hydro).stages().get(stage);
+            double storage = level.applyAsDouble(data.storageHm3());
+            if (data.status() != HydroStage.Status.ABSENT && Double.isFinite(storage)) {
+                state[hydro] = storage;
+            }
+        }
+        return new Trial(0, state, null, -1);
+    }
+}

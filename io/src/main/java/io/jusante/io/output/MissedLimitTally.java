@@ -1,0 +1,95 @@
+package io.jusante.io.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.formulation.HardLimit;
+import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.PowerSystem;
+import io.jusante.engine.simulation.table.HardLimitColumn;
+import io.jusante.engine.simulation.table.ResultTable;
+import io.jusante.io.parquet.ParquetSource;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Sums up, for a simulation's metadata, the hard limits that its scenarios missed. */
+final class MissedLimitTally {
+    private record Limit(HardLimit.Kind kind, int entityId) {}
+
+    private static final class Misses {
+        final BitSet scenarios = new BitSet();
+        final BitSet steps = new BitSet();
+        double worst;
+        int worstScenario;
+        int worstStep;
+
+        void add(int scenario, int step, double amount) {
+            scenarios.set(scenario);
+            steps.set(step);
+            if (amount > worst) {
+                worst = amount;
+                worstScenario = scenario;
+                worstStep = step;
+            }
+        }
+    }
+
+    private final Map<Limit, Misses> byLimit = new LinkedHashMap<>();
+    private int scenarios;
+
+    static ObjectNode of(SimulationDirectory directory, int scenarios, PowerSystem system) throws IOException {
+        MissedLimitTally tally = new MissedLimitTally();
+        for (int scenario = 0; scenario < scenarios; scenario++) {
+            Path table = directory.table(ResultTable.HARD_LIMITS, scenario);
+            if (Files.exists(table)) {
+                tally.add(scenario, table);
+            }
+        }
+        return tally.toJson(system);
+    }
+
+    private void add(int scenario, Path table) throws IOException {
+        scenarios++;
+        try (ParquetSource source = ParquetSource.open(table)) {
+            double[] steps = source.numbers(HardLimitColumn.STAGE_ID.header());
+            double[] entities = source.numbers(HardLimitColumn.ENTITY_ID.header());
+            double[] codes = source.numbers(HardLimitColumn.LIMIT_CODE.header());
+            double[] amounts = source.numbers(HardLimitColumn.AMOUNT.header());
+            for (int row = 0; row < steps.length; row++) {
+                Limit limit = new Limit(HardLimit.Kind.ofCode((int) codes[row]), (int) entities[row]);
+                byLimit.computeIfAbsent(limit, _ -> new Misses()).add(scenario, (int) steps[row], amounts[row]);
+            }
+        }
+    }
+
+    private ObjectNode toJson(PowerSystem system) {
+        ObjectNode node = OutputFiles.JSON.createObjectNode().put("scenarios", scenarios);
+        ArrayNode limits = node.putArray("limits");
+        Comparator<Misses> mostOftenFirst = Comparator.comparingInt(misses -> -misses.scenarios.cardinality());
+        byLimit.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(mostOftenFirst))
+                .forEach(entry -> describe(limits.addObject(), entry.getKey(), entry.getValue(), system));
+        return node;
+    }
+
+    private static void describe(ObjectNode node, Limit limit, Misses misses, PowerSystem system) {
+        String name = limit.kind.owners(system).stream()
+                .filter(entity -> entity.id() == limit.entityId)
+                .map(Entity::name)
+                .findFirst()
+                .orElse("");
+        node.put("limit", limit.kind.phrase())
+                .put("entity_id", limit.entityId)
+                .put("name", name)
+                .put("scenarios", misses.scenarios.cardinality());
+        misses.steps.stream().forEach(node.putArray("stages")::add);
+        node.put("worst", misses.worst)
+                .put("unit", limit.kind.unit())
+                .put("worst_scenario", misses.worstScenario)
+                .put("worst_stage", misses.worstStep);
+    }
+}
