@@ -36,6 +36,7 @@ public final class Main {
             GenerateCommand.class,
             SummaryCommand.class,
             PlotCommand.class,
+            CompareCommand.class,
             ReportCommand.class,
             PolicyCommand.class,
             ExportLpCommand.class,

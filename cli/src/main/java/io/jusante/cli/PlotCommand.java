@@ -26,11 +26,15 @@ final class PlotCommand extends Subcommand {
     @Override
     ExitCode run(Terminal terminal) throws IOException {
         Path file = page == null ? new OutputDirectory(directory).report() : page;
-        if (Files.isDirectory(file)) {
-            throw new CommandFailure(ExitCode.IO_OR_USAGE, file + " is a directory; give --output the name of a file");
-        }
+        requireNoDirectory(file);
         Report.write(directory, file);
         terminal.out().println(file);
         return ExitCode.SUCCESS;
+    }
+
+    static void requireNoDirectory(Path page) {
+        if (Files.isDirectory(page)) {
+            throw new CommandFailure(ExitCode.IO_OR_USAGE, page + " is a directory; give --output the name of a file");
+        }
     }
 }

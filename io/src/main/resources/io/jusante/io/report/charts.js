@@ -43,11 +43,8 @@ function legend(data) {
 
 /** A tooltip's content, from rows of [label, text, color]. */
 function tip(title, rows) {
-  const lines = rows.map(([label, text, color]) => {
-    const swatch = element("i", "");
-    swatch.style.background = color ?? "none";
-    return element("div", "", element("span", "", ...(color ? [swatch] : []), label), element("b", "", text));
-  });
+  const lines = rows.map(([label, text, color]) =>
+    element("div", "", element("span", "", ...(color ? [swatch(color)] : []), label), element("b", "", text)));
   return element("section", "tip", element("b", "", title), ...lines);
 }
 
@@ -97,6 +94,18 @@ function overTime(labels, unit, series) {
     legend: legend(series.map((one) => ({ name: one.name, icon: icon(one) }))),
     tooltip: seriesTooltip(labels, series, unit),
     series,
+  };
+}
+
+/** Amounts of money over the iterations of training. */
+function overIterations(labels, series) {
+  const option = overTime(labels, CURRENCY, series);
+  return {
+    ...option,
+    grid: { left: 12, right: 26, top: 34, bottom: 52, containLabel: true },
+    xAxis: { ...option.xAxis, name: "iteration", nameLocation: "middle", nameGap: 26 },
+    yAxis: valueAxis(CURRENCY, { scale: true }),
+    tooltip: seriesTooltip(labels.map((label) => "Iteration " + label), series, CURRENCY, money),
   };
 }
 

@@ -38,16 +38,14 @@ function groupFans(study, cards, groups) {
   const drawStored = chart(stored);
   const inflow = card(cards, "Inflow energy", "Mean over each stage. Over a month, MW are also MWmonth.");
   const drawInflow = chart(inflow);
-  const redraw = () => {
+  whenChosen([chosen, units], () => {
     const group = groups[chosen.index()];
     const unit = STORAGE_UNITS[units.index()];
     const spread = Object.fromEntries(Object.entries(group.stored).map(([point, gwh]) => [point, inUnit(unit, group, gwh)]));
     inflow.about(group.label);
     drawStored(fan(study.dates, unit.unit, spread, COLOR.water, [limitLine("Maximum", inUnit(unit, group, group.max_gwh))]));
     drawInflow(fan(study.dates, "MW", group.inflow, COLOR.inflow));
-  };
-  chosen.listen(redraw);
-  units.listen(redraw);
+  });
 }
 
 function groupTable(study, cards, groups) {

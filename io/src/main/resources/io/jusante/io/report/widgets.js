@@ -77,6 +77,18 @@ function choice(label, names, initial = 0) {
   };
 }
 
+/** Calls the listener now, and whenever one of the choices changes. */
+function whenChosen(choices, listener) {
+  choices.forEach(({ node }) => node.addEventListener("change", listener));
+  listener();
+}
+
+function swatch(color) {
+  const node = element("i", "");
+  node.style.background = color;
+  return node;
+}
+
 function card(cards, title, caption, { wide = false, control = null, controls = control ? [control] : [] } = {}) {
   const heading = element("h3", "", title);
   const head = element("div", "card-head", heading, ...controls.map(({ node }) => node));

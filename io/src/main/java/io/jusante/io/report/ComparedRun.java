@@ -1,0 +1,78 @@
+package io.jusante.io.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.output.digest.Measure;
+import java.util.stream.Stream;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.jusante.io.config.Currency;
+import java.io.IOException;
+import java.time.LocalDate;
+import io.jusante.io.output.StoredResults;
+import io.jusante.io.output.OutputFiles;
+import java.time.format.DateTimeParseException;
+
+/**
+ * One of the runs of a comparison.
+ *
+ * @param data that of its own report, less what is by plant or by line
+ * @param stages the dates of its reported stages; empty without a simulation
+ */
+record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSpan> stages) {
+    static ComparedRun of(String label, StoredResults results) throws IOException {
+        ObjectNode data = ReportData.of(results).retain("currency", "training", "simulation").put("label", label);
+        List<DateSpan> stages = new ArrayList<>();
+        if (data.get("simulation") instanceof ObjectNode simulation) {
+            ObjectNode outline = OutputFiles.JSON.valueToTree(simulation.get("outline"));
+            simulation.set("outline", outline.retain("steps", "buses", "groups", "unreported_steps"));
+            simulation.remove("violations");
+            simulation.withObjectProperty("series").remove(Stream.of(Measure.FLOW_MW, Measure.STORAGE_HM3, Measure.WATER_VALUE).map(Wording::key).toList());
+            for (JsonNode step : outline.path("steps")) {
+                stages.add(new DateSpan(date(label, step.path("start")), date(label, step.path("end"))));
+            }
+        }
+        return new ComparedRun(label, results.currency(), data, stages);
+    }
+
+    boolean isSimulated() {
+        return !stages.isEmpty();
+    }
+
+    DateSpan period() {
+        return new DateSpan(stages.getFirst().start(), stages.getLast().end());
+    }
+
+    /** The whole system's expected value, averaged over the hours of a span. A stage that is cut counts by its days. */
+    double meanOver(Measure measure, DateSpan span) {
+        double total = 0;
+        double hours = 0;
+        for (int step = 0; step < stages.size(); step++) {
+            DateSpan stage = stages.get(step);
+            double stageHours = data.at("/simulation/outline/steps/" + step + "/hours").asDouble();
+            double counted = stageHours * stage.within(span).days() / stage.days();
+            total += counted * expected(measure, step);
+            hours += counted;
+        }
+        return total / hours;
+    }
+
+    List<LocalDate> stageEnds() {
+        return stages.stream().map(DateSpan::end).toList();
+    }
+
+    /** Of the whole system. */
+    double expected(Measure measure, int step) {
+        JsonNode regions = data.at("/simulation/series/" + Wording.key(measure));
+        return regions.path(regions.size() - 1).path("mean").path(step).asDouble();
+    }
+
+    private static LocalDate date(String label, JsonNode text) throws IOException {
+        try {
+            return LocalDate.parse(text.asText());
+        } catch (DateTimeParseException broken) {
+            throw new IOException("the simulation's manifest of " + label + " is damaged: " + text + " is not a date", broken);
+        }
+    }
+}

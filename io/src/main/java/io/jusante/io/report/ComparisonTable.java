@@ -1,0 +1,114 @@
+package io.jusante.io.report;
+
+import java.util.stream.IntStream;
+import java.util.Locale;
+import io.jusante.io.findings.Wording;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import io.jusante.io.output.digest.Measure;
+import java.util.stream.Stream;
+import java.util.Optional;
+import java.time.LocalDate;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** The main figures of several runs, a column for each. Changes are against the first run, where they mean something. */
+final class ComparisonTable {
+    private static final String NONE = "-";
+
+    private final List<ComparedRun> runs;
+    private final ComparedRun first;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    /** @param shared the days that all simulations cover */
+    ComparisonTable(List<ComparedRun> runs, Optional<DateSpan> shared) {
+        this.runs = runs;
+        first = runs.getFirst();
+        add("", ComparedRun::label);
+        add("Iterations", run -> run.data().has("training") ? Wording.count(lowerBounds(run).size()) : NONE);
+        add("Lower bound", run -> run.data().has("training") ? lowerBound(run) : NONE);
+        addSimulated("Scenarios", run -> Wording.count(run.data().at("/simulation/scenarios").asInt()));
+        addSimulated("Period", run -> run.period().text());
+        addSimulated("Expected cost", this::expectedCost);
+        addSimulated("  95% margin", run -> "+/- " + run.currency().amount(run.data().at("/simulation/cost/half_width").asDouble()));
+        shared.ifPresent(this::addShared);
+    }
+
+    /** The header comes first. */
+    List<List<String>> rows() {
+        return rows;
+    }
+
+    List<String> lines() {
+        int[] widths = IntStream.rangeClosed(0, runs.size())
+                .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+                .toArray();
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder(row.getFirst()).repeat(' ', widths[0] - row.getFirst().length());
+            for (int column = 1; column < widths.length; column++) {
+                line.repeat(' ', 3 + widths[column] - row.get(column).length()).append(row.get(column));
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+        return lines;
+    }
+
+    private void addShared(DateSpan shared) {
+        add("Means, " + shared.text(), _ -> "");
+        ToDoubleFunction<ComparedRun> price = run -> run.meanOver(Measure.PRICE, shared);
+        addSimulated("  Spot price, per MWh", run -> run.currency().amount(price.applyAsDouble(run)) + (run.currency().equals(first.currency()) ? change(run, price) : ""));
+        addQuantity("  Load, MW", run -> run.meanOver(Measure.LOAD_MW, shared));
+        addQuantity("  Inflow energy, MW", run -> run.meanOver(Measure.INFLOW_MW, shared));
+        addQuantity("  Thermal output, MW", run -> run.meanOver(Measure.THERMAL_MW, shared));
+        addQuantity("  Deficit, MW", run -> run.meanOver(Measure.DEFICIT_MW, shared));
+        lastSharedStageEnd().ifPresent(end -> addQuantity(
+                "  Stored on " + DateSpan.lastDay(end) + ", GWh",
+                run -> run.expected(Measure.STORED_GWH, run.stageEnds().indexOf(end))));
+    }
+
+    private Optional<LocalDate> lastSharedStageEnd() {
+        List<List<LocalDate>> ends = runs.stream().filter(ComparedRun::isSimulated).map(ComparedRun::stageEnds).toList();
+        return ends.getFirst().reversed().stream()
+                .filter(end -> ends.stream().allMatch(others -> others.contains(end)))
+                .findFirst();
+    }
+
+    private String expectedCost(ComparedRun run) {
+        ToDoubleFunction<ComparedRun> cost = one -> one.data().at("/simulation/cost/mean").asDouble();
+        boolean alike = first.isSimulated() && run.period().equals(first.period()) && run.currency().equals(first.currency());
+        return run.currency().amount(cost.applyAsDouble(run)) + (alike ? change(run, cost) : "");
+    }
+
+    private static JsonNode lowerBounds(ComparedRun run) {
+        return run.data().at("/training/lower");
+    }
+
+    private static String lowerBound(ComparedRun run) {
+        JsonNode bounds = lowerBounds(run);
+        return run.currency().amount(bounds.path(bounds.size() - 1).asDouble());
+    }
+
+    private String change(ComparedRun run, ToDoubleFunction<ComparedRun> figure) {
+        double base = first.isSimulated() ? figure.applyAsDouble(first) : 0;
+        // A share of a figure that is shown as zero says nothing.
+        if (run.label().equals(first.label()) || Math.abs(base) < 0.05) {
+            return "";
+        }
+        double percent = 100 * (figure.applyAsDouble(run) - base) / Math.abs(base);
+        return String.format(Locale.ROOT, " (%+,.1f%%)", Math.abs(percent) < 0.05 ? 0 : percent);
+    }
+
+    private void addQuantity(String label, ToDoubleFunction<ComparedRun> figure) {
+        addSimulated(label, run -> String.format(Locale.ROOT, "%,.1f", figure.applyAsDouble(run)) + change(run, figure));
+    }
+
+    private void addSimulated(String label, Function<ComparedRun, String> cell) {
+        add(label, run -> run.isSimulated() ? cell.apply(run) : NONE);
+    }
+
+    private void add(String label, Function<ComparedRun, String> cell) {
+        rows.add(Stream.concat(Stream.of(label), runs.stream().map(cell)).toList());
+    }
+}
