@@ -1,10 +1,10 @@
 package io.jusante.cli;
 
-import java.util.List;
 import io.jusante.cli.terminal.Terminal;
-import java.io.IOException;
 import io.jusante.io.report.Comparison;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -14,7 +14,10 @@ import picocli.CommandLine.Parameters;
         description = "Draw several runs over each other, by date, as one HTML page that opens offline.",
         footer = {"%nExample:", "  jusante compare december/output january/output"})
 final class CompareCommand extends Subcommand {
-    @Parameters(paramLabel = "OUTPUT", arity = "2..*", description = "The output directories. Changes are against the first.")
+    @Parameters(
+            paramLabel = "OUTPUT",
+            arity = "2..*",
+            description = "The output directories. Changes are against the first.")
     List<Path> directories = List.of();
 
     @Option(names = "--output", paramLabel = "FILE", description = "Where the page goes (default: ${DEFAULT-VALUE}).")

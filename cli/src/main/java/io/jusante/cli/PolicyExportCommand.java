@@ -18,7 +18,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "export",
-        description = "Write a policy's cuts as a table, by state name and in $, or as a directory for Cobre 0.5.1.",
+        description =
+                "Write a policy's cuts as a table, by state name and in the case's currency, or as a directory for Cobre 0.5.1.",
         footer = {
             "%nExample:",
             "  jusante policy export my-study/output/policy --output cuts.csv",

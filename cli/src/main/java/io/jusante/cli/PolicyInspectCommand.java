@@ -71,7 +71,7 @@ final class PolicyInspectCommand extends PolicySubcommand {
         facts.put("iterations", summary.completedIterations());
         facts.put("forward passes", summary.forwardPasses());
         if (summary.completedIterations() > 0) {
-            facts.put("lower bound", String.format(Locale.ROOT, "%.2f $", summary.finalLowerBound()));
+            facts.put("lower bound", String.format(Locale.ROOT, "%.2f", summary.finalLowerBound()));
         }
         facts.put("stages", summary.numStages());
         facts.put("state variables", dictionary.dimension() + countsByType(dictionary));

@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
         name = "solve-tree",
         description = {
             "Solve a small study exactly, as one LP over all its openings.",
-            "It prints the optimal cost in $, to which the lower bound of a run converges. The LP may have up to "
+            "It prints the optimal cost of the whole horizon, to which the lower bound of a run converges. The LP may have up to "
                     + WholeTree.MOST_COLUMNS + " columns."
         },
         footer = {"%nExample:", "  jusante generate tiny --hydros 2 --stages 4 --openings 3 && jusante solve-tree tiny"

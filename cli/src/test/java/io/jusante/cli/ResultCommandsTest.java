@@ -65,6 +65,20 @@ class ResultCommandsTest {
         assertThat(page).hasSameBinaryContentAs(output.resolve("report.html"));
     }
 
+    @Test
+    void compareWritesItsPageAndTableOnlyIfEveryRunCanBeRead() {
+        Path page = scratch.resolve("comparison.html");
+
+        assertThat(jusante("compare", output, "--output", page).exitCode()).isEqualTo(2);
+        assertThat(jusante("compare", output, scratch.resolve("nowhere"), "--output", page)
+                        .err())
+                .contains("nowhere: no such output directory");
+        assertThat(page).doesNotExist();
+        assertThat(jusante("compare", output, output, "--output", page).out())
+                .contains("Expected cost", "(+0.0%)", page.toString());
+        assertThat(page).isNotEmptyFile();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"summary", "report", "plot"})
     void aDirectoryWithoutResultsIsAnErrorThatSaysWhereToLook(String command) {

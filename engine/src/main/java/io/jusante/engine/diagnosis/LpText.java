@@ -45,7 +45,8 @@ public final class LpText {
 
     static String of(PlainStage plain, String occasion) {
         LpText writer = new LpText(plain);
-        writer.line("\\ Stage " + plain.stage().id() + ", " + occasion + ". Costs are in $; cuts are left out.");
+        writer.line("\\ Stage " + plain.stage().id() + ", " + occasion
+                + ". Costs are in the case's currency; cuts are left out.");
         writer.objective();
         writer.line("Subject To");
         for (int row = 0; row < writer.program.rows(); row++) {

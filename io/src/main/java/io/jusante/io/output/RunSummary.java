@@ -119,7 +119,7 @@ public final class RunSummary {
             add("Expected cost", "%s", expected);
             return;
         }
-        add("Expected cost", "%s (up to the last reported stage: %,d of %,d)", expected, reported, total);
+        add("Expected cost", "%s (the first %,d of %,d stages)", expected, reported, total);
         add("Whole horizon", "%s (all stages, as in the bounds)", money(simulatedCost(simulation, "horizon_cost")));
     }
 

@@ -218,6 +218,7 @@ final class SimulationRun {
     private ObjectNode metadata(int completed, boolean complete) {
         ObjectNode metadata =
                 PhaseMetadata.of(environment, startedAt, complete, crew.effort().minus(effortBefore));
+        metadata.put("currency", loaded.reporting().currency().label());
         metadata.put("policy_type", Wording.key(settings.policyType()));
         metadata.putObject("scenarios")
                 .put("total", settings.scenarios())

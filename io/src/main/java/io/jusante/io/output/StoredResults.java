@@ -74,8 +74,7 @@ public final class StoredResults {
                 .put(
                         "output_directory",
                         output.root().toAbsolutePath().normalize().toString())
-                .put("status", complete ? PhaseMetadata.COMPLETE : PhaseMetadata.PARTIAL)
-                .put("currency", currency().label());
+                .put("status", complete ? PhaseMetadata.COMPLETE : PhaseMetadata.PARTIAL);
         document.set("training", training.isMissingNode() ? null : training);
         document.set("simulation", simulation.isMissingNode() ? null : simulation);
         return OutputFiles.JSON.writerWithDefaultPrettyPrinter().writeValueAsString(document);

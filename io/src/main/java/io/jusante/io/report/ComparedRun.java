@@ -1,18 +1,20 @@
 package io.jusante.io.report;
 
-import java.util.ArrayList;
-import java.util.List;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.jusante.io.findings.Wording;
-import io.jusante.io.output.digest.Measure;
-import java.util.stream.Stream;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.config.Currency;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.output.OutputFiles;
+import io.jusante.io.output.StoredResults;
+import io.jusante.io.output.digest.Measure;
 import java.io.IOException;
 import java.time.LocalDate;
-import io.jusante.io.output.StoredResults;
-import io.jusante.io.output.OutputFiles;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * One of the runs of a comparison.
@@ -22,13 +24,19 @@ import java.time.format.DateTimeParseException;
  */
 record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSpan> stages) {
     static ComparedRun of(String label, StoredResults results) throws IOException {
-        ObjectNode data = ReportData.of(results).retain("currency", "training", "simulation").put("label", label);
+        ObjectNode data = ReportData.of(results)
+                .retain("currency", "training", "simulation")
+                .put("label", label);
         List<DateSpan> stages = new ArrayList<>();
         if (data.get("simulation") instanceof ObjectNode simulation) {
             ObjectNode outline = OutputFiles.JSON.valueToTree(simulation.get("outline"));
             simulation.set("outline", outline.retain("steps", "buses", "groups", "unreported_steps"));
             simulation.remove("violations");
-            simulation.withObjectProperty("series").remove(Stream.of(Measure.FLOW_MW, Measure.STORAGE_HM3, Measure.WATER_VALUE).map(Wording::key).toList());
+            simulation
+                    .withObjectProperty("series")
+                    .remove(Stream.of(Measure.FLOW_MW, Measure.STORAGE_HM3, Measure.WATER_VALUE)
+                            .map(Wording::key)
+                            .toList());
             for (JsonNode step : outline.path("steps")) {
                 stages.add(new DateSpan(date(label, step.path("start")), date(label, step.path("end"))));
             }
@@ -49,13 +57,26 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
         double total = 0;
         double hours = 0;
         for (int step = 0; step < stages.size(); step++) {
-            DateSpan stage = stages.get(step);
-            double stageHours = data.at("/simulation/outline/steps/" + step + "/hours").asDouble();
-            double counted = stageHours * stage.within(span).days() / stage.days();
+            double counted = ofStep(step, "hours") * shareIn(span, step);
             total += counted * expected(measure, step);
             hours += counted;
         }
         return total / hours;
+    }
+
+    /** The cost categories summed over a span, and valued at its start. Empty if the discounting is not known. */
+    OptionalDouble costOver(DateSpan span) {
+        int[] steps = IntStream.range(0, stages.size())
+                .filter(step -> shareIn(span, step) > 0)
+                .toArray();
+        double total = 0;
+        for (JsonNode item : data.at("/simulation/cost_items")) {
+            for (int step : steps) {
+                total += item.path("means").path(step).asDouble() * shareIn(span, step);
+            }
+        }
+        double discount = steps[0] == 0 ? 1 : ofStep(steps[0], "discount");
+        return discount > 0 ? OptionalDouble.of(total / discount) : OptionalDouble.empty();
     }
 
     List<LocalDate> stageEnds() {
@@ -68,11 +89,20 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
         return regions.path(regions.size() - 1).path("mean").path(step).asDouble();
     }
 
+    private double shareIn(DateSpan span, int step) {
+        return (double) stages.get(step).within(span).days() / stages.get(step).days();
+    }
+
+    private double ofStep(int step, String key) {
+        return data.at("/simulation/outline/steps").path(step).path(key).asDouble();
+    }
+
     private static LocalDate date(String label, JsonNode text) throws IOException {
         try {
             return LocalDate.parse(text.asText());
         } catch (DateTimeParseException broken) {
-            throw new IOException("the simulation's manifest of " + label + " is damaged: " + text + " is not a date", broken);
+            throw new IOException(
+                    "the simulation's manifest of " + label + " is damaged: " + text + " is not a date", broken);
         }
     }
 }

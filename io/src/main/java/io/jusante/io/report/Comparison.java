@@ -1,18 +1,18 @@
 package io.jusante.io.report;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.output.OutputFiles;
+import io.jusante.io.output.StoredResults;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Optional;
-import java.io.IOException;
-import io.jusante.io.output.StoredResults;
-import io.jusante.io.output.OutputFiles;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Several runs side by side, as a page and as a short table. */
 public final class Comparison {
@@ -53,14 +53,18 @@ public final class Comparison {
             if (!run.isSimulated()) {
                 notes.add(run.label() + " has no simulation by Jusante, so only its training is shown.");
             } else if (done < planned) {
-                notes.add("The simulation of %s is not complete: it has %s of %s.".formatted(run.label(), Wording.count(done), Wording.counted(planned, "scenario")));
+                notes.add("The simulation of %s is not complete: it has %s of %s."
+                        .formatted(run.label(), Wording.count(done), Wording.counted(planned, "scenario")));
             }
         }
         if (differ(runs, ComparedRun::currency)) {
             notes.add("The runs count in different currencies, and nothing is converted.");
         }
         if (differ(simulated, ComparedRun::period)) {
-            notes.add(sharedPeriod().isEmpty() ? "The runs have no period in common." : "The runs cover different periods. Each cost is of its run's own period, at that period's start.");
+            notes.add(
+                    sharedPeriod().isEmpty()
+                            ? "The runs have no period in common."
+                            : "The runs cover different periods. Each expected cost is of its run's own, so compare the figures of the shared one.");
         }
         for (String kind : List.of("buses", "groups")) {
             if (differ(simulated, run -> namesById(run, kind))) {
@@ -72,18 +76,25 @@ public final class Comparison {
 
     public void write(Path file) throws IOException {
         ObjectNode data = OutputFiles.JSON.createObjectNode();
-        data.put("currency", runs.stream().map(run -> run.currency().label()).distinct().collect(Collectors.joining(" or ")));
+        data.put(
+                "currency",
+                runs.stream().map(run -> run.currency().label()).distinct().collect(Collectors.joining(" or ")));
         data.putPOJO("table", table.rows()).putPOJO("notes", notes());
         runs.stream().map(ComparedRun::data).forEach(data.putArray("runs")::add);
         Page.write("comparison.html", data, file);
     }
 
     private Optional<DateSpan> sharedPeriod() {
-        return simulated.stream().map(ComparedRun::period).reduce(DateSpan::within).filter(span -> span.days() > 0);
+        return simulated.stream()
+                .map(ComparedRun::period)
+                .reduce(DateSpan::within)
+                .filter(span -> span.days() > 0);
     }
 
     private static List<String> namesById(ComparedRun run, String kind) {
-        return run.data().at("/simulation/outline/" + kind).valueStream()
+        return run.data()
+                .at("/simulation/outline/" + kind)
+                .valueStream()
                 .map(entity -> entity.path("id") + " " + entity.path("name"))
                 .toList();
     }
@@ -97,11 +108,16 @@ public final class Comparison {
         List<Path> paths = runs.stream().map(run -> run.output().root()).toList();
         List<List<String>> candidates = List.of(
                 runs.stream().map(StoredResults::caseName).toList(),
-                paths.stream().map(path -> String.valueOf(path.toAbsolutePath().normalize().getFileName())).toList(),
+                paths.stream()
+                        .map(path ->
+                                String.valueOf(path.toAbsolutePath().normalize().getFileName()))
+                        .toList(),
                 paths.stream().map(Path::toString).toList());
         return candidates.stream()
                 .filter(labels -> Set.copyOf(labels).size() == runs.size())
                 .findFirst()
-                .orElseGet(() -> IntStream.range(0, runs.size()).mapToObj(run -> (run + 1) + ": " + paths.get(run)).toList());
+                .orElseGet(() -> IntStream.range(0, runs.size())
+                        .mapToObj(run -> (run + 1) + ": " + paths.get(run))
+                        .toList());
     }
 }

@@ -1,17 +1,17 @@
 package io.jusante.io.report;
 
-import java.util.stream.IntStream;
-import java.util.Locale;
-import io.jusante.io.findings.Wording;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.output.digest.Measure;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import io.jusante.io.output.digest.Measure;
-import java.util.stream.Stream;
+import java.util.Locale;
 import java.util.Optional;
-import java.time.LocalDate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The main figures of several runs, a column for each. Changes are against the first run, where they mean something. */
 final class ComparisonTable {
@@ -26,12 +26,24 @@ final class ComparisonTable {
         this.runs = runs;
         first = runs.getFirst();
         add("", ComparedRun::label);
-        add("Iterations", run -> run.data().has("training") ? Wording.count(lowerBounds(run).size()) : NONE);
+        add(
+                "Iterations",
+                run -> run.data().has("training")
+                        ? Wording.count(lowerBounds(run).size())
+                        : NONE);
         add("Lower bound", run -> run.data().has("training") ? lowerBound(run) : NONE);
-        addSimulated("Scenarios", run -> Wording.count(run.data().at("/simulation/scenarios").asInt()));
+        addSimulated(
+                "Scenarios",
+                run -> Wording.count(run.data().at("/simulation/scenarios").asInt()));
         addSimulated("Period", run -> run.period().text());
         addSimulated("Expected cost", this::expectedCost);
-        addSimulated("  95% margin", run -> "+/- " + run.currency().amount(run.data().at("/simulation/cost/half_width").asDouble()));
+        addSimulated(
+                "  95% margin",
+                run -> "+/- "
+                        + run.currency()
+                                .amount(run.data()
+                                        .at("/simulation/cost/half_width")
+                                        .asDouble()));
         shared.ifPresent(this::addShared);
     }
 
@@ -42,11 +54,15 @@ final class ComparisonTable {
 
     List<String> lines() {
         int[] widths = IntStream.rangeClosed(0, runs.size())
-                .map(column -> rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow())
+                .map(column -> rows.stream()
+                        .mapToInt(row -> row.get(column).length())
+                        .max()
+                        .orElseThrow())
                 .toArray();
         List<String> lines = new ArrayList<>();
         for (List<String> row : rows) {
-            StringBuilder line = new StringBuilder(row.getFirst()).repeat(' ', widths[0] - row.getFirst().length());
+            StringBuilder line = new StringBuilder(row.getFirst())
+                    .repeat(' ', widths[0] - row.getFirst().length());
             for (int column = 1; column < widths.length; column++) {
                 line.repeat(' ', 3 + widths[column] - row.get(column).length()).append(row.get(column));
             }
@@ -56,28 +72,39 @@ final class ComparisonTable {
     }
 
     private void addShared(DateSpan shared) {
-        add("Means, " + shared.text(), _ -> "");
-        ToDoubleFunction<ComparedRun> price = run -> run.meanOver(Measure.PRICE, shared);
-        addSimulated("  Spot price, per MWh", run -> run.currency().amount(price.applyAsDouble(run)) + (run.currency().equals(first.currency()) ? change(run, price) : ""));
-        addQuantity("  Load, MW", run -> run.meanOver(Measure.LOAD_MW, shared));
-        addQuantity("  Inflow energy, MW", run -> run.meanOver(Measure.INFLOW_MW, shared));
-        addQuantity("  Thermal output, MW", run -> run.meanOver(Measure.THERMAL_MW, shared));
-        addQuantity("  Deficit, MW", run -> run.meanOver(Measure.DEFICIT_MW, shared));
-        lastSharedStageEnd().ifPresent(end -> addQuantity(
-                "  Stored on " + DateSpan.lastDay(end) + ", GWh",
-                run -> run.expected(Measure.STORED_GWH, run.stageEnds().indexOf(end))));
+        add("Shared: " + shared.text(), _ -> "");
+        if (runs.stream()
+                .filter(ComparedRun::isSimulated)
+                .allMatch(run -> run.costOver(shared).isPresent())) {
+            addMoney("  Present cost, millions", run -> run.costOver(shared).orElseThrow() / 1e6);
+        }
+        addMoney("  Mean price, per MWh", run -> run.meanOver(Measure.PRICE, shared));
+        addQuantity("  Mean load, MW", run -> run.meanOver(Measure.LOAD_MW, shared));
+        addQuantity("  Mean inflow energy, MW", run -> run.meanOver(Measure.INFLOW_MW, shared));
+        addQuantity("  Mean thermal output, MW", run -> run.meanOver(Measure.THERMAL_MW, shared));
+        addQuantity("  Mean deficit, MW", run -> run.meanOver(Measure.DEFICIT_MW, shared));
+        lastSharedStageEnd()
+                .ifPresent(end -> addQuantity(
+                        "  Stored on " + DateSpan.lastDay(end) + ", GWh",
+                        run -> run.expected(Measure.STORED_GWH, run.stageEnds().indexOf(end))));
     }
 
     private Optional<LocalDate> lastSharedStageEnd() {
-        List<List<LocalDate>> ends = runs.stream().filter(ComparedRun::isSimulated).map(ComparedRun::stageEnds).toList();
+        List<List<LocalDate>> ends = runs.stream()
+                .filter(ComparedRun::isSimulated)
+                .map(ComparedRun::stageEnds)
+                .toList();
         return ends.getFirst().reversed().stream()
                 .filter(end -> ends.stream().allMatch(others -> others.contains(end)))
                 .findFirst();
     }
 
     private String expectedCost(ComparedRun run) {
-        ToDoubleFunction<ComparedRun> cost = one -> one.data().at("/simulation/cost/mean").asDouble();
-        boolean alike = first.isSimulated() && run.period().equals(first.period()) && run.currency().equals(first.currency());
+        ToDoubleFunction<ComparedRun> cost =
+                one -> one.data().at("/simulation/cost/mean").asDouble();
+        boolean alike = first.isSimulated()
+                && run.period().equals(first.period())
+                && run.currency().equals(first.currency());
         return run.currency().amount(cost.applyAsDouble(run)) + (alike ? change(run, cost) : "");
     }
 
@@ -100,8 +127,16 @@ final class ComparisonTable {
         return String.format(Locale.ROOT, " (%+,.1f%%)", Math.abs(percent) < 0.05 ? 0 : percent);
     }
 
+    private void addMoney(String label, ToDoubleFunction<ComparedRun> figure) {
+        addSimulated(label, run -> {
+            String amount = run.currency().amount(figure.applyAsDouble(run));
+            return run.currency().equals(first.currency()) ? amount + change(run, figure) : amount;
+        });
+    }
+
     private void addQuantity(String label, ToDoubleFunction<ComparedRun> figure) {
-        addSimulated(label, run -> String.format(Locale.ROOT, "%,.1f", figure.applyAsDouble(run)) + change(run, figure));
+        addSimulated(
+                label, run -> String.format(Locale.ROOT, "%,.1f", figure.applyAsDouble(run)) + change(run, figure));
     }
 
     private void addSimulated(String label, Function<ComparedRun, String> cell) {

@@ -1,9 +1,9 @@
 package io.jusante.io.report;
 
-import java.util.Locale;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.Locale;
 
 /** The days from a start up to, but not including, an end. */
 record DateSpan(LocalDate start, LocalDate end) {
@@ -12,7 +12,8 @@ record DateSpan(LocalDate start, LocalDate end) {
 
     /** Has no days if the two do not meet. */
     DateSpan within(DateSpan other) {
-        return new DateSpan(start.isAfter(other.start) ? start : other.start, end.isBefore(other.end) ? end : other.end);
+        return new DateSpan(
+                start.isAfter(other.start) ? start : other.start, end.isBefore(other.end) ? end : other.end);
     }
 
     long days() {

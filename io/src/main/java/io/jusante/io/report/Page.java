@@ -1,16 +1,16 @@
 package io.jusante.io.report;
 
-import java.nio.file.Files;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.Objects;
+import io.jusante.io.output.OutputFiles;
 import io.jusante.io.parquet.WholeFiles;
 import java.io.IOException;
-import io.jusante.io.output.OutputFiles;
-import java.nio.file.Path;
 import java.io.InputStream;
-import java.io.Writer;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -45,7 +45,8 @@ final class Page {
 
     private static String resource(String name) throws IOException {
         try (InputStream content = Page.class.getResourceAsStream(name)) {
-            byte[] bytes = Objects.requireNonNull(content, () -> "the build left out " + name).readAllBytes();
+            byte[] bytes = Objects.requireNonNull(content, () -> "the build left out " + name)
+                    .readAllBytes();
             return new String(bytes, StandardCharsets.UTF_8);
         }
     }

@@ -1,8 +1,8 @@
 package io.jusante.io.report;
 
 import io.jusante.io.output.OutputDirectory;
-import java.io.IOException;
 import io.jusante.io.output.StoredResults;
+import java.io.IOException;
 import java.nio.file.Path;
 
 /** Writes the report of one run. */

@@ -37,6 +37,15 @@ function categoryAxis(labels, extra = {}) {
   };
 }
 
+/** A long row of months is marked by its years. */
+function dateAxis(labels, extra = {}) {
+  const axis = categoryAxis(labels, extra);
+  const startsYear = (label) => /^Jan \d+$/.test(label);
+  if (labels.filter(startsYear).length < 4) return axis;
+  const years = { interval: (_, label) => startsYear(label), formatter: (label) => label.slice(4), padding: 0, hideOverlap: true };
+  return { ...axis, axisLabel: { ...axis.axisLabel, ...years } };
+}
+
 function legend(data) {
   return { type: "scroll", bottom: 0, itemWidth: 16, itemHeight: 9, textStyle: { color: COLOR.muted }, data };
 }
@@ -88,7 +97,7 @@ function band(name, lows, highs, color, opacity) {
 function overTime(labels, unit, series) {
   const icon = (one) => (one.type === "line" ? "path://M0 0h16v2H0z" : "roundRect");
   return {
-    xAxis: categoryAxis(labels, { boundaryGap: labels.length === 1 || series.some((one) => one.type === "bar") }),
+    xAxis: dateAxis(labels, { boundaryGap: labels.length === 1 || series.some((one) => one.type === "bar") }),
     // A value a hair under zero, such as the price of spilling, is not worth a step of the axis.
     yAxis: valueAxis(unit, { min: ({ min, max }) => (min < 0 && min > -0.005 * max ? 0 : null) }),
     legend: legend(series.map((one) => ({ name: one.name, icon: icon(one) }))),
@@ -131,7 +140,7 @@ const limitLine = (name, data) =>
 function heatMap(panel, columns, rows, cells, { min, max, unit }) {
   chart(panel, 90 + 20 * rows.length)({
     grid: { left: 12, right: 26, top: 8, bottom: 44, containLabel: true },
-    xAxis: categoryAxis(columns),
+    xAxis: dateAxis(columns),
     yAxis: categoryAxis(rows, { inverse: true, axisLabel: { color: COLOR.ink, interval: 0, width: 180, overflow: "truncate" } }),
     visualMap: {
       min, max, orient: "horizontal", left: "center", bottom: 0, itemWidth: 12, itemHeight: 220, formatter: number,

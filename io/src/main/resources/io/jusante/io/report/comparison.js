@@ -52,7 +52,7 @@ function comparedGroups(view) {
   const groups = matchedById(view.runs, "groups");
   if (!groups.length) return;
   const stored = (unit) => ({
-    name: `Stored energy, ${unit.name}`, unit: unit.unit, axis: view.atEnds, scale: unit === PERCENT_FULL ? { max: 100 } : {},
+    name: `Stored energy, ${unit.name}`, unit: unit.unit, axis: view.atEnds, scale: unit === PERCENT_FULL ? { max: 100, interval: 25 } : {},
     of: (run, group) => inUnit(unit, run.groups[group], view.values(run, "group_stored_gwh", group)),
   });
   const inflow = { name: "Inflow energy, MW", unit: "MW", axis: view.during, of: (run, group) => view.values(run, "group_inflow_mw", group) };

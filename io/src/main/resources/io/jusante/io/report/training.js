@@ -17,14 +17,7 @@ function convergenceCard(cards, training) {
   const caption = mean_is_bound
     ? "The upper bound is estimated from each iteration's forward passes."
     : "Training is risk-averse or not in sample, so the mean forward cost is not an upper bound.";
-  const option = overTime(labels, CURRENCY, series);
-  chart(card(cards, "Convergence", caption), 340)({
-    ...option,
-    grid: { left: 12, right: 26, top: 34, bottom: 52, containLabel: true },
-    xAxis: { ...option.xAxis, name: "iteration", nameLocation: "middle", nameGap: 26 },
-    yAxis: valueAxis(CURRENCY, { scale: true }),
-    tooltip: seriesTooltip(labels.map((label) => "Iteration " + label), series, CURRENCY, money),
-  });
+  chart(card(cards, "Convergence", caption), 340)(overIterations(labels, series));
 }
 
 function trainingSection(report) {

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,29 @@ final class Browser {
      */
     record Rendered(String body, List<String> console) {}
 
+    /** Picks every entry of every list, points at every chart, and says how many curves and bars were drawn. */
+    private static final String USER = """
+            <script>
+            for (const list of document.querySelectorAll("select")) {
+              for (const option of list.options) {
+                option.selected = true;
+                list.dispatchEvent(new Event("change"));
+              }
+            }
+            for (const node of document.querySelectorAll(".chart")) {
+              echarts.getInstanceByDom(node).dispatchAction({ type: "showTip", seriesIndex: 0, dataIndex: 0 });
+            }
+            const blank = [...document.querySelectorAll(".chart")].filter((node) => node.querySelectorAll("path").length < 4);
+            console.log(`charts: ${document.querySelectorAll(".chart svg").length}, blank: ${blank.length}`);
+            </script>
+            """;
+
     private Browser() {}
+
+    /** Opens a page as a user would who tries all of it. */
+    static Rendered use(Path page, Path scratch) throws IOException, InterruptedException {
+        return open(Files.writeString(page, USER, StandardOpenOption.APPEND), scratch);
+    }
 
     static Rendered open(Path page, Path scratch) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(executable().toString()));

@@ -15,9 +15,7 @@ import io.jusante.engine.testing.OneDam;
 import io.jusante.io.output.StoredResults;
 import io.jusante.io.output.StudyRun;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,23 +23,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class ReportTest {
     private static final String HOSTILE_NAME = "</script><b>";
-
-    /** Picks every entry of every list, points at every chart, and says how many curves and bars were drawn. */
-    private static final String USER = """
-            <script>
-            for (const list of document.querySelectorAll("select")) {
-              for (const option of list.options) {
-                option.selected = true;
-                list.dispatchEvent(new Event("change"));
-              }
-            }
-            for (const node of document.querySelectorAll(".chart")) {
-              echarts.getInstanceByDom(node).dispatchAction({ type: "showTip", seriesIndex: 0, dataIndex: 0 });
-            }
-            const blank = [...document.querySelectorAll(".chart")].filter((node) => node.querySelectorAll("path").length < 4);
-            console.log(`charts: ${document.querySelectorAll(".chart svg").length}, blank: ${blank.length}`);
-            </script>
-            """;
 
     @TempDir
     Path scratch;
@@ -148,7 +129,7 @@ class ReportTest {
     }
 
     private Browser.Rendered open(Path output) throws IOException, InterruptedException {
-        return Browser.open(Files.writeString(Report.write(output), USER, StandardOpenOption.APPEND), scratch);
+        return Browser.use(Report.write(output), scratch);
     }
 
     private static List<Double> numbers(JsonNode array) {

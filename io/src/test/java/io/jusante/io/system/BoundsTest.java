@@ -6,7 +6,9 @@ import static io.jusante.io.input.TestCase.THERMAL;
 import static io.jusante.io.input.TestCase.UPPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
+import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.HydroStage.Limits;
@@ -140,6 +142,23 @@ class BoundsTest extends CaseTest {
         assertThat(line.losses(1, 1)).isEqualTo(new Line.Losses(0.06, 0.06));
         assertThat(line.losses(2, 0)).isEqualTo(new Line.Losses(0, 0.02));
         assertThat(line.losses(2, 1)).isEqualTo(new Line.Losses(0.02, 0.02));
+    }
+
+    @Test
+    void onlyTheLossesOfTheWayThatPowerRunsCostAnything() {
+        double lossless = WholeTree.solve(classic().study());
+        double lossy =
+                WholeTree.solve(classic().set(LINE + "/losses_percent", "10").study());
+
+        assertThat(lossy).isGreaterThan(lossless + 1000);
+        assertThat(costWithTenPercentIn("direct_losses_percent")).isCloseTo(lossy, within(1e-3));
+        assertThat(costWithTenPercentIn("reverse_losses_percent")).isCloseTo(lossless, within(1e-3));
+    }
+
+    private double costWithTenPercentIn(String column) {
+        return WholeTree.solve(classic()
+                .table("constraints/line_bounds", "line_id,stage_id," + column, "5,0,10", "5,1,10", "5,2,10")
+                .study());
     }
 
     @Test

@@ -35,8 +35,9 @@ public record Outline(
      * A stage along a scenario, with ISO dates that move on with each turn of a cycle.
      *
      * @param stage the position of the stage in the study
+     * @param discount the present value of one unit of money spent in it; 0 in a manifest that does not say
      */
-    public record Step(int stage, String start, String end, double hours) {}
+    public record Step(int stage, String start, String end, double hours, double discount) {}
 
     public record Named(int id, String name) {}
 
@@ -100,6 +101,7 @@ public record Outline(
         Period turn = turn(study);
         int turns = 0;
         int previous = -1;
+        double discount = 1;
         for (int position : study.horizon().visits()) {
             if (position <= previous) {
                 turns++;
@@ -111,7 +113,9 @@ public record Outline(
                     position,
                     stage.start().plus(shift).toString(),
                     stage.end().plus(shift).toString(),
-                    stage.hours()));
+                    stage.hours(),
+                    discount));
+            discount *= stage.discount();
         }
         return steps;
     }
