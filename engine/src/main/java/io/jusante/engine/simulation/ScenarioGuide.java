@@ -1,5 +1,7 @@
 package io.jusante.engine.simulation;
 
+import java.util.HashMap;
+import java.util.Map;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageSolution;
@@ -15,46 +17,58 @@ final class ScenarioGuide implements PathWalker.Guide {
     private final List<PathSampler.Draw> draws;
     private final @Nullable StageResults results;
     private final @Nullable Pilot trail;
-    private double[] conditions = {};
+    private final int leadingVisits;
+private final Map<Integer, Basis> latestByStage = new HashMap<>();
+private double[] conditions = {};
+private int stage;
     private int step;
 
     /**
+     * @param leadingVisits how many have results; the rest of a cyclic path only adds to its cost
      * @param results takes each solved stage, unless the scenario has been written before
      * @param trail takes the scenario's bases, if it is a pilot
      */
     ScenarioGuide(
             SimulatedProblems problems,
             StartingBases starts,
-            List<PathSampler.Draw> draws,
-            @Nullable StageResults results,
+            List<PathSampler.Draw> draws, int leadingVisits, @Nullable StageResults results,
             @Nullable Pilot trail) {
         this.problems = problems;
         this.starts = starts;
         this.draws = draws;
+this.leadingVisits = leadingVisits;
         this.results = results;
         this.trail = trail;
     }
 
     @Override
     public StageProblem problem(int stage, double[] incoming) {
-        conditions = starts.conditions(stage, incoming, draws.get(step).noise());
+        this.stage = stage;
+conditions = starts.conditions(stage, incoming, draws.get(step).noise());
         return problems.at(stage, incoming);
     }
 
     @Override
     public @Nullable Basis start(int stage) {
-        return starts.nearest(step, stage, conditions);
+        return step < leadingVisits ? starts.nearest(step, stage, conditions) : latestByStage.get(stage);
     }
 
     @Override
     public void arrive(int visit, StageSolution solution, double discount) {
-        if (results != null) {
+        step = visit + 1;
+if (draws.size() > leadingVisits) {
+latestByStage.put(stage, solution.basis());
+}
+if (visit >= leadingVisits) {
+return;
+}
+if (results != null) {
             results.add(visit, solution, discount);
         }
         if (trail != null) {
             trail.bases().add(solution.basis());
             trail.conditions().add(conditions);
         }
-        step = visit + 1;
+        
     }
 }

@@ -35,7 +35,7 @@ public final class PathWalker {
     public PathWalker(Study study, PathSampler sampler) {
         this.study = study;
         this.sampler = sampler;
-        visits = study.horizon().visits();
+        visits = study.horizon().wholePath();
         initialState = new StateLayout(study).initialState();
     }
 

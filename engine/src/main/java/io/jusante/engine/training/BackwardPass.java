@@ -28,7 +28,7 @@ final class BackwardPass {
         this.sweep = sweep;
         this.feasibility = feasibility;
         this.activityTolerance = activityTolerance;
-        visits = problems.study().horizon().visits();
+        visits = problems.study().horizon().wholePath();
     }
 
     /** Appends the cuts to the pools, and gives for each stage its outgoing trial states and its binding cuts. */
@@ -38,7 +38,7 @@ final class BackwardPass {
                 .limit(study.stageCount())
                 .toList();
         String occasion = "iteration " + iteration + ", backward pass";
-        for (int visit = visits.length - 1; visit >= 0; visit--) {
+        for (int visit = paths.getFirst().visits().size() - 1; visit >= 0; visit--) {
             int stage = visits[visit];
             int next = study.horizon().next(stage);
             if (next == Horizon.END) {
@@ -63,19 +63,22 @@ final class BackwardPass {
     }
 
     private List<Trial> distinctTrials(List<Trajectory> paths, int visit, int next) {
-        int nearest = nearestVisitOf(next, visit + 1);
+        
         Map<StateKey, Trial> trials = new LinkedHashMap<>();
         for (int path = 0; path < paths.size(); path++) {
-            double[] state = paths.get(path).visits().get(visit).outgoing();
-            ForwardPass.Visit solved = paths.get(path).visits().get(nearest);
-            trials.putIfAbsent(new StateKey(state), new Trial(path, state, solved.basis(), solved.opening()));
-        }
+            List<ForwardPass.Visit> kept = paths.get(path).visits();
+if (visit < kept.size()) {
+double[] state = kept.get(visit).outgoing();
+ForwardPass.Visit solved = kept.get(nearestVisitOf(next, Math.min(visit + 1, kept.size() - 1)));
+trials.putIfAbsent(new StateKey(state), new Trial(path, state, solved.basis(), solved.opening()));
+}
+}
         return List.copyOf(trials.values());
     }
 
     /** A cyclic path ends before the stage that follows its last visit, which it has seen a cycle earlier. */
     private int nearestVisitOf(int stage, int from) {
-        int visit = Math.min(from, visits.length - 1);
+        int visit = from;
         while (visits[visit] != stage) {
             visit--;
         }

@@ -104,13 +104,15 @@ final class ForwardPass {
         private final IntFunction<@Nullable Basis> starts;
         private final List<PathSampler.Draw> draws;
         private final List<Visit> visits = new ArrayList<>();
+private final int depth;
         private boolean steered;
 
         Recorder(List<StageProblem> stages, int iteration, int path, IntFunction<@Nullable Basis> starts) {
             this.stages = stages;
             this.starts = starts;
             name = "iteration " + iteration + ", forward path " + path;
-            long stream = problems.policy().randomStream();
+            depth = CutDepth.of(problems.study().horizon(), iteration, path);
+long stream = problems.policy().randomStream();
             draws = walker.draws(new PathSampler.Key(PathSampler.Purpose.TRAINING, stream, iteration, path, paths));
         }
 
@@ -131,7 +133,9 @@ final class ForwardPass {
         @Override
         public void arrive(int visit, StageSolution solution, double discount) {
             steered |= !solution.misses().isEmpty();
-            visits.add(new Visit(draws.get(visit).opening(), solution.outgoingState(), solution.basis()));
+            if (visit < depth) {
+visits.add(new Visit(draws.get(visit).opening(), solution.outgoingState(), solution.basis()));
+}
         }
     }
 }

@@ -121,7 +121,7 @@ final class StoppingRules {
         // Every check walks the same paths, so that costs differ only where the policy does.
         List<PathSampler.Draw> draws = walker.draws(
                 new PathSampler.Key(PathSampler.Purpose.STOPPING_RULE, policy.randomStream(), 0, path, paths));
-        double[] costs = new double[draws.size()];
+        double[] costs = new double[problems.study().horizon().visits().length];
         PathWalker.Guide guide = new PathWalker.Guide() {
             @Override
             public StageProblem problem(int stage, double[] incoming) {
@@ -135,7 +135,9 @@ final class StoppingRules {
 
             @Override
             public void arrive(int visit, StageSolution solution, double discount) {
-                costs[visit] = solution.immediateCost();
+                if (visit < costs.length) {
+costs[visit] = solution.immediateCost();
+}
             }
         };
         String name = "path " + path + " of the stopping rule's simulation";

@@ -157,7 +157,7 @@ public final class Trainer {
 
     /** Counted and not measured, since a path may be walked during the lower bound of the iteration before its own. */
     private long solvesOfPathsAndLowerBound() {
-        return (long) settings.forwardPasses() * study.horizon().visits().length
+        return (long) settings.forwardPasses() * study.horizon().wholePath().length
                 + study.uncertainty().stages().getFirst().openings().size();
     }
 

@@ -59,7 +59,11 @@ public final class Training implements AutoCloseable {
     }
 
     public Training innerBoundEvery(int iterations) {
-        innerBound = new InnerBoundSettings(iterations, iterations, null, 1);
+        return innerBound(new InnerBoundSettings(iterations, iterations, null, 1));
+}
+
+public Training innerBound(InnerBoundSettings settings) {
+innerBound = settings;
         return this;
     }
 
