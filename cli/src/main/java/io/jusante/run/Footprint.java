@@ -57,22 +57,22 @@ public record Footprint(
         double paths = trains ? training.forwardPasses() : 0;
         int visits = study.horizon().visits().length;
         // One path of a cycle goes further: to its end at first, and on average as far as a discount of 1 / e^2.
-int wholePath = study.horizon().wholePath().length;
-double deeper = trains ? Math.max(0, study.horizon().visitsDownTo(Math.exp(-2)) - visits) : 0;
-double cutsPerIteration = paths * (study.horizon().cycleStart() == null ? visits - 1 : visits) + deeper;
+        int wholePath = study.horizon().wholePath().length;
+        double deeper = trains ? Math.max(0, study.horizon().visitsDownTo(Math.exp(-2)) - visits) : 0;
+        double cutsPerIteration = paths * (study.horizon().cycleStart() == null ? visits - 1 : visits) + deeper;
 
         double stateBytes = (double) Double.BYTES * dimension;
         double lines = (double) lp.rows() + lp.columns();
         double lpBytes = lines * BYTES_PER_LP_LINE + (double) lp.entries() * BYTES_PER_NONZERO;
         double basisBytes = lines + parametric.lazyRows().size();
         double visitBytes = stateBytes + basisBytes + BYTES_PER_OBJECTS_OF_A_SOLVE;
-double pathBytes = visits * visitBytes;
+        double pathBytes = visits * visitBytes;
         double keptStates = Math.min(
                 paths * lastIteration, RecentStates.limit(study.stageCount(), dimension, training.forwardPasses()));
         double fixed = LIBRARIES_HEAP_BYTES
                 + study.stageCount() * (lpBytes + keptStates * stateBytes + noiseBytes(study))
                 + (trains ? wholePath - visits : 0) * visitBytes * COPIES_OF_A_PATH
-+ paths * (pathBytes * COPIES_OF_A_PATH + outcomeBytes(study, parametric));
+                + paths * (pathBytes * COPIES_OF_A_PATH + outcomeBytes(study, parametric));
         double perCut = BYTES_PER_CUT_HANDLE
                 + BYTES_PER_ITERATION_RECORD / Math.max(1, cutsPerIteration)
                 + (training.keepAllStates() ? stateBytes : 0)

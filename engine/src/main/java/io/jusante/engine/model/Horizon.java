@@ -13,11 +13,11 @@ public record Horizon(List<Stage> stages, @Nullable Integer cycleStart) {
     /** What {@link #next} gives past the end of a finite horizon. */
     public static final int END = -1;
 
-/** The most stages that a path solves, however little is discounted by then. */
-public static final int MOST_VISITS = 50_000;
+    /** The most stages that a path solves, however little is discounted by then. */
+    public static final int MOST_VISITS = 50_000;
 
-private static final int LEADING_VISITS = 240;
-private static final double NEGLIGIBLE_DISCOUNT = 1e-6;
+    private static final int LEADING_VISITS = 240;
+    private static final double NEGLIGIBLE_DISCOUNT = 1e-6;
 
     public Horizon {
         stages = List.copyOf(stages);
@@ -55,27 +55,27 @@ private static final double NEGLIGIBLE_DISCOUNT = 1e-6;
     }
 
     /** The stages that a path visits, in order. A cyclic path ends once what follows is discounted to nothing. */
-public int[] wholePath() {
-return path(MOST_VISITS, NEGLIGIBLE_DISCOUNT);
-}
+    public int[] wholePath() {
+        return path(MOST_VISITS, NEGLIGIBLE_DISCOUNT);
+    }
 
-/** The leading visits of the whole path, which have results and always get cuts: all, if the horizon is finite. */
-public int[] visits() {
-return path(LEADING_VISITS, NEGLIGIBLE_DISCOUNT);
-}
+    /** The leading visits of the whole path, which have results and always get cuts: all, if the horizon is finite. */
+    public int[] visits() {
+        return path(LEADING_VISITS, NEGLIGIBLE_DISCOUNT);
+    }
 
-/** How many visits of the whole path come before the discount falls under a level. */
-public int visitsDownTo(double discount) {
-return path(MOST_VISITS, Math.max(discount, NEGLIGIBLE_DISCOUNT)).length;
-}
+    /** How many visits of the whole path come before the discount falls under a level. */
+    public int visitsDownTo(double discount) {
+        return path(MOST_VISITS, Math.max(discount, NEGLIGIBLE_DISCOUNT)).length;
+    }
 
-/** Whether the whole path ends while what follows still counts. */
-public boolean isCutOff() {
-return path(MOST_VISITS + 1, NEGLIGIBLE_DISCOUNT).length > wholePath().length;
-}
+    /** Whether the whole path ends while what follows still counts. */
+    public boolean isCutOff() {
+        return path(MOST_VISITS + 1, NEGLIGIBLE_DISCOUNT).length > wholePath().length;
+    }
 
-private int[] path(int mostVisits, double lowestDiscount) {
-int most = Math.max(mostVisits, stages.size());
+    private int[] path(int mostVisits, double lowestDiscount) {
+        int most = Math.max(mostVisits, stages.size());
         IntStream.Builder visits = IntStream.builder();
         double discount = 1;
         int count = 0;

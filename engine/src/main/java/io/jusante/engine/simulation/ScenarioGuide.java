@@ -1,13 +1,13 @@
 package io.jusante.engine.simulation;
 
-import java.util.HashMap;
-import java.util.Map;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageSolution;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.policy.Basis;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Leads one scenario through its stages. */
@@ -18,9 +18,9 @@ final class ScenarioGuide implements PathWalker.Guide {
     private final @Nullable StageResults results;
     private final @Nullable Pilot trail;
     private final int leadingVisits;
-private final Map<Integer, Basis> latestByStage = new HashMap<>();
-private double[] conditions = {};
-private int stage;
+    private final Map<Integer, Basis> latestByStage = new HashMap<>();
+    private double[] conditions = {};
+    private int stage;
     private int step;
 
     /**
@@ -31,12 +31,14 @@ private int stage;
     ScenarioGuide(
             SimulatedProblems problems,
             StartingBases starts,
-            List<PathSampler.Draw> draws, int leadingVisits, @Nullable StageResults results,
+            List<PathSampler.Draw> draws,
+            int leadingVisits,
+            @Nullable StageResults results,
             @Nullable Pilot trail) {
         this.problems = problems;
         this.starts = starts;
         this.draws = draws;
-this.leadingVisits = leadingVisits;
+        this.leadingVisits = leadingVisits;
         this.results = results;
         this.trail = trail;
     }
@@ -44,7 +46,7 @@ this.leadingVisits = leadingVisits;
     @Override
     public StageProblem problem(int stage, double[] incoming) {
         this.stage = stage;
-conditions = starts.conditions(stage, incoming, draws.get(step).noise());
+        conditions = starts.conditions(stage, incoming, draws.get(step).noise());
         return problems.at(stage, incoming);
     }
 
@@ -56,19 +58,18 @@ conditions = starts.conditions(stage, incoming, draws.get(step).noise());
     @Override
     public void arrive(int visit, StageSolution solution, double discount) {
         step = visit + 1;
-if (draws.size() > leadingVisits) {
-latestByStage.put(stage, solution.basis());
-}
-if (visit >= leadingVisits) {
-return;
-}
-if (results != null) {
+        if (draws.size() > leadingVisits) {
+            latestByStage.put(stage, solution.basis());
+        }
+        if (visit >= leadingVisits) {
+            return;
+        }
+        if (results != null) {
             results.add(visit, solution, discount);
         }
         if (trail != null) {
             trail.bases().add(solution.basis());
             trail.conditions().add(conditions);
         }
-        
     }
 }

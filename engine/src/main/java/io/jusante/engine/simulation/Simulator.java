@@ -114,7 +114,8 @@ public final class Simulator {
     private PathWalker.Route route(Scenario scenario, StartingBases starts) {
         List<PathSampler.Draw> draws = walker.draws(new PathSampler.Key(
                 PathSampler.Purpose.SIMULATION, policy.randomStream(), 0, scenario.number, scenarios));
-        ScenarioGuide guide = new ScenarioGuide(problems, starts, draws, study.horizon().visits().length, scenario.results, scenario.trail);
+        ScenarioGuide guide = new ScenarioGuide(
+                problems, starts, draws, study.horizon().visits().length, scenario.results, scenario.trail);
         return new PathWalker.Route("scenario " + scenario.number, draws, guide);
     }
 }

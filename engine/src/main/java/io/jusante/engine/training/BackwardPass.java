@@ -1,6 +1,5 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
@@ -37,42 +36,57 @@ final class BackwardPass {
         List<Findings> findings = Stream.generate(() -> new Findings(new ArrayList<>(), new ArrayList<>()))
                 .limit(study.stageCount())
                 .toList();
-        String occasion = "iteration " + iteration + ", backward pass";
-        for (int visit = paths.getFirst().visits().size() - 1; visit >= 0; visit--) {
-            int stage = visits[visit];
-            int next = study.horizon().next(stage);
-            if (next == Horizon.END) {
-                continue;
+        int leading = study.horizon().visits().length;
+        List<DeepCuts> deep = problems.policy().stages().stream()
+                .map(stage -> new DeepCuts(stage.cuts()))
+                .toList();
+        for (int visit = paths.getFirst().visits().size() - 1; visit >= leading; visit--) {
+            // Only the first path comes this far.
+            deep.get(visits[visit])
+                    .addLast(addCuts(iteration, paths, visit, findings).getFirst());
+        }
+        for (int stage = 0; stage < study.stageCount(); stage++) {
+            findings.get(stage).trials().addAll(deep.get(stage).finish());
+        }
+        for (int visit = leading - 1; visit >= 0; visit--) {
+            if (!study.horizon().isFinal(visits[visit])) {
+                findings.get(visits[visit]).trials().addAll(addCuts(iteration, paths, visit, findings));
             }
-            List<Trial> trials = distinctTrials(paths, visit, next);
-            StageProblem problem = problems.forTraining(next);
-            CutMaker maker =
-                    new CutMaker(problem, study.stage(stage).risk(), feasibility, iteration, activityTolerance);
-            List<CutMaker.Made> made = sweep.run(problem, trials, occasion, maker::make, CutMaker.Made.CODEC);
-            problems.policy()
-                    .stage(stage)
-                    .cuts()
-                    .append(made.stream().map(CutMaker.Made::cut).toList());
-            feasibility.addNews(
-                    made.stream().flatMap(one -> one.feasibilityCuts().stream()).toList(),
-                    problems.policy().stage(stage).feasibilityCuts());
-            findings.get(stage).trials().addAll(trials);
-            made.forEach(one -> findings.get(next).boundSlots().add(one.boundSlots()));
         }
         return findings;
     }
 
+    /** Gives the trials at which it made them. */
+    private List<Trial> addCuts(int iteration, List<Trajectory> paths, int visit, List<Findings> findings) {
+        Study study = problems.study();
+        int stage = visits[visit];
+        int next = study.horizon().next(stage);
+        List<Trial> trials = distinctTrials(paths, visit, next);
+        StageProblem problem = problems.forTraining(next);
+        CutMaker maker = new CutMaker(problem, study.stage(stage).risk(), feasibility, iteration, activityTolerance);
+        String occasion = "iteration " + iteration + ", backward pass";
+        List<CutMaker.Made> made = sweep.run(problem, trials, occasion, maker::make, CutMaker.Made.CODEC);
+        problems.policy()
+                .stage(stage)
+                .cuts()
+                .append(made.stream().map(CutMaker.Made::cut).toList());
+        feasibility.addNews(
+                made.stream().flatMap(one -> one.feasibilityCuts().stream()).toList(),
+                problems.policy().stage(stage).feasibilityCuts());
+        made.forEach(one -> findings.get(next).boundSlots().add(one.boundSlots()));
+        return trials;
+    }
+
     private List<Trial> distinctTrials(List<Trajectory> paths, int visit, int next) {
-        
         Map<StateKey, Trial> trials = new LinkedHashMap<>();
         for (int path = 0; path < paths.size(); path++) {
             List<ForwardPass.Visit> kept = paths.get(path).visits();
-if (visit < kept.size()) {
-double[] state = kept.get(visit).outgoing();
-ForwardPass.Visit solved = kept.get(nearestVisitOf(next, Math.min(visit + 1, kept.size() - 1)));
-trials.putIfAbsent(new StateKey(state), new Trial(path, state, solved.basis(), solved.opening()));
-}
-}
+            if (visit < kept.size()) {
+                double[] state = kept.get(visit).outgoing();
+                ForwardPass.Visit solved = kept.get(nearestVisitOf(next, Math.min(visit + 1, kept.size() - 1)));
+                trials.putIfAbsent(new StateKey(state), new Trial(path, state, solved.basis(), solved.opening()));
+            }
+        }
         return List.copyOf(trials.values());
     }
 

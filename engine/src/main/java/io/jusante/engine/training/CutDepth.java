@@ -10,16 +10,16 @@ import io.jusante.engine.model.Horizon;
  */
 final class CutDepth {
 
-private CutDepth() {}
+    private CutDepth() {}
 
-/** The number of visits, from the first on. */
-static int of(Horizon horizon, int iteration, int path) {
-int leading = horizon.visits().length;
-if (path > 0) {
-return leading;
-}
-// Van der Corput's sequence 0, 1/2, 1/4, 3/4, 1/8, ... spreads evenly from its first terms on.
-double level = Math.scalb((double) Integer.toUnsignedLong(Integer.reverse(iteration - 1)), -Integer.SIZE);
-return Math.max(leading, horizon.visitsDownTo(level * level));
-}
+    /** The number of visits, from the first on. */
+    static int of(Horizon horizon, int iteration, int path) {
+        int leading = horizon.visits().length;
+        if (path > 0) {
+            return leading;
+        }
+        // Van der Corput's sequence 0, 1/2, 1/4, 3/4, 1/8, ... spreads evenly from its first terms on.
+        double level = Math.scalb((double) Integer.toUnsignedLong(Integer.reverse(iteration - 1)), -Integer.SIZE);
+        return Math.max(leading, horizon.visitsDownTo(level * level));
+    }
 }

@@ -104,7 +104,7 @@ final class ForwardPass {
         private final IntFunction<@Nullable Basis> starts;
         private final List<PathSampler.Draw> draws;
         private final List<Visit> visits = new ArrayList<>();
-private final int depth;
+        private final int depth;
         private boolean steered;
 
         Recorder(List<StageProblem> stages, int iteration, int path, IntFunction<@Nullable Basis> starts) {
@@ -112,7 +112,7 @@ private final int depth;
             this.starts = starts;
             name = "iteration " + iteration + ", forward path " + path;
             depth = CutDepth.of(problems.study().horizon(), iteration, path);
-long stream = problems.policy().randomStream();
+            long stream = problems.policy().randomStream();
             draws = walker.draws(new PathSampler.Key(PathSampler.Purpose.TRAINING, stream, iteration, path, paths));
         }
 
@@ -134,8 +134,8 @@ long stream = problems.policy().randomStream();
         public void arrive(int visit, StageSolution solution, double discount) {
             steered |= !solution.misses().isEmpty();
             if (visit < depth) {
-visits.add(new Visit(draws.get(visit).opening(), solution.outgoingState(), solution.basis()));
-}
+                visits.add(new Visit(draws.get(visit).opening(), solution.outgoingState(), solution.basis()));
+            }
         }
     }
 }

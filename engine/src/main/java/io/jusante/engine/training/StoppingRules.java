@@ -136,8 +136,8 @@ final class StoppingRules {
             @Override
             public void arrive(int visit, StageSolution solution, double discount) {
                 if (visit < costs.length) {
-costs[visit] = solution.immediateCost();
-}
+                    costs[visit] = solution.immediateCost();
+                }
             }
         };
         String name = "path " + path + " of the stopping rule's simulation";

@@ -60,10 +60,10 @@ public final class Training implements AutoCloseable {
 
     public Training innerBoundEvery(int iterations) {
         return innerBound(new InnerBoundSettings(iterations, iterations, null, 1));
-}
+    }
 
-public Training innerBound(InnerBoundSettings settings) {
-innerBound = settings;
+    public Training innerBound(InnerBoundSettings settings) {
+        innerBound = settings;
         return this;
     }
 

@@ -1,12 +1,12 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.settings.InnerBoundSettings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.stage.Dense;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.engine.testing.Training;
@@ -82,28 +82,31 @@ class TrainerTest {
     }
 
     @Test
-void aCycleIsTrainedAndCostedAsFarAheadAsItsDiscountRequires() {
-// Gas and the river leave 0.4 MW to the reservoir, whose 90 hm3 last for 250 stages. Then that load is shed.
-Study study = new OneDam().storage(90).stage(39.6).cycleTo(0).discount(0.99).study();
-double optimum = (60 * THERMAL_MW + Math.pow(0.99, 250) * 0.4 * DEFICIT_MW) / (1 - 0.99);
-try (Training training = new Training(study).paths(2).innerBoundEvery(8).upTo(8)) {
-assertThat(training.last().lowerBound()).isCloseTo(optimum, withinPercentage(0.1));
-assertThat(training.last().upperBoundMean()).isCloseTo(optimum, withinPercentage(0.5));
-assertThat(training.last().innerUpperBound()).isGreaterThan(optimum * (1 - 1e-9));
-}
-}
+    void aCycleIsTrainedAndCostedAsFarAheadAsItsDiscountRequires() {
+        // Gas and the river leave 0.4 MW to the reservoir, whose 90 hm3 last for 250 stages. Then that load is shed.
+        Study study =
+                new OneDam().storage(90).stage(39.6).cycleTo(0).discount(0.99).study();
+        double optimum = (60 * THERMAL_MW + Math.pow(0.99, 250) * 0.4 * DEFICIT_MW) / (1 - 0.99);
+        try (Training training = new Training(study).paths(2).innerBoundEvery(8).upTo(8)) {
+            assertThat(training.last().lowerBound()).isCloseTo(optimum, withinPercentage(0.1));
+            assertThat(training.last().upperBoundMean()).isCloseTo(optimum, withinPercentage(0.5));
+            assertThat(training.last().innerUpperBound()).isGreaterThan(optimum * (1 - 1e-9));
+        }
+    }
 
-@Test
-void aGuaranteedBoundThatCannotBeEvaluatedDoesNotEndTraining() {
-Study study = new OneDam().stage(50).stage(60).study();
-try (Training training = new Training(study).innerBound(new InnerBoundSettings(1, 1, null, 1e300)).upTo(2)) {
-assertThat(training.last().iteration()).isEqualTo(2);
-assertThat(training.last().innerUpperBound()).isNull();
-assertThat(training.last().innerBoundFailure()).isNotBlank();
-}
-}
+    @Test
+    void aGuaranteedBoundThatCannotBeEvaluatedDoesNotEndTraining() {
+        Study study = new OneDam().stage(50).stage(60).study();
+        try (Training training = new Training(study)
+                .innerBound(new InnerBoundSettings(1, 1, null, 1e300))
+                .upTo(2)) {
+            assertThat(training.last().iteration()).isEqualTo(2);
+            assertThat(training.last().innerUpperBound()).isNull();
+            assertThat(training.last().innerBoundFailure()).isNotBlank();
+        }
+    }
 
-@Test
+    @Test
     void boundaryCutsMayMakeTheFutureNegative() {
         // Water left at the end earns 100 k$ a hm3: more than fuel costs, less than deficit. So 2 x 30 m3/s are left.
         try (Training training = new Training(new OneDam().stage(70).stage(70).study())) {
