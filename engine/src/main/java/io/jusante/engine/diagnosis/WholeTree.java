@@ -104,7 +104,7 @@ public final class WholeTree {
                 case INFEASIBLE ->
                     throw new SolverException("the tree is infeasible: under some openings no decisions meet the hard"
                             + " limits. Training the case names the limits that conflict");
-                case UNSOLVED -> throw new SolverException("HiGHS could not solve the tree");
+                case UNSOLVED, DUAL_FEASIBLE -> throw new SolverException("HiGHS could not solve the tree");
             };
         }
     }

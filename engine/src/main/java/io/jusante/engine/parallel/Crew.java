@@ -180,13 +180,14 @@ public final class Crew implements AutoCloseable {
 
     private void writeEffort(WireWriter wire, Effort local) {
         wire.putLong(local.solves()).putLong(local.solverRuns()).putLong(local.pivots());
-        wire.putLong(local.cutRows()).putLong(local.retries());
+        wire.putLong(local.cutRows()).putLong(local.retries()).putLong(local.handovers());
         wire.putLong(local.solverNanos()).putLong(local.taskNanos());
         wire.putLong(waitingNanos).putLong(communicatingNanos);
     }
 
     private static Effort readEffort(WireReader wire) {
         return new Effort(
+                wire.getLong(),
                 wire.getLong(),
                 wire.getLong(),
                 wire.getLong(),

@@ -5,7 +5,8 @@ package io.jusante.engine.parallel;
  *
  * @param solves stage problems solved, each of which takes one or more solver runs
  * @param cutRows cut rows in the LP, summed over solves
- * @param solverNanos time inside HiGHS, summed over threads
+ * @param handovers runs that the dual simplex left to HiGHS
+ * @param solverNanos time inside the LP solver, summed over threads
  * @param taskNanos time in tasks, summed over threads; it includes {@code solverNanos}
  * @param waitingNanos time that ranks spent waiting for slower ones
  * @param communicatingNanos time that ranks spent exchanging results
@@ -16,12 +17,13 @@ public record Effort(
         long pivots,
         long cutRows,
         long retries,
+        long handovers,
         long solverNanos,
         long taskNanos,
         long waitingNanos,
         long communicatingNanos) {
 
-    public static final Effort NONE = new Effort(0, 0, 0, 0, 0, 0, 0, 0, 0);
+    public static final Effort NONE = new Effort(0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
 
     public Effort plus(Effort other) {
         return new Effort(
@@ -30,6 +32,7 @@ public record Effort(
                 pivots + other.pivots,
                 cutRows + other.cutRows,
                 retries + other.retries,
+                handovers + other.handovers,
                 solverNanos + other.solverNanos,
                 taskNanos + other.taskNanos,
                 waitingNanos + other.waitingNanos,
@@ -44,6 +47,7 @@ public record Effort(
                 pivots - earlier.pivots,
                 cutRows - earlier.cutRows,
                 retries - earlier.retries,
+                handovers - earlier.handovers,
                 solverNanos - earlier.solverNanos,
                 taskNanos - earlier.taskNanos,
                 waitingNanos - earlier.waitingNanos,

@@ -82,6 +82,7 @@ final class Threads implements AutoCloseable {
                     counters.pivots(),
                     solver.cutRows(),
                     counters.retries(),
+                    counters.handovers(),
                     counters.nanos(),
                     taskNanos[worker.index()],
                     0,

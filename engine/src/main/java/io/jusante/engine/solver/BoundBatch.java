@@ -1,6 +1,5 @@
 package io.jusante.engine.solver;
 
-import io.jusante.engine.solver.simplex.WorkingLp;
 import java.util.Arrays;
 
 /** A reusable buffer of new bounds for rows or for columns, in ascending order of index. */
@@ -23,12 +22,6 @@ public final class BoundBatch {
         indices[count] = index;
         lower[count] = newLower;
         upper[count++] = newUpper;
-    }
-
-    void applyTo(WorkingLp lp, int firstVariable) {
-        for (int change = 0; change < count; change++) {
-            lp.setBounds(firstVariable + indices[change], lower[change], upper[change]);
-        }
     }
 
     /** Writes the new bounds into arrays that hold those of all rows, or of all columns. */

@@ -2,6 +2,7 @@ package io.jusante.engine.solver;
 
 import static java.lang.foreign.MemorySegment.ofArray;
 
+import io.jusante.engine.solver.simplex.WorkingLp;
 import java.lang.foreign.MemorySegment;
 import java.nio.charset.StandardCharsets;
 
@@ -40,24 +41,25 @@ final class Highs implements AutoCloseable {
         }
     }
 
-    void pass(LinearProgram program) {
+    void pass(WorkingLp lp) {
+        long firstRow = (long) lp.columns() * Double.BYTES;
         try {
             int status = (int) HighsFunctions.PASS_LP.invokeExact(
                     instance,
-                    program.columns(),
-                    program.rows(),
-                    program.entries(),
+                    lp.columns(),
+                    lp.rows(),
+                    lp.byRow().entries(),
                     ROW_WISE,
                     MINIMISE,
                     0.0,
-                    ofArray(program.costs()),
-                    ofArray(program.columnLower()),
-                    ofArray(program.columnUpper()),
-                    ofArray(program.rowLower()),
-                    ofArray(program.rowUpper()),
-                    ofArray(program.rowStarts()),
-                    ofArray(program.entryColumns()),
-                    ofArray(program.entryValues()));
+                    ofArray(lp.costs()),
+                    ofArray(lp.lower()),
+                    ofArray(lp.upper()),
+                    ofArray(lp.lower()).asSlice(firstRow),
+                    ofArray(lp.upper()).asSlice(firstRow),
+                    ofArray(lp.byRow().starts()),
+                    ofArray(lp.byRow().indices()),
+                    ofArray(lp.byRow().values()));
             check(status, "the LP, most likely for a number of 1e15 or more");
         } catch (Throwable failure) {
             throw broken(failure);

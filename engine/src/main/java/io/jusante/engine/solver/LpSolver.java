@@ -1,34 +1,28 @@
 package io.jusante.engine.solver;
 
 import io.jusante.engine.settings.RetryLimits;
-import io.jusante.engine.solver.simplex.Certificate;
+import io.jusante.engine.solver.simplex.DualSimplex;
 import io.jusante.engine.solver.simplex.WorkingLp;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Solves an LP again and again as its bounds change and rows are added. For one thread at a time.
+ * Solves an LP again and again as its bounds change and rows are added. The dual simplex goes first, and HiGHS takes
+ * whatever it cannot certify. For one thread at a time.
  *
  * <p>What it gives depends only on the calls since {@link #load}, never on earlier LPs.
  */
 public final class LpSolver implements AutoCloseable {
     /** HiGHS takes a matrix entry of this size or less for zero. */
     public static final double SMALLEST_ENTRY = 1e-9;
-    /** HiGHS lets a row or bound be violated by this much. */
+    /** A row or bound may be violated by this much. */
     public static final double FEASIBILITY_TOLERANCE = 1e-7;
-
-    private static final List<Method> LADDER =
-            List.of(Method.COLD, Method.SCALED, Method.PRESOLVED, Method.PRIMAL, Method.INTERIOR_POINT);
 
     private final RetryLimits limits;
     private final SolverCounters counters = new SolverCounters();
     private final Statuses statuses = new Statuses();
     private final WorkingLp lp = new WorkingLp();
-    private final Certificate certificate = new Certificate(lp);
-    private Highs highs = newInstance();
-    private boolean climbed;
-    private int pivotLimit;
-    private int columns;
-    private int rows;
+    private final DualSimplex simplex = new DualSimplex(lp);
+    private @Nullable HighsSolver highs;
     private double[] values = new double[0];
     private double[] duals = new double[0];
 
@@ -38,25 +32,19 @@ public final class LpSolver implements AutoCloseable {
 
     public void load(LinearProgram program) {
         long start = System.nanoTime();
-        if (climbed) {
-            // The sturdier methods leave traces in an instance that a new LP does not wipe.
-            highs.close();
-            highs = newInstance();
-            climbed = false;
-            pivotLimit = 0;
-        }
-        columns = program.columns();
-        rows = program.rows();
-        limitPivots();
         lp.reset(program.costs(), program.columnLower(), program.columnUpper());
         lp.addRows(
-                rows,
+                program.rows(),
                 program.rowLower(),
                 program.rowUpper(),
                 program.rowStarts(),
                 program.entryColumns(),
                 program.entryValues());
-        highs.pass(program);
+        if (limits.highsOnly()) {
+            highs().load();
+        } else {
+            simplex.loaded();
+        }
         counters.nanos += System.nanoTime() - start;
     }
 
@@ -64,8 +52,11 @@ public final class LpSolver implements AutoCloseable {
         if (batch.count > 0) {
             long start = System.nanoTime();
             lp.addRows(batch.count, batch.lower, batch.upper, batch.starts, batch.columns, batch.values);
-            highs.addRows(batch);
-            rows += batch.count;
+            if (limits.highsOnly()) {
+                highs().instance().addRows(batch);
+            } else {
+                simplex.rowsAdded(lp.rows() - batch.count);
+            }
             counters.nanos += System.nanoTime() - start;
         }
     }
@@ -74,9 +65,12 @@ public final class LpSolver implements AutoCloseable {
     public void deleteRows(int[] doomed, int count) {
         if (count > 0) {
             long start = System.nanoTime();
-            lp.deleteRows(doomed, count);
-            highs.deleteRows(doomed, count);
-            rows -= count;
+            int[] newPlaces = lp.deleteRows(doomed, count);
+            if (limits.highsOnly()) {
+                highs().instance().deleteRows(doomed, count);
+            } else {
+                simplex.rowsDeleted(newPlaces, lp.rows() + count);
+            }
             counters.nanos += System.nanoTime() - start;
         }
     }
@@ -84,8 +78,10 @@ public final class LpSolver implements AutoCloseable {
     public void changeRowBounds(BoundBatch bounds) {
         if (bounds.count > 0) {
             long start = System.nanoTime();
-            bounds.applyTo(lp, columns);
-            highs.changeRowBounds(bounds);
+            changeBounds(bounds, lp.columns());
+            if (limits.highsOnly()) {
+                highs().instance().changeRowBounds(bounds);
+            }
             counters.nanos += System.nanoTime() - start;
         }
     }
@@ -93,59 +89,75 @@ public final class LpSolver implements AutoCloseable {
     public void changeColumnBounds(BoundBatch bounds) {
         if (bounds.count > 0) {
             long start = System.nanoTime();
-            bounds.applyTo(lp, 0);
-            highs.changeColumnBounds(bounds);
+            changeBounds(bounds, 0);
+            if (limits.highsOnly()) {
+                highs().instance().changeColumnBounds(bounds);
+            }
             counters.nanos += System.nanoTime() - start;
         }
     }
 
     /** The rows after the first {@code givenRows} are taken to be at their lower bound. */
     public void setBasis(byte[] columnStatuses, byte[] rowStatuses, int givenRows) {
-        statuses.resize(columns, rows);
-        statuses.set(columnStatuses, rowStatuses, givenRows);
         long start = System.nanoTime();
-        if (!highs.setBasis(statuses.columns, statuses.rows)) {
-            highs.forgetBasis();
+        statuses.resize(lp.columns(), lp.rows());
+        statuses.set(columnStatuses, rowStatuses, givenRows);
+        if (limits.highsOnly()) {
+            highs().setBasis(statuses);
+        } else {
+            startSimplexFromStatuses();
         }
         counters.nanos += System.nanoTime() - start;
     }
 
-    /** The basis at the last optimum, good until the next call. */
+    /** The basis of the last solution, good until the next call. */
     public Statuses basis() {
-        statuses.resize(columns, rows);
-        highs.readBasis(statuses.columns, statuses.rows);
+        statuses.resize(lp.columns(), lp.rows());
+        if (limits.highsOnly()) {
+            highs().instance().readBasis(statuses.columns, statuses.rows);
+        } else {
+            statuses.copyFrom(simplex.statuses());
+        }
         return statuses;
     }
 
     /** Solves from the last basis and, unless that ends optimal, climbs the retry ladder. */
     public LpStatus solve() {
-        return solve(Method.HOT);
+        return solveWithin(Integer.MAX_VALUE);
     }
 
-    /** Solves an LP that is large or has no useful basis, which presolve and scaling pay for. */
-    public LpStatus solveFromScratch() {
-        return solve(Method.PRESOLVED);
-    }
-
-    private LpStatus solve(Method first) {
+    /**
+     * Like {@link #solve}, but may stop after this many pivots with {@link LpStatus#DUAL_FEASIBLE}. The duals are then
+     * feasible, and the values are their basic solution: out of bounds, but with a cost that is a lower bound. The next
+     * solve goes on from there. Where no bound can be certified, and whenever HiGHS solves, the limit is ignored.
+     */
+    public LpStatus solveWithin(int pivots) {
         long start = System.nanoTime();
-        LpStatus status = run(first) == LpStatus.OPTIMAL ? LpStatus.OPTIMAL : climb();
+        LpStatus status = limits.highsOnly() ? solveWithHighs(Method.HOT) : solveWithSimplex(pivots);
         counters.nanos += System.nanoTime() - start;
         return status;
     }
 
-    /** The columns' values at the last optimum. The array is reused, and may be longer than needed. */
+    /** Solves an LP that is large or has no useful basis, which HiGHS's presolve and scaling pay for. */
+    public LpStatus solveFromScratch() {
+        long start = System.nanoTime();
+        LpStatus status = limits.highsOnly() ? solveWithHighs(Method.PRESOLVED) : handOver(Method.PRESOLVED);
+        counters.nanos += System.nanoTime() - start;
+        return status;
+    }
+
+    /** The columns' values in the last solution. The array is reused, may be longer than needed, and is only to read. */
     public double[] values() {
         return values;
     }
 
-    /** The rows' duals at the last optimum, as change in cost per unit of bound. Reused like {@link #values}. */
+    /** The rows' duals in the last solution, as change in cost per unit of bound. Reused like {@link #values}. */
     public double[] duals() {
         return duals;
     }
 
     public int rows() {
-        return rows;
+        return lp.rows();
     }
 
     public SolverCounters counters() {
@@ -154,65 +166,69 @@ public final class LpSolver implements AutoCloseable {
 
     @Override
     public void close() {
-        highs.close();
+        if (highs != null) {
+            highs.close();
+        }
     }
 
-    private LpStatus climb() {
-        long start = System.nanoTime();
-        boolean infeasible = false;
-        LpStatus status = LpStatus.UNSOLVED;
-        for (Method method : LADDER.subList(0, Math.min(LADDER.size(), limits.maxAttempts()))) {
-            counters.retries++;
-            status = run(method);
-            // Presolve can misjudge a badly scaled LP, so its verdict alone does not count.
-            infeasible |= status == LpStatus.INFEASIBLE && method != Method.PRESOLVED;
-            if (status == LpStatus.OPTIMAL || (System.nanoTime() - start) / 1e9 > limits.budgetSeconds()) {
-                break;
+    private void changeBounds(BoundBatch bounds, int firstVariable) {
+        for (int change = 0; change < bounds.count; change++) {
+            int variable = firstVariable + bounds.indices[change];
+            lp.setBounds(variable, bounds.lower[change], bounds.upper[change]);
+            if (!limits.highsOnly()) {
+                simplex.boundsChanged(variable);
             }
         }
-        if (status == LpStatus.OPTIMAL) {
-            return status;
-        }
-        return infeasible ? LpStatus.INFEASIBLE : LpStatus.UNSOLVED;
     }
 
-    private LpStatus run(Method method) {
-        if (method != Method.HOT) {
-            climbed = true;
-            highs.forgetBasis();
-            method.configure(highs);
-        }
-        LpStatus status = highs.run();
+    private LpStatus solveWithSimplex(int pivots) {
+        long before = simplex.pivots();
+        DualSimplex.Result result = simplex.solve(pivots);
         counters.runs++;
-        counters.pivots += highs.pivots();
-        if (method != Method.HOT) {
-            Method.HOT.configure(highs);
+        counters.pivots += simplex.pivots() - before;
+        if (result == DualSimplex.Result.NOTHING) {
+            counters.handovers++;
+            return handOver(Method.HOT);
         }
-        return status == LpStatus.OPTIMAL && !readCertifiedSolution() ? LpStatus.UNSOLVED : status;
+        // The simplex moves its own values as soon as a bound changes.
+        if (values.length < lp.columns()) {
+            values = new double[lp.columns()];
+        }
+        System.arraycopy(simplex.values(), 0, values, 0, lp.columns());
+        duals = simplex.duals();
+        return result == DualSimplex.Result.OPTIMAL ? LpStatus.OPTIMAL : LpStatus.DUAL_FEASIBLE;
     }
 
-    /** From a basis, HiGHS may call a solution optimal that breaks a row. */
-    private boolean readCertifiedSolution() {
-        if (values.length < columns || duals.length < rows) {
-            values = new double[columns];
-            duals = new double[2 * rows];
+    /** Gives HiGHS the LP with the simplex's basis, and the simplex the basis that HiGHS ends with. */
+    private LpStatus handOver(Method first) {
+        highs().load();
+        highs().setBasis(basis());
+        LpStatus status = solveWithHighs(first);
+        if (status == LpStatus.OPTIMAL) {
+            highs().instance().readBasis(statuses.columns, statuses.rows);
+            startSimplexFromStatuses();
         }
-        highs.readSolution(values, duals);
-        return certificate.of(values, duals).isOptimal();
+        return status;
     }
 
-    /** Without cost perturbation the simplex may cycle. A count, unlike a clock, stops it at the same place anywhere. */
-    private void limitPivots() {
-        int limit = Math.clamp(16L * Integer.highestOneBit(rows + columns), 16_384, Integer.MAX_VALUE);
-        if (limit != pivotLimit) {
-            pivotLimit = limit;
-            highs.setOption("simplex_iteration_limit", Integer.toString(limit));
+    private LpStatus solveWithHighs(Method first) {
+        LpStatus status = highs().solve(first);
+        if (status == LpStatus.OPTIMAL) {
+            values = highs().values();
+            duals = highs().duals();
         }
+        return status;
     }
 
-    private static Highs newInstance() {
-        Highs instance = new Highs();
-        Method.HOT.configure(instance);
-        return instance;
+    private void startSimplexFromStatuses() {
+        statuses.copyTo(simplex.statuses());
+        simplex.statusesChanged();
+    }
+
+    private HighsSolver highs() {
+        if (highs == null) {
+            highs = new HighsSolver(lp, limits, counters);
+        }
+        return highs;
     }
 }

@@ -3,6 +3,8 @@ package io.jusante.engine.solver;
 /** How a solve ended. */
 public enum LpStatus {
     OPTIMAL,
+    /** Stopped at a limit of pivots, with feasible duals and so a lower bound. */
+    DUAL_FEASIBLE,
     INFEASIBLE,
     /** Anything else: a limit, numerical trouble, or an LP that looked unbounded. */
     UNSOLVED;

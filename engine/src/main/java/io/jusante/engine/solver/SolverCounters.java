@@ -5,6 +5,7 @@ public final class SolverCounters {
     long runs;
     long pivots;
     long retries;
+    long handovers;
     long nanos;
 
     public long runs() {
@@ -19,7 +20,12 @@ public final class SolverCounters {
         return retries;
     }
 
-    /** Time inside HiGHS. */
+    /** Runs that the dual simplex left to HiGHS. */
+    public long handovers() {
+        return handovers;
+    }
+
+    /** Time inside the solver. */
     public long nanos() {
         return nanos;
     }

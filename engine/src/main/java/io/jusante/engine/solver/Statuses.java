@@ -1,9 +1,10 @@
 package io.jusante.engine.solver;
 
+import io.jusante.engine.solver.simplex.DualSimplex;
+
 /** A reusable buffer for a simplex basis: whether each column and row is basic, or at which bound it stands. */
 public final class Statuses {
-    public static final byte BASIC = 1;
-    private static final byte AT_LOWER = 0;
+    public static final byte BASIC = DualSimplex.BASIC;
 
     int[] columns = new int[0];
     int[] rows = new int[0];
@@ -38,7 +39,25 @@ public final class Statuses {
             columns[column] = columnStatuses[column];
         }
         for (int row = 0; row < rowCount; row++) {
-            rows[row] = row < givenRows ? rowStatuses[row] : AT_LOWER;
+            rows[row] = row < givenRows ? rowStatuses[row] : DualSimplex.AT_LOWER;
+        }
+    }
+
+    void copyFrom(byte[] byVariable) {
+        for (int column = 0; column < columnCount; column++) {
+            columns[column] = byVariable[column];
+        }
+        for (int row = 0; row < rowCount; row++) {
+            rows[row] = byVariable[columnCount + row];
+        }
+    }
+
+    void copyTo(byte[] byVariable) {
+        for (int column = 0; column < columnCount; column++) {
+            byVariable[column] = (byte) columns[column];
+        }
+        for (int row = 0; row < rowCount; row++) {
+            byVariable[columnCount + row] = (byte) rows[row];
         }
     }
 }

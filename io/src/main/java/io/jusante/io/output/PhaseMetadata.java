@@ -57,6 +57,7 @@ final class PhaseMetadata {
                 .put("pivots", effort.pivots())
                 .put("cut_rows", effort.cutRows())
                 .put("retries", effort.retries())
+                .put("handovers", effort.handovers())
                 .put("solver_seconds", effort.solverNanos() / NANOS_PER_SECOND)
                 .put("solving_seconds", effort.taskNanos() / NANOS_PER_SECOND)
                 .put("waiting_seconds", effort.waitingNanos() / NANOS_PER_SECOND)

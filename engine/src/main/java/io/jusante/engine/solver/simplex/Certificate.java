@@ -6,7 +6,7 @@ package io.jusante.engine.solver.simplex;
  */
 public final class Certificate {
     /** Ten times what the solvers aim for. */
-    private static final double TOLERANCE = 1e-6;
+    static final double TOLERANCE = 1e-6;
     /** A sum may also be off by this share of the sizes of its terms. */
     private static final double ROUNDING = 1e-11;
 
