@@ -68,6 +68,9 @@ final class PolicyInspectCommand extends PolicySubcommand {
                                 + checkpoint.jusanteVersion())
                         .orElse("Cobre " + summary.cobreVersion() + " (fit for a warm start, not for resuming)"));
         facts.put("saved", Objects.requireNonNullElse(summary.createdAt(), "unknown"));
+        if (policy.appendedParts() > 0) {
+            facts.put("appended parts", policy.appendedParts() + " (merged when training runs to its end)");
+        }
         facts.put("iterations", summary.completedIterations());
         facts.put("forward passes", summary.forwardPasses());
         if (summary.completedIterations() > 0) {

@@ -115,7 +115,8 @@ public final class Run {
         Config config = valid.loaded().config();
         boolean stopped = false;
         if (config.trainingEnabled()) {
-            stopped = new TrainingPhase(valid, policy, crew, results, listener).run() == Termination.GRACEFUL_SHUTDOWN;
+            stopped = new TrainingPhase(valid, policy, crew, results, listener, stop).run()
+                    == Termination.GRACEFUL_SHUTDOWN;
         }
         if (config.simulation().enabled() && !stopped) {
             HeapKeeper heap = new HeapKeeper();

@@ -12,25 +12,36 @@ import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.Reference;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** Training with its checkpoints and its results. A stop or an exception still saves the last complete iteration. */
+/** Training with its checkpoints and its results. A stop, an exception or a full heap still saves the last complete iteration. */
 final class TrainingPhase {
+    private static final int RESERVE_BYTES = 8 << 20;
+
     private final HeapKeeper heap = new HeapKeeper();
     private final CheckedCase.Valid valid;
     private final RunPolicy stored;
     private final Crew crew;
     private final RunResults results;
     private final RunListener listener;
+    private final StopRequest stop;
 
-    TrainingPhase(CheckedCase.Valid valid, RunPolicy stored, Crew crew, RunResults results, RunListener listener) {
+    TrainingPhase(
+            CheckedCase.Valid valid,
+            RunPolicy stored,
+            Crew crew,
+            RunResults results,
+            RunListener listener,
+            StopRequest stop) {
         this.valid = valid;
         this.stored = stored;
         this.crew = crew;
         this.results = results;
         this.listener = listener;
+        this.stop = stop;
     }
 
     Termination run() throws IOException {
@@ -57,20 +68,33 @@ final class TrainingPhase {
     }
 
     private Termination trainAndSave() {
-        LoadedCase loaded = valid.loaded();
-        Policy policy = stored.policy();
-        listener.trainingStarted(loaded, List.copyOf(policy.history()));
-        Trainer trainer =
-                new Trainer(loaded.study(), loaded.config().training(), loaded.trainingSampler(), policy, crew);
         Termination termination;
         try {
-            termination = trainer.train(this::afterIteration);
-        } catch (RuntimeException failure) {
+            termination = train();
+        } catch (RuntimeException | OutOfMemoryError failure) {
             rescue();
             throw failure;
         }
-        stored.save();
-        return termination;
+        if (termination == Termination.GRACEFUL_SHUTDOWN) {
+            stored.save();
+            return termination;
+        }
+        boolean interrupted = !stored.finish(stop::isMade) && stop.isMade();
+        return crew.fromFirstRank(interrupted ? 1 : 0) == 1 ? Termination.GRACEFUL_SHUTDOWN : termination;
+    }
+
+    /** The trainer and the reserve are garbage once this ends, which leaves a save room on a heap that has run out. */
+    private Termination train() {
+        LoadedCase loaded = valid.loaded();
+        Policy policy = stored.policy();
+        listener.trainingStarted(loaded, List.copyOf(policy.history()));
+        byte[] reserve = new byte[RESERVE_BYTES];
+        try {
+            return new Trainer(loaded.study(), loaded.config().training(), loaded.trainingSampler(), policy, crew)
+                    .train(this::afterIteration);
+        } finally {
+            Reference.reachabilityFence(reserve);
+        }
     }
 
     private void afterIteration(IterationRecord iteration) {

@@ -14,6 +14,7 @@ public final class Policy {
     private final List<SelectionRecord> selections = new ArrayList<>();
     private List<Double> simulatedStageCosts = List.of();
     private long randomStream;
+    private boolean torn;
     private boolean foreignCuts;
 
     public Policy(int stateDimension, List<CutPool> pools) {
@@ -78,5 +79,14 @@ public final class Policy {
 
     public void markForeignCuts() {
         foreignCuts = true;
+    }
+
+    /** Whether going back to a {@link Savepoint} failed half way, which leaves nothing fit to be saved. */
+    public boolean isTorn() {
+        return torn;
+    }
+
+    void setTorn(boolean torn) {
+        this.torn = torn;
     }
 }

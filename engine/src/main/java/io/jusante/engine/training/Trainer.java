@@ -14,6 +14,7 @@ import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.engine.training.ForwardPass.Trajectory;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
+import io.jusante.policy.Savepoint;
 import io.jusante.policy.StagePolicy;
 import java.time.Duration;
 import java.util.List;
@@ -86,7 +87,7 @@ public final class Trainer {
 
     private IterationRecord iterateOrUndo(long origin) {
         int completed = policy.completedIterations();
-        CutCounts before = new CutCounts(policy);
+        Savepoint before = new Savepoint(policy);
         try {
             return iterate(completed + 1, origin);
         } catch (SolveFailure failure) {

@@ -11,17 +11,27 @@ import io.jusante.policy.directory.Reasons;
 import io.jusante.policy.directory.SaveOptions;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.format.CutFile;
+import io.jusante.policy.metadata.Checkpoint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Saves a run's policy, on rank 0. */
 final class Checkpointer {
     private static final Duration USUAL_TIME_PER_STAGE = Duration.ofMillis(3);
+
+    /** Below this, writing all cuts takes hardly longer than appending some. */
+    private static final long TRIFLING_BYTES = 8 << 20;
+
+    /** Below this it takes a second or so, which is worth it now and then to be rid of many small parts. */
+    private static final long QUICK_BYTES = 256 << 20;
+
+    private static final int MANY_PARTS = 100;
 
     private final Path path;
     private final PolicyDirectory directory;
@@ -33,6 +43,7 @@ final class Checkpointer {
     private boolean holdsAnotherPolicy;
     private long lastSaveNanos = System.nanoTime();
     private @Nullable Progress saved;
+    private boolean savedWhole;
 
     /** All that tells one moment of a training from another. */
     private record Progress(int iterations, List<Double> simulatedStageCosts) {}
@@ -53,11 +64,11 @@ final class Checkpointer {
 
     /** Spares a stop, or a full disk, the writing of what the directory holds already. */
     void resumedFrom(StoredPolicy stored) {
-        boolean sameConfig = identity.changesSince(stored.checkpoint().orElseThrow())
-                .config()
-                .isEmpty();
-        if (sameConfig && stored.isSavedWith(options)) {
+        Checkpoint checkpoint = stored.checkpoint().orElseThrow();
+        if (identity.changesSince(checkpoint).config().isEmpty()) {
+            directory.holds(policy, checkpoint);
             saved = progress();
+            savedWhole = stored.appendedParts() == 0 && stored.isSavedWith(options);
         }
     }
 
@@ -66,21 +77,46 @@ final class Checkpointer {
         Duration iterationTime = Duration.ofMillis(policy.history().getLast().totalMillis());
         if (schedule.isDue(policy.completedIterations(), since(lastSaveNanos), iterationTime)) {
             try {
-                save();
+                write(directory.appendedParts() >= MANY_PARTS && cutBytes() < QUICK_BYTES);
             } catch (IOException failure) {
                 notices.accept(Notice.warn(failure.getMessage() + ". Training goes on, and will try again"));
             }
         }
     }
 
+    /** The last save of a run that is cut short, which may have only seconds left. */
     void save() throws IOException {
-        Progress progress = progress();
-        if (progress.equals(saved)) {
-            return;
+        if (!progress().equals(saved)) {
+            write(cutBytes() < TRIFLING_BYTES);
         }
+    }
+
+    /** The last save of a finished training, which leaves one file for each stage unless it is stopped. */
+    boolean finish(BooleanSupplier stopped) throws IOException {
+        save();
+        if (savedWhole) {
+            return true;
+        }
+        try {
+            directory.save(policy, identity.provenance(), options, stopped);
+            savedWhole = true;
+        } catch (IOException failure) {
+            notices.accept(
+                    Notice.warn(("the policy is saved in %s, but could not be written anew as one file for each stage"
+                                    + " (%s). Jusante reads it as it is; for other programs, run again with --mode resume")
+                            .formatted(path, Reasons.of(failure))));
+        }
+        return savedWhole;
+    }
+
+    private void write(boolean whole) throws IOException {
+        Progress progress = progress();
         Provenance provenance = identity.provenance();
         long start = System.nanoTime();
         try {
+            if (policy.isTorn()) {
+                throw new IOException("the unfinished iteration could not be undone");
+            }
             if (holdsAnotherPolicy) {
                 directory
                         .copyAside()
@@ -88,8 +124,13 @@ final class Checkpointer {
                                 Notice.note("the policy that this run started from is kept in " + aside)));
                 holdsAnotherPolicy = false;
             }
-            directory.save(policy, provenance, options);
+            if (whole) {
+                directory.save(policy, provenance, options);
+            } else {
+                directory.append(policy, provenance, options);
+            }
             saved = progress;
+            savedWhole = directory.appendedParts() == 0;
             schedule.saved(since(start));
         } catch (IOException failure) {
             throw new IOException(
@@ -99,6 +140,12 @@ final class Checkpointer {
         } finally {
             lastSaveNanos = System.nanoTime();
         }
+    }
+
+    private long cutBytes() {
+        long cuts =
+                policy.stages().stream().mapToLong(stage -> stage.cuts().size()).sum();
+        return CutFile.contentBytes(cuts, policy.stateDimension());
     }
 
     private Progress progress() {

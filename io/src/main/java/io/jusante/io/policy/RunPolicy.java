@@ -12,6 +12,7 @@ import io.jusante.policy.pool.CutPools;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +90,19 @@ public final class RunPolicy implements AutoCloseable {
             if (checkpointer != null) {
                 checkpointer.save();
             }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure.getMessage(), failure);
+        }
+    }
+
+    /**
+     * As {@link #save}, when training has run to its end: also merges what checkpoints have appended.
+     *
+     * @return false if a stop or a fault left it unmerged
+     */
+    public boolean finish(BooleanSupplier stopped) {
+        try {
+            return checkpointer == null || checkpointer.finish(stopped);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure.getMessage(), failure);
         }

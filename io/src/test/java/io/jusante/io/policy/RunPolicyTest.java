@@ -59,9 +59,10 @@ class RunPolicyTest extends SmallCaseTest {
 
     @Test
     void theCheckpointingKeysDecideHowOftenTheRunSaves() {
-        assertThat(savesIn(4, EVERY_ITERATION)).isEqualTo(4);
+        // One more merges what the others appended.
+        assertThat(savesIn(4, EVERY_ITERATION)).isEqualTo(4 + 1);
         assertThat(savesIn(4, EVERY_ITERATION, "policy.checkpointing.initial_iteration=3"))
-                .isEqualTo(2);
+                .isEqualTo(2 + 1);
         assertThat(savesIn(4, EVERY_ITERATION, "policy.checkpointing.enabled=false"))
                 .isOne();
     }

@@ -96,7 +96,7 @@ final class SmallCase {
                 Crew crew = new Crew(new SingleProcess(), threads, settings.retries(), () -> false)) {
             new Trainer(loaded.study(), settings, loaded.trainingSampler(), run.policy(), crew)
                     .train(_ -> run.afterIteration());
-            run.save();
+            run.finish(() -> false);
             return run.policy().history();
         }
     }

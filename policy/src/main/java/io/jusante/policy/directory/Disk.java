@@ -1,6 +1,7 @@
 package io.jusante.policy.directory;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
@@ -10,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** Every change to a policy directory goes through here, so that a test can stop the writer between any two. */
@@ -28,6 +30,16 @@ public final class Disk {
         this.observer = observer;
     }
 
+    /** The same disk, but refusing to go on with a checkpoint once it is no longer wanted. */
+    Disk abandoningWhen(BooleanSupplier unwanted) {
+        return new Disk((operation, path) -> {
+            if (unwanted.getAsBoolean()) {
+                throw new InterruptedIOException("stopped");
+            }
+            observer.before(operation, path);
+        });
+    }
+
     void createDirectories(Path directory) throws IOException {
         if (!Files.isDirectory(directory)) {
             observer.before("mkdir", directory);
@@ -35,14 +47,31 @@ public final class Disk {
         }
     }
 
-    /** Never writes into an existing file, which may be linked into a policy that was set aside. */
     void write(Path file, ByteBuffer content) throws IOException {
+        try (NewFile target = create(file)) {
+            target.write(content);
+        }
+    }
+
+    /** Never opens an existing file, which may be linked into a policy that was set aside. */
+    NewFile create(Path file) throws IOException {
         observer.before("create", file);
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-            observer.before("write", file);
+        return new NewFile(
+                file, FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE), observer);
+    }
+
+    /** A file that is written from start to end. */
+    record NewFile(Path path, FileChannel channel, Observer observer) implements AutoCloseable {
+        void write(ByteBuffer content) throws IOException {
+            observer.before("write", path);
             while (content.hasRemaining()) {
                 channel.write(content);
             }
+        }
+
+        @Override
+        public void close() throws IOException {
+            channel.close();
         }
     }
 

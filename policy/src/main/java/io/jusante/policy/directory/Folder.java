@@ -9,15 +9,18 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The folders that hold one file for each stage. */
+/** The folders of a policy. All but the last hold one file for each stage. */
 public enum Folder {
     CUTS("cuts"),
     FEASIBILITY("feasibility"),
     STATES("states"),
     VERTICES("vertices"),
-    BASIS("basis");
+    BASIS("basis"),
+    CUT_USE("cut_use"),
+    APPENDED("appended");
 
     private static final Pattern STAGE_FILE = Pattern.compile("stage_\\d{3,}\\.bin(\\.zst)?");
+    private static final Pattern PART_FILE = Pattern.compile("part_\\d{6,}\\.(json|bin(\\.zst)?)");
 
     private final String folderName;
 
@@ -29,14 +32,19 @@ public enum Folder {
         return folderName;
     }
 
+    /** Whether a path within the policy directory lies in this folder. */
+    boolean contains(String file) {
+        return file.startsWith(folderName + "/");
+    }
+
     /** The path, within the policy directory, of a stage's file when it is not compressed. */
     String file(int stage) {
         return String.format(Locale.ROOT, "%s/stage_%03d.bin", folderName, stage);
     }
 
-    /** The paths, relative to the root, of the files here whose names are those of stages. */
-    List<String> stageFiles(Path root) throws IOException {
-        return files(root, STAGE_FILE.asMatchPredicate());
+    /** The paths, relative to the root, of the files here whose names are those of stages, or of parts. */
+    List<String> ownFiles(Path root) throws IOException {
+        return files(root, (this == APPENDED ? PART_FILE : STAGE_FILE).asMatchPredicate());
     }
 
     List<String> files(Path root, Predicate<String> wanted) throws IOException {

@@ -1,11 +1,13 @@
 package io.jusante.policy.directory;
 
+import io.jusante.policy.CutUse;
 import io.jusante.policy.Policy;
 import io.jusante.policy.Sha256;
 import io.jusante.policy.StagePolicy;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.format.BasisFile;
 import io.jusante.policy.format.CutFile;
+import io.jusante.policy.format.CutUseFile;
 import io.jusante.policy.format.FeasibilityFile;
 import io.jusante.policy.format.StageShape;
 import io.jusante.policy.format.StateFile;
@@ -14,24 +16,32 @@ import io.jusante.policy.metadata.Checkpoint;
 import io.jusante.policy.metadata.Checkpoint.FileEntry;
 import io.jusante.policy.metadata.DictionaryFile;
 import io.jusante.policy.metadata.Metadata;
+import io.jusante.policy.metadata.PartIndex;
+import io.jusante.policy.metadata.PartIndex.Piece;
 import io.jusante.policy.metadata.SelectionFile;
 import io.jusante.policy.metadata.Summary;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** Writes the files of one policy into a directory that has none, holding one stage's file in memory at a time. */
+/** Writes the files of one checkpoint into a directory that has none, holding one stage's file in memory at a time. */
 final class GenerationWriter {
     private final Disk disk;
     private final Path root;
     private final Policy policy;
     private final SaveOptions options;
-    private final Map<String, FileEntry> written = new TreeMap<>();
+    private final Map<String, FileEntry> listed = new TreeMap<>();
+    private final Set<Folder> kept = EnumSet.noneOf(Folder.class);
 
     private interface Encoder {
         ByteBuffer encode(Arena arena, StageShape shape, StagePolicy stage);
@@ -44,7 +54,18 @@ final class GenerationWriter {
         this.options = options;
     }
 
-    void writeCheckpoint(Provenance run) throws IOException {
+    /**
+     * Gives all the files of the checkpoint but its metadata.
+     *
+     * @param baseline the checkpoint whose files this one keeps and appends to, or null to write the policy whole
+     */
+    Map<String, FileEntry> writeCheckpoint(Provenance run, @Nullable Baseline baseline) throws IOException {
+        if (baseline != null) {
+            keepWhatStands(baseline);
+            writePart(baseline, run.forwardPasses());
+            writeFolder(
+                    Folder.CUT_USE, (arena, shape, stage) -> CutUseFile.encode(arena, shape, CutUse.of(stage.cuts())));
+        }
         writeWhatCobreReads(run.dictionary(), run.forwardPasses());
         if (policy.feasibilityCutCount() > 0) {
             writeFolder(
@@ -62,7 +83,8 @@ final class GenerationWriter {
         }
         finish(new Metadata(
                 Summary.of(policy, run.maxIterations(), run.forwardPasses(), run.seed()),
-                Checkpoint.of(policy, run.dictionary(), run.fingerprint(), run.seed(), written)));
+                Checkpoint.of(policy, run.dictionary(), run.fingerprint(), run.seed(), listed)));
+        return listed;
     }
 
     void writeForCobre(Summary summary, @Nullable StateDictionary dictionary) throws IOException {
@@ -91,23 +113,71 @@ final class GenerationWriter {
         return policy.stages().stream().anyMatch(test);
     }
 
+    private void keepWhatStands(Baseline baseline) {
+        Arrays.stream(Folder.values())
+                .filter(folder -> baseline.stands(folder, policy))
+                .forEach(kept::add);
+        baseline.files().forEach((name, entry) -> {
+            if (kept.stream().anyMatch(folder -> folder.contains(name))) {
+                listed.put(name, entry);
+            }
+        });
+    }
+
+    private void writePart(Baseline baseline, int forwardPasses) throws IOException {
+        Encoder newCuts = (arena, shape, stage) -> CutFile.encodeFrom(
+                baseline.stages().get(shape.stage()).cuts(), arena, shape, stage.cuts(), forwardPasses);
+        Encoder newStates = (arena, shape, stage) -> {
+            int saved = baseline.stages().get(shape.stage()).states().size();
+            List<double[]> added = stage.states().subList(saved, stage.states().size());
+            return StateFile.encode(arena, shape, new StateFile.Content(added, stage.meanState()));
+        };
+        int number = baseline.parts() + 1;
+        String name = withSuffix(Layout.part(number));
+        disk.createDirectories(root.resolve(Folder.APPENDED.folderName()));
+        try (Disk.NewFile file = disk.create(root.resolve(name))) {
+            PartWriter part = new PartWriter(file);
+            PartIndex index = new PartIndex(
+                    writePieces(part, newCuts),
+                    kept.contains(Folder.STATES) ? writePieces(part, newStates) : List.of());
+            listed.put(name, part.finish());
+            write(Layout.partIndex(number), index.encode());
+        }
+    }
+
+    private List<Piece> writePieces(PartWriter part, Encoder encoder) throws IOException {
+        List<Piece> pieces = new ArrayList<>();
+        for (int stage = 0; stage < policy.stages().size(); stage++) {
+            try (Arena arena = Arena.ofConfined()) {
+                pieces.add(part.add(encode(arena, stage, encoder)));
+            }
+        }
+        return pieces;
+    }
+
     private void writeFolder(Folder folder, Encoder encoder) throws IOException {
+        if (kept.contains(folder)) {
+            return;
+        }
         disk.createDirectories(root.resolve(folder.folderName()));
         for (int stage = 0; stage < policy.stages().size(); stage++) {
             try (Arena arena = Arena.ofConfined()) {
-                ByteBuffer content =
-                        encoder.encode(arena, new StageShape(stage, policy.stateDimension()), policy.stage(stage));
-                if (options.compress()) {
-                    write(folder.file(stage) + Layout.COMPRESSED_SUFFIX, Compression.compress(arena, content));
-                } else {
-                    write(folder.file(stage), content);
-                }
+                write(withSuffix(folder.file(stage)), encode(arena, stage, encoder));
             }
         }
     }
 
+    private ByteBuffer encode(Arena arena, int stage, Encoder encoder) {
+        ByteBuffer content = encoder.encode(arena, new StageShape(stage, policy.stateDimension()), policy.stage(stage));
+        return options.compress() ? Compression.compress(arena, content) : content;
+    }
+
+    private String withSuffix(String name) {
+        return options.compress() ? name + Layout.COMPRESSED_SUFFIX : name;
+    }
+
     private void write(String name, ByteBuffer content) throws IOException {
-        written.put(name, new FileEntry(content.remaining(), Sha256.of(content)));
+        listed.put(name, new FileEntry(content.remaining(), Sha256.of(content)));
         disk.write(root.resolve(name), content);
     }
 }

@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The names that belong to us in a policy directory. Nothing else in it is ever touched. */
@@ -26,11 +28,29 @@ final class Layout {
 
     private Layout() {}
 
+    static String partIndex(int part) {
+        return partStem(part) + ".json";
+    }
+
+    /** When it is not compressed. */
+    static String part(int part) {
+        return partStem(part) + ".bin";
+    }
+
+    /** How many parts, numbered from 1, are among a checkpoint's files. */
+    static int partCount(Set<String> files) {
+        return (int) files.stream().filter(Folder.APPENDED::contains).count() / 2;
+    }
+
+    private static String partStem(int part) {
+        return String.format(Locale.ROOT, "%s/part_%06d", Folder.APPENDED.folderName(), part);
+    }
+
     /** The relative paths of the policy's files under a root, the metadata last. */
     static List<String> policyFiles(Path root) throws IOException {
         List<String> files = new ArrayList<>();
         for (Folder folder : Folder.values()) {
-            files.addAll(folder.stageFiles(root));
+            files.addAll(folder.ownFiles(root));
         }
         Stream.of(DICTIONARY, SELECTIONS, METADATA)
                 .filter(name -> Files.isRegularFile(root.resolve(name)))

@@ -3,22 +3,28 @@ package io.jusante.policy.directory;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.dictionary.StateDictionary;
+import io.jusante.policy.metadata.Checkpoint;
+import io.jusante.policy.metadata.Checkpoint.FileEntry;
 import io.jusante.policy.metadata.Summary;
 import java.io.IOException;
+import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The writing side of a policy directory. Hold its {@link DirectoryLock} while using this. */
 public final class PolicyDirectory {
     private final Path root;
     private final Disk disk;
+    private @Nullable Baseline baseline;
 
     public PolicyDirectory(Path root, Disk disk) {
         this.root = root;
@@ -47,23 +53,69 @@ public final class PolicyDirectory {
         disk.deleteTree(ready);
     }
 
-    /** Replaces the policy. If this fails, the directory holds the previous one or the new one, whole. */
+    /** Takes note that the policy is just as it was restored from here, so that it can be appended to. */
+    public void holds(Policy policy, Checkpoint restored) {
+        baseline = Baseline.of(policy, restored.files());
+    }
+
+    /** How many checkpoints have been appended since the policy was last written whole. */
+    public int appendedParts() {
+        return baseline == null ? 0 : baseline.parts();
+    }
+
+    /** Writes the policy whole. If this fails, the directory holds the previous one or the new one. */
     public void save(Policy policy, Provenance provenance, SaveOptions options) throws IOException {
+        save(policy, provenance, options, () -> false);
+    }
+
+    /** Gives up with an {@link InterruptedIOException} if it is stopped while it is writing. */
+    public void save(Policy policy, Provenance provenance, SaveOptions options, BooleanSupplier stopped)
+            throws IOException {
         recover();
+        commit(policy, provenance, options, null, disk.abandoningWhen(stopped));
+    }
+
+    /** As {@link #save}, but writes only what is new since the last checkpoint of this policy, if that is still here. */
+    public void append(Policy policy, Provenance provenance, SaveOptions options) throws IOException {
+        recover();
+        boolean appendable = baseline != null && baseline.stands(Folder.CUTS, policy) && isInPlace(baseline);
+        commit(policy, provenance, options, appendable ? baseline : null, disk);
+    }
+
+    private void commit(
+            Policy policy, Provenance provenance, SaveOptions options, @Nullable Baseline base, Disk writing)
+            throws IOException {
         Path partial = root.resolve(Layout.PARTIAL);
         Path ready = root.resolve(Layout.READY);
-        Set<String> files;
+        Baseline next;
         try {
-            new GenerationWriter(disk, partial, policy, options).writeCheckpoint(provenance);
-            files = Set.copyOf(Layout.policyFiles(partial));
+            next = Baseline.of(
+                    policy, new GenerationWriter(writing, partial, policy, options).writeCheckpoint(provenance, base));
             disk.rename(partial, ready);
         } catch (IOException | PolicyException failure) {
             disk.deleteTree(partial); // on a full disk, give the room back
             throw failure;
         }
+        baseline = next;
         disk.sync(root);
-        install(ready, files);
+        install(ready, next.files().keySet());
         disk.deleteTree(ready);
+    }
+
+    /** Somebody may have deleted or replaced files under a running job. */
+    private boolean isInPlace(Baseline expected) {
+        try {
+            Map<String, FileEntry> listed =
+                    StoredPolicy.open(root).checkpoint().map(Checkpoint::files).orElse(Map.of());
+            return listed.equals(expected.files())
+                    && listed.entrySet().stream()
+                            .filter(file -> !Folder.BASIS.contains(file.getKey()))
+                            .allMatch(
+                                    file -> root.resolve(file.getKey()).toFile().length()
+                                            == file.getValue().bytes());
+        } catch (PolicyException damaged) {
+            return false;
+        }
     }
 
     /**
@@ -143,6 +195,10 @@ public final class PolicyDirectory {
                 disk.delete(root.resolve(file));
             }
         }
+        if (Layout.partCount(newFiles) == 0) {
+            deleteIfEmpty(root.resolve(Folder.APPENDED.folderName()));
+            deleteIfEmpty(root.resolve(Folder.CUT_USE.folderName()));
+        }
         for (String file : Layout.policyFiles(ready)) {
             if (file.equals(Layout.METADATA)) {
                 syncFolders();
@@ -150,6 +206,13 @@ public final class PolicyDirectory {
             disk.rename(ready.resolve(file), root.resolve(file));
         }
         disk.sync(root);
+    }
+
+    private void deleteIfEmpty(Path folder) throws IOException {
+        String[] entries = folder.toFile().list();
+        if (entries != null && entries.length == 0) {
+            disk.delete(folder);
+        }
     }
 
     private void syncFolders() throws IOException {

@@ -5,6 +5,7 @@ import io.jusante.policy.Sha256;
 import io.jusante.policy.format.Buffers;
 import io.jusante.policy.format.MalformedFileException;
 import io.jusante.policy.metadata.Checkpoint.FileEntry;
+import io.jusante.policy.metadata.PartIndex.Piece;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.foreign.Arena;
@@ -35,7 +36,7 @@ record PolicyFiles(Path directory) {
 
     List<String> cutFiles() {
         try {
-            return isRetired() ? List.of() : Folder.CUTS.stageFiles(directory);
+            return isRetired() ? List.of() : Folder.CUTS.ownFiles(directory);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -47,9 +48,14 @@ record PolicyFiles(Path directory) {
      * @param expected the size and checksum that the file must have, if they are known
      */
     <T> T read(String name, @Nullable FileEntry expected, Function<ByteBuffer, T> decoder) {
+        return read(name, expected, null, decoder);
+    }
+
+    /** @param piece the range to read, or null for all of the file */
+    <T> T read(String name, @Nullable FileEntry expected, @Nullable Piece piece, Function<ByteBuffer, T> decoder) {
         try (Arena arena = Arena.ofConfined();
                 FileChannel channel = open(name)) {
-            ByteBuffer content = contentOf(channel, expected, arena);
+            ByteBuffer content = contentOf(channel, expected, piece, arena);
             return decoder.apply(
                     name.endsWith(Layout.COMPRESSED_SUFFIX) ? Compression.expand(arena, content) : content);
         } catch (NoSuchFileException missing) {
@@ -76,12 +82,18 @@ record PolicyFiles(Path directory) {
         }
     }
 
-    private static ByteBuffer contentOf(FileChannel channel, @Nullable FileEntry expected, Arena arena)
-            throws IOException {
+    private static ByteBuffer contentOf(
+            FileChannel channel, @Nullable FileEntry expected, @Nullable Piece piece, Arena arena) throws IOException {
         long size = channel.size();
         if (expected != null && size != expected.bytes()) {
             throw new MalformedFileException(
                     "it fails its checksum, having " + size + " bytes where " + expected.bytes() + " were written");
+        }
+        String checksum = expected == null ? null : expected.checksum();
+        if (piece != null) {
+            channel.position(piece.offset());
+            size = piece.bytes();
+            checksum = piece.checksum();
         }
         if (size > Buffers.LARGEST_FILE_BYTES) {
             throw new MalformedFileException("it is larger than the format allows");
@@ -93,8 +105,9 @@ record PolicyFiles(Path directory) {
             }
         }
         content.flip();
-        if (expected != null && !Sha256.of(content).equals(expected.checksum())) {
-            throw new MalformedFileException("it does not match its checksum in " + Layout.METADATA);
+        if (checksum != null && !Sha256.of(content).equals(checksum)) {
+            throw new MalformedFileException(
+                    "it does not match its checksum in " + (piece == null ? Layout.METADATA : "its index"));
         }
         return content;
     }

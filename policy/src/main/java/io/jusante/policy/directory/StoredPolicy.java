@@ -1,6 +1,7 @@
 package io.jusante.policy.directory;
 
 import io.jusante.policy.Basis;
+import io.jusante.policy.CutUse;
 import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
@@ -10,6 +11,7 @@ import io.jusante.policy.Vertex;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.format.BasisFile;
 import io.jusante.policy.format.CutFile;
+import io.jusante.policy.format.CutUseFile;
 import io.jusante.policy.format.FeasibilityFile;
 import io.jusante.policy.format.PoolFiller;
 import io.jusante.policy.format.StageShape;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -44,10 +47,13 @@ public final class StoredPolicy {
 
     private final PolicyFiles files;
     private final Metadata metadata;
+    private final AppendedParts parts;
 
     private StoredPolicy(PolicyFiles files, Metadata metadata) {
         this.files = files;
         this.metadata = metadata;
+        Checkpoint checkpoint = metadata.checkpoint();
+        this.parts = new AppendedParts(files, checkpoint == null ? Map.of() : checkpoint.files());
     }
 
     /** Whether the directory holds a policy, or the remains of one. */
@@ -155,6 +161,11 @@ public final class StoredPolicy {
         return entryOf(nameOf(folder, 0)) != null;
     }
 
+    /** How many checkpoints have been appended since the policy was last written whole. */
+    public int appendedParts() {
+        return parts.count();
+    }
+
     /** Whether the checkpoint has the files that a save with these options writes. */
     public boolean isSavedWith(SaveOptions options) {
         return nameOf(Folder.CUTS, 0).endsWith(Layout.COMPRESSED_SUFFIX) == options.compress()
@@ -169,6 +180,18 @@ public final class StoredPolicy {
 
     /** Hands over a stage's cuts in slot order, without the fillers that Cobre leaves. */
     public void readCuts(int stage, Consumer<StoredCut> receiver) {
+        if (parts.count() == 0) {
+            readCutFile(stage, receiver);
+            return;
+        }
+        CutUse use = read(Folder.CUT_USE, stage, CutUseFile::decode);
+        AtomicInteger slot = new AtomicInteger();
+        Consumer<StoredCut> updater = stored -> receiver.accept(stored.usedAs(use, slot.getAndIncrement()));
+        readCutFile(stage, updater);
+        parts.readCuts(shapeOf(stage), updater);
+    }
+
+    private void readCutFile(int stage, Consumer<StoredCut> receiver) {
         read(Folder.CUTS, stage, (content, shape) -> {
             CutFile.decode(content, shape, cut -> {
                 if (metadata.checkpoint() != null || !cut.isFiller()) {
@@ -185,7 +208,11 @@ public final class StoredPolicy {
     }
 
     public List<double[]> readStates(int stage) {
-        return read(Folder.STATES, stage, StateFile::decode).states();
+        return readStateFile(stage).states();
+    }
+
+    private StateFile.Content readStateFile(int stage) {
+        return parts.extend(read(Folder.STATES, stage, StateFile::decode), shapeOf(stage));
     }
 
     public List<Vertex> readVertices(int stage) {
@@ -214,7 +241,7 @@ public final class StoredPolicy {
             }
             target.feasibilityCuts().addAll(readFeasibilityCuts(stage));
             if (states) {
-                StateFile.Content visited = read(Folder.STATES, stage, StateFile::decode);
+                StateFile.Content visited = readStateFile(stage);
                 target.states().addAll(visited.states());
                 target.setMeanState(visited.mean());
             }
@@ -233,8 +260,11 @@ public final class StoredPolicy {
     }
 
     private <T> T read(Folder folder, int stage, BiFunction<ByteBuffer, StageShape, T> decoder) {
-        StageShape shape = new StageShape(stage, summary().stateDimension());
-        return read(nameOf(folder, stage), content -> decoder.apply(content, shape));
+        return read(nameOf(folder, stage), content -> decoder.apply(content, shapeOf(stage)));
+    }
+
+    private StageShape shapeOf(int stage) {
+        return new StageShape(stage, summary().stateDimension());
     }
 
     private <T> T read(String name, Function<ByteBuffer, T> decoder) {

@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -36,7 +37,7 @@ public record Survey(StoredPolicy policy, List<StageCount> stages) {
 
     private static final class Surveyor {
         private final StoredPolicy policy;
-        private final List<String> faults = new ArrayList<>();
+        private final Set<String> faults = new LinkedHashSet<>();
         private final Set<Folder> expected = EnumSet.noneOf(Folder.class);
 
         Surveyor(StoredPolicy policy) {

@@ -31,10 +31,15 @@ public final class CutFile {
     }
 
     public static ByteBuffer encode(Arena arena, StageShape shape, CutPool pool, int forwardPasses) {
-        FlatBufferBuilder builder = Buffers.builder(arena, contentBytes(pool.size(), shape.dimension()));
-        int[] entries = new int[pool.size()];
-        Arrays.setAll(entries, slot -> addCut(builder, pool, slot, forwardPasses));
-        long[] active = IntStream.range(0, pool.size())
+        return encodeFrom(0, arena, shape, pool, forwardPasses);
+    }
+
+    /** The cuts from one slot on. */
+    public static ByteBuffer encodeFrom(int first, Arena arena, StageShape shape, CutPool pool, int forwardPasses) {
+        FlatBufferBuilder builder = Buffers.builder(arena, contentBytes(pool.size() - first, shape.dimension()));
+        int[] entries = new int[pool.size() - first];
+        Arrays.setAll(entries, index -> addCut(builder, pool, first + index, forwardPasses));
+        long[] active = IntStream.range(first, pool.size())
                 .filter(pool::isActive)
                 .asLongStream()
                 .toArray();
@@ -93,7 +98,8 @@ public final class CutFile {
         return finite;
     }
 
-    private static long contentBytes(long cuts, int dimension) {
+    /** An upper limit on what this many cuts take in a file. */
+    public static long contentBytes(long cuts, int dimension) {
         return cuts * ((long) dimension * Double.BYTES + Buffers.ENTRY_OVERHEAD_BYTES);
     }
 }

@@ -3,6 +3,7 @@ package io.jusante.policy.directory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.jusante.policy.metadata.Checkpoint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,8 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PolicyDirectoryTest extends SampleDirectory {
 
@@ -40,19 +43,19 @@ class PolicyDirectoryTest extends SampleDirectory {
         }
     }
 
-    private Path copyOfRoot(String name) throws IOException {
-        Path copy = Files.createDirectory(parent.resolve(name)).resolve("policy");
-        try (Stream<Path> paths = Files.walk(root)) {
-            for (Path path : paths.toList()) {
-                Files.copy(path, copy.resolve(root.relativize(path)));
-            }
-        }
-        return copy;
-    }
-
-    @Test
-    void aSaveStoppedAtAnyOperationLeavesTheOldCheckpointOrTheNew() throws IOException {
+    @ParameterizedTest(name = "appending: {0}")
+    @ValueSource(booleans = {false, true})
+    void aSaveStoppedAtAnyOperationLeavesTheOldCheckpointOrTheNew(boolean appending) throws IOException {
+        PolicyDirectory first = resumed(root, Disk.PLAIN);
+        Samples.grow(policy, random);
+        first.append(policy, Samples.provenance(3), SaveOptions.DEFAULT);
         String before = Samples.textOf(policy);
+        // Each stop needs a writer that knew the policy before it grew.
+        List<PolicyDirectory> writers = IntStream.range(0, 200)
+                .mapToObj(stop -> new PolicyDirectory(parent.resolve("stop-" + stop + "/policy"), killedAfter(stop)))
+                .toList();
+        Checkpoint stored = StoredPolicy.open(root).checkpoint().orElseThrow();
+        writers.forEach(writer -> writer.holds(policy, stored));
         Samples.grow(policy, random);
         policy.stages().forEach(stage -> stage.bases().clear());
         List<String> outcomes = new ArrayList<>();
@@ -60,7 +63,12 @@ class PolicyDirectoryTest extends SampleDirectory {
         while (!completed) {
             Path directory = copyOfRoot("stop-" + outcomes.size());
             // Compression changes every stage file's name, so that there are files to delete as well.
-            completed = completes(() -> save(directory, killedAfter(outcomes.size()), new SaveOptions(true, true)));
+            SaveOptions options = new SaveOptions(true, true);
+            PolicyDirectory writer = writers.get(outcomes.size());
+            completed = completes(
+                    appending
+                            ? () -> writer.append(policy, Samples.provenance(3), options)
+                            : () -> writer.save(policy, Samples.provenance(3), options));
             outcomes.add(Samples.textOfStored(directory));
 
             // The recovery is killed too, after each step that it makes.
