@@ -45,7 +45,7 @@ public record CaseCopy(Path directory) {
                            "generation": {"min_mw": 0, "max_mw": 100}}]}""")
                 .write("initial_conditions.json", """
                         {"storage": [{"hydro_id": 7, "value_hm3": 90}], "filling_storage": []}""")
-                .write("scenarios/inflow_seasonal_stats.csv", "hydro_id,stage_id,mean_m3s,std_m3s\n")
+                .delete("scenarios/inflow_seasonal_stats.csv")
                 .write("scenarios/load_seasonal_stats.csv", "bus_id,stage_id,mean_mw,std_mw\n0,0,100,0\n0,1,100,0\n")
                 .write("config.json", """
                         {"training": {"forward_passes": 1, "stopping_rules": [{"type": "iteration_limit", "limit": 5}]},
@@ -61,6 +61,11 @@ public record CaseCopy(Path directory) {
     public CaseCopy write(String name, String text) throws IOException {
         Files.createDirectories(directory.resolve(name).getParent());
         Files.writeString(directory.resolve(name), text);
+        return this;
+    }
+
+    private CaseCopy delete(String name) throws IOException {
+        Files.delete(directory.resolve(name));
         return this;
     }
 
