@@ -2,14 +2,7 @@ package mpi;
 
 public final class Intracomm {
 
-    public native void Allgatherv(
-            Object send,
-            int sendOffset,
-            int sendCount,
-            Datatype sendType,
-            Object receive,
-            int receiveOffset,
-            int[] receiveCounts,
-            int[] displacements,
-            Datatype receiveType);
+    public native Request Isend(Object buffer, int offset, int count, Datatype type, int destination, int tag);
+
+    public native Status Recv(Object buffer, int offset, int count, Datatype type, int source, int tag);
 }

@@ -71,9 +71,6 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("io.jusante.cli..")
-                // It does not print: it mutes a stack trace of MPJ's.
-                .and()
-                .doNotHaveSimpleName("MpjDevice")
                 .should(ACCESS_STANDARD_STREAMS)
                 .check(CODE);
     }

@@ -7,7 +7,8 @@ import io.jusante.comm.launch.DefaultThreads;
 import io.jusante.comm.launch.Launch;
 import io.jusante.comm.launch.LocalRanks;
 import io.jusante.comm.launch.MpjrunScript;
-import io.jusante.comm.watch.Patience;
+import io.jusante.comm.net.SecretFile;
+import io.jusante.comm.watch.Timeouts;
 import io.jusante.policy.Version;
 import io.jusante.run.StopRequest;
 import java.io.IOException;
@@ -35,12 +36,16 @@ final class Rank implements Cluster.Owner {
         this.stop = stop;
     }
 
-    ExitCode run(Patience patience, RankOptions.Work work) throws IOException, InterruptedException {
+    ExitCode run(Timeouts timeouts, RankOptions.Work work) throws IOException, InterruptedException {
         MpjrunScript.onStopRequest(() -> stop.make("a signal to mpjrun"));
         stop.whenMade(_ -> {
             var _ = doneWaiting.completeOnTimeout(true, LATECOMERS_SECONDS, TimeUnit.SECONDS);
         });
-        try (Cluster cluster = Cluster.gather(launch, patience, this)) {
+        if (launch.rank() == 0 && launch.size() > 1 && launch.secret().file().isEmpty()) {
+            terminal.warning("the ranks have no secret, so whoever reaches their ports can pose as one. Set "
+                    + SecretFile.VARIABLE + " to a file of random text that only you can read.");
+        }
+        try (Cluster cluster = Cluster.gather(launch, timeouts, this)) {
             int exitCode;
             try {
                 exitCode = workAndLeave(cluster, work);

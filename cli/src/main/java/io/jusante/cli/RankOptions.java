@@ -9,13 +9,15 @@ import io.jusante.comm.launch.DefaultThreads;
 import io.jusante.comm.launch.Launch;
 import io.jusante.comm.launch.LocalRanks;
 import io.jusante.comm.launch.Mpjrun;
-import io.jusante.comm.watch.Patience;
+import io.jusante.comm.watch.Timeouts;
 import io.jusante.run.StopRequest;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -53,14 +55,15 @@ final class RankOptions {
             description = "Give up a rank that shows no sign of life for this long (default: ${DEFAULT-VALUE}).")
     int silenceLimit = 15;
 
-    ExitCode run(Terminal terminal, StopRequest stop, Work work) throws IOException {
-        Patience patience = new Patience(
+    /** The shared directory is where ranks under srun or mpjrun keep their secret until they have met. */
+    ExitCode run(Terminal terminal, StopRequest stop, Supplier<Path> sharedDirectory, Work work) throws IOException {
+        Timeouts timeouts = new Timeouts(
                 Duration.ofSeconds(within(command, "--startup-wait", startupWait, 1, LONGEST_WAIT)),
                 Duration.ofSeconds(within(command, "--silence-limit", silenceLimit, 1, LONGEST_WAIT)));
         try {
-            Optional<Launch> launch = launchByOthers(terminal);
+            Optional<Launch> launch = launchByOthers(terminal, sharedDirectory);
             if (launch.isPresent()) {
-                return new Rank(launch.get(), null, terminal, stop).run(patience, work);
+                return new Rank(launch.get(), null, terminal, stop).run(timeouts, work);
             }
             int size = ranks == null ? 1 : within(command, "--ranks", ranks, 1, MOST_LOCAL_RANKS);
             if (size == 1) {
@@ -69,7 +72,7 @@ final class RankOptions {
             List<String> arguments =
                     command.root().commandLine().getParseResult().originalArgs();
             try (LocalRanks children = LocalRanks.start(size, Main.class, arguments)) {
-                return new Rank(children.launch(), children, terminal, stop).run(patience, work);
+                return new Rank(children.launch(), children, terminal, stop).run(timeouts, work);
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -77,14 +80,15 @@ final class RankOptions {
         }
     }
 
-    private Optional<Launch> launchByOthers(Terminal terminal) throws IOException, InterruptedException {
+    private Optional<Launch> launchByOthers(Terminal terminal, Supplier<Path> sharedDirectory)
+            throws IOException, InterruptedException {
         List<String> mpjrunArguments = Main.mpjrunArgumentsOf(command);
         if (mpjrunArguments.isEmpty() && Objects.equals(ranks, 1)) {
             return Optional.empty();
         }
         Optional<Launch> launch = mpjrunArguments.isEmpty()
-                ? Launch.fromEnvironment(terminal.environment())
-                : Optional.of(Mpjrun.launch(mpjrunArguments));
+                ? Launch.fromEnvironment(terminal.environment(), sharedDirectory)
+                : Optional.of(Mpjrun.launch(mpjrunArguments, terminal.environment(), sharedDirectory));
         if (launch.isPresent() && ranks != null && ranks != launch.get().size()) {
             throw new CommandFailure(
                     ExitCode.IO_OR_USAGE,

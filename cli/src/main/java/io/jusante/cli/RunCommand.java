@@ -11,6 +11,9 @@ import io.jusante.run.Run;
 import io.jusante.run.RunSettings;
 import io.jusante.run.StopRequest;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -103,15 +106,27 @@ final class RunCommand extends Subcommand {
             return ranks.run(
                     terminal,
                     stop,
+                    this::sharedDirectory,
                     (communicator, cores) ->
                             runRank(communicator, Objects.requireNonNullElse(threads, cores), stop, terminal));
         }
     }
 
+    private Path outputDirectory() {
+        return Objects.requireNonNullElse(output, RunSettings.defaultOutput(source.directory));
+    }
+
+    /** A mistyped case must not come into being as the parent of its output. */
+    private Path sharedDirectory() {
+        if (!Files.isDirectory(source.directory)) {
+            throw new UncheckedIOException(new NoSuchFileException(source.directory.toString()));
+        }
+        return outputDirectory();
+    }
+
     private ExitCode runRank(Communicator communicator, int threadCount, StopRequest stop, Terminal terminal)
             throws IOException {
-        Path directory = Objects.requireNonNullElse(output, RunSettings.defaultOutput(source.directory));
-        RunSettings settings = new RunSettings(directory, threadCount, allowConfigChange);
+        RunSettings settings = new RunSettings(outputDirectory(), threadCount, allowConfigChange);
         MemoryBudget budget = memory.budget(communicator.topology().ranksOnNode(), threadCount);
         boolean silent = quiet || communicator.rank() > 0;
         try (RunDisplay display = new RunDisplay(terminal.err(), silent, settings, communicator.size())) {

@@ -31,7 +31,12 @@ class TwoNodesIT {
         SmallStudy study = SmallStudy.in(scratch);
         try (Running last = rank(2, 3, study).with("--threads", 2).start();
                 Running middle = rank(1, 3, study).with("--threads", 3).start()) {
-            rank(0, 3, study).with("--threads", 1).run().assertSuccess();
+            assertThat(rank(0, 3, study)
+                            .with("--threads", 1)
+                            .run()
+                            .assertSuccess()
+                            .stderr())
+                    .contains("the ranks have no secret");
 
             assertThat(middle.await().assertSuccess().output()).isEmpty();
             assertThat(last.await().assertSuccess().output()).isEmpty();
@@ -86,8 +91,9 @@ class TwoNodesIT {
         Supplier<Command> probe =
                 () -> Command.of(java, "-cp", System.getProperty("java.class.path"), LargeExchange.class.getName());
         try (Running other = asRank(1, 2, probe.get()).start()) {
-            assertThat(asRank(0, 2, probe.get()).run().assertSuccess().stdout()).contains("whole: true");
-            assertThat(other.await().assertSuccess().stdout()).contains("whole: true");
+            assertThat(asRank(0, 2, probe.get()).run().assertSuccess().stdout())
+                    .contains("whole: true", "objects: false");
+            assertThat(other.await().assertSuccess().stdout()).contains("whole: true", "objects: false");
         }
     }
 

@@ -1,25 +1,23 @@
 package io.jusante.comm.launch;
 
 import io.jusante.comm.Communicator;
+import io.jusante.comm.Hostname;
 import io.jusante.comm.RankFailure;
 import io.jusante.comm.Topology;
-import io.jusante.comm.mpj.AddressBook;
 import io.jusante.comm.mpj.Device;
 import io.jusante.comm.mpj.Installation;
 import io.jusante.comm.mpj.SplitExchange;
-import io.jusante.comm.watch.Guest;
-import io.jusante.comm.watch.Host;
-import io.jusante.comm.watch.Meeting;
-import io.jusante.comm.watch.Patience;
-import io.jusante.comm.watch.Roster;
-import io.jusante.comm.watch.Seat;
-import io.jusante.comm.watch.Venue;
+import io.jusante.comm.net.Listener;
+import io.jusante.comm.net.Mesh;
+import io.jusante.comm.watch.Membership;
+import io.jusante.comm.watch.RankInfo;
+import io.jusante.comm.watch.RankTable;
+import io.jusante.comm.watch.RendezvousClient;
+import io.jusante.comm.watch.RendezvousServer;
+import io.jusante.comm.watch.Timeouts;
 import io.jusante.comm.watch.Watchdog;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
@@ -35,22 +33,30 @@ import java.util.function.Supplier;
  */
 public final class Cluster implements Communicator {
     private final Launch launch;
-    private final Patience patience;
+    private final Timeouts timeouts;
     private final Device device;
-    private final Roster roster;
+    private final RankTable table;
+    private final Listener dataListener;
     private final Watchdog watchdog;
     private final SplitExchange exchange;
     private final ExecutorService library = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("jusante-mpj").factory());
     private long exchanges;
 
-    private Cluster(Launch launch, Patience patience, Device device, Roster roster, Watchdog watchdog) {
+    private Cluster(
+            Launch launch,
+            Timeouts timeouts,
+            Device device,
+            RankTable table,
+            Listener dataListener,
+            Watchdog watchdog) {
         this.launch = launch;
-        this.patience = patience;
+        this.timeouts = timeouts;
         this.device = device;
-        this.roster = roster;
+        this.table = table;
+        this.dataListener = dataListener;
         this.watchdog = watchdog;
-        this.exchange = new SplitExchange(device, launch.size());
+        this.exchange = new SplitExchange(device, launch.rank(), launch.size());
     }
 
     /** What the process around a rank does for it. */
@@ -65,26 +71,33 @@ public final class Cluster implements Communicator {
     }
 
     /** Waits until all ranks have arrived, and starts watching them. */
-    public static Cluster gather(Launch launch, Patience patience, Owner owner)
+    public static Cluster gather(Launch launch, Timeouts timeouts, Owner owner)
             throws IOException, InterruptedException {
         Device device = launch.byMpjrun() ? Installation.ofMpjrun() : Installation.load(launch.rank(), System.getenv());
-        Seat seat = new Seat(launch.rank(), launch.size(), owner.version(), nodeName(launch.rank()));
-        Meeting meeting = launch.rank() == 0
-                ? host(launch, seat, patience, owner)
-                : Guest.join(seat, launch.venue(), patience, owner::checkArrivals);
-        Watchdog watchdog = Watchdog.start(launch.rank(), meeting, patience.silence(), owner::abandon);
-        return new Cluster(launch, patience, device, meeting.roster(), watchdog);
+        Listener dataListener = launch.coordinator().withDataPorts().listen(launch.secret());
+        RankInfo self =
+                new RankInfo(launch.rank(), launch.size(), owner.version(), Hostname.current(), dataListener.port());
+        Membership membership = launch.rank() == 0
+                ? coordinate(launch, self, timeouts, owner)
+                : RendezvousClient.join(self, launch.coordinator(), launch.secret(), timeouts, owner::checkArrivals);
+        Watchdog watchdog = Watchdog.start(launch.rank(), membership, timeouts.silence(), owner::abandon);
+        return new Cluster(launch, timeouts, device, membership.table(), dataListener, watchdog);
     }
 
-    /** Has MPJ Express connect every rank with every other. */
+    /** Connects every rank with every other, and starts MPJ Express on those connections. */
     public void connect() {
-        String host = rank() == 0 ? Venue.LOOPBACK : launch.venue().host();
-        List<String> arguments = launch.byMpjrun()
-                ? launch.mpjrunArguments()
-                : AddressBook.arguments(rank(), size(), host, roster.mpjPort());
-        call(patience.startup(), () -> {
-            device.connect(arguments);
-            return arguments;
+        call(timeouts.startup(), () -> {
+            try (dataListener) {
+                if (Mpjrun.isMulticore(launch.mpjrunArguments())) {
+                    device.startMulticore(launch.mpjrunArguments());
+                } else {
+                    device.start(
+                            Mesh.connect(rank(), table.endpoints(), dataListener, launch.secret(), timeouts.startup()));
+                }
+                return device;
+            } catch (IOException | InterruptedException failure) {
+                throw cannotConnect(String.valueOf(failure.getMessage()));
+            }
         });
     }
 
@@ -101,7 +114,7 @@ public final class Cluster implements Communicator {
     @Override
     public Topology topology() {
         String deviceName = launch.byMpjrun() ? launch.mpjrunArguments().getLast() : "niodev";
-        return new Topology("MPJ Express (" + deviceName + ")", roster.nodes(), roster.ranksOnNode());
+        return new Topology("MPJ Express (" + deviceName + ")", table.nodes(), table.ranksOnNode());
     }
 
     @Override
@@ -138,10 +151,7 @@ public final class Cluster implements Communicator {
         CompletableFuture<T> work = CompletableFuture.supplyAsync(action, library);
         watchdog.await(exchanges + 1, work, limit);
         if (!work.isDone()) {
-            throw RankFailure.lost(
-                    rank(),
-                    "rank %d could not connect to the others within %d s. MPJ Express needs TCP ports 25000 to 40000 open."
-                            .formatted(rank(), limit.toSeconds()));
+            throw cannotConnect("no answer within " + limit.toSeconds() + " s");
         }
         try {
             T result = work.join();
@@ -151,26 +161,27 @@ public final class Cluster implements Communicator {
             if (failure.getCause() instanceof OutOfMemoryError outOfMemory) {
                 throw outOfMemory;
             }
+            if (failure.getCause() instanceof RankFailure explained) {
+                throw explained;
+            }
             throw RankFailure.lost(rank(), "MPJ Express failed on rank " + rank() + ": " + failure.getCause());
         }
     }
 
-    private static Meeting host(Launch launch, Seat seat, Patience patience, Owner owner)
-            throws IOException, InterruptedException {
-        ServerSocket door =
-                launch.door() != null ? launch.door() : launch.venue().listen();
-        int mpjPort = launch.byMpjrun() ? 0 : AddressBook.open(launch.venue().listenOn(0), launch.size());
-        return new Host(seat, launch.venue().job(), patience.startup()).gather(door, mpjPort, owner::checkArrivals);
+    private RankFailure cannotConnect(String cause) {
+        return RankFailure.lost(
+                rank(),
+                "rank %d could not connect to the others (%s). TCP ports 25000 to 40000 must be open between nodes."
+                        .formatted(rank(), cause));
     }
 
-    private static String nodeName(int rank) {
-        try {
-            return InetAddress.getLocalHost().getHostName();
-        } catch (IOException unresolved) {
-            throw RankFailure.badSetup(
-                    rank,
-                    "MPJ Express needs the name of rank %d's machine to resolve (%s). Add the name to /etc/hosts."
-                            .formatted(rank, unresolved.getMessage()));
-        }
+    private static Membership coordinate(Launch launch, RankInfo self, Timeouts timeouts, Owner owner)
+            throws IOException, InterruptedException {
+        Listener listener = launch.listener() != null
+                ? launch.listener()
+                : launch.coordinator().listen(launch.secret());
+        Membership membership = new RendezvousServer(self, listener, timeouts.startup()).gather(owner::checkArrivals);
+        launch.deleteGeneratedSecret();
+        return membership;
     }
 }

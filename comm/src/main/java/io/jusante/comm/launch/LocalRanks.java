@@ -2,6 +2,7 @@ package io.jusante.comm.launch;
 
 import io.jusante.comm.RankFailure;
 import io.jusante.comm.mpj.Installation;
+import io.jusante.comm.net.SecretFile;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -29,7 +30,8 @@ public final class LocalRanks implements AutoCloseable {
     }
 
     /** Starts JVMs like this one, on the same main class and arguments. */
-    public static LocalRanks start(int size, Class<?> main, List<String> arguments) throws IOException {
+    public static LocalRanks start(int size, Class<?> main, List<String> arguments)
+            throws IOException, InterruptedException {
         // Before anything is started, so that a missing library is reported once.
         Installation.locate(0, System.getenv());
         LocalRanks ranks = new LocalRanks(Launch.onThisMachine(size, JOB_PREFIX + UUID.randomUUID(), List.of()));
@@ -38,8 +40,10 @@ public final class LocalRanks implements AutoCloseable {
         // Their flags are among this JVM's own, and each JVM would announce them.
         environment.keySet().removeAll(Set.of("JDK_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "_JAVA_OPTIONS"));
         environment.put(Launch.SIZE, Integer.toString(size));
-        environment.put(Launch.COORDINATOR, ranks.launch.venue().toString());
-        environment.put(Launch.JOB, ranks.launch.venue().job());
+        environment.put(Launch.COORDINATOR, ranks.launch.coordinator().toString());
+        environment.put(Launch.JOB, ranks.launch.job());
+        environment.put(
+                SecretFile.VARIABLE, ranks.launch.secret().file().orElseThrow().toString());
         try {
             for (int rank = 1; rank < size; rank++) {
                 environment.put(Launch.RANK, Integer.toString(rank));

@@ -1,10 +1,18 @@
 package io.jusante.comm.launch;
 
 import io.jusante.comm.RankFailure;
-import io.jusante.comm.watch.Venue;
+import io.jusante.comm.net.Endpoint;
+import io.jusante.comm.net.Secret;
+import io.jusante.comm.net.SecretFile;
+import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.net.Socket;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,9 +23,11 @@ public final class Mpjrun {
     private static final String CLUSTER = "niodev";
     private static final Set<String> DEVICES = Set.of(MULTICORE, CLUSTER, "hybdev", "mxdev", "native");
     private static final String PORT_PROPERTY = "jusante.multicore.port";
+    private static final String SECRET_PROPERTY = "jusante.multicore.secret.file";
     private static final int POLL_MILLIS = 10;
     private static final Pattern SIZE = Pattern.compile("#Number of Processes;(\\d+)");
-    private static final Pattern RANK_ZERO = Pattern.compile(";([^;@]+)@\\d+@\\d+@0@");
+    private static final Pattern HOST = Pattern.compile(";([^;@]+)@\\d+@\\d+@\\d+@");
+    private static final Pattern STARTER = Pattern.compile("#Server Name;([^;]+);#Server Port;(\\d+)");
 
     private Mpjrun() {}
 
@@ -38,7 +48,8 @@ public final class Mpjrun {
         return List.copyOf(arguments.subList(0, PREFIX_LENGTH));
     }
 
-    public static Launch launch(List<String> prefix) throws IOException, InterruptedException {
+    public static Launch launch(List<String> prefix, Map<String, String> environment, Supplier<Path> sharedDirectory)
+            throws IOException, InterruptedException {
         int rank = Integer.parseInt(prefix.get(0));
         // mpjrun ignores the jar's manifest, and without these flags the run would fail much later, and obscurely.
         if (!Object.class.getModule().isOpen("java.lang", Mpjrun.class.getModule())) {
@@ -50,26 +61,60 @@ public final class Mpjrun {
             return asThread(rank, Integer.parseInt(settings), prefix);
         }
         Matcher size = SIZE.matcher(settings);
-        Matcher host = RANK_ZERO.matcher(settings);
-        if (!size.find() || !host.find()) {
+        List<String> hosts = HOST.matcher(settings)
+                .results()
+                .map(host -> host.group(1))
+                .distinct()
+                .toList();
+        Matcher starter = STARTER.matcher(settings);
+        if (!size.find() || hosts.isEmpty() || !starter.find()) {
             throw RankFailure.badSetup(
                     rank, "cannot read mpjrun's settings, '%s'. Use MPJ Express 0.44.".formatted(settings));
         }
-        String job = "mpjrun " + settings.hashCode();
-        return new Launch(rank, Integer.parseInt(size.group(1)), Venue.ofJob(job, host.group(1)), prefix, null);
+        Thread.ofPlatform()
+                .daemon()
+                .name("jusante-mpjrun-report")
+                .start(() -> report(rank, starter.group(1), Integer.parseInt(starter.group(2))));
+        String job = "mpjrun " + Integer.toHexString(settings.hashCode());
+        Secret secret = Launch.secretOf(job, environment, sharedDirectory);
+        Endpoint coordinator = Endpoint.derived(hosts.size() == 1 ? Endpoint.LOOPBACK : hosts.getFirst(), secret);
+        return new Launch(rank, Integer.parseInt(size.group(1)), job, coordinator, secret, prefix, null);
+    }
+
+    static boolean isMulticore(List<String> prefix) {
+        return prefix.contains(MULTICORE);
+    }
+
+    /** mpjrun does not end before every rank has told it two ports. Anyone could, so its list of them is not used. */
+    private static void report(int rank, String host, int port) {
+        try (Socket starter = new Socket(host, port)) {
+            DataOutputStream out = new DataOutputStream(starter.getOutputStream());
+            out.writeUTF("Sending Info");
+            out.writeInt(0);
+            out.writeInt(0);
+            out.writeInt(rank);
+            starter.getInputStream().transferTo(OutputStream.nullOutputStream());
+        } catch (IOException unreachable) {
+            // The run does not need it.
+        }
     }
 
     /** In multicore mode the ranks are threads with a class loader each, so all they share is the system properties. */
     private static Launch asThread(int rank, int size, List<String> prefix) throws IOException, InterruptedException {
         if (rank == 0) {
             Launch launch = Launch.onThisMachine(size, MULTICORE, prefix);
-            System.setProperty(PORT_PROPERTY, launch.venue().ports().getFirst().toString());
+            System.setProperty(
+                    SECRET_PROPERTY, launch.secret().file().orElseThrow().toString());
+            System.setProperty(
+                    PORT_PROPERTY, launch.coordinator().ports().getFirst().toString());
             return launch;
         }
         // If rank 0 fails instead, it ends the JVM.
         while (Integer.getInteger(PORT_PROPERTY) == null) {
             Thread.sleep(POLL_MILLIS);
         }
-        return new Launch(rank, size, Venue.onLoopback(MULTICORE, Integer.getInteger(PORT_PROPERTY)), prefix, null);
+        Secret secret = SecretFile.read(Path.of(System.getProperty(SECRET_PROPERTY)), MULTICORE);
+        Endpoint coordinator = new Endpoint(Endpoint.LOOPBACK, Integer.getInteger(PORT_PROPERTY));
+        return new Launch(rank, size, MULTICORE, coordinator, secret, prefix, null);
     }
 }

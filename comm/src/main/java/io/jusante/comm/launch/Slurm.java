@@ -1,9 +1,14 @@
 package io.jusante.comm.launch;
 
-import io.jusante.comm.watch.Venue;
+import io.jusante.comm.net.Endpoint;
+import io.jusante.comm.net.Secret;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
 /** Reads what srun tells its tasks. */
@@ -18,7 +23,8 @@ final class Slurm {
      * A batch script and an interactive shell also see the job's task count, but are one process each. Only a step
      * without a terminal starts the same command in every task.
      */
-    static Optional<Launch> launch(Map<String, String> environment) {
+    static Optional<Launch> launch(Map<String, String> environment, Supplier<Path> sharedDirectory)
+            throws IOException, InterruptedException {
         String step = environment.get("SLURM_STEP_ID");
         String tasks = environment.getOrDefault("SLURM_STEP_NUM_TASKS", environment.get("SLURM_NTASKS"));
         // The batch, extern and interactive steps have numbers near 2^32.
@@ -36,7 +42,9 @@ final class Slurm {
                                 environment.get("SLURM_JOB_ID"),
                                 step,
                                 environment.getOrDefault("SLURM_RESTART_COUNT", "0"));
-        return Optional.of(new Launch(rank, size, Venue.ofJob(job, hostOfRankZero(environment))));
+        Secret secret = Launch.secretOf(job, environment, sharedDirectory);
+        Endpoint coordinator = Endpoint.derived(hostOfRankZero(environment), secret);
+        return Optional.of(new Launch(rank, size, job, coordinator, secret, List.of(), null));
     }
 
     /** The CPUs that SLURM gave this task, if it runs under SLURM and the job asked for a number. */
@@ -56,7 +64,7 @@ final class Slurm {
     private static String hostOfRankZero(Map<String, String> environment) {
         String nodes = environment.getOrDefault("SLURM_STEP_NODELIST", "");
         String first = firstNode(nodes);
-        return environment.getOrDefault(Launch.COORDINATOR, first.equals(nodes) ? Venue.LOOPBACK : first);
+        return first.equals(nodes) ? Endpoint.LOOPBACK : environment.getOrDefault(Launch.COORDINATOR, first);
     }
 
     /** The first name of a list such as {@code rack[1-2]n[07,09-12],big3}. */

@@ -1,32 +1,32 @@
 package io.jusante.comm.mpj;
 
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
+import io.jusante.comm.net.Mesh;
+import java.io.IOException;
 import java.util.List;
 import mpi.MPI;
+import mpi.Request;
 
 /** The only class that links against MPJ Express; {@link Installation} loads it. */
 public final class MpjDevice implements Device {
 
     @Override
-    public void connect(List<String> arguments) {
-        if (System.getenv("MPJ_HOME") != null) {
-            MPI.Init(arguments.toArray(String[]::new));
-            return;
-        }
-        // Without MPJ_HOME, Init prints a stack trace about its logging settings, and then works.
-        PrintStream err = System.err;
-        System.setErr(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
-        try {
-            MPI.Init(arguments.toArray(String[]::new));
-        } finally {
-            System.setErr(err);
-        }
+    public void start(Mesh mesh) throws IOException {
+        NioDeviceStartup.start(MPI.class.getClassLoader(), mesh);
     }
 
     @Override
-    public void allGather(byte[] mine, int offset, int count, byte[] received, int[] counts, int[] places) {
-        MPI.COMM_WORLD.Allgatherv(mine, offset, count, MPI.BYTE, received, 0, counts, places, MPI.BYTE);
+    public void startMulticore(List<String> arguments) {
+        MPI.Init(arguments.toArray(String[]::new));
+    }
+
+    @Override
+    public Sending send(byte[] bytes, int offset, int count, int destination, int tag) {
+        Request request = MPI.COMM_WORLD.Isend(bytes, offset, count, MPI.BYTE, destination, tag);
+        return request::Wait;
+    }
+
+    @Override
+    public void receive(byte[] bytes, int offset, int most, int source, int tag) {
+        MPI.COMM_WORLD.Recv(bytes, offset, most, MPI.BYTE, source, tag);
     }
 }

@@ -1,64 +1,82 @@
 package io.jusante.comm.watch;
 
 import io.jusante.comm.RankFailure;
+import io.jusante.comm.net.Endpoint;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What rank 0 and another rank tell each other. */
 sealed interface Message {
 
-    /** Rank 0 speaks first, so that a rank never sends anything to a stranger. */
-    record Greeting(String job) implements Message {}
+    record Register(RankInfo self) implements Message {}
 
-    record Arrival(Seat seat) implements Message {}
-
-    record Welcome(Roster roster) implements Message {}
+    record Start(RankTable table) implements Message {}
 
     record Heartbeat() implements Message {}
 
     record Stop() implements Message {}
 
     /**
-     * A rank has finished, well or badly, and stays until the verdict.
+     * A rank has finished, well or badly, and stays until rank 0 gives the exit code.
      *
      * @param exchanges how many it completed; the others can complete those and no more
      * @param failure why it failed, or empty
      */
-    record Departure(int rank, long exchanges, int exitCode, String failure) implements Message {}
+    record Finished(int rank, long exchanges, int exitCode, String failure) implements Message {}
 
     /** The run cannot go on, or cannot start. */
     record Loss(RankFailure failure) implements Message {}
 
     /** The last word, from rank 0: every rank exits with this code. */
-    record Verdict(int exitCode) implements Message {}
+    record Exit(int exitCode) implements Message {}
 
     static Message read(DataInput in) throws IOException {
         byte tag = in.readByte();
         return switch (tag) {
-            case 'G' -> new Greeting(in.readUTF());
-            case 'A' -> new Arrival(new Seat(in.readInt(), in.readInt(), in.readUTF(), in.readUTF()));
-            case 'W' -> new Welcome(new Roster(in.readInt(), in.readInt(), in.readInt()));
+            case 'R' ->
+                new Register(new RankInfo(in.readInt(), in.readInt(), in.readUTF(), in.readUTF(), in.readInt()));
+            case 'T' -> new Start(readTable(in));
             case 'H' -> new Heartbeat();
             case 'S' -> new Stop();
-            case 'D' -> new Departure(in.readInt(), in.readLong(), in.readInt(), in.readUTF());
+            case 'F' -> new Finished(in.readInt(), in.readLong(), in.readInt(), in.readUTF());
             case 'L' -> new Loss(new RankFailure(in.readInt(), in.readInt(), in.readUTF()));
-            case 'V' -> new Verdict(in.readInt());
+            case 'E' -> new Exit(in.readInt());
             default -> throw new IOException("not a message of Jusante's: " + tag);
         };
     }
 
     default void write(DataOutput out) throws IOException {
         switch (this) {
-            case Greeting(String job) -> write(out, 'G', job);
-            case Arrival(Seat seat) -> write(out, 'A', seat.rank(), seat.size(), seat.version(), seat.node());
-            case Welcome(Roster(int port, int nodes, int ranksOnNode)) -> write(out, 'W', port, nodes, ranksOnNode);
+            case Register(RankInfo self) ->
+                write(out, 'R', self.rank(), self.size(), self.version(), self.node(), self.dataPort());
+            case Start(RankTable table) -> writeTable(out, table);
             case Heartbeat _ -> write(out, 'H');
             case Stop _ -> write(out, 'S');
-            case Departure(int rank, long exchanges, int code, String why) ->
-                write(out, 'D', rank, exchanges, code, why);
+            case Finished(int rank, long exchanges, int code, String why) ->
+                write(out, 'F', rank, exchanges, code, why);
             case Loss(RankFailure lost) -> write(out, 'L', lost.rank(), lost.exitCode(), lost.getMessage());
-            case Verdict(int code) -> write(out, 'V', code);
+            case Exit(int code) -> write(out, 'E', code);
+        }
+    }
+
+    private static RankTable readTable(DataInput in) throws IOException {
+        int nodes = in.readInt();
+        int ranksOnNode = in.readInt();
+        List<Endpoint> endpoints = new ArrayList<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            endpoints.add(new Endpoint(in.readUTF(), in.readInt()));
+        }
+        return new RankTable(nodes, ranksOnNode, endpoints);
+    }
+
+    private static void writeTable(DataOutput out, RankTable table) throws IOException {
+        write(out, 'T', table.nodes(), table.ranksOnNode(), table.endpoints().size());
+        for (Endpoint endpoint : table.endpoints()) {
+            out.writeUTF(endpoint.host());
+            out.writeInt(endpoint.ports().getFirst());
         }
     }
 

@@ -1,7 +1,7 @@
 package io.jusante.comm.watch;
 
-/** A rank at the other end of a link. */
-record Peer(int rank, String node, Link link) {
+/** A rank at the other end of a channel. */
+record Peer(int rank, String node, ControlChannel channel) {
 
     @Override
     public String toString() {

@@ -1,7 +1,7 @@
 package io.jusante.comm.watch;
 
 import io.jusante.comm.RankFailure;
-import io.jusante.comm.watch.Message.Departure;
+import io.jusante.comm.watch.Message.Finished;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 
 /**
  * Keeps one rank informed of the others, so that it never waits for a rank that will not come. Rank 0 hears from all
- * and passes the news on. A rank is lost when its connection ends or its heartbeats stop; being slow does neither.
+ * and passes on what it hears. A rank is lost when its connection ends or its heartbeats stop; being slow does neither.
  */
 public final class Watchdog {
     public static final Duration FOR_EVER = Duration.ofNanos(Long.MAX_VALUE);
@@ -27,7 +27,7 @@ public final class Watchdog {
     private final List<Peer> peers;
     private final Duration silence;
     private final Consumer<RankFailure> whenStuck;
-    private final News news = new News();
+    private final RunStatus status = new RunStatus();
     private volatile boolean ended;
 
     private Watchdog(int rank, List<Peer> peers, Duration silence, Consumer<RankFailure> whenStuck) {
@@ -38,9 +38,9 @@ public final class Watchdog {
     }
 
     /** Starts watching. {@code whenStuck} must end the process: a rank is lost, and this one has not wound up in time. */
-    public static Watchdog start(int rank, Meeting meeting, Duration silence, Consumer<RankFailure> whenStuck) {
-        Watchdog watchdog = new Watchdog(rank, meeting.peers(), silence, whenStuck);
-        for (Peer peer : meeting.peers()) {
+    public static Watchdog start(int rank, Membership membership, Duration silence, Consumer<RankFailure> whenStuck) {
+        Watchdog watchdog = new Watchdog(rank, membership.peers(), silence, whenStuck);
+        for (Peer peer : membership.peers()) {
             Thread.ofPlatform().daemon().name("jusante-watch-" + peer.rank()).start(() -> watchdog.listenTo(peer));
         }
         Thread.ofPlatform().daemon().name("jusante-heartbeat").start(watchdog::beat);
@@ -48,13 +48,13 @@ public final class Watchdog {
     }
 
     public void requestStop() {
-        if (news.recordStop()) {
+        if (status.recordStop()) {
             tellPeers(new Message.Stop());
         }
     }
 
     public void onStopRequest(Runnable action) {
-        news.onStop(action);
+        status.onStop(action);
     }
 
     /**
@@ -63,38 +63,38 @@ public final class Watchdog {
      * @throws RankFailure if the exchange can never complete
      */
     public void await(long exchange, CompletableFuture<?> work, Duration limit) {
-        var _ = work.whenComplete((_, _) -> news.wake());
-        news.await(() -> work.isDone() || news.obstacleTo(exchange).isPresent(), limit);
+        var _ = work.whenComplete((_, _) -> status.wake());
+        status.await(() -> work.isDone() || status.obstacleTo(exchange).isPresent(), limit);
         if (work.isCompletedExceptionally()) {
             // A broken connection is mostly the sign of a death, whose report names the rank.
-            news.await(() -> news.obstacleTo(exchange).isPresent(), silence.dividedBy(BEATS_PER_SILENCE));
+            status.await(() -> status.obstacleTo(exchange).isPresent(), silence.dividedBy(BEATS_PER_SILENCE));
         }
-        Optional<RankFailure> obstacle = news.obstacleTo(exchange);
+        Optional<RankFailure> obstacle = status.obstacleTo(exchange);
         if (obstacle.isPresent() && work.state() != Future.State.SUCCESS) {
             throw obstacle.get();
         }
     }
 
     /**
-     * Says that this rank has finished, and waits: rank 0 for the others to finish, the others for its verdict.
+     * Says that this rank has finished, and waits: rank 0 for the others to finish, the others for the exit code.
      *
      * @param failure why this rank failed, or empty
      * @return the exit code of the run
      * @throws RankFailure on rank 0, if another rank has failed; on the others, if one is lost
      */
     public int leave(long exchanges, int exitCode, String failure) {
-        tellPeers(new Departure(rank, exchanges, exitCode, failure));
+        tellPeers(new Finished(rank, exchanges, exitCode, failure));
         if (rank != 0) {
-            news.await(() -> news.verdict().isPresent() || news.loss().isPresent(), FOR_EVER);
-            return news.verdict().orElseThrow(() -> news.loss().orElseThrow());
+            status.await(() -> status.exitCode().isPresent() || status.loss().isPresent(), FOR_EVER);
+            return status.exitCode().orElseThrow(() -> status.loss().orElseThrow());
         }
         BooleanSupplier over =
-                () -> news.departed() == peers.size() || news.loss().isPresent();
+                () -> status.finishedCount() == peers.size() || status.loss().isPresent();
         if (failure.isEmpty()) {
-            news.await(() -> over.getAsBoolean() || news.failure().isPresent(), FOR_EVER);
+            status.await(() -> over.getAsBoolean() || status.failure().isPresent(), FOR_EVER);
         }
-        news.await(over, GRACE);
-        Optional<RankFailure> other = news.failure();
+        status.await(over, GRACE);
+        Optional<RankFailure> other = status.failure();
         if (failure.isEmpty() && other.isPresent()) {
             throw other.get();
         }
@@ -105,15 +105,15 @@ public final class Watchdog {
     public void end(int exitCode) {
         ended = true;
         if (rank == 0) {
-            tellPeers(new Message.Verdict(exitCode));
+            tellPeers(new Message.Exit(exitCode));
         }
-        peers.forEach(peer -> peer.link().close());
+        peers.forEach(peer -> peer.channel().close());
     }
 
     private void listenTo(Peer peer) {
         try {
             while (!ended) {
-                handle(peer.link().receive(Duration.ZERO));
+                handle(peer.channel().receive(Duration.ZERO));
             }
         } catch (IOException broken) {
             lose(RankFailure.lost(peer.rank(), peer + " died: it was killed, crashed, or lost its connection."));
@@ -124,32 +124,32 @@ public final class Watchdog {
         switch (message) {
             case Message.Stop _ -> requestStop();
             case Message.Loss(RankFailure failure) -> lose(failure);
-            case Message.Verdict(int exitCode) -> news.recordVerdict(exitCode);
-            case Departure departure -> {
-                news.record(departure);
-                passOn(departure);
-                if (!departure.failure().isEmpty()) {
-                    news.recordStop();
+            case Message.Exit(int exitCode) -> status.recordExitCode(exitCode);
+            case Finished finished -> {
+                status.record(finished);
+                passOn(finished);
+                if (!finished.failure().isEmpty()) {
+                    status.recordStop();
                 }
             }
-            case Message.Heartbeat _, Message.Greeting _, Message.Arrival _, Message.Welcome _ -> {}
+            case Message.Heartbeat _, Message.Register _, Message.Start _ -> {}
         }
     }
 
     /** Silence is counted in this rank's own beats, so that a job suspended as a whole finds no one missing. */
     private void beat() {
-        while (!ended && news.loss().isEmpty() && news.verdict().isEmpty()) {
+        while (!ended && status.loss().isEmpty() && status.exitCode().isEmpty()) {
             tellPeers(new Message.Heartbeat());
-            news.await(() -> news.loss().isPresent(), silence.dividedBy(BEATS_PER_SILENCE));
+            status.await(() -> status.loss().isPresent(), silence.dividedBy(BEATS_PER_SILENCE));
             for (Peer peer : peers) {
-                if (peer.link().countSilence() > BEATS_PER_SILENCE) {
+                if (peer.channel().countSilence() > BEATS_PER_SILENCE) {
                     lose(frozen(peer));
                 }
             }
         }
-        news.await(() -> false, GRACE);
+        status.await(() -> false, GRACE);
         if (!ended) {
-            whenStuck.accept(news.failure().orElseGet(() -> RankFailure.lost(0, "rank 0 has ended the run.")));
+            whenStuck.accept(status.failure().orElseGet(() -> RankFailure.lost(0, "rank 0 has ended the run.")));
         }
     }
 
@@ -161,9 +161,9 @@ public final class Watchdog {
     }
 
     private void lose(RankFailure failure) {
-        if (!ended && news.record(failure)) {
+        if (!ended && status.record(failure)) {
             passOn(new Message.Loss(failure));
-            news.recordStop();
+            status.recordStop();
         }
     }
 
@@ -174,6 +174,6 @@ public final class Watchdog {
     }
 
     private void tellPeers(Message message) {
-        peers.forEach(peer -> peer.link().send(message));
+        peers.forEach(peer -> peer.channel().send(message));
     }
 }

@@ -3,11 +3,15 @@ package io.jusante.comm.launch;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.jusante.comm.watch.Venue;
+import io.jusante.comm.net.Endpoint;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -15,40 +19,43 @@ class LaunchTest {
     private static final Map<String, String> BATCH_SCRIPT =
             Map.of("SLURM_JOB_ID", "71", "SLURM_NTASKS", "4", "SLURM_PROCID", "0");
 
+    @TempDir
+    Path shared;
+
     @Test
     void aBatchScriptWithoutSrunIsOneProcess() {
-        assertThat(Launch.fromEnvironment(BATCH_SCRIPT)).isEmpty();
+        assertThat(launch(BATCH_SCRIPT)).isEmpty();
     }
 
     @Test
     void anInteractiveShellIsOneProcess() {
-        assertThat(Launch.fromEnvironment(step("SLURM_PTY_PORT", "4000"))).isEmpty();
-        assertThat(Launch.fromEnvironment(step("SLURM_STEP_ID", "4294967290"))).isEmpty();
+        assertThat(launch(step("SLURM_PTY_PORT", "4000"))).isEmpty();
+        assertThat(launch(step("SLURM_STEP_ID", "4294967290"))).isEmpty();
     }
 
     @Test
     void srunGivesRankSizeAndTheNodeOfRankZero() {
-        Launch launch = Launch.fromEnvironment(step("SLURM_PROCID", "2")).orElseThrow();
+        Launch launch = launch(step("SLURM_PROCID", "2")).orElseThrow();
 
         assertThat(launch.rank()).isEqualTo(2);
         assertThat(launch.size()).isEqualTo(3);
-        assertThat(launch.venue().host()).isEqualTo("n07");
+        assertThat(launch.coordinator().host()).isEqualTo("n07");
         assertThat(launch.bySrun()).isTrue();
     }
 
     @Test
     void aStepOnOneNodeMeetsOnLoopback() {
-        assertThat(venue(step("SLURM_STEP_NODELIST", "n07")).host()).isEqualTo(Venue.LOOPBACK);
+        assertThat(coordinator(step("SLURM_STEP_NODELIST", "n07")).host()).isEqualTo(Endpoint.LOOPBACK);
     }
 
     @Test
     void jobsStepsAndRestartsAllMeetApart() {
         assertThat(List.of(
-                        venue(step("SLURM_JOB_ID", "71")),
-                        venue(step("SLURM_JOB_ID", "72")),
-                        venue(step("SLURM_STEP_ID", "1")),
-                        venue(step("SLURM_RESTART_COUNT", "1"))))
-                .extracting(Venue::job)
+                        coordinator(step("SLURM_JOB_ID", "71")),
+                        coordinator(step("SLURM_JOB_ID", "72")),
+                        coordinator(step("SLURM_STEP_ID", "1")),
+                        coordinator(step("SLURM_RESTART_COUNT", "1"))))
+                .extracting(Endpoint::ports)
                 .doesNotHaveDuplicates();
     }
 
@@ -62,7 +69,7 @@ class LaunchTest {
 
     @Test
     void aRankBeyondTheSizeIsRefusedByName() {
-        assertThatThrownBy(() -> Launch.fromEnvironment(Map.of("JUSANTE_RANK", "2", "JUSANTE_RANKS", "2")))
+        assertThatThrownBy(() -> launch(Map.of("JUSANTE_RANK", "2", "JUSANTE_RANKS", "2")))
                 .hasMessage("JUSANTE_RANK is '2', but must be a whole number from 0 to 1.");
     }
 
@@ -71,7 +78,7 @@ class LaunchTest {
         Map<String, String> environment =
                 Map.of("JUSANTE_RANK", "1", "JUSANTE_RANKS", "2", "JUSANTE_COORDINATOR", "n1");
 
-        assertThatThrownBy(() -> Launch.fromEnvironment(environment)).hasMessageContaining("HOST:PORT");
+        assertThatThrownBy(() -> launch(environment)).hasMessageContaining("HOST:PORT");
     }
 
     @Test
@@ -99,8 +106,27 @@ class LaunchTest {
                 .isEqualTo(4);
     }
 
-    private static Venue venue(Map<String, String> environment) {
-        return Launch.fromEnvironment(environment).orElseThrow().venue();
+    @Test
+    void tasksOfOneStepShareASecretThatIsGoneOnceTheyHaveMet() throws IOException {
+        Launch first = launch(step("SLURM_PROCID", "0")).orElseThrow();
+
+        assertThat(coordinator(step("SLURM_PROCID", "1"))).isEqualTo(first.coordinator());
+        assertThat(first.secret().file().orElseThrow()).hasParent(shared);
+        first.deleteGeneratedSecret();
+        assertThat(shared).isEmptyDirectory();
+        assertThat(coordinator(step("SLURM_PROCID", "1"))).isNotEqualTo(first.coordinator());
+    }
+
+    private Optional<Launch> launch(Map<String, String> environment) {
+        try {
+            return Launch.fromEnvironment(environment, () -> shared);
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Endpoint coordinator(Map<String, String> environment) {
+        return launch(environment).orElseThrow().coordinator();
     }
 
     private static Map<String, String> step(String name, String value) {

@@ -1,7 +1,9 @@
 package io.jusante.comm.watch;
 
+import io.jusante.comm.net.Endpoint;
+import io.jusante.comm.net.Listener;
+import io.jusante.comm.net.Secret;
 import java.io.IOException;
-import java.net.ServerSocket;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,36 +13,40 @@ import java.util.stream.IntStream;
 
 /** Ranks as threads that meet over loopback. */
 final class LoopbackRanks {
-    static final Patience PATIENT = new Patience(Duration.ofMinutes(1), Duration.ofMinutes(1));
+    static final Timeouts LONG_TIMEOUTS = new Timeouts(Duration.ofMinutes(1), Duration.ofMinutes(1));
 
-    private final String job;
-    private final ServerSocket door;
+    private final Secret secret;
+    private final Listener listener;
 
     LoopbackRanks(String job) throws IOException {
-        this.job = job;
-        door = Venue.onLoopback(job, 0).listen();
+        secret = Secret.none(job);
+        listener = new Endpoint(Endpoint.LOOPBACK, 0).listen(secret);
     }
 
-    static Seat seat(int rank, int size) {
-        return new Seat(rank, size, "1.0", "node-a");
+    static RankInfo info(int rank, int size) {
+        return new RankInfo(rank, size, "1.0", "node-a", 1000 + rank);
     }
 
     int port() {
-        return door.getLocalPort();
+        return listener.port();
     }
 
-    CompletableFuture<Meeting> host(int size, Duration wait) {
-        return inBackground(() -> new Host(seat(0, size), job, wait).gather(door, 1234, () -> {}));
+    Endpoint endpoint() {
+        return new Endpoint(Endpoint.LOOPBACK, port());
     }
 
-    CompletableFuture<Meeting> join(Seat seat) {
-        return inBackground(() -> Guest.join(seat, Venue.onLoopback(job, port()), PATIENT, () -> {}));
+    CompletableFuture<Membership> host(int size, Duration wait) {
+        return inBackground(() -> new RendezvousServer(info(0, size), listener, wait).gather(() -> {}));
     }
 
-    List<Meeting> meet(int size) {
-        List<CompletableFuture<Meeting>> meetings = new ArrayList<>(List.of(host(size, PATIENT.startup())));
-        IntStream.range(1, size).forEach(rank -> meetings.add(join(seat(rank, size))));
-        return meetings.stream().map(CompletableFuture::join).toList();
+    CompletableFuture<Membership> join(RankInfo rank) {
+        return inBackground(() -> RendezvousClient.join(rank, endpoint(), secret, LONG_TIMEOUTS, () -> {}));
+    }
+
+    List<Membership> meet(int size) {
+        List<CompletableFuture<Membership>> memberships = new ArrayList<>(List.of(host(size, LONG_TIMEOUTS.startup())));
+        IntStream.range(1, size).forEach(rank -> memberships.add(join(info(rank, size))));
+        return memberships.stream().map(CompletableFuture::join).toList();
     }
 
     static <T> CompletableFuture<T> inBackground(Callable<T> work) {

@@ -22,11 +22,11 @@ class WatchdogTest {
     private static final Duration SILENCE = Duration.ofSeconds(1);
 
     private final List<Watchdog> watchdogs = new ArrayList<>();
-    private List<Meeting> meetings;
+    private List<Membership> memberships;
 
     @BeforeEach
     void meet() throws IOException {
-        meetings = new LoopbackRanks("job").meet(3);
+        memberships = new LoopbackRanks("job").meet(3);
     }
 
     @AfterEach
@@ -37,7 +37,7 @@ class WatchdogTest {
     @Test
     void aDeathIsNamedOnEveryOtherRank() {
         watch(2);
-        meetings.get(2).peers().getFirst().link().close();
+        memberships.get(2).peers().getFirst().channel().close();
 
         watchdogs.forEach(watchdog ->
                 assertThatThrownBy(() -> awaitForEver(watchdog, 1)).hasMessageStartingWith("rank 2 on node-a died"));
@@ -109,7 +109,7 @@ class WatchdogTest {
 
     private void watch(int ranks) {
         for (int rank = 0; rank < ranks; rank++) {
-            watchdogs.add(Watchdog.start(rank, meetings.get(rank), SILENCE, _ -> {}));
+            watchdogs.add(Watchdog.start(rank, memberships.get(rank), SILENCE, _ -> {}));
         }
     }
 

@@ -1,7 +1,7 @@
 package io.jusante.comm.watch;
 
 import io.jusante.comm.RankFailure;
-import io.jusante.comm.watch.Message.Departure;
+import io.jusante.comm.watch.Message.Finished;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,11 +14,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What one rank has heard of the others, and a way to wait for more. Safe for any thread. */
-final class News {
+final class RunStatus {
     private final CompletableFuture<Void> stop = new CompletableFuture<>();
-    private final List<Departure> departures = new ArrayList<>();
+    private final List<Finished> finishedRanks = new ArrayList<>();
     private @Nullable RankFailure loss;
-    private OptionalInt verdict = OptionalInt.empty();
+    private OptionalInt exitCode = OptionalInt.empty();
 
     /** True the first time. */
     boolean recordStop() {
@@ -29,14 +29,14 @@ final class News {
         var _ = stop.thenRun(action);
     }
 
-    synchronized void record(Departure departure) {
-        departures.add(departure);
+    synchronized void record(Finished finished) {
+        finishedRanks.add(finished);
         notifyAll();
     }
 
-    /** True for the first loss, which is the cause of any later one. Nothing counts as lost after the verdict. */
+    /** True for the first loss, which is the cause of any later one. Nothing counts as lost once the exit code is known. */
     synchronized boolean record(RankFailure failure) {
-        if (loss != null || verdict.isPresent()) {
+        if (loss != null || exitCode.isPresent()) {
             return false;
         }
         loss = failure;
@@ -44,31 +44,31 @@ final class News {
         return true;
     }
 
-    synchronized void recordVerdict(int exitCode) {
-        verdict = OptionalInt.of(exitCode);
+    synchronized void recordExitCode(int code) {
+        exitCode = OptionalInt.of(code);
         notifyAll();
     }
 
-    synchronized OptionalInt verdict() {
-        return verdict;
+    synchronized OptionalInt exitCode() {
+        return exitCode;
     }
 
     synchronized Optional<RankFailure> loss() {
         return Optional.ofNullable(loss);
     }
 
-    synchronized int departed() {
-        return departures.size();
+    synchronized int finishedCount() {
+        return finishedRanks.size();
     }
 
     /** The loss of a rank, or else the first failure of one. */
     synchronized Optional<RankFailure> failure() {
-        return lossOrFirst(departure -> !departure.failure().isEmpty());
+        return lossOrFirst(finished -> !finished.failure().isEmpty());
     }
 
     /** Why the exchange of this number, counted from 1, can never complete. */
     synchronized Optional<RankFailure> obstacleTo(long exchange) {
-        return lossOrFirst(departure -> departure.exchanges() < exchange);
+        return lossOrFirst(finished -> finished.exchanges() < exchange);
     }
 
     /** For conditions that depend on something else as well. */
@@ -88,15 +88,15 @@ final class News {
         }
     }
 
-    private Optional<RankFailure> lossOrFirst(Predicate<Departure> counts) {
-        return loss().or(() -> departures.stream().filter(counts).findFirst().map(News::asFailure));
+    private Optional<RankFailure> lossOrFirst(Predicate<Finished> counts) {
+        return loss().or(() -> finishedRanks.stream().filter(counts).findFirst().map(RunStatus::asFailure));
     }
 
-    private static RankFailure asFailure(Departure departure) {
-        int rank = departure.rank();
-        if (departure.failure().isEmpty()) {
+    private static RankFailure asFailure(Finished finished) {
+        int rank = finished.rank();
+        if (finished.failure().isEmpty()) {
             return RankFailure.lost(rank, "rank " + rank + " finished while the others still had work for it.");
         }
-        return new RankFailure(rank, departure.exitCode(), "rank " + rank + " failed: " + departure.failure());
+        return new RankFailure(rank, finished.exitCode(), "rank " + rank + " failed: " + finished.failure());
     }
 }

@@ -1,10 +1,12 @@
 package io.jusante.comm.watch;
 
+import io.jusante.comm.net.Listener;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.time.Duration;
@@ -12,17 +14,24 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** The connection between rank 0 and one other rank. Any thread may send; one receives. */
-final class Link implements AutoCloseable {
+final class ControlChannel implements AutoCloseable {
     private final Socket socket;
     private final DataInputStream in;
     private final DataOutputStream out;
     private final AtomicInteger silence = new AtomicInteger();
 
-    Link(Socket socket) throws IOException {
+    ControlChannel(Socket socket) throws IOException {
         this.socket = socket;
-        socket.setTcpNoDelay(true);
         in = new DataInputStream(new BufferedInputStream(socket.getInputStream()));
         out = new DataOutputStream(new BufferedOutputStream(socket.getOutputStream()));
+    }
+
+    InetAddress localAddress() {
+        return socket.getLocalAddress();
+    }
+
+    InetAddress remoteAddress() {
+        return socket.getInetAddress();
     }
 
     /** A broken connection is left for the receiving thread to report. */
@@ -72,14 +81,6 @@ final class Link implements AutoCloseable {
 
     @Override
     public void close() {
-        hangUp(socket);
-    }
-
-    static void hangUp(Socket socket) {
-        try {
-            socket.close();
-        } catch (IOException alreadyBroken) {
-            // Nothing more was to be said on it.
-        }
+        Listener.closeQuietly(socket);
     }
 }

@@ -3,17 +3,17 @@ package io.jusante.comm.watch;
 import java.util.List;
 
 /** The ranks have all arrived: what this one has learnt, and its connections. */
-public final class Meeting {
-    private final Roster roster;
+public final class Membership {
+    private final RankTable table;
     private final List<Peer> peers;
 
-    Meeting(Roster roster, List<Peer> peers) {
-        this.roster = roster;
+    Membership(RankTable table, List<Peer> peers) {
+        this.table = table;
         this.peers = peers;
     }
 
-    public Roster roster() {
-        return roster;
+    public RankTable table() {
+        return table;
     }
 
     /** For rank 0, all the others; for the others, rank 0. */

@@ -8,4 +8,4 @@ import java.time.Duration;
  * @param startup for all ranks to arrive
  * @param silence for a sign of life, which a thread of each rank gives whatever the rank is busy with
  */
-public record Patience(Duration startup, Duration silence) {}
+public record Timeouts(Duration startup, Duration silence) {}

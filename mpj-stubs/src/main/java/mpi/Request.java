@@ -1,0 +1,6 @@
+package mpi;
+
+public final class Request {
+
+    public native Status Wait();
+}
