@@ -8,11 +8,13 @@ import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.output.MissedLimits;
 import io.jusante.io.output.OutputClaim;
 import io.jusante.io.output.OutputDirectory;
 import io.jusante.io.output.RunEnvironment;
 import io.jusante.io.output.RunResults;
 import io.jusante.io.output.SimulationProgress;
+import io.jusante.io.output.StoredResults;
 import io.jusante.io.policy.Notice;
 import io.jusante.io.policy.RunPolicy;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
@@ -127,6 +129,12 @@ public final class Run {
             stopped = !results.simulate(policy.policy(), crew, progress);
         }
         if (isFirstRank() && !stopped) {
+            if (config.simulation().enabled()) {
+                MissedLimits.of(StoredResults.read(settings.output()))
+                        .warning()
+                        .map(Notice::warn)
+                        .ifPresent(listener::notice);
+            }
             Report.write(settings.output());
         }
         return new Outcome(stopped, List.copyOf(policy.policy().history()), policy.directory());

@@ -79,6 +79,11 @@ final class TrainingPhase {
             stored.save();
             return termination;
         }
+        if (stored.policy().learntLimitsInLast(1)) {
+            listener.notice(Notice.warn(
+                    "the last iteration still found states from which hard limits cannot be kept. The policy may miss them,"
+                            + " and the study may yet prove infeasible: train further with --mode resume."));
+        }
         boolean interrupted = !stored.finish(stop::isMade) && stop.isMade();
         return crew.fromFirstRank(interrupted ? 1 : 0) == 1 ? Termination.GRACEFUL_SHUTDOWN : termination;
     }

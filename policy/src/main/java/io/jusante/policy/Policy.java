@@ -44,6 +44,14 @@ public final class Policy {
         return history.size();
     }
 
+    /** Whether one of the last iterations made a feasibility cut. */
+    public boolean learntLimitsInLast(int iterations) {
+        int first = Math.max(1, completedIterations() - iterations + 1);
+        return stages.stream()
+                .flatMap(stage -> stage.feasibilityCuts().stream())
+                .anyMatch(cut -> cut.iteration() >= first);
+    }
+
     /** One record per completed iteration; mutable. */
     public List<IterationRecord> history() {
         return history;

@@ -80,7 +80,7 @@ final class StoppingRules {
     }
 
     private boolean boundSettled(int iterationsBack, double tolerance) {
-        if (history.size() <= iterationsBack) {
+        if (history.size() <= iterationsBack || problems.policy().learntLimitsInLast(iterationsBack)) {
             return false;
         }
         double now = history.getLast().lowerBound();

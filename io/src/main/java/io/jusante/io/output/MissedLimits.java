@@ -15,6 +15,10 @@ public record MissedLimits(JsonNode simulation) {
     static final String KEY = "missed_hard_limits";
     private static final int MOST_NAMED = 3;
 
+    public static MissedLimits of(StoredResults results) {
+        return new MissedLimits(results.simulation());
+    }
+
     /** One entry for each limit, the most often missed first. */
     public JsonNode limits() {
         return simulation.path(KEY).path("limits");

@@ -106,6 +106,7 @@ public final class RunSummary {
         long reused = simulation.at("/scenarios/reused").asLong();
         String earlier = reused > 0 ? "; " + Wording.count(reused) + " kept from an earlier run" : "";
         add("Simulation", "%s, %s%s", total, duration(simulation), earlier);
+        new MissedLimits(simulation).text().ifPresent(text -> add("Hard limits missed", "%s", text));
         if (simulation.path("cost").isObject()) {
             addExpectedCost(simulation);
         }
