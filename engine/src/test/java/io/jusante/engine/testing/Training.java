@@ -34,6 +34,7 @@ public final class Training implements AutoCloseable {
     private CutSelectionSettings selection = CutSelectionSettings.OFF;
     private InnerBoundSettings innerBound;
     private BooleanSupplier stop = () -> false;
+    private RetryLimits solver = RetryLimits.DEFAULT;
     private Effort effort = Effort.NONE;
 
     public Training(Study study) {
@@ -67,6 +68,11 @@ public final class Training implements AutoCloseable {
         return this;
     }
 
+    public Training highsOnly() {
+        solver = new RetryLimits(solver.maxAttempts(), solver.budgetSeconds(), true);
+        return this;
+    }
+
     public Training stopWhen(BooleanSupplier condition) {
         stop = condition;
         return this;
@@ -78,9 +84,8 @@ public final class Training implements AutoCloseable {
     }
 
     public Termination until(Stopping stopping) {
-        TrainingSettings settings =
-                new TrainingSettings(paths, stopping, selection, innerBound, RetryLimits.DEFAULT, false);
-        try (Crew crew = new Crew(new SingleProcess(), threads, RetryLimits.DEFAULT, stop)) {
+        TrainingSettings settings = new TrainingSettings(paths, stopping, selection, innerBound, solver, false);
+        try (Crew crew = new Crew(new SingleProcess(), threads, solver, stop)) {
             Termination end = new Trainer(study, settings, new InSampleSampler(7), policy, crew).train(_ -> {});
             effort = crew.effort();
             return end;

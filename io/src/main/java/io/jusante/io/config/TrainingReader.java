@@ -52,7 +52,8 @@ final class TrainingReader {
         return new RetryLimits(
                 solver.get("retry_max_attempts").integerOr(RetryLimits.DEFAULT.maxAttempts(), Limit.NON_NEGATIVE),
                 solver.get("retry_time_budget_seconds")
-                        .numberOr(RetryLimits.DEFAULT.budgetSeconds(), Limit.NON_NEGATIVE));
+                        .numberOr(RetryLimits.DEFAULT.budgetSeconds(), Limit.NON_NEGATIVE),
+                solver.get("backend").choiceOr("auto", "auto", "highs").equals("highs"));
     }
 
     private static @Nullable InnerBoundSettings innerBound(JsonValue evaluation) {

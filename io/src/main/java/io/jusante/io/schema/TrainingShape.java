@@ -31,6 +31,7 @@ final class TrainingShape {
         Key passes = optional("forward_passes", COUNT, "Paths per iteration. Required, here or under selection.");
         Shape openings = object(optional("source", oneOf("generated", "file"), "file reads scenarios/noise_openings."));
         Shape solver = object(
+                optional("backend", oneOf("auto", "highs"), "highs gives HiGHS every LP, in simulation too."),
                 optional("retry_max_attempts", INDEX, "Further tries at an LP that fails."),
                 optional("retry_time_budget_seconds", AMOUNT, "The time that those tries may take."),
                 inert("forward"),

@@ -80,6 +80,7 @@ public final class SystemReader {
                 ContractReader.read(system),
                 List.of());
         EndlessProfit.check(system, power);
+        PriceSpan.check(power, files.findings());
         return new LoadedSystem(
                 registries(system, plants, lines),
                 power,
