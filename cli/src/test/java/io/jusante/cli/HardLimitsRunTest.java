@@ -19,12 +19,13 @@ class HardLimitsRunTest {
 
     private CaseCopy study;
 
-    /** February must end with 100 hm3. The 90 in store do not reach that without some of its inflow. */
+    /** February must end with 100 hm3. Water saves more in January, which leaves just enough for the one opening. */
     @BeforeEach
     void writeCase() throws IOException {
         study = CaseCopy.twoDryMonths(scratch.resolve("dry"))
                 .write("constraints/hydro_bounds.csv", "hydro_id,stage_id,min_storage_hm3\n7,1,100\n")
                 .write("scenarios/inflow_seasonal_stats.csv", "hydro_id,stage_id,mean_m3s,std_m3s\n7,0,0,0\n7,1,20,3\n")
+                .write("scenarios/load_seasonal_stats.csv", "bus_id,stage_id,mean_mw,std_mw\n0,0,100,0\n0,1,60,0\n")
                 .write("scenarios/noise_openings.csv", "stage_id,opening_index,entity_index,value\n0,0,0,0\n1,0,0,0\n");
     }
 
