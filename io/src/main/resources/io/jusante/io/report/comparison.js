@@ -140,7 +140,7 @@ const runs = report.runs.map((run, index) => ({
 document.title = "Comparison · Jusante";
 byId("title").textContent = `Comparison of ${plural(runs.length, "run")}`;
 byId("subtitle").textContent = runs.map(({ label }) => label).join(" · ");
-report.notes.forEach(notice);
+if (report.notes.length) notice(report.notes.join(" "));
 comparedFigures(runs, report.table);
 const simulated = runs.filter((run) => run.simulation).map((run) => ({ ...run, ...run.simulation, ...run.simulation.outline }));
 if (simulated.length) {

@@ -27,14 +27,6 @@ class ReportedResultsTest {
     @TempDir
     Path output;
 
-    /**
-     * 90 hm3 are 25,000 MWh. Each stage needs 10,000 of them beside the thermal plant's 750,000 of fuel, so the third is
-     * 5,000 short, at 1,000 each.
-     */
-    private static Study drainingDam() {
-        return new OneDam().storage(90).discount(0.9).stage(0).stage(0).stage(0).study();
-    }
-
     private static HydroGroup group(int id, Double storage, Double inflow) {
         return new HydroGroup(
                 id,
@@ -44,7 +36,7 @@ class ReportedResultsTest {
 
     @Test
     void stagesAfterTheLastReportedOneCountOnlyInTheHorizonsCost() throws IOException {
-        try (StudyRun run = new StudyRun(drainingDam(), output)) {
+        try (StudyRun run = new StudyRun(DrainingDam.study(), output)) {
             run.reporting("R$", 1).scenarios(1).run(6);
         }
         StoredResults results = StoredResults.read(output);
@@ -97,7 +89,7 @@ class ReportedResultsTest {
 
     @Test
     void scenariosAreKeptUnderAnotherCurrencyButNotUnderOtherGroupsOrStages() throws IOException {
-        try (StudyRun run = new StudyRun(drainingDam(), output)) {
+        try (StudyRun run = new StudyRun(DrainingDam.study(), output)) {
             run.scenarios(2).run(6);
 
             assertThat(reusedBy(run.reporting("EUR", null))).isEqualTo(2);
@@ -111,7 +103,7 @@ class ReportedResultsTest {
 
     @Test
     void digestsOfTheSecondFormatAreStillRead() throws IOException {
-        try (StudyRun run = new StudyRun(drainingDam(), output)) {
+        try (StudyRun run = new StudyRun(DrainingDam.study(), output)) {
             run.scenarios(1).run(6);
         }
         SimulationDirectory directory = new OutputDirectory(output).latestSimulation();

@@ -1,5 +1,6 @@
 package io.jusante.io.report;
 
+import io.jusante.io.output.DrainingDam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.engine.model.Horizon;
@@ -25,7 +26,6 @@ class ComparisonTest {
 
     @Test
     void runsAreHeldAgainstEachOtherOverTheMonthsThatTheyShare() throws IOException {
-        // Both burn 750,000 a stage. Their 25 GWh last 2.5 stages, so only the third is short, by 20 MW or 5,000,000.
         Path december = run("december", startingIn(-1), "R$", 1);
         Path january = run("january", startingIn(0), "R$", 1);
 
@@ -57,10 +57,7 @@ class ComparisonTest {
 
     @Test
     void unlikeRunsAreDrawnByDateAndNamesStayText() throws IOException, InterruptedException {
-        Path trained = scratch.resolve("<i>trained");
-        try (StudyRun run = new StudyRun(startingIn(0), trained)) {
-            run.withoutSimulation().run(2);
-        }
+        Path trained = train("<i>trained");
         Path page = scratch.resolve("comparison.html");
         Comparison.of(List.of(
                         trained, run("december", startingIn(-1), "<b>", 1), run("january", startingIn(0), "R$", 2)))
@@ -87,13 +84,7 @@ class ComparisonTest {
     }
 
     private static Study startingIn(int monthsAfterJanuary) {
-        Study study = new OneDam()
-                .storage(90)
-                .discount(0.9)
-                .stage(0)
-                .stage(0)
-                .stage(0)
-                .study();
+        Study study = DrainingDam.study();
         List<Stage> stages = study.horizon().stages().stream()
                 .map(stage -> new Stage(
                         stage.id(),
@@ -106,6 +97,13 @@ class ComparisonTest {
                         stage.risk()))
                 .toList();
         return new Study(new Horizon(stages, null), study.system(), study.initial(), study.uncertainty());
+    }
+
+    private Path train(String name) throws IOException {
+        try (StudyRun run = new StudyRun(startingIn(0), scratch.resolve(name))) {
+            run.withoutSimulation().run(2);
+            return scratch.resolve(name);
+        }
     }
 
     private Path run(String name, Study study, String currency, int groupId) throws IOException {

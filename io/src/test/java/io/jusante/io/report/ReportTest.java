@@ -1,5 +1,6 @@
 package io.jusante.io.report;
 
+import io.jusante.io.output.DrainingDam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -57,15 +58,7 @@ class ReportTest {
 
     @Test
     void theFiguresAreThoseOfTheOperation() throws IOException {
-        // 90 hm3 are 25 GWh. They cover the 40 MW that the thermal plant cannot for 2.5 stages, so 20 MW are short
-        // once.
-        Study study = new OneDam()
-                .storage(90)
-                .discount(0.9)
-                .stage(0)
-                .stage(0)
-                .stage(0)
-                .study();
+        Study study = DrainingDam.study();
 
         JsonNode data = ReportData.of(StoredResults.read(run(study, 2))).path("simulation");
 
