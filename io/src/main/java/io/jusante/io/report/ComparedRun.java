@@ -1,5 +1,6 @@
 package io.jusante.io.report;
 
+import io.jusante.io.output.MissedLimits;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.config.Currency;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * @param data that of its own report, less what is by plant or by line
  * @param stages the dates of its reported stages; empty without a simulation
  */
-record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSpan> stages) {
+record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSpan> stages, MissedLimits missedLimits) {
     static ComparedRun of(String label, StoredResults results) throws IOException {
         ObjectNode data = ReportData.of(results)
                 .retain("currency", "training", "simulation")
@@ -41,7 +42,8 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
                 stages.add(new DateSpan(date(label, step.path("start")), date(label, step.path("end"))));
             }
         }
-        return new ComparedRun(label, results.currency(), data, stages);
+        JsonNode metadata = OutputFiles.JSON.readTree(results.toJson());
+return new ComparedRun(label, results.currency(), data, stages, new MissedLimits(metadata.path("simulation")));
     }
 
     boolean isSimulated() {
