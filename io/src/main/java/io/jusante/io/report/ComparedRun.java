@@ -1,10 +1,10 @@
 package io.jusante.io.report;
 
-import io.jusante.io.output.MissedLimits;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.config.Currency;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.output.MissedLimits;
 import io.jusante.io.output.OutputFiles;
 import io.jusante.io.output.StoredResults;
 import io.jusante.io.output.digest.Measure;
@@ -43,7 +43,7 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
             }
         }
         JsonNode metadata = OutputFiles.JSON.readTree(results.toJson());
-return new ComparedRun(label, results.currency(), data, stages, new MissedLimits(metadata.path("simulation")));
+        return new ComparedRun(label, results.currency(), data, stages, new MissedLimits(metadata.path("simulation")));
     }
 
     boolean isSimulated() {

@@ -56,7 +56,9 @@ public final class Comparison {
                 notes.add("The simulation of %s is not complete: it has %s of %s."
                         .formatted(run.label(), Wording.count(done), Wording.counted(planned, "scenario")));
             }
-            run.missedLimits().text().ifPresent(text -> notes.add(run.label() + " missed hard limits, at no price, " + text + "."));
+            run.missedLimits()
+                    .text()
+                    .ifPresent(text -> notes.add(run.label() + " missed hard limits, at no price, " + text + "."));
         }
         if (differ(runs, ComparedRun::currency)) {
             notes.add("The runs count in different currencies, and nothing is converted.");

@@ -1,13 +1,12 @@
 package io.jusante.io.report;
 
-import io.jusante.io.output.DrainingDam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.testing.OneDam;
+import io.jusante.io.output.DrainingDam;
 import io.jusante.io.output.StudyRun;
 import java.io.IOException;
 import java.nio.file.Files;

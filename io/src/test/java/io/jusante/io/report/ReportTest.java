@@ -1,6 +1,5 @@
 package io.jusante.io.report;
 
-import io.jusante.io.output.DrainingDam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +12,7 @@ import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.testing.OneDam;
+import io.jusante.io.output.DrainingDam;
 import io.jusante.io.output.StoredResults;
 import io.jusante.io.output.StudyRun;
 import java.io.IOException;
