@@ -23,7 +23,7 @@ class CaseCommandsTest {
     Path scratch;
 
     @ParameterizedTest
-    @ValueSource(strings = {"first-cascade", "constraints-and-filling", "history-to-report"})
+    @ValueSource(strings = {"first-cascade", "constraints-and-filling", "history-to-report", "dry-season"})
     void everyExampleIsATemplateThatValidatesWithoutWarningsAndRuns(String name) {
         CaseCopy copy = CaseCopy.of(name, scratch);
 

@@ -4,9 +4,11 @@ import io.jusante.engine.diagnosis.CauseChain.Link;
 import io.jusante.engine.formulation.Label;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.SolveFailure;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -90,8 +92,19 @@ public record Diagnosis(int stage, List<String> lines, String lpText) {
         if (rows.stream().anyMatch(row -> row.owner() instanceof Hydro)
                 && !study.uncertainty().negativeInflows().sellsWater()) {
             return "Relax one of them, or set modeling.inflow_non_negativity.method to \"penalty\" so that missing water"
-                    + " can be made up at a price.";
+                    + " can be made up at a price." + negativeInflowHint(study);
         }
         return "Relax one of them.";
+    }
+
+    private static String negativeInflowHint(Study study) {
+        boolean canBeNegative = !study.uncertainty().negativeInflows().truncates()
+                && study.uncertainty().stages().stream()
+                        .map(StageUncertainty::inflow)
+                        .anyMatch(inflow -> !inflow.isMultiplicative()
+                                && Arrays.stream(inflow.sigma()).anyMatch(sigma -> sigma > 0));
+        return canBeNegative
+                ? " If an inflow is negative, set estimation.noise to \"multiplicative\", which keeps it above 0."
+                : "";
     }
 }

@@ -42,7 +42,7 @@ public record Mixing(NoiseClass kind, int[] members, double[][] root, double sma
     }
 
     /** Mixes the members' entries of a vector in place. */
-    void apply(double[] noise) {
+    public void apply(double[] noise) {
         double[] mixed = new double[members.length];
         for (int source = 0; source < members.length; source++) {
             addMultiple(mixed, noise[members[source]], root[source], 0);

@@ -41,6 +41,10 @@ public record OutputDirectory(Path root) {
         return training().resolve("model_provenance.json");
     }
 
+    Path inflowComparison() {
+        return training().resolve("inflow_comparison.json");
+    }
+
     Path dictionaries() {
         return training().resolve("dictionaries");
     }

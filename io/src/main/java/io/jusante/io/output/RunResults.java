@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.io.config.Config;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.scenarios.InflowComparison;
 import io.jusante.io.scenarios.ModelProvenance;
 import io.jusante.policy.Policy;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Writes what one run produces, other than its policy, its stochastic model and its report. */
 public final class RunResults {
@@ -112,6 +114,10 @@ public final class RunResults {
                         .put("simulation_path", loaded.config().simulation().outputPath()));
         Dictionaries.write(output.dictionaries(), loaded.study(), loaded.reporting());
         OutputFiles.writeJson(output.provenance(), describe(loaded.stochastic().provenance()));
+        Optional<InflowComparison> comparison = InflowComparison.of(loaded.stochastic());
+        if (comparison.isPresent()) {
+            OutputFiles.writeJson(output.inflowComparison(), comparison.get());
+        }
         if (!loaded.fittedPlanes().isEmpty()) {
             FittedPlanesFile.write(output.fittedPlanes(), loaded.fittedPlanes());
         }

@@ -46,6 +46,7 @@ final class StaleFiles {
     /** Those that not every run writes again. */
     void discardDescriptions() throws IOException {
         OutputFiles.delete(output.report());
+        OutputFiles.delete(output.inflowComparison());
         deleteWithDirectory(output.fittedPlanes());
         for (String export : StochasticExport.FILES) {
             deleteWithDirectory(output.stochasticExport().resolve(export));

@@ -52,6 +52,12 @@ public final class StoredResults {
                 OutputFiles.readJsonIfSound(output.runFile()).path("currency").asText(Currency.DEFAULT.label()));
     }
 
+    /** Empty unless the inflow model was fitted to a history. */
+    public Optional<JsonNode> inflowComparison() {
+        return Optional.of(OutputFiles.readJsonIfSound(output.inflowComparison()))
+                .filter(comparison -> comparison.has("hydros"));
+    }
+
     public Optional<Convergence> convergence() {
         return Optional.ofNullable(convergence);
     }

@@ -28,6 +28,7 @@ final class ReportData {
         }
         results.convergence()
                 .ifPresent(bounds -> putTraining(data.putObject("training"), bounds, results.meanIsUpperBound()));
+        results.inflowComparison().ifPresent(comparison -> data.set("inflows", comparison));
         Optional<StoredSimulation> scenarios = results.scenarios();
         if (scenarios.isPresent()) {
             new SimulationData(scenarios.get()).putInto(data.putObject("simulation"));

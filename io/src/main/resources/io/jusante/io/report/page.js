@@ -55,5 +55,6 @@ if (report.simulation) {
   byId("subtitle").textContent = "Training only";
   notice("There is no simulation by Jusante to show. For storage, prices, deficit risk and costs, run with --set simulation.enabled=true.");
 }
+if (report.inflows) inflowSection(report.inflows);
 if (report.training) trainingHeadlines(report.training);
 trainingSection(report);

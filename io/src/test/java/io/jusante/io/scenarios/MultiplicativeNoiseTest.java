@@ -19,6 +19,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.jusante.engine.model.InflowEquation;
 import io.jusante.engine.model.StageUncertainty;
+import io.jusante.engine.stochastic.estimation.SeriesComparison;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.input.TestCase;
@@ -74,6 +75,25 @@ class MultiplicativeNoiseTest extends CaseTest {
                 .isPositive();
         assertThat(mean(december)).isCloseTo(mean(recorded), withinPercentage(5));
         assertThat(deviation(december)).isCloseTo(deviation(recorded), withinPercentage(10));
+    }
+
+    @Test
+    void generatedYearsKeepThePersistenceAndTheCorrelationOfTheRivers() {
+        InflowComparison comparison =
+                InflowComparison.of(skewed().loaded().stochastic()).orElseThrow();
+
+        SeriesComparison upper = comparison.hydros().getFirst().inflows();
+        assertThat(upper.recorded().get(11).mean())
+                .isCloseTo(mean(valuesOf(skewedHistory(60), "3,\\d+-12-01,.*")), within(1e-9));
+        for (int month = 0; month < 12; month++) {
+            assertThat(upper.generated().get(month).lagOne())
+                    .isCloseTo(upper.recorded().get(month).lagOne(), within(0.1));
+        }
+        assertThat(upper.generatedDroughts()).hasSize(2000 / 60);
+        assertThat(comparison.pairs()).singleElement().satisfies(pair -> {
+            assertThat(pair.recorded()).isGreaterThan(0.4);
+            assertThat(pair.generated()).isCloseTo(pair.recorded(), within(0.04));
+        });
     }
 
     @Test

@@ -20,7 +20,11 @@ import java.util.stream.IntStream;
 final class FactorCorrelation implements NoiseCorrelation {
     private static final double LEAST_VARIANCE = 1e-12;
 
+    /** Keeps the weight of a constant river clear of rounding, in m3/s. */
+    private static final double LEAST_SIZE = 0.01;
+
     private final int hydros;
+    private final double[] weights;
     private final List<OfSeason> seasons = new ArrayList<>();
 
     /** @param matrix NaN where either hydro has no noise */
@@ -33,6 +37,13 @@ final class FactorCorrelation implements NoiseCorrelation {
 
     FactorCorrelation(List<SeasonalSample> samples, List<HydroFit> fits, int seasonCount) {
         hydros = samples.size();
+        weights = samples.stream()
+                .mapToDouble(sample -> sample.moments().stream()
+                                .mapToDouble(Moments::deviation)
+                                .sum()
+                        / seasonCount)
+                .map(deviation -> Math.sqrt(deviation + LEAST_SIZE))
+                .toArray();
         List<PeriodSeries> inflows =
                 samples.stream().map(SeasonalSample::aboveFloor).toList();
         for (int season = 0; season < seasonCount; season++) {
@@ -128,26 +139,29 @@ final class FactorCorrelation implements NoiseCorrelation {
         return dates.length * products / (sumX * sumY);
     }
 
-    /** Pairs that were estimated one by one may contradict each other, which shows as negative eigenvalues. */
-    private static double[][] madeConsistent(double[][] pairs) {
-        int size = pairs.length;
-        double[][] matrix = new double[size][size];
-        for (int one = 0; one < size; one++) {
-            matrix[one] = Arrays.stream(pairs[one])
-                    .map(entry -> Double.isNaN(entry) ? 0 : entry)
-                    .toArray();
-            matrix[one][one] = 1;
-        }
-        if (size < 3) {
+    /**
+     * Pairs that were estimated one by one may contradict each other, which shows as negative eigenvalues. Clipping
+     * those of a weighted matrix makes the small rivers give way to the large.
+     */
+    private double[][] madeConsistent(double[][] pairs) {
+        double[][] matrix = new double[hydros][hydros];
+        if (hydros == 0) {
             return matrix;
         }
-        int[] all = IntStream.range(0, size).toArray();
+        for (int one = 0; one < hydros; one++) {
+            for (int other = 0; other < hydros; other++) {
+                double known = Double.isNaN(pairs[one][other]) ? 0 : pairs[one][other];
+                matrix[one][other] = weights[one] * weights[other] * (one == other ? 1 : known);
+            }
+        }
+        int[] all = IntStream.range(0, hydros).toArray();
         double[][] root = Mixing.of(new Correlation.Group("hydros", NoiseClass.INFLOW, all, matrix))
                 .root();
         double[] lengths = Arrays.stream(root)
                 .mapToDouble(row -> Math.sqrt(LinearSystem.dot(row, row)))
                 .toArray();
-        for (int one = 0; one < size; one++) {
+        for (int one = 0; one < hydros; one++) {
+            matrix[one][one] = 1;
             for (int other = 0; other < one; other++) {
                 double cosine = LinearSystem.dot(root[one], root[other]) / (lengths[one] * lengths[other]);
                 matrix[one][other] = Math.clamp(cosine, -1, 1);

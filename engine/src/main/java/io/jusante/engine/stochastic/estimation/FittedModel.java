@@ -117,7 +117,7 @@ public record FittedModel(List<FittedCycle> cycles, Timeline timeline) {
         return Optional.empty();
     }
 
-    private static String profileName(int season) {
+    static String profileName(int season) {
         return String.format(Locale.ROOT, "season_%02d", season);
     }
 

@@ -25,8 +25,7 @@ final class Regressors {
         annualWithLag = new double[sample.seasons()][maxLag + 1];
         for (int season = 0; season < sample.seasons(); season++) {
             for (int lag = 0; lag <= maxLag; lag++) {
-                SeasonalSample.Products own = sample.products(season, sample, lag);
-                withLag[season][lag] = clampedRatio(own.sum(), own.pairs());
+                withLag[season][lag] = sample.products(season, sample, lag).mean();
                 if (annual != null) {
                     int size = Math.max(annual.count(season), sample.count(season - lag));
                     annualWithLag[season][lag] =

@@ -18,7 +18,11 @@ final class SeasonalSample {
     private final PeriodSeries standardised;
 
     /** A mean product, before it is divided. */
-    record Products(double sum, int pairs) {}
+    record Products(double sum, int pairs) {
+        double mean() {
+            return pairs == 0 ? 0 : Math.clamp(sum / pairs, -1, 1);
+        }
+    }
 
     private SeasonalSample(PeriodSeries raw, int seasons, Function<double[], Moments> summary) {
         this.raw = raw;

@@ -4,6 +4,9 @@ import io.jusante.engine.model.InflowEquation;
 import io.jusante.engine.stochastic.seasons.Timeline;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The inflow model in m3/s, stage by stage.
@@ -20,16 +23,13 @@ public record InflowEquations(List<InflowEquation> byStage, List<Gap> gaps) {
         List<InflowEquation> equations = new ArrayList<>();
         List<Gap> gaps = new ArrayList<>();
         int hydros = model.hydros();
-        for (int stage = 0; stage < timeline.stages().size(); stage++) {
-            var equation = new InflowEquation(
-                    new double[hydros],
-                    new double[lags][hydros],
-                    new double[hydros],
-                    new double[multiplicative ? hydros : 0]);
-            for (int hydro = 0; hydro < hydros; hydro++) {
+        for (int stage : IntStream.range(0, timeline.stages().size()).toArray()) {
+            InflowEquation equation = blank(hydros, lags, multiplicative);
+            for (int hydro : IntStream.range(0, hydros).toArray()) {
                 InflowTerms terms = model.get(timeline.stages().get(stage).id(), hydro);
                 if (terms != null) {
-                    gaps.addAll(fill(equation, terms, lagMoments, stage, hydro));
+                    fill(equation, hydro, terms, lag -> lagMoments.find(stage, lag, hydro))
+                            .forEach(lag -> gaps.add(new Gap(stage, hydro, lag)));
                 }
             }
             equations.add(equation);
@@ -37,16 +37,49 @@ public record InflowEquations(List<InflowEquation> byStage, List<Gap> gaps) {
         return new InflowEquations(List.copyOf(equations), List.copyOf(gaps));
     }
 
-    private static List<Gap> fill(
-            InflowEquation equation, InflowTerms terms, LagMoments lagMoments, int stage, int hydro) {
-        List<Gap> gaps = new ArrayList<>();
+    /** One equation for each season, from the terms of at least one hydro, by hydro and then season. */
+    public static List<InflowEquation> ofCycle(List<List<InflowTerms>> terms, boolean multiplicative) {
+        int seasons = terms.getFirst().size();
+        int lags = terms.stream()
+                .flatMap(List::stream)
+                .mapToInt(InflowTerms::lags)
+                .max()
+                .orElse(0);
+        List<InflowEquation> equations = new ArrayList<>();
+        for (int season : IntStream.range(0, seasons).toArray()) {
+            InflowEquation equation = blank(terms.size(), lags, multiplicative);
+            for (int hydro = 0; hydro < terms.size(); hydro++) {
+                List<InflowTerms> own = terms.get(hydro);
+                fill(
+                        equation,
+                        hydro,
+                        own.get(season),
+                        lag -> own.get(Math.floorMod(season - lag, seasons)).moments());
+            }
+            equations.add(equation);
+        }
+        return equations;
+    }
+
+    private static InflowEquation blank(int hydros, int lags, boolean multiplicative) {
+        return new InflowEquation(
+                new double[hydros],
+                new double[lags][hydros],
+                new double[hydros],
+                new double[multiplicative ? hydros : 0]);
+    }
+
+    /** Gives the lags that the terms read, and that have no moments. */
+    private static List<Integer> fill(
+            InflowEquation equation, int hydro, InflowTerms terms, IntFunction<@Nullable Moments> momentsOfLag) {
+        List<Integer> gaps = new ArrayList<>();
         double base = terms.moments().mean();
         for (int lag = 1; lag <= terms.lags(); lag++) {
-            Moments past = lagMoments.find(stage, lag, hydro);
+            Moments past = momentsOfLag.apply(lag);
             if (past == null) {
                 past = Moments.ZERO;
                 if (terms.coefficient(lag) != 0 || terms.annualWeight(lag) != 0) {
-                    gaps.add(new Gap(stage, hydro, lag));
+                    gaps.add(lag);
                 }
             }
             double weight = terms.lagWeight(lag, past);
