@@ -9,9 +9,16 @@
 # preempted, the run saves its policy and the job goes back into the queue; the next allocation resumes it.
 set -u
 
-# Submit as: JUSANTE=/path/to/jusante sbatch --nodes=4 --exclusive --time=4:00:00 jusante.sbatch CASE [FLAGS OF run]
+# Submit as: JUSANTE=/path/to/jusante sbatch --nodes=4 --exclusive --mem=0 --time=4:00:00 jusante.sbatch CASE [FLAGS OF run]
 jusante=${JUSANTE:-jusante}
 arguments=("$@")
+
+job_id=$SLURM_JOB_ID
+if [[ -n ${SLURM_ARRAY_TASK_ID:-} ]]; then
+  # The plain id of an array's last element names the whole array.
+  job_id=${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID
+  arguments=("${arguments[@]//%a/$SLURM_ARRAY_TASK_ID}")
+fi
 
 # Ends a job whose allocations are too short to get anywhere.
 max_restarts=200
@@ -36,7 +43,7 @@ should_requeue() {
   local status=$1 job
   # Finished, or failed in a way that another allocation would not mend.
   ((status > 3)) || return 1
-  job=$(scontrol --oneliner show job "$SLURM_JOB_ID")
+  job=$(scontrol --oneliner show job "$job_id")
   # Not a job that was cancelled, or that SLURM is already requeueing.
   [[ $job == *' JobState=RUNNING '* ]] || return 1
   $warned || [[ $job == *' PreemptTime='[0-9]* ]] || return 1
@@ -48,7 +55,7 @@ should_requeue() {
 
 if $warned; then status=5; else run_step; status=$?; fi
 if should_requeue "$status"; then
-  echo "Jusante has not finished: requeueing job $SLURM_JOB_ID."
-  scontrol requeue "$SLURM_JOB_ID"
+  echo "Jusante has not finished: requeueing job $job_id."
+  scontrol requeue "$job_id"
 fi
 exit "$status"

@@ -44,6 +44,13 @@ final class BatchScript {
         requests.add(option + "=" + value);
     }
 
+    /** Gives the indices of its elements. */
+    List<Integer> askForArray(String array) {
+        List<Integer> indices = JobArray.indices(array);
+        requests.add("array=" + array);
+        return indices;
+    }
+
     void askForWholeNodes() {
         requests.add("exclusive");
     }

@@ -37,7 +37,11 @@ final class CaseOptions {
 
     /** Loads the case for work other than a run, and shows its findings. */
     LoadedCase load(Terminal terminal) {
-        LoadResult result = CheckedCase.load(directory, loadOptions(null, null));
+        return load(terminal, null);
+    }
+
+    LoadedCase load(Terminal terminal, @Nullable Integer maxIterations) {
+        LoadResult result = CheckedCase.load(directory, loadOptions(maxIterations, null));
         FindingsText.lines(result.findings(), true).forEach(terminal.err()::printLabelled);
         LoadedCase loaded = result.loaded();
         if (loaded == null) {

@@ -15,7 +15,12 @@ final class MemoryOption {
     String limit;
 
     MemoryBudget budget(int ranksOnNode, int threads) {
-        return MemoryBudget.of(limit == null ? null : bytes(limit), ranksOnNode, threads);
+        return MemoryBudget.of(limitBytes(), ranksOnNode, threads);
+    }
+
+    @Nullable
+    Double limitBytes() {
+        return limit == null ? null : bytes(limit);
     }
 
     private static double bytes(String text) {

@@ -55,11 +55,15 @@ final class RankOptions {
             description = "Give up a rank that shows no sign of life for this long (default: ${DEFAULT-VALUE}).")
     int silenceLimit = 15;
 
-    /** The shared directory is where ranks under srun or mpjrun keep their secret until they have met. */
-    ExitCode run(Terminal terminal, StopRequest stop, Supplier<Path> sharedDirectory, Work work) throws IOException {
-        Timeouts timeouts = new Timeouts(
+    Timeouts timeouts() {
+        return new Timeouts(
                 Duration.ofSeconds(within(command, "--startup-wait", startupWait, 1, LONGEST_WAIT)),
                 Duration.ofSeconds(within(command, "--silence-limit", silenceLimit, 1, LONGEST_WAIT)));
+    }
+
+    /** The shared directory is where ranks under srun or mpjrun keep their secret until they have met. */
+    ExitCode run(Terminal terminal, StopRequest stop, Supplier<Path> sharedDirectory, Work work) throws IOException {
+        Timeouts timeouts = timeouts();
         try {
             Optional<Launch> launch = launchByOthers(terminal, sharedDirectory);
             if (launch.isPresent()) {

@@ -93,14 +93,21 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    @Override
-    ExitCode run(Terminal terminal) throws IOException {
+    /** Refuses what is wrong with the options whatever the case. */
+    void checkOptions() {
         if (threads != null) {
             within("--threads", threads, 1, RunSettings.MOST_THREADS);
         }
         if (maxIterations != null) {
             within("--max-iterations", maxIterations, 1, Integer.MAX_VALUE);
         }
+        ranks.timeouts();
+        memory.limitBytes();
+    }
+
+    @Override
+    ExitCode run(Terminal terminal) throws IOException {
+        checkOptions();
         StopRequest stop = new StopRequest();
         try (StopSignals _ = new StopSignals(stop)) {
             return ranks.run(
@@ -112,7 +119,7 @@ final class RunCommand extends Subcommand {
         }
     }
 
-    private Path outputDirectory() {
+    Path outputDirectory() {
         return Objects.requireNonNullElse(output, RunSettings.defaultOutput(source.directory));
     }
 

@@ -1,5 +1,10 @@
 package io.jusante.cli;
 
+import java.util.HashSet;
+import java.lang.Override;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.TreeSet;
 import io.jusante.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +15,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParseResult;
+import io.jusante.run.RunSettings;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,8 +24,9 @@ import picocli.CommandLine.Parameters;
         description = "Print a SLURM batch script that runs a study to its end, requeueing itself as needed.",
         sortOptions = false,
         footer = {
-            "%nExample:",
+            "%nExamples:",
             "  jusante slurm my-study --nodes 4 --time 4:00:00 -- --max-iterations 500 > job.sbatch",
+            "  jusante slurm my-study --array 1-5 --time 90 -- --set training.tree_seed=%%a > job.sbatch",
             "  sbatch job.sbatch"
         })
 final class SlurmCommand extends Subcommand {
@@ -49,9 +57,17 @@ final class SlurmCommand extends Subcommand {
     @Nullable
     Path output;
 
-    @Option(names = "--mem", paramLabel = "SIZE", description = "Memory for each node, such as 32G.")
+    @Option(names = "--mem", paramLabel = "SIZE", description = "Memory for each node, such as 32G. Default: all of a whole node's.")
     @Nullable
     String memory;
+
+    @Option(
+            names = "--array",
+            paramLabel = "INDICES",
+            description = "Run a job array, as for sbatch, such as 0-9. In CASE, --output and the flags, %%a stands for"
+                    + " an element's index. Default output: CASE/output-%%a, unless CASE has %%a.")
+    @Nullable
+    String array;
 
     @Option(names = "--partition", paramLabel = "NAME", description = "As for sbatch.")
     @Nullable
@@ -64,9 +80,6 @@ final class SlurmCommand extends Subcommand {
     @Override
     ExitCode run(Terminal terminal) throws IOException {
         Path study = caseDirectory.toAbsolutePath().normalize();
-        if (!Files.isDirectory(study)) {
-            throw new NoSuchFileException(caseDirectory.toString());
-        }
         BatchScript script = new BatchScript(String.valueOf(study.getFileName()), time);
         script.ask("nodes", count("--nodes", nodes));
         script.ask("ntasks-per-node", count("--ranks-per-node", ranksPerNode));
@@ -75,11 +88,18 @@ final class SlurmCommand extends Subcommand {
         } else {
             script.ask("cpus-per-task", count("--threads", threads));
         }
-        script.ask("mem", memory);
+        // A whole node comes with all its CPUs, but only with the site's default of memory.
+        script.ask("mem", memory == null && threads == null ? "0" : memory);
         script.ask("partition", partition);
         script.ask("account", account);
+        List<String> arguments = runArguments(study);
+        if (array == null) {
+            check(arguments, terminal);
+        } else {
+            checkElements(script.askForArray(array), arguments, terminal);
+        }
         String launcher = System.getProperty("jusante.launcher", "jusante");
-        script.render(launcher, runArguments(study)).forEach(terminal.out()::println);
+        script.render(launcher, arguments).forEach(terminal.out()::println);
         return ExitCode.SUCCESS;
     }
 
@@ -94,9 +114,39 @@ final class SlurmCommand extends Subcommand {
         if (output != null) {
             arguments.addAll(
                     List.of("--output", output.toAbsolutePath().normalize().toString()));
+        } else if (array != null && !study.toString().contains(JobArray.INDEX) && runFlags.stream().noneMatch(flag -> flag.matches("--output(=.*)?"))) {
+            arguments.addAll(List.of("--output", RunSettings.defaultOutput(study) + "-" + JobArray.INDEX));
         }
         arguments.addAll(runFlags);
         return arguments;
+    }
+
+    private void checkElements(List<Integer> indices, List<String> arguments, Terminal terminal) throws IOException {
+        Set<Path> outputs = new HashSet<>();
+        for (int index : new TreeSet<>(indices)) {
+            Path own = check(JobArray.argumentsOf(index, arguments), terminal).outputDirectory();
+            if (!outputs.add(own)) {
+                throw misuse("Several elements of the array would write to " + own + ". Put " + JobArray.INDEX + " in --output.");
+            }
+        }
+    }
+
+    /** The job may start hours from now, so what 'jusante run' would refuse in its arguments is refused here. */
+    private RunCommand check(List<String> arguments, Terminal terminal) throws IOException {
+        String[] words = Stream.concat(Stream.of("run"), arguments.stream()).toArray(String[]::new);
+        ParseResult parsed = Main.parser(terminal, words).parseArgs(words).subcommand();
+        if (parsed.isUsageHelpRequested()) {
+            throw misuse("With --help after --, the job would run nothing. See 'jusante run --help'.");
+        }
+        RunCommand run = parsed.commandSpec().commandLine().getCommand();
+        run.checkOptions();
+        if (!Files.isDirectory(run.source.directory)) {
+            throw new NoSuchFileException(run.source.directory.toString());
+        }
+        if (!run.source.overrides.isEmpty()) {
+            run.source.load(terminal, run.maxIterations);
+        }
+        return run;
     }
 
     private String count(String option, int value) {

@@ -29,8 +29,11 @@ final class SlurmCluster implements AutoCloseable {
             SlurmdParameters=config_overrides
             ReturnToService=2
             MailProg=/bin/true
+            PreemptType=preempt/partition_prio
+            PreemptMode=REQUEUE
             NodeName=node[0-1] CPUs=4
             PartitionName=all Nodes=ALL Default=YES State=UP
+            PartitionName=urgent Nodes=ALL PriorityTier=2 State=UP
             """;
 
     private final Path directory;

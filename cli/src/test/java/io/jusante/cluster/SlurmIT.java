@@ -37,12 +37,7 @@ class SlurmIT {
     @Test
     void aJobThatIsWarnedRequeuesItselfAndEndsWithTheBitsOfOneProcess() throws IOException {
         SmallStudy study = SmallStudy.endless(scratch);
-        String script = Command.jusante("slurm", study.directory(), "--output", study.output())
-                .with("--nodes", 2, "--threads", 3, "--time", "1:00:00")
-                .run()
-                .assertSuccess()
-                .stdout();
-        String job = slurm.submit(Files.writeString(scratch.resolve("job.sbatch"), script));
+        String job = submit(Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
         slurm.await("a checkpoint is written", study::hasCheckpoint);
 
         // What SLURM does two minutes before the time limit.
@@ -60,6 +55,41 @@ class SlurmIT {
         study.assertSameBitsAsOneProcess();
         assertThat(study.distribution().path("num_nodes").asInt()).isEqualTo(2);
         assertThat(study.distribution().path("threads_per_rank").asInt()).isEqualTo(3);
+    }
+
+    @Test
+    void aPreemptedJobSavesAndGoesOnToTheBitsOfOneProcess() throws IOException {
+        SmallStudy study = SmallStudy.endless(scratch);
+        String job = submit(Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
+        slurm.await("a checkpoint is written", study::hasCheckpoint);
+
+        slurm.client("srun", "--partition=urgent", "--nodes=2", "--cpus-per-task=4", "true").run().assertSuccess();
+        slurm.await("the job is queued again", () -> slurm.show(job).contains("JobState=PENDING"));
+        assertThat(slurm.log(job)).contains("PREEMPTION", "SIGTERM");
+        study.allowTwoMoreIterations();
+        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now+4").run().assertSuccess();
+
+        assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
+        assertThat(slurm.show(job)).contains("Restarts=1");
+        study.assertSameBitsAsOneProcess();
+    }
+
+    @Test
+    void theLastElementOfAnArrayRequeuesOnlyItself() throws IOException {
+        SmallStudy first = SmallStudy.in(Files.createDirectory(scratch.resolve("0")));
+        SmallStudy last = SmallStudy.endless(Files.createDirectory(scratch.resolve("1")));
+        Path element = scratch.resolve("%a");
+        String job = submit(Command.jusante("slurm", element.resolve(first.directory().getFileName()))
+                .with("--output", element.resolve(first.output().getFileName()), "--array", "0-1", "--threads", 1));
+        slurm.await("the first element ends", () -> slurm.show(job + "_0").contains("JobState=COMPLETED"));
+        slurm.await("a checkpoint is written", last::hasCheckpoint);
+
+        slurm.client("scancel", "--batch", "--signal=USR1", job + "_1").run().assertSuccess();
+        slurm.await("the last is queued again", () -> slurm.show(job + "_1").contains("JobState=PENDING"));
+
+        assertThat(slurm.show(job + "_0")).contains("JobState=COMPLETED", "Restarts=0");
+        assertThat(first.hasCheckpoint()).isTrue();
+        slurm.client("scancel", job).run().assertSuccess();
     }
 
     @Test
@@ -103,6 +133,11 @@ class SlurmIT {
 
         assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
         assertThat(study.distribution().path("world_size").asInt()).isEqualTo(1);
+    }
+
+    private String submit(Command writer) throws IOException {
+        String script = writer.with("--time", "1:00:00").run().assertSuccess().stdout();
+        return slurm.submit(Files.writeString(scratch.resolve("job.sbatch"), script));
     }
 
     private static Command srun(SmallStudy study) {
