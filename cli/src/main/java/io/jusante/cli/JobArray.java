@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The elements of a SLURM job array, as sbatch's --array lists them. */
 final class JobArray {
     /** Stands for an element's index, as it does in sbatch's file names. The batch script replaces it. */
@@ -34,7 +35,9 @@ final class JobArray {
     }
 
     static List<String> argumentsOf(int index, List<String> arguments) {
-        return arguments.stream().map(word -> word.replace(INDEX, Integer.toString(index))).toList();
+        return arguments.stream()
+                .map(word -> word.replace(INDEX, Integer.toString(index)))
+                .toList();
     }
 
     private static CommandFailure malformed(String array) {

@@ -1,23 +1,22 @@
 package io.jusante.cli;
 
-import java.util.HashSet;
-import java.lang.Override;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.TreeSet;
 import io.jusante.cli.terminal.Terminal;
+import io.jusante.run.RunSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParseResult;
-import io.jusante.run.RunSettings;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ParseResult;
 
 @Command(
         name = "slurm",
@@ -57,7 +56,10 @@ final class SlurmCommand extends Subcommand {
     @Nullable
     Path output;
 
-    @Option(names = "--mem", paramLabel = "SIZE", description = "Memory for each node, such as 32G. Default: all of a whole node's.")
+    @Option(
+            names = "--mem",
+            paramLabel = "SIZE",
+            description = "Memory for each node, such as 32G. Default: all of a whole node's.")
     @Nullable
     String memory;
 
@@ -114,7 +116,9 @@ final class SlurmCommand extends Subcommand {
         if (output != null) {
             arguments.addAll(
                     List.of("--output", output.toAbsolutePath().normalize().toString()));
-        } else if (array != null && !study.toString().contains(JobArray.INDEX) && runFlags.stream().noneMatch(flag -> flag.matches("--output(=.*)?"))) {
+        } else if (array != null
+                && !study.toString().contains(JobArray.INDEX)
+                && runFlags.stream().noneMatch(flag -> flag.matches("--output(=.*)?"))) {
             arguments.addAll(List.of("--output", RunSettings.defaultOutput(study) + "-" + JobArray.INDEX));
         }
         arguments.addAll(runFlags);
@@ -126,7 +130,8 @@ final class SlurmCommand extends Subcommand {
         for (int index : new TreeSet<>(indices)) {
             Path own = check(JobArray.argumentsOf(index, arguments), terminal).outputDirectory();
             if (!outputs.add(own)) {
-                throw misuse("Several elements of the array would write to " + own + ". Put " + JobArray.INDEX + " in --output.");
+                throw misuse("Several elements of the array would write to " + own + ". Put " + JobArray.INDEX
+                        + " in --output.");
             }
         }
     }

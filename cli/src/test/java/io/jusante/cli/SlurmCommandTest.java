@@ -1,14 +1,14 @@
 package io.jusante.cli;
 
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jusante.testing.Command;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +53,8 @@ class SlurmCommandTest {
 
     private static Invocation slurm(String flags) {
         Stream<String> words = Stream.of(flags.split(" ", -1)).filter(word -> !word.isEmpty());
-        return Invocation.jusante(Stream.concat(Stream.of("slurm", STUDY, "--time", 60), words).toArray());
+        return Invocation.jusante(
+                Stream.concat(Stream.of("slurm", STUDY, "--time", 60), words).toArray());
     }
 
     @ParameterizedTest

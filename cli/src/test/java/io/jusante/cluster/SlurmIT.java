@@ -37,7 +37,8 @@ class SlurmIT {
     @Test
     void aJobThatIsWarnedRequeuesItselfAndEndsWithTheBitsOfOneProcess() throws IOException {
         SmallStudy study = SmallStudy.endless(scratch);
-        String job = submit(Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
+        String job = submit(
+                Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
         slurm.await("a checkpoint is written", study::hasCheckpoint);
 
         // What SLURM does two minutes before the time limit.
@@ -60,14 +61,19 @@ class SlurmIT {
     @Test
     void aPreemptedJobSavesAndGoesOnToTheBitsOfOneProcess() throws IOException {
         SmallStudy study = SmallStudy.endless(scratch);
-        String job = submit(Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
+        String job = submit(
+                Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
         slurm.await("a checkpoint is written", study::hasCheckpoint);
 
-        slurm.client("srun", "--partition=urgent", "--nodes=2", "--cpus-per-task=4", "true").run().assertSuccess();
+        slurm.client("srun", "--partition=urgent", "--nodes=2", "--cpus-per-task=4", "true")
+                .run()
+                .assertSuccess();
         slurm.await("the job is queued again", () -> slurm.show(job).contains("JobState=PENDING"));
         assertThat(slurm.log(job)).contains("PREEMPTION", "SIGTERM");
         study.allowTwoMoreIterations();
-        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now+4").run().assertSuccess();
+        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now+4")
+                .run()
+                .assertSuccess();
 
         assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
         assertThat(slurm.show(job)).contains("Restarts=1");
@@ -79,7 +85,8 @@ class SlurmIT {
         SmallStudy first = SmallStudy.in(Files.createDirectory(scratch.resolve("0")));
         SmallStudy last = SmallStudy.endless(Files.createDirectory(scratch.resolve("1")));
         Path element = scratch.resolve("%a");
-        String job = submit(Command.jusante("slurm", element.resolve(first.directory().getFileName()))
+        String job = submit(Command.jusante(
+                        "slurm", element.resolve(first.directory().getFileName()))
                 .with("--output", element.resolve(first.output().getFileName()), "--array", "0-1", "--threads", 1));
         slurm.await("the first element ends", () -> slurm.show(job + "_0").contains("JobState=COMPLETED"));
         slurm.await("a checkpoint is written", last::hasCheckpoint);

@@ -3,16 +3,16 @@ package io.jusante.engine.parallel;
 import io.jusante.comm.Communicator;
 import io.jusante.comm.RankFailure;
 import io.jusante.engine.settings.RetryLimits;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Crew implements AutoCloseable {
     /** How long the other ranks may work on after a fault. One of them may yet meet an earlier task's, which counts. */
-    private static final long FAULT_PATIENCE_SECONDS = 3;
-
-    private static final int PARCEL_BYTES = 2 << 20;
-    private static final byte[] SENT = {};
+    private static final long FAULT_GRACE_SECONDS = 3;
 
     private final Communicator communicator;
     private final Threads threads;
+    private final ExecutorService exchanger = Executors.newSingleThreadExecutor(
+            Thread.ofPlatform().daemon().name("jusante-exchange").factory());
+    private final boolean traced = Trace.isOn();
+    private int allThreads;
+    private long lastExchangeNanos;
     private Effort effort = Effort.NONE;
     private long waitingNanos;
     private long communicatingNanos;
@@ -50,6 +52,11 @@ public final class Crew implements AutoCloseable {
         return threads.count();
     }
 
+    /** The threads of all ranks together; 0 before the first map. */
+    public int allThreads() {
+        return allThreads;
+    }
+
     /**
      * Runs tasks 0 to {@code count - 1}, each on one rank, and gives every rank all results in that order.
      *
@@ -64,18 +71,10 @@ public final class Crew implements AutoCloseable {
 
     /** As {@link #map}, but a thread takes several tasks at once while plenty are left: as many as then allowed. */
     public <T> List<T> mapInBundles(int count, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
-        int[] mine = IntStream.iterate(rank(), index -> index < count, index -> index + ranks())
-                .toArray();
-        byte[][] packed = new byte[mine.length][];
-        Bundle<byte[]> packing = (indices, worker) -> bundle.run(indices, worker).stream()
-                .map(result -> pack(result, codec))
-                .toList();
-        compareNotes(threads.run(mine, largestBundle, packing, packed));
-
-        long start = System.nanoTime();
-        List<T> results = share(packed, count, codec);
-        communicatingNanos += System.nanoTime() - start;
-        return results;
+        if (traced) {
+            return Trace.runMap(() -> runAndExchange(count, () -> 1, bundle, codec));
+        }
+        return runAndExchange(count, largestBundle, bundle, codec);
     }
 
     /** Has one of this rank's threads do the errand while the others start on the next map. It must not throw. */
@@ -85,7 +84,9 @@ public final class Crew implements AutoCloseable {
 
     /** The value that rank 0 gives, for decisions that rest on a clock. */
     public long fromFirstRank(long value) {
-        return exchange(new WireWriter().putLong(value)).getFirst().getLong();
+        return new WireReader(
+                        communicator.allGather(new WireWriter().putLong(value).toBytes())[0])
+                .getLong();
     }
 
     /** The work of all ranks, up to the last {@link #map}. */
@@ -96,86 +97,75 @@ public final class Crew implements AutoCloseable {
     @Override
     public void close() {
         threads.close();
+        exchanger.shutdown();
     }
 
-    private static <T> byte[] pack(T result, Codec<T> codec) {
-        WireWriter wire = new WireWriter();
-        codec.write(wire, result);
-        return wire.toBytes();
-    }
+    private <T> List<T> runAndExchange(int count, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
+        int[] mine = IntStream.iterate(rank(), index -> index < count, index -> index + ranks())
+                .toArray();
+        ResultExchange<T> exchange = new ResultExchange<>(communicator, exchanger, count, codec);
+        TaskFailure failure = threads.run(mine, largestBundle, (tasks, worker) -> run(tasks, worker, bundle, exchange));
 
-    /** The message is small, so the time that this takes is time spent waiting for the slowest rank. */
-    private void compareNotes(@Nullable Setback mine) {
-        WireWriter note = new WireWriter();
-        writeEffort(note, threads.effort());
-        note.putInt(mine == null ? 0 : 1);
-        if (mine != null) {
-            mine.write(note);
-        }
         long start = System.nanoTime();
-        List<WireReader> notes = mine == null ? exchange(note) : exchangeUrgently(note);
-        waitingNanos += System.nanoTime() - start;
+        List<WireReader> statuses = failure == null ? exchange.finish(status(null)) : finishUrgently(exchange, failure);
+        lastExchangeNanos = System.nanoTime() - start;
+        readStatuses(statuses, failure);
+        return exchange.results();
+    }
 
-        effort = Effort.NONE;
-        Setback gravest = null;
-        for (int rank = 0; rank < notes.size(); rank++) {
-            WireReader wire = notes.get(rank);
-            effort = effort.plus(readEffort(wire));
-            if (wire.getInt() == 1) {
-                gravest = Setback.graver(gravest, rank == rank() ? mine : Setback.read(wire, rank));
-            }
+    private <T> void run(int[] tasks, Worker worker, Bundle<T> bundle, ResultExchange<T> exchange) {
+        if (traced) {
+            Trace.runTasks(tasks, worker, bundle, exchange::add);
+            return;
         }
-        if (gravest != null) {
-            throw gravest.cause();
+        List<T> results = bundle.run(tasks, worker);
+        for (int member = 0; member < tasks.length; member++) {
+            exchange.add(tasks[member], results.get(member));
         }
     }
 
     /** The other ranks' tasks, such as their share of a simulation, may last for hours. */
-    private List<WireReader> exchangeUrgently(WireWriter note) {
+    private List<WireReader> finishUrgently(ResultExchange<?> exchange, TaskFailure failure) {
         CompletableFuture<Void> reminder = CompletableFuture.runAsync(
-                communicator::requestStop, CompletableFuture.delayedExecutor(FAULT_PATIENCE_SECONDS, TimeUnit.SECONDS));
+                communicator::requestStop, CompletableFuture.delayedExecutor(FAULT_GRACE_SECONDS, TimeUnit.SECONDS));
         try {
-            return exchange(note);
+            return exchange.finish(status(failure));
         } finally {
             reminder.cancel(false);
         }
     }
 
-    /** Results travel a parcel at a time and are let go once sent, so that no second copy of them all is ever held. */
-    private <T> List<T> share(byte[][] packed, int count, Codec<T> codec) {
-        List<List<T>> byRank =
-                Stream.<List<T>>generate(ArrayList::new).limit(ranks()).toList();
-        int received = 0;
-        while (received < count) {
-            List<WireReader> parcels =
-                    exchange(takeParcel(packed, byRank.get(rank()).size()));
-            for (int rank = 0; rank < parcels.size(); rank++) {
-                for (byte[] result : parcels.get(rank).getList(Codec.BYTES)) {
-                    byRank.get(rank).add(codec.read(new WireReader(result)));
-                    received++;
-                }
+    private WireWriter status(@Nullable TaskFailure failure) {
+        WireWriter status = new WireWriter().putInt(threads()).putLong(lastExchangeNanos);
+        writeEffort(status, threads.effort());
+        status.putInt(failure == null ? 0 : 1);
+        if (failure != null) {
+            failure.write(status);
+        }
+        return status;
+    }
+
+    private void readStatuses(List<WireReader> statuses, @Nullable TaskFailure mine) {
+        effort = Effort.NONE;
+        allThreads = 0;
+        long[] exchangeNanos = new long[statuses.size()];
+        TaskFailure gravest = null;
+        for (int rank = 0; rank < statuses.size(); rank++) {
+            WireReader status = statuses.get(rank);
+            allThreads += status.getInt();
+            exchangeNanos[rank] = status.getLong();
+            effort = effort.plus(readEffort(status));
+            if (status.getInt() == 1) {
+                gravest = TaskFailure.graver(gravest, rank == rank() ? mine : TaskFailure.read(status, rank));
             }
         }
-        return IntStream.range(0, count)
-                .mapToObj(index -> byRank.get(index % ranks()).get(index / ranks()))
-                .toList();
-    }
-
-    private static WireWriter takeParcel(byte[][] packed, int first) {
-        List<byte[]> parcel = new ArrayList<>();
-        long bytes = 0;
-        for (int next = first; next < packed.length && bytes < PARCEL_BYTES; next++) {
-            parcel.add(packed[next]);
-            bytes += packed[next].length;
-            packed[next] = SENT;
+        // The last rank to end its tasks waited for no other, so its time in the exchange is what exchanging takes.
+        long shortest = Arrays.stream(exchangeNanos).min().orElseThrow();
+        communicatingNanos += shortest;
+        waitingNanos += exchangeNanos[rank()] - shortest;
+        if (gravest != null) {
+            throw gravest.cause();
         }
-        return new WireWriter().putList(parcel, Codec.BYTES);
-    }
-
-    private List<WireReader> exchange(WireWriter mine) {
-        return Arrays.stream(communicator.allGather(mine.toBytes()))
-                .map(WireReader::new)
-                .toList();
     }
 
     private void writeEffort(WireWriter wire, Effort local) {

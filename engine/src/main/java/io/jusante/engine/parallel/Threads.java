@@ -13,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
@@ -49,24 +50,24 @@ final class Threads implements AutoCloseable {
         this.errand = errand;
     }
 
-    /** Runs these tasks, and gives the gravest setback if any. After one, no further task is begun. */
+    /** Runs these tasks, and gives the gravest failure if any. After one, no further task is begun. */
     @Nullable
-    Setback run(int[] tasks, IntSupplier largestBundle, Bundle<byte[]> bundle, byte[][] results) {
-        Round round = new Round(tasks, largestBundle, bundle, results);
-        List<Future<Optional<Setback>>> others = new ArrayList<>();
+    TaskFailure run(int[] tasks, IntSupplier largestBundle, BiConsumer<int[], Worker> bundle) {
+        Round round = new Round(tasks, largestBundle, bundle);
+        List<Future<Optional<TaskFailure>>> others = new ArrayList<>();
         int jobs = tasks.length + (errand == null ? 0 : 1);
         for (Worker worker : workers.subList(1, Math.clamp(jobs, 1, workers.size()))) {
             others.add(helpers.submit(() -> Optional.ofNullable(round.work(worker))));
         }
-        Setback gravest;
+        TaskFailure gravest;
         try {
             runErrand();
             gravest = round.work(workers.getFirst());
         } finally {
             round.abandon();
         }
-        for (Future<Optional<Setback>> other : others) {
-            gravest = Setback.graver(gravest, await(other).orElse(null));
+        for (Future<Optional<TaskFailure>> other : others) {
+            gravest = TaskFailure.graver(gravest, await(other).orElse(null));
         }
         return gravest;
     }
@@ -111,29 +112,27 @@ final class Threads implements AutoCloseable {
     private final class Round {
         private final int[] tasks;
         private final IntSupplier largestBundle;
-        private final Bundle<byte[]> bundle;
-        private final byte[][] results;
+        private final BiConsumer<int[], Worker> bundle;
         private int taken;
 
-        Round(int[] tasks, IntSupplier largestBundle, Bundle<byte[]> bundle, byte[][] results) {
+        Round(int[] tasks, IntSupplier largestBundle, BiConsumer<int[], Worker> bundle) {
             this.tasks = tasks;
             this.largestBundle = largestBundle;
             this.bundle = bundle;
-            this.results = results;
         }
 
         @Nullable
-        Setback work(Worker worker) {
+        TaskFailure work(Worker worker) {
             long start = System.nanoTime();
-            Setback setback = null;
+            TaskFailure failed = null;
             for (int[] places = take(); places.length > 0; places = take()) {
-                setback = attempt(places, worker);
-                if (setback != null) {
+                failed = attempt(places, worker);
+                if (failed != null) {
                     abandon();
                 }
             }
             taskNanos[worker.index()] += System.nanoTime() - start;
-            return setback;
+            return failed;
         }
 
         synchronized void abandon() {
@@ -150,31 +149,28 @@ final class Threads implements AutoCloseable {
             return IntStream.range(first, taken).toArray();
         }
 
-        private @Nullable Setback attempt(int[] places, Worker worker) {
+        private @Nullable TaskFailure attempt(int[] places, Worker worker) {
             try {
                 if (stopRequested.getAsBoolean()) {
                     throw new Stopped();
                 }
                 int[] indices = Arrays.stream(places).map(place -> tasks[place]).toArray();
-                List<byte[]> packed = bundle.run(indices, worker);
-                for (int member = 0; member < places.length; member++) {
-                    results[places[member]] = packed.get(member);
-                }
+                bundle.accept(indices, worker);
                 return null;
             } catch (SolveFailure failure) {
-                return places.length > 1 ? attemptSingly(places, worker) : new Setback(tasks[places[0]], failure);
+                return places.length > 1 ? attemptSingly(places, worker) : new TaskFailure(tasks[places[0]], failure);
             } catch (RuntimeException cause) {
-                return new Setback(tasks[places[0]], cause);
+                return new TaskFailure(tasks[places[0]], cause);
             }
         }
 
         /** Finds the first task that fails, which must not depend on how the tasks were bundled. */
-        private @Nullable Setback attemptSingly(int[] places, Worker worker) {
-            Setback setback = null;
-            for (int member = 0; member < places.length && setback == null; member++) {
-                setback = attempt(new int[] {places[member]}, worker);
+        private @Nullable TaskFailure attemptSingly(int[] places, Worker worker) {
+            TaskFailure failed = null;
+            for (int member = 0; member < places.length && failed == null; member++) {
+                failed = attempt(new int[] {places[member]}, worker);
             }
-            return setback;
+            return failed;
         }
     }
 

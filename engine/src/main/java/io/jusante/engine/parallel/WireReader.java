@@ -14,6 +14,10 @@ public final class WireReader {
         buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
+    public byte getByte() {
+        return buffer.get();
+    }
+
     public int getInt() {
         return buffer.getInt();
     }

@@ -9,6 +9,11 @@ import java.util.List;
 public final class WireWriter {
     private ByteBuffer buffer = ByteBuffer.allocate(256).order(ByteOrder.LITTLE_ENDIAN);
 
+    public WireWriter putByte(byte value) {
+        room(1).put(value);
+        return this;
+    }
+
     public WireWriter putInt(int value) {
         room(Integer.BYTES).putInt(value);
         return this;

@@ -27,14 +27,6 @@ final class ForwardPass {
     /** @param steered whether it strayed from what the policy may do, so that its cost is not the policy's */
     record Trajectory(double cost, boolean steered, List<Visit> visits) {}
 
-    private static final Codec<Visit> VISIT = Codec.of(
-            (wire, visit) -> Codec.BASIS.write(wire.putInt(visit.opening).putDoubles(visit.outgoing), visit.basis),
-            wire -> new Visit(wire.getInt(), wire.getDoubles(), Codec.BASIS.read(wire)));
-    private static final Codec<Trajectory> TRAJECTORY = Codec.of(
-            (wire, path) ->
-                    wire.putDouble(path.cost).putInt(path.steered ? 1 : 0).putList(path.visits, VISIT),
-            wire -> new Trajectory(wire.getDouble(), wire.getInt() == 1, wire.getList(VISIT)));
-
     private final StageProblems problems;
     private final PathWalker walker;
     private final Crew crew;
@@ -60,7 +52,7 @@ final class ForwardPass {
                 Arrays.stream(numbers)
                         .mapToObj(path -> new Recorder(stages, iteration, path, stage -> storedBasis(stage, path)))
                         .toList());
-        return crew.mapInBundles(paths, () -> StageSolver.BEST_BUNDLE, bundle, TRAJECTORY);
+        return crew.mapInBundles(paths, () -> StageSolver.BEST_BUNDLE, bundle, codec());
     }
 
     /**
@@ -82,6 +74,13 @@ final class ForwardPass {
                 // The iteration meets it again, if training gets that far.
             }
         });
+    }
+
+    private Codec<Trajectory> codec() {
+        VisitsCodec visits = new VisitsCodec(problems.study().system().hydros().size());
+        return Codec.of(
+                (wire, path) -> visits.write(wire.putDouble(path.cost).putInt(path.steered ? 1 : 0), path.visits),
+                wire -> new Trajectory(wire.getDouble(), wire.getInt() == 1, visits.read(wire)));
     }
 
     private List<Trajectory> walk(Worker worker, List<Recorder> recorders) {

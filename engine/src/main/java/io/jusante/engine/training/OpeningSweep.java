@@ -30,6 +30,7 @@ final class OpeningSweep {
     private static final int LONGEST_RUN = 32;
     private static final int SHORTEST_RUN = 5;
     private static final int TASKS_WANTED = 16;
+    private static final int TRIALS_PER_THREAD_IF_WHOLE = 4;
     // Setting up a task costs as much as several solves of an LP with fewer entries than this.
     private static final int SMALL_LP_ENTRIES = 500;
     private static final int TASKS_WANTED_IF_SMALL = 2;
@@ -79,21 +80,22 @@ final class OpeningSweep {
             BiFunction<Trial, List<Sensitivity>, T> summary,
             Codec<T> codec) {
         Runs plan = new Runs(problem, trials, occasion);
-        if (plan.perTrial == 1) {
+        if (plan.perTrial == 1 || isPlenty(trials.size())) {
             // A summary is far smaller than its outcomes, so it is made where they are.
-            Bundle<T> whole = (indices, worker) -> {
-                List<List<Sensitivity>> solved = plan.solve(indices, worker);
-                return IntStream.range(0, indices.length)
-                        .mapToObj(place -> plan.sumUp(indices[place], _ -> solved.get(place), summary))
-                        .toList();
-            };
-            return crew.mapInBundles(trials.size(), () -> StageSolver.BEST_BUNDLE, whole, codec);
+            Bundle<T> whole = (indices, worker) -> plan.solveAndSumUp(indices, worker, summary);
+            return crew.mapInBundles(
+                    trials.size(), () -> Math.ceilDiv(StageSolver.BEST_BUNDLE, plan.perTrial), whole, codec);
         }
         List<List<Sensitivity>> parts =
                 crew.mapInBundles(trials.size() * plan.perTrial, () -> StageSolver.BEST_BUNDLE, plan::solve, RUN);
         return IntStream.range(0, trials.size())
                 .mapToObj(trial -> plan.sumUp(trial, parts::get, summary))
                 .toList();
+    }
+
+    /** Whether the ranks stay busy although each trial's runs go to one thread, which spares sending their outcomes. */
+    private boolean isPlenty(int trials) {
+        return crew.ranks() > 1 && trials >= TRIALS_PER_THREAD_IF_WHOLE * crew.allThreads();
     }
 
     private static double value(List<Sensitivity> outcomes, RiskAversion risk) {
@@ -146,6 +148,17 @@ final class OpeningSweep {
                 solved.add(outcomes);
             }
             return solved;
+        }
+
+        <T> List<T> solveAndSumUp(int[] indices, Worker worker, BiFunction<Trial, List<Sensitivity>, T> summary) {
+            int[] tasks = Arrays.stream(indices)
+                    .flatMap(trial -> IntStream.range(trial * perTrial, (trial + 1) * perTrial))
+                    .toArray();
+            List<List<Sensitivity>> solved = solve(tasks, worker);
+            return IntStream.range(0, indices.length)
+                    .mapToObj(place ->
+                            sumUp(indices[place], task -> solved.get(place * perTrial + task % perTrial), summary))
+                    .toList();
         }
 
         <T> T sumUp(int trial, IntFunction<List<Sensitivity>> byTask, BiFunction<Trial, List<Sensitivity>, T> summary) {

@@ -12,7 +12,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Exchanger;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
@@ -46,18 +53,58 @@ class CrewTest {
         public void close() {}
     }
 
+    /** One of two ranks that are threads. */
+    private record Paired(int rank, Exchanger<byte[]> line, CountDownLatch exchanged) implements Communicator {
+        @Override
+        public int size() {
+            return 2;
+        }
+
+        @Override
+        public byte[][] allGather(byte[] mine) {
+            try {
+                byte[] theirs = line.exchange(mine);
+                exchanged.countDown();
+                return rank == 0 ? new byte[][] {mine, theirs} : new byte[][] {theirs, mine};
+            } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+
+        @Override
+        public void close() {}
+    }
+
     @Test
-    void resultsThatFillSeveralParcelsComeBackWholeAndInOrder() {
+    void resultsTravelWhileTasksStillRunAndComeBackWholeAndInOrder() throws InterruptedException, ExecutionException {
+        CountDownLatch exchanged = new CountDownLatch(1);
         Task<double[]> megabyte = (index, _) -> {
+            if (index == 8) {
+                assertThat(hasOpened(exchanged)).isTrue();
+            }
             double[] values = new double[1 << 17];
             Arrays.fill(values, index);
             return values;
         };
+        Exchanger<byte[]> line = new Exchanger<>();
+        try (Crew first = new Crew(new Paired(0, line, exchanged), 1, RetryLimits.DEFAULT, () -> false);
+                Crew second = new Crew(new Paired(1, line, exchanged), 2, RetryLimits.DEFAULT, () -> false);
+                ExecutorService ranks = Executors.newCachedThreadPool()) {
+            Future<List<double[]>> ofFirst = ranks.submit(() -> first.map(9, megabyte, Codec.DOUBLES));
+            for (List<double[]> results : List.of(second.map(9, megabyte, Codec.DOUBLES), ofFirst.get())) {
+                assertThat(results)
+                        .extracting(values -> (int) values[values.length - 1])
+                        .containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8);
+            }
+            assertThat(first.allThreads()).isEqualTo(3);
+        }
+    }
 
-        try (Crew crew = new Crew(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
-            assertThat(crew.map(5, megabyte, Codec.DOUBLES))
-                    .extracting(values -> values[values.length - 1])
-                    .containsExactly(0.0, 1.0, 2.0, 3.0, 4.0);
+    private static boolean hasOpened(CountDownLatch latch) {
+        try {
+            return latch.await(1, TimeUnit.MINUTES);
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
         }
     }
 

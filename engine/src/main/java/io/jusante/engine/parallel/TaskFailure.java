@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A task that gave no result, as every rank learns of it. */
-record Setback(int task, RuntimeException cause) {
+record TaskFailure(int task, RuntimeException cause) {
     private static final int STOPPED = 0;
     private static final int NO_OPTIMUM = 1;
     private static final int DISK = 2;
@@ -19,7 +19,7 @@ record Setback(int task, RuntimeException cause) {
     private static final int OTHER = 4;
 
     /** A fault outranks a stop, and the earliest task is the one that any number of threads would have met. */
-    static @Nullable Setback graver(@Nullable Setback one, @Nullable Setback other) {
+    static @Nullable TaskFailure graver(@Nullable TaskFailure one, @Nullable TaskFailure other) {
         if (one == null || other == null) {
             return one == null ? other : one;
         }
@@ -40,7 +40,7 @@ record Setback(int task, RuntimeException cause) {
         }
     }
 
-    static Setback read(WireReader wire, int rank) {
+    static TaskFailure read(WireReader wire, int rank) {
         int task = wire.getInt();
         RuntimeException cause = switch (wire.getInt()) {
             case STOPPED -> new Stopped();
@@ -49,7 +49,7 @@ record Setback(int task, RuntimeException cause) {
             case SOLVER -> new SolverException("rank " + rank + ": " + wire.getText());
             default -> RankFailure.lost(rank, "rank " + rank + " failed: " + wire.getText());
         };
-        return new Setback(task, cause);
+        return new TaskFailure(task, cause);
     }
 
     private boolean isStop() {
