@@ -1,14 +1,18 @@
 package io.jusante.api;
 
+import io.jusante.io.bounds.Figure;
 import io.jusante.policy.IterationRecord;
 import java.time.Duration;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 /** What one iteration of training reached. Costs are present values in $. */
 public final class Iteration {
     private final IterationRecord facts;
+    private final Set<Figure> bounds;
 
-    Iteration(IterationRecord facts) {
+    Iteration(IterationRecord facts, Set<Figure> bounds) {
+        this.bounds = bounds;
         this.facts = facts;
     }
 
@@ -17,23 +21,35 @@ public final class Iteration {
         return facts.iteration();
     }
 
-    /** No policy costs less than this. */
+    /** No policy costs less than this, if {@link #lowerBoundHolds}. */
     public double lowerBound() {
         return facts.lowerBound();
     }
 
-    /**
-     * The mean cost of the forward paths that followed the policy, or NaN if none did. It estimates an upper bound only
-     * in risk-neutral, in-sample training.
-     */
+    /** False where a premise fails, such as after a warm start from another system. A warning says which. */
+    public boolean lowerBoundHolds() {
+        return bounds.contains(Figure.LOWER_BOUND);
+    }
+
+    /** The mean cost of the forward paths that followed the policy, or NaN if none did. */
     public double meanPathCost() {
         return facts.hasPathCost() ? facts.upperBoundMean() : Double.NaN;
     }
 
-    /** The optimum is at most this. Present at the iterations that {@code upper_bound_evaluation} names. */
+    /** Whether the mean path cost estimates an upper bound, as it does in risk-neutral, in-sample training. */
+    public boolean meanPathCostIsUpperBound() {
+        return facts.hasPathCost() && bounds.contains(Figure.PATH_COST);
+    }
+
+    /**
+     * The optimum is at most this. Present at the iterations that {@code upper_bound_evaluation} names, unless the
+     * evaluation or one of its premises failed.
+     */
     public OptionalDouble guaranteedUpperBound() {
         Double bound = facts.innerUpperBound();
-        return bound == null ? OptionalDouble.empty() : OptionalDouble.of(bound);
+        return bound == null || !bounds.contains(Figure.GUARANTEED_BOUND)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(bound);
     }
 
     /** Training time so far, that of resumed runs included. */

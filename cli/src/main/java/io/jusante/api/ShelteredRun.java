@@ -1,6 +1,7 @@
 package io.jusante.api;
 
 import io.jusante.comm.SingleProcess;
+import io.jusante.io.bounds.Figure;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.policy.Notice;
 import io.jusante.policy.IterationRecord;
@@ -13,6 +14,7 @@ import io.jusante.run.RunSettings;
 import io.jusante.run.StopRequest;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 
@@ -60,10 +62,22 @@ final class ShelteredRun {
         }
     }
 
-    private record Relay(ProgressListener listener) implements RunListener {
+    private static final class Relay implements RunListener {
+        private final ProgressListener listener;
+        private Set<Figure> bounds = Set.of();
+
+        Relay(ProgressListener listener) {
+            this.listener = listener;
+        }
+
+        @Override
+        public void trainingStarted(LoadedCase loaded, List<IterationRecord> earlier, Set<Figure> bounds) {
+            this.bounds = bounds;
+        }
+
         @Override
         public void iterationFinished(IterationRecord iteration) {
-            listener.iterationFinished(new Iteration(iteration));
+            listener.iterationFinished(new Iteration(iteration, bounds));
         }
 
         @Override

@@ -60,7 +60,9 @@ public final class Study {
         Outcome outcome = options.run(loaded.trainingOnly());
         return new TrainingResult(
                 outcome.stopped(),
-                outcome.history().stream().map(Iteration::new).toList(),
+                outcome.history().stream()
+                        .map(iteration -> new Iteration(iteration, outcome.bounds()))
+                        .toList(),
                 options.output().resolve(loaded.config().policy().path()).normalize());
     }
 

@@ -5,6 +5,7 @@ import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.directory.Survey;
+import io.jusante.policy.metadata.Checkpoint;
 import io.jusante.policy.metadata.Summary;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -74,7 +75,11 @@ final class PolicyInspectCommand extends PolicySubcommand {
         facts.put("iterations", summary.completedIterations());
         facts.put("forward passes", summary.forwardPasses());
         if (summary.completedIterations() > 0) {
-            facts.put("lower bound", String.format(Locale.ROOT, "%.2f", summary.finalLowerBound()));
+            facts.put(
+                    policy.checkpoint().filter(Checkpoint::foreignCuts).isPresent()
+                            ? "value of the cuts"
+                            : "lower bound",
+                    String.format(Locale.ROOT, "%.2f", summary.finalLowerBound()));
         }
         facts.put("stages", summary.numStages());
         facts.put("state variables", dictionary.dimension() + countsByType(dictionary));

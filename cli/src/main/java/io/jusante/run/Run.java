@@ -5,6 +5,7 @@ import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.solver.HighsLibrary;
 import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.training.Termination;
+import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.Config;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.input.LoadedCase;
@@ -14,6 +15,7 @@ import io.jusante.io.output.OutputDirectory;
 import io.jusante.io.output.RunEnvironment;
 import io.jusante.io.output.RunResults;
 import io.jusante.io.output.SimulationProgress;
+import io.jusante.io.output.StoredBounds;
 import io.jusante.io.output.StoredResults;
 import io.jusante.io.policy.Notice;
 import io.jusante.io.policy.RunPolicy;
@@ -115,10 +117,12 @@ public final class Run {
     private Outcome trainAndSimulate(CheckedCase.Valid valid, RunPolicy policy, Crew crew, RunResults results)
             throws IOException {
         Config config = valid.loaded().config();
+        Premises premises = Premises.of(valid.loaded().study(), config, policy.policy());
         boolean stopped = false;
         if (config.trainingEnabled()) {
-            stopped = new TrainingPhase(valid, policy, crew, results, listener, stop).run()
-                    == Termination.GRACEFUL_SHUTDOWN;
+            Termination termination = new TrainingPhase(valid, policy, crew, results, listener, stop).run();
+            premises = premises.afterTraining(termination);
+            stopped = termination == Termination.GRACEFUL_SHUTDOWN;
         }
         if (config.simulation().enabled() && !stopped) {
             HeapKeeper heap = new HeapKeeper();
@@ -127,6 +131,11 @@ public final class Run {
                 heap.collectIfGrown();
             };
             stopped = !results.simulate(policy.policy(), crew, progress);
+        }
+        if (isFirstRank()) {
+            new StoredBounds(StoredResults.read(settings.output()))
+                    .warnings()
+                    .forEach(warning -> listener.notice(Notice.warn(warning)));
         }
         if (isFirstRank() && !stopped) {
             if (config.simulation().enabled()) {
@@ -137,7 +146,7 @@ public final class Run {
             }
             Report.write(settings.output());
         }
-        return new Outcome(stopped, List.copyOf(policy.policy().history()), policy.directory());
+        return new Outcome(stopped, List.copyOf(policy.policy().history()), premises.holding(), policy.directory());
     }
 
     private void makeOutputDirectory() throws IOException {

@@ -1,9 +1,11 @@
 package io.jusante.run;
 
+import io.jusante.io.bounds.Figure;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.policy.Notice;
 import io.jusante.policy.IterationRecord;
 import java.util.List;
+import java.util.Set;
 
 /** Hears how a run is going. */
 public interface RunListener {
@@ -14,8 +16,8 @@ public interface RunListener {
 
     default void notice(Notice notice) {}
 
-    /** The earlier iterations are those of the runs that this one resumes. */
-    default void trainingStarted(LoadedCase loaded, List<IterationRecord> earlier) {}
+    /** The earlier iterations are those of the runs that this one resumes. Only the figures given are bounds. */
+    default void trainingStarted(LoadedCase loaded, List<IterationRecord> earlier, Set<Figure> bounds) {}
 
     default void iterationFinished(IterationRecord iteration) {}
 

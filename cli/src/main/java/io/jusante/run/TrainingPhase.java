@@ -3,6 +3,7 @@ package io.jusante.run;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.training.Termination;
 import io.jusante.engine.training.Trainer;
+import io.jusante.io.bounds.Premises;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.output.RunResults;
 import io.jusante.io.output.TrainingRun;
@@ -27,6 +28,7 @@ final class TrainingPhase {
     private final Crew crew;
     private final RunResults results;
     private final RunListener listener;
+    private boolean innerBoundFailed;
     private final StopRequest stop;
 
     TrainingPhase(
@@ -92,7 +94,10 @@ final class TrainingPhase {
     private Termination train() {
         LoadedCase loaded = valid.loaded();
         Policy policy = stored.policy();
-        listener.trainingStarted(loaded, List.copyOf(policy.history()));
+        listener.trainingStarted(
+                loaded,
+                List.copyOf(policy.history()),
+                Premises.of(loaded.study(), loaded.config(), policy).holding());
         byte[] reserve = new byte[RESERVE_BYTES];
         try {
             return new Trainer(loaded.study(), loaded.config().training(), loaded.trainingSampler(), policy, crew)
@@ -104,6 +109,12 @@ final class TrainingPhase {
 
     private void afterIteration(IterationRecord iteration) {
         listener.iterationFinished(iteration);
+        String failure = iteration.innerBoundFailure();
+        if (failure != null && !innerBoundFailed) {
+            innerBoundFailed = true;
+            listener.notice(
+                    Notice.warn("training goes on, but the guaranteed bound could not be evaluated: " + failure));
+        }
         stored.afterIteration();
         heap.collectIfGrown();
         if (iteration.iteration() < valid.footprint().lastIteration()) {

@@ -2,12 +2,12 @@ package io.jusante.cli.progress;
 
 import io.jusante.cli.terminal.Channel;
 import io.jusante.engine.model.Study;
+import io.jusante.io.bounds.Figure;
 import io.jusante.io.config.Currency;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.output.OutputDirectory;
-import io.jusante.io.output.RunResults;
 import io.jusante.io.output.RunSummary;
 import io.jusante.io.policy.Notice;
 import io.jusante.policy.IterationRecord;
@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that {@code run} says, short of the error that ends it. */
@@ -79,8 +80,8 @@ public final class RunDisplay implements RunListener, AutoCloseable {
     }
 
     @Override
-    public void trainingStarted(LoadedCase loaded, List<IterationRecord> earlier) {
-        training = new TrainingProgress(loaded.config().training().stopping(), RunResults.meanIsUpperBound(loaded));
+    public void trainingStarted(LoadedCase loaded, List<IterationRecord> earlier, Set<Figure> bounds) {
+        training = new TrainingProgress(loaded.config().training().stopping(), bounds);
         earlier.forEach(training::add);
         show(training.progress());
     }

@@ -1,6 +1,7 @@
 package io.jusante.cli.progress;
 
 import io.jusante.engine.settings.Stopping;
+import io.jusante.io.bounds.Figure;
 import io.jusante.io.output.Gap;
 import io.jusante.policy.IterationRecord;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts the course of training into words. */
@@ -17,15 +19,15 @@ final class TrainingProgress {
 
     private final Stopping stopping;
     private final int lastIteration;
-    private final boolean meanIsUpperBound;
+    private final Set<Figure> bounds;
     private final Deque<IterationRecord> recent = new ArrayDeque<>();
     private @Nullable Double guaranteedBound;
 
-    /** @param meanIsUpperBound false under risk aversion or sampling out of the tree, where the mean bounds nothing */
-    TrainingProgress(Stopping stopping, boolean meanIsUpperBound) {
+    /** @param bounds the figures that may be called bounds */
+    TrainingProgress(Stopping stopping, Set<Figure> bounds) {
         this.stopping = stopping;
         this.lastIteration = stopping.lastIteration();
-        this.meanIsUpperBound = meanIsUpperBound;
+        this.bounds = bounds;
     }
 
     void add(IterationRecord iteration) {
@@ -44,11 +46,14 @@ final class TrainingProgress {
         IterationRecord last = recent.getLast();
         List<String> fields = new ArrayList<>();
         fields.add("iteration " + last.iteration());
-        fields.add("lower " + digits(last.lowerBound(), 8));
+        fields.add(lower(last, 8));
         fields.add(meanCost(last, 4));
         if (guaranteedBound != null) {
-            fields.add("guaranteed " + digits(guaranteedBound, 8));
-            fields.add("certified gap " + Gap.text(last.lowerBound(), guaranteedBound));
+            String label = bounds.contains(Figure.GUARANTEED_BOUND) ? "guaranteed " : "inner estimate ";
+            fields.add(label + digits(guaranteedBound, 8));
+            if (hasGapTo(Figure.GUARANTEED_BOUND)) {
+                fields.add("certified gap " + Gap.text(last.lowerBound(), guaranteedBound));
+            }
         }
         fields.add(String.format(Locale.ROOT, "%.2f s", last.totalMillis() / 1e3));
         fields.add("total " + Progress.clock(Duration.ofMillis(last.elapsedMillis())));
@@ -72,20 +77,28 @@ final class TrainingProgress {
     }
 
     private String bounds(IterationRecord last) {
-        String lower = "lower " + digits(last.lowerBound(), 3);
-        if (guaranteedBound == null) {
+        String lower = lower(last, 3);
+        if (guaranteedBound == null || !hasGapTo(Figure.GUARANTEED_BOUND)) {
             return lower + "  " + meanCost(last, 3);
         }
         String gap = Gap.text(last.lowerBound(), guaranteedBound);
         return lower + "  upper " + digits(guaranteedBound, 3) + "  cert. gap " + gap;
     }
 
+    private String lower(IterationRecord last, int decimals) {
+        return (bounds.contains(Figure.LOWER_BOUND) ? "lower " : "cut value ") + digits(last.lowerBound(), decimals);
+    }
+
+    private boolean hasGapTo(Figure upper) {
+        return bounds.contains(Figure.LOWER_BOUND) && bounds.contains(upper);
+    }
+
     private String meanCost(IterationRecord last, int decimals) {
         if (!last.hasPathCost()) {
-            return meanIsUpperBound ? "upper -  gap -" : "mean cost -";
+            return hasGapTo(Figure.PATH_COST) ? "upper -  gap -" : "mean cost -";
         }
         String mean = digits(last.upperBoundMean(), decimals);
-        if (!meanIsUpperBound) {
+        if (!hasGapTo(Figure.PATH_COST)) {
             return "mean cost " + mean;
         }
         return "upper " + mean + "  gap " + Gap.text(last.lowerBound(), last.upperBoundMean());

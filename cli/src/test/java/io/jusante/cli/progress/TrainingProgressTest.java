@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.cli.terminal.Channel;
 import io.jusante.engine.settings.Stopping;
+import io.jusante.io.bounds.Figure;
 import io.jusante.policy.IterationRecord;
 import java.io.StringWriter;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -45,7 +47,7 @@ class TrainingProgressTest {
     }
 
     private static Progress afterFourIterationsOfTwoSeconds(Stopping stopping) {
-        TrainingProgress training = new TrainingProgress(stopping, true);
+        TrainingProgress training = new TrainingProgress(stopping, EnumSet.allOf(Figure.class));
         for (int iteration = 1; iteration <= 4; iteration++) {
             training.add(new IterationRecord(
                     iteration, 90, 100, 5, null, 1, 0, 1, 1, 3, 500, 1500, 2000, 2000L * iteration, 0, null));

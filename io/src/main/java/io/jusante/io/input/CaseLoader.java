@@ -2,6 +2,7 @@ package io.jusante.io.input;
 
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Study;
+import io.jusante.io.bounds.CaseCaveats;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StagesReader;
 import io.jusante.io.calendar.StudyCalendar;
@@ -71,6 +72,7 @@ public final class CaseLoader {
         StochasticModel model = stochastic.orElseThrow();
         Study study =
                 new Study(stages.horizon(), equipment.with(constraints), equipment.initial(), model.uncertainty());
+        CaseCaveats.check(study, config, files.findings());
         return new LoadedCase(
                 files.root(),
                 dialect,

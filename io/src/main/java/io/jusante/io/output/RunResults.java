@@ -2,6 +2,7 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.parallel.Crew;
+import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.Config;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.scenarios.InflowComparison;
@@ -77,8 +78,10 @@ public final class RunResults {
             // This run does not simulate and has left the policy as it was, so the earlier simulation stands.
             OutputFiles.markSuccess(simulation.root());
         }
-        TrainingTables.write(output, policy);
-        OutputFiles.writeJson(output.trainingMetadata(), TrainingMetadata.of(loaded, policy, run, environment));
+        Premises premises = Premises.of(loaded.study(), loaded.config(), policy).afterTraining(run.termination());
+        TrainingTables.write(output, policy, premises);
+        OutputFiles.writeJson(
+                output.trainingMetadata(), TrainingMetadata.of(loaded, policy, run, premises, environment));
         if (run.termination().isComplete()) {
             OutputFiles.markSuccess(output.training());
         }
@@ -92,11 +95,6 @@ public final class RunResults {
      */
     public boolean simulate(Policy policy, Crew crew, SimulationProgress progress) throws IOException {
         return new SimulationRun(simulationDirectory(), loaded, environment, policy, crew).run(progress);
-    }
-
-    /** Whether the mean cost of the forward paths estimates an upper bound on the optimum of this case. */
-    public static boolean meanIsUpperBound(LoadedCase loaded) {
-        return TrainingMetadata.meanIsUpperBound(loaded);
     }
 
     private SimulationDirectory simulationDirectory() throws IOException {

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The main facts of a run, in words. */
 public final class RunSummary {
@@ -25,14 +26,19 @@ public final class RunSummary {
 
     private final List<Fact> facts = new ArrayList<>();
     private final Currency currency;
+    private final StoredBounds bounds;
 
     public RunSummary(StoredResults results) {
         currency = results.currency();
+        bounds = new StoredBounds(results);
         if (!results.training().isMissingNode()) {
             addTraining(results);
         }
         if (!results.simulation().isMissingNode()) {
             addSimulation(results.simulation());
+        }
+        if (results.convergence().isPresent()) {
+            bounds.caveats().forEach(caveat -> add("Caveat", "%s", caveat));
         }
     }
 
@@ -52,7 +58,7 @@ public final class RunSummary {
         JsonNode training = results.training();
         String iterations = counted(training.at("/iterations/completed"), "iteration");
         add("Training", "%s, %s; %s", iterations, duration(training), ending(training));
-        results.convergence().ifPresent(convergence -> addBounds(convergence, results.meanIsUpperBound()));
+        results.convergence().ifPresent(this::addBounds);
         add(
                 "Cuts",
                 "%,d active of %,d",
@@ -67,22 +73,35 @@ public final class RunSummary {
         }
     }
 
-    private void addBounds(Convergence convergence, boolean meanIsUpperBound) {
+    private void addBounds(Convergence convergence) {
         double lower = convergence.lowerBound();
+        if (bounds.lowerBoundHolds()) {
+            add("Lower bound", "%s", money(lower));
+        } else {
+            add("Value of the cuts", "%s (not a bound)", money(lower));
+        }
+        Optional<StoredBounds.Statistical> estimate = bounds.gapEstimate();
+        if (estimate.isPresent()) {
+            Estimate cost = estimate.get().cost();
+            String sample = Wording.counted(cost.count(), estimate.get().simulated() ? "simulated scenario" : "path");
+            add("Upper bound", "%s (estimated from %s)", money(cost), sample);
+            add("Gap", "%s (statistical)", Gap.text(lower, cost.mean()));
+        } else {
+            String remark = bounds.meanIsUpperBound() ? "" : " (not a bound)";
+            convergence.latestForwardCost().ifPresent(cost -> add("Mean path cost", "%s%s", money(cost), remark));
+        }
+        convergence.guaranteedBound().ifPresent(upper -> addInnerBound(lower, upper));
+    }
 
-        add("Lower bound", "%s", money(lower));
-        convergence.latestForwardCost().ifPresent(cost -> {
-            if (meanIsUpperBound) {
-                add("Upper bound", "%s (estimated from %s)", money(cost), Wording.counted(cost.count(), "path"));
-                add("Gap", "%s (statistical)", Gap.text(lower, cost.mean()));
-            } else {
-                add("Mean path cost", "%s (not a bound: training is risk-averse or not in sample)", money(cost));
-            }
-        });
-        convergence.guaranteedBound().ifPresent(upper -> {
-            add("Guaranteed bound", "%s", money(upper));
+    private void addInnerBound(double lower, double upper) {
+        if (!bounds.innerBoundHolds()) {
+            add("Inner estimate", "%s (not a bound)", money(upper));
+            return;
+        }
+        add("Guaranteed bound", "%s", money(upper));
+        if (bounds.lowerBoundHolds()) {
             add("Certified gap", "%s", Gap.text(lower, upper));
-        });
+        }
     }
 
     private void addTimes(JsonNode effort) {
@@ -115,19 +134,13 @@ public final class RunSummary {
     private void addExpectedCost(JsonNode simulation) {
         int reported = simulation.at("/stages/reported").asInt();
         int total = simulation.at("/stages/total").asInt();
-        String expected = money(simulatedCost(simulation, "cost"));
+        String expected = money(bounds.simulatedCost("cost"));
         if (reported == total) {
             add("Expected cost", "%s", expected);
             return;
         }
         add("Expected cost", "%s (the first %,d of %,d stages)", expected, reported, total);
-        add("Whole horizon", "%s (all stages, as in the bounds)", money(simulatedCost(simulation, "horizon_cost")));
-    }
-
-    private static Estimate simulatedCost(JsonNode simulation, String key) {
-        JsonNode cost = simulation.path(key);
-        int count = simulation.at("/scenarios/completed").asInt();
-        return new Estimate(cost.path("mean").asDouble(), cost.path("std").asDouble(), count);
+        add("Whole horizon", "%s (all stages, as in the bounds)", money(bounds.simulatedCost("horizon_cost")));
     }
 
     private static String ending(JsonNode training) {

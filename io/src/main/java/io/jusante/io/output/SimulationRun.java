@@ -13,6 +13,9 @@ import io.jusante.engine.simulation.SimulatedProblems;
 import io.jusante.engine.simulation.Simulator;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.stage.Stopped;
+import io.jusante.io.bounds.Caveat;
+import io.jusante.io.bounds.Figure;
+import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.SimulationSettings;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
@@ -187,9 +190,25 @@ final class SimulationRun {
         metadata.set(
                 MissedLimits.KEY,
                 MissedLimitTally.of(directory, total, loaded.study().system()));
+        if (stored.isPresent()) {
+            putPremises(metadata, Estimate.of(stored.get().horizonCosts()));
+        }
         OutputFiles.writeJson(directory.metadata(), metadata);
         OutputFiles.markSuccess(directory.root());
         return new byte[0];
+    }
+
+    private void putPremises(ObjectNode metadata, Estimate cost) {
+        boolean missed = !new MissedLimits(metadata).limits().isEmpty();
+        Premises premises = Premises.of(loaded.study(), loaded.config(), policy)
+                .afterSimulation(cost.mean(), cost.deviation(), cost.count(), missed);
+        metadata.put("mean_is_upper_bound", premises.holds(Figure.SIMULATED_COST));
+        boolean hasGap =
+                premises.hasGapTo(Figure.SIMULATED_COST) && !policy.history().isEmpty();
+        metadata.put(
+                "gap_percent",
+                hasGap ? Double.valueOf(Gap.percent(policy.history().getLast().lowerBound(), cost.mean())) : null);
+        StoredBounds.putCaveats(metadata, premises.caveats().stream().filter(Caveat::isOfSimulation));
     }
 
     private static void putCost(ObjectNode node, double[] costs) {

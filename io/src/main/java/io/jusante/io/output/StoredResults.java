@@ -62,11 +62,6 @@ public final class StoredResults {
         return Optional.ofNullable(convergence);
     }
 
-    /** Whether the mean cost of the forward passes estimates an upper bound. Cobre's files do not say. */
-    public boolean meanIsUpperBound() {
-        return training.at("/bounds/mean_is_upper_bound").asBoolean(true);
-    }
-
     public Optional<StoredSimulation> scenarios() throws IOException {
         return StoredSimulation.read(simulationDirectory);
     }

@@ -2,10 +2,10 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.Stopping;
-import io.jusante.engine.training.Termination;
+import io.jusante.io.bounds.Figure;
+import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.Config;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
@@ -16,15 +16,15 @@ import io.jusante.policy.StagePolicy;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The content of {@code training/metadata.json}. */
 final class TrainingMetadata {
     private TrainingMetadata() {}
 
-    static ObjectNode of(LoadedCase loaded, Policy policy, TrainingRun run, RunEnvironment environment) {
+    static ObjectNode of(
+            LoadedCase loaded, Policy policy, TrainingRun run, Premises premises, RunEnvironment environment) {
         boolean complete = run.termination().isComplete();
-        boolean converged = run.termination() == Termination.BOUND_STALLING;
+        boolean converged = premises.hasConverged(run.termination());
         List<IterationRecord> history = policy.history();
         ObjectNode metadata = PhaseMetadata.of(environment, run.startedAt(), complete, run.effort());
         putConfiguration(metadata.putObject("configuration"), loaded.config(), run);
@@ -37,13 +37,14 @@ final class TrainingMetadata {
                 .put(
                         "final_gap_percent",
                         IterationRecord.latestWithPathCost(history)
-                                .map(TrainingTables::gapPercent)
+                                .map(iteration -> TrainingTables.gapPercent(iteration, premises))
                                 .orElse(null))
                 .put("termination_reason", Wording.key(run.termination()));
         putCuts(metadata.putObject("row_pool"), policy);
         if (!history.isEmpty()) {
-            putBounds(metadata.putObject("bounds"), history, meanIsUpperBound(loaded));
+            putBounds(metadata.putObject("bounds"), history, premises);
         }
+        StoredBounds.putCaveats(metadata, premises.caveats().stream().filter(caveat -> !caveat.isOfSimulation()));
         return metadata;
     }
 
@@ -53,15 +54,6 @@ final class TrainingMetadata {
                 && metadata.at("/iterations/completed").asInt() == policy.completedIterations()
                 && metadata.at("/bounds/lower_bound").asDouble()
                         == policy.history().getLast().lowerBound();
-    }
-
-    /** The risk measure of a stage that nothing follows is unused, unless it is also the first. */
-    static boolean meanIsUpperBound(LoadedCase loaded) {
-        Study study = loaded.study();
-        return loaded.config().scenarios().training().isInSample()
-                && IntStream.range(0, study.stageCount())
-                        .filter(stage -> stage == 0 || study.horizon().next(stage) != Horizon.END)
-                        .allMatch(stage -> study.stage(stage).risk().isNeutral());
     }
 
     private static void putConfiguration(ObjectNode node, Config config, TrainingRun run) {
@@ -95,11 +87,10 @@ final class TrainingMetadata {
         node.put("total_generated", generated).put("total_active", active).put("peak_active", peak);
     }
 
-    private static void putBounds(ObjectNode node, List<IterationRecord> history, boolean meanIsUpperBound) {
+    private static void putBounds(ObjectNode node, List<IterationRecord> history, Premises premises) {
         IterationRecord last = history.getLast();
-        Optional<Double> guaranteed = history.stream()
-                .flatMap(iteration -> Stream.ofNullable(iteration.innerUpperBound()))
-                .min(Double::compare);
+        Optional<Double> guaranteed =
+                premises.innerApproximation().filter(_ -> premises.holds(Figure.GUARANTEED_BOUND));
         Optional<IterationRecord> costed = IterationRecord.latestWithPathCost(history);
         node.put("lower_bound", last.lowerBound())
                 .put(
@@ -108,11 +99,14 @@ final class TrainingMetadata {
                 .put(
                         "upper_bound_std",
                         costed.map(IterationRecord::upperBoundDeviation).orElse(null))
-                .put("mean_is_upper_bound", meanIsUpperBound)
+                .put("lower_bound_holds", premises.holds(Figure.LOWER_BOUND))
+                .put("mean_is_upper_bound", premises.holds(Figure.PATH_COST))
+                .put("inner_approximation", premises.innerApproximation().orElse(null))
                 .put("guaranteed_upper_bound", guaranteed.orElse(null))
                 .put(
                         "certified_gap_percent",
                         guaranteed
+                                .filter(_ -> premises.holds(Figure.LOWER_BOUND))
                                 .map(upper -> Gap.percent(last.lowerBound(), upper))
                                 .orElse(null));
     }

@@ -1,6 +1,8 @@
 package io.jusante.io.output;
 
 import io.jusante.engine.simulation.table.Rows;
+import io.jusante.io.bounds.Figure;
+import io.jusante.io.bounds.Premises;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
 import io.jusante.policy.SelectionRecord;
@@ -12,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 final class TrainingTables {
     private TrainingTables() {}
 
-    static void write(OutputDirectory output, Policy policy) throws IOException {
-        OutputFiles.writeParquet(output.convergence(), convergence(policy.history()));
-        Rows<UpperBoundColumn> upperBounds = upperBounds(policy.history());
+    static void write(OutputDirectory output, Policy policy, Premises premises) throws IOException {
+        OutputFiles.writeParquet(output.convergence(), convergence(policy.history(), premises));
+        Rows<UpperBoundColumn> upperBounds = upperBounds(policy.history(), premises);
         if (upperBounds.size() > 0) {
             OutputFiles.writeParquet(output.upperBounds(), upperBounds);
         }
@@ -23,11 +25,13 @@ final class TrainingTables {
         }
     }
 
-    static @Nullable Double gapPercent(IterationRecord iteration) {
-        return iteration.hasPathCost() && iteration.lowerBound() > 0 ? 100 * iteration.gap() : null;
+    static @Nullable Double gapPercent(IterationRecord iteration, Premises premises) {
+        return premises.holds(Figure.LOWER_BOUND) && iteration.hasPathCost() && iteration.lowerBound() > 0
+                ? 100 * iteration.gap()
+                : null;
     }
 
-    private static Rows<ConvergenceColumn> convergence(List<IterationRecord> history) {
+    private static Rows<ConvergenceColumn> convergence(List<IterationRecord> history, Premises premises) {
         Rows<ConvergenceColumn> rows = new Rows<>(ConvergenceColumn.class);
         for (IterationRecord iteration : history) {
             rows.add();
@@ -40,7 +44,7 @@ final class TrainingTables {
                 rows.setNull(ConvergenceColumn.UPPER_BOUND_MEAN);
                 rows.setNull(ConvergenceColumn.UPPER_BOUND_STD);
             }
-            Double gap = gapPercent(iteration);
+            Double gap = gapPercent(iteration, premises);
             if (gap == null) {
                 rows.setNull(ConvergenceColumn.GAP_PERCENT);
             } else {
@@ -59,7 +63,7 @@ final class TrainingTables {
         return rows;
     }
 
-    private static Rows<UpperBoundColumn> upperBounds(List<IterationRecord> history) {
+    private static Rows<UpperBoundColumn> upperBounds(List<IterationRecord> history, Premises premises) {
         Rows<UpperBoundColumn> rows = new Rows<>(UpperBoundColumn.class);
         for (IterationRecord iteration : history) {
             Double upper = iteration.innerUpperBound();
@@ -68,7 +72,11 @@ final class TrainingTables {
                 rows.setInt(UpperBoundColumn.ITERATION, iteration.iteration());
                 rows.set(UpperBoundColumn.LOWER_BOUND, iteration.lowerBound());
                 rows.set(UpperBoundColumn.UPPER_BOUND, upper);
-                rows.set(UpperBoundColumn.GAP_PERCENT, Gap.percent(iteration.lowerBound(), upper));
+                if (premises.hasGapTo(Figure.GUARANTEED_BOUND)) {
+                    rows.set(UpperBoundColumn.GAP_PERCENT, Gap.percent(iteration.lowerBound(), upper));
+                } else {
+                    rows.setNull(UpperBoundColumn.GAP_PERCENT);
+                }
             }
         }
         return rows;

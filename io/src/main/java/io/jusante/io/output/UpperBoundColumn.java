@@ -7,8 +7,9 @@ import io.jusante.engine.simulation.table.ResultColumn;
 enum UpperBoundColumn implements ResultColumn {
     ITERATION(ColumnSpec.integer("Number of the iteration, from 1")),
     LOWER_BOUND(ColumnSpec.money("Lower bound after the iteration's cuts")),
-    UPPER_BOUND(ColumnSpec.money("Guaranteed upper bound, from the inner approximation")),
-    GAP_PERCENT(ColumnSpec.number("%", "Upper less lower bound, over the upper bound"));
+    UPPER_BOUND(ColumnSpec.money("Inner approximation; a guaranteed upper bound unless the metadata has a caveat")),
+    GAP_PERCENT(ColumnSpec.number("%", "Upper less lower bound, over the upper bound; null unless both are bounds")
+            .orNull());
 
     private final ColumnSpec spec;
 

@@ -1,7 +1,9 @@
 package io.jusante.io.policy;
 
+import io.jusante.io.bounds.Caveat;
 import io.jusante.io.policy.fingerprint.CaseChanges;
 import io.jusante.policy.Cut;
+import io.jusante.policy.CutPool;
 import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
@@ -12,14 +14,22 @@ import io.jusante.policy.directory.Folder;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.format.PoolFiller;
 import io.jusante.policy.format.StoredCut;
+import io.jusante.policy.metadata.Checkpoint;
+import java.lang.foreign.ValueLayout;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes over a policy that may have been trained on another case: to train on from it, or to simulate it. */
 final class Inheritance {
+    private static final Notice OTHER_BOUNDARY = Notice.warn(
+            "the stored policy was trained with other boundary cuts, so its cuts may not hold here, and the lower bound may be invalid");
+
     private final StoredPolicy stored;
     private final CaseIdentity identity;
     private final Consumer<Notice> notices;
@@ -62,6 +72,16 @@ final class Inheritance {
         boolean sameBoundary = !replacingLastStage
                 && !changes().map(CaseChanges::changesTheBoundary).orElse(true);
         copy(policy, dictionary, policy.stages().size() - (replacingLastStage ? 1 : 0), sameOptimum && sameBoundary);
+        boolean otherEnd = !replacingLastStage && !sameBoundary;
+        if (!sameOptimum || otherEnd) {
+            policy.markForeignCuts();
+        } else if (stored.checkpoint().filter(Checkpoint::foreignCuts).isPresent()) {
+            policy.markForeignCuts();
+            warnOfForeignCuts(policy, notices);
+        }
+        if (sameOptimum && otherEnd) {
+            notices.accept(OTHER_BOUNDARY);
+        }
         long cuts =
                 policy.stages().stream().mapToLong(stage -> stage.cuts().size()).sum();
         if (cuts == 0) {
@@ -101,13 +121,42 @@ final class Inheritance {
         return !stored.readFeasibilityCuts(stored.summary().numStages() - 1).isEmpty();
     }
 
+    /** Once a warm start has its boundary cuts, whose file may have changed under the same name. */
+    void compareBoundary(Policy policy) {
+        if (policy.hasForeignCuts()) {
+            return;
+        }
+        int last = policy.stages().size() - 1;
+        UnaryOperator<double[]> reorder = stored.bestDictionary().reorderingTo(identity.dictionary());
+        List<Cut> before = new ArrayList<>();
+        stored.readCuts(last, cut -> before.add(inherit(cut, reorder).cut()));
+        CutPool now = policy.stage(last).cuts();
+        boolean same = before.size() == now.size()
+                && IntStream.range(0, now.size())
+                        .allMatch(slot -> before.get(slot).intercept() == now.intercept(slot)
+                                && Arrays.equals(
+                                        before.get(slot).slopes(),
+                                        now.slopes(slot).toArray(ValueLayout.JAVA_DOUBLE_UNALIGNED)));
+        if (!same) {
+            policy.markForeignCuts();
+            notices.accept(OTHER_BOUNDARY);
+        }
+    }
+
     void loadForSimulation(Policy policy) {
         StateDictionary dictionary = requireFit();
         boolean sameOptimum = warnIfSystemDiffers("it may operate this one badly");
         if (sameOptimum && dictionary.checksum().equals(identity.dictionary().checksum())) {
             stored.restoreInto(policy);
+            warnOfForeignCuts(policy, notices);
         } else {
             copy(policy, dictionary, policy.stages().size(), true);
+        }
+    }
+
+    static void warnOfForeignCuts(Policy policy, Consumer<Notice> notices) {
+        if (policy.hasForeignCuts()) {
+            notices.accept(Notice.warn(Caveat.FOREIGN_CUTS.text()));
         }
     }
 

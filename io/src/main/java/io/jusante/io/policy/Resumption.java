@@ -1,6 +1,7 @@
 package io.jusante.io.policy;
 
 import io.jusante.io.policy.fingerprint.CaseChanges;
+import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.dictionary.StateDictionary;
@@ -35,6 +36,7 @@ final class Resumption {
         stored.restoreInto(policy);
         notices.accept(Notice.note(
                 "resuming after iteration " + policy.completedIterations() + " from " + stored.directory()));
+        Inheritance.warnOfForeignCuts(policy, notices);
         if (policy.completedIterations() > 0 && !stored.has(Folder.BASIS)) {
             notices.accept(
                     Notice.warn(
@@ -68,6 +70,8 @@ final class Resumption {
         notices.accept(Notice.warn(
                 "resuming with a changed config, so no unbroken run gives these results: " + changes.all()));
         if (changes.changesTheOptimum()) {
+            policy.markForeignCuts();
+            policy.history().replaceAll(IterationRecord::withoutInnerUpperBound);
             policy.stages().forEach(stage -> stage.vertices().clear());
             Inheritance.dropFeasibilityCuts(policy, notices);
             notices.accept(

@@ -156,15 +156,19 @@ public final class RunPolicy implements AutoCloseable {
                 ranks.wordOfFirst(ranks.isFirst() ? home.enterToTrain(mode).name() : ""));
         Boundary boundary = identity.config().policy().boundary();
         StoredPolicy resumed = mode == PolicyMode.RESUME ? StoredPolicy.open(directory) : null;
+        Inheritance inheritance = null;
         if (resumed != null) {
             new Resumption(resumed, identity, notices).resume(policy, allowConfigChange);
         } else if (mode == PolicyMode.WARM_START) {
-            new Inheritance(StoredPolicy.openLeniently(directory), identity, notices)
-                    .warmStart(policy, boundary != null);
+            inheritance = new Inheritance(StoredPolicy.openLeniently(directory), identity, notices);
+            inheritance.warmStart(policy, boundary != null);
         }
         if (boundary != null && mode != PolicyMode.RESUME) {
             BoundaryCuts.install(
                     output.resolve(boundary.path()).normalize(), boundary.sourceStage(), identity, policy, notices);
+            if (inheritance != null) {
+                inheritance.compareBoundary(policy);
+            }
         }
         ranks.requireSame(policy); // also a barrier: nothing changes on the disk while a rank may be reading
         if (ranks.isFirst()) {

@@ -6,6 +6,7 @@ import io.jusante.io.output.Convergence;
 import io.jusante.io.output.Estimate;
 import io.jusante.io.output.OutputFiles;
 import io.jusante.io.output.RunSummary;
+import io.jusante.io.output.StoredBounds;
 import io.jusante.io.output.StoredResults;
 import io.jusante.io.output.StoredSimulation;
 import java.io.IOException;
@@ -27,7 +28,7 @@ final class ReportData {
             facts.addObject().put("label", fact.label()).put("text", fact.text());
         }
         results.convergence()
-                .ifPresent(bounds -> putTraining(data.putObject("training"), bounds, results.meanIsUpperBound()));
+                .ifPresent(bounds -> putTraining(data.putObject("training"), bounds, new StoredBounds(results)));
         results.inflowComparison().ifPresent(comparison -> data.set("inflows", comparison));
         Optional<StoredSimulation> scenarios = results.scenarios();
         if (scenarios.isPresent()) {
@@ -36,8 +37,17 @@ final class ReportData {
         return data;
     }
 
-    private static void putTraining(ObjectNode training, Convergence convergence, boolean meanIsUpperBound) {
-        training.put("mean_is_bound", meanIsUpperBound);
+    private static void putTraining(ObjectNode training, Convergence convergence, StoredBounds bounds) {
+        training.put("lower_is_bound", bounds.lowerBoundHolds())
+                .put("mean_is_bound", bounds.meanIsUpperBound())
+                .put("inner_is_bound", bounds.innerBoundHolds());
+        bounds.caveats().forEach(training.putArray("caveats")::add);
+        bounds.gapEstimate()
+                .ifPresent(estimate -> training.putObject("estimate")
+                        .put("mean", estimate.cost().mean())
+                        .put("half_width", estimate.cost().halfWidth())
+                        .put("count", estimate.cost().count())
+                        .put("simulated", estimate.simulated()));
         Arrays.stream(convergence.lower()).forEach(training.putArray("lower")::add);
         putSeries(training.putArray("mean"), convergence.forwardCosts().stream().mapToDouble(Estimate::mean));
         putSeries(

@@ -1,10 +1,14 @@
 // How training went.
 
+function lowerLabel({ lower_is_bound }) {
+  return lower_is_bound ? "Lower bound" : "Value of the cuts";
+}
+
 function convergenceCard(cards, training) {
-  const { lower, mean, half_width, guaranteed, mean_is_bound } = training;
+  const { lower, mean, half_width, guaranteed, mean_is_bound, inner_is_bound, caveats } = training;
   const labels = lower.map((_, index) => String(index + 1));
   const series = [
-    line("Lower bound", lower, COLOR.water, { width: 2.5 }),
+    line(lowerLabel(training), lower, COLOR.water, { width: 2.5 }),
     { ...line(mean_is_bound ? "Upper bound (estimate)" : "Mean forward cost", mean, COLOR.thermal, { width: 1.5 }), connectNulls: true },
   ];
   if (half_width.some((width) => width > 0)) {
@@ -12,11 +16,13 @@ function convergenceCard(cards, training) {
     series.push(band("95% confidence", edge(-1), edge(1), COLOR.thermal, 0.16));
   }
   if (guaranteed.some((bound) => bound !== null)) {
-    series.push({ ...line("Guaranteed upper bound", guaranteed, COLOR.deficit), connectNulls: true, showSymbol: true });
+    const name = inner_is_bound ? "Guaranteed upper bound" : "Inner estimate";
+    series.push({ ...line(name, guaranteed, COLOR.deficit), connectNulls: true, showSymbol: true });
   }
-  const caption = mean_is_bound
+  const meaning = mean_is_bound
     ? "The upper bound is estimated from each iteration's forward passes."
-    : "Training is risk-averse or not in sample, so the mean forward cost is not an upper bound.";
+    : "The mean forward cost is not an upper bound.";
+  const caption = [meaning, ...caveats.map((text) => `Caveat: ${text}.`)].join(" ");
   chart(card(cards, "Convergence", caption), 340)(overIterations(labels, series));
 }
 
@@ -26,18 +32,22 @@ function trainingSection(report) {
   table(card(cards, "The run", "", { wide: !report.training }), [], report.facts.map(({ label, text }) => [label, text]), 2);
 }
 
-function trainingHeadlines({ lower, mean, half_width, guaranteed, mean_is_bound }) {
+function trainingHeadlines(training) {
+  const { lower, guaranteed, lower_is_bound, mean_is_bound, inner_is_bound, estimate } = training;
   const bound = lower.at(-1);
   const gap = (upper) => percent((upper - bound) / Math.max(1, Math.abs(upper)));
   const iterations = plural(lower.length, "iteration");
-  headline("Lower bound", money(bound), mean_is_bound ? `after ${iterations}` : `${iterations}; includes any risk premium`);
+  const remark = mean_is_bound ? `after ${iterations}` : `${iterations}; includes any risk premium`;
+  headline(lowerLabel(training), money(bound), lower_is_bound ? remark : "not a bound: see the caveats under Training");
   const certified = guaranteed.filter((value) => value !== null);
-  if (certified.length) {
+  const isCertified = lower_is_bound && inner_is_bound && certified.length > 0;
+  if (isCertified) {
     const upper = Math.min(...certified);
     headline("Certified gap", gap(upper), "the optimum is at most " + money(upper));
-  } else if (mean_is_bound && mean.some((value) => value !== null)) {
-    const at = mean.findLastIndex((value) => value !== null);
-    const margin = half_width[at] > 0 ? " ± " + money(half_width[at]) : "";
-    headline("Statistical gap", gap(mean[at]), "to " + money(mean[at]) + margin);
+  }
+  if (estimate && (estimate.simulated || !isCertified)) {
+    const margin = estimate.half_width > 0 ? " ± " + money(estimate.half_width) : "";
+    const sample = plural(estimate.count, estimate.simulated ? "scenario" : "path");
+    headline("Statistical gap", gap(estimate.mean), `to ${money(estimate.mean)}${margin}, from ${sample}`);
   }
 }

@@ -11,12 +11,18 @@ import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.engine.training.Termination;
 import io.jusante.io.options.PolicyMode;
+import io.jusante.policy.Cut;
+import io.jusante.policy.IterationRecord;
+import io.jusante.policy.Policy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TrainingOutputTest {
     private final OneDam dam = new OneDam().minimumStorage(1, 9).stage(50).stage(60);
@@ -67,6 +73,78 @@ class TrainingOutputTest {
                 .containsExactly(2, 4);
         assertThat(metadata().at("/bounds/mean_is_upper_bound").asBoolean()).isFalse();
         assertThat(metadata().at("/bounds/certified_gap_percent").asDouble(-1)).isCloseTo(0, within(1e-6));
+    }
+
+    @Test
+    void afterASimulationTheGapIsToItsCost() throws IOException {
+        try (StudyRun run = new StudyRun(new OneDam().stage(50).stage(45, 70).study(), output)) {
+            run.scenarios(7).run(2);
+        }
+        StoredResults results = StoredResults.read(output);
+        double mean =
+                Estimate.of(results.scenarios().orElseThrow().horizonCosts()).mean();
+
+        // 50 MW burn at first, and then 55 or 30.
+        assertThat(new RunSummary(results).lines())
+                .anyMatch(line -> line.startsWith("Upper bound") && line.endsWith("from 7 simulated scenarios)"))
+                .contains("Gap                " + Gap.text(92.5 * 12_500, mean) + " (statistical)");
+    }
+
+    @Test
+    void boundsThatCrossAreWithheldAndTheLikelyCauseIsNamed() throws IOException {
+        try (StudyRun run = new StudyRun(dam.study(), output)) {
+            Policy policy = run.training().innerBoundEvery(1).policy();
+            policy.stage(0).cuts().append(List.of(new Cut(Cut.INHERITED, 0, 9000, new double[1])));
+            policy.markForeignCuts();
+            run.run(3);
+        }
+
+        assertThat(new StoredBounds(StoredResults.read(output)).warnings())
+                .hasSize(3)
+                .allMatch(warning -> warning.startsWith("the bounds cross") && warning.endsWith("another problem"));
+        assertThat(RunSummary.read(output).facts())
+                .extracting(RunSummary.Fact::label)
+                .contains("Value of the cuts", "Inner estimate", "Caveat")
+                .doesNotContain("Lower bound", "Gap", "Guaranteed bound", "Certified gap");
+        assertThat(metadata().at("/bounds/lower_bound_holds").asBoolean(true)).isFalse();
+        assertThat(metadata().at("/bounds/guaranteed_upper_bound").isNull()).isTrue();
+        assertThat(metadata().at("/convergence/final_gap_percent").isNull()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1250000, true", "1500000, false"})
+    void aStallHasConvergedOnlyIfThePathsCostAboutTheBound(double pathCost, boolean achieved) throws IOException {
+        writeStall(dam.study(), iteration(pathCost, 0), iteration(0, 1));
+
+        assertThat(metadata().at("/convergence/achieved").asBoolean()).isEqualTo(achieved);
+        assertThat(metadata().at("/bounds/upper_bound_mean").asDouble()).isEqualTo(pathCost);
+        assertThat(WrittenTable.read(output.resolve("training/convergence.parquet"))
+                        .column("upper_bound_mean"))
+                .containsExactly(pathCost, Double.NaN);
+    }
+
+    @Test
+    void thePathsOfACycleThatIsCutOffGiveNoUpperBound() throws IOException {
+        writeStall(new OneDam().stage(50).cycleTo(0).discount(0.99999).study(), iteration(1_250_000, 0));
+
+        assertThat(metadata().at("/bounds/mean_is_upper_bound").asBoolean(true)).isFalse();
+        assertThat(metadata().at("/caveats/0/text").asText()).contains("50,000 stages", "0.61");
+    }
+
+    private void writeStall(Study study, IterationRecord... history) throws IOException {
+        try (StudyRun run = new StudyRun(study, output)) {
+            Policy policy = run.training().policy();
+            run.results().begin(policy);
+            policy.history().addAll(List.of(history));
+            run.results()
+                    .writeTraining(
+                            policy,
+                            new TrainingRun(PolicyMode.FRESH, Instant.now(), Termination.BOUND_STALLING, Effort.NONE));
+        }
+    }
+
+    private static IterationRecord iteration(double pathCost, int steered) {
+        return new IterationRecord(1, 1_250_000, pathCost, 0, null, 0, 0, 0, 1, 0, 0, 0, 0, 0, steered, null);
     }
 
     @Test

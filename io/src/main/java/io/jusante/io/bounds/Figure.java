@@ -1,0 +1,15 @@
+package io.jusante.io.bounds;
+
+/** A claim that a run makes, unless a {@link Caveat} voids it. */
+public enum Figure {
+    /** The optimum is at least the first stage's value under the cuts. */
+    LOWER_BOUND,
+    /** The optimum is at most the expected cost of the forward paths. */
+    PATH_COST,
+    /** The optimum is at most the expected cost of the simulated scenarios. */
+    SIMULATED_COST,
+    /** The optimum is at most the value of the inner approximation. */
+    GUARANTEED_BOUND,
+    /** A lower bound that stalls has reached the optimum. */
+    CONVERGENCE
+}
