@@ -126,10 +126,11 @@ final class BasicSolution {
         return false;
     }
 
-    void flip(int variable) {
-        boolean toUpper = directions[variable] > 0;
-        standAt(variable, toUpper);
-        moveTo(variable, toUpper ? lp.upper[variable] : lp.lower[variable]);
+    /** Moves a variable to its other bound, and gives the change, which the caller must make up for. */
+    double flip(int variable) {
+        double before = values[variable];
+        leave(variable, directions[variable] > 0);
+        return values[variable] - before;
     }
 
     void enter(int variable) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /**
  * Permutes a basis to block triangular form. Its steps, each a row with a column, come in the order of a forward
  * solve: rows that have one unknown, then the nucleus, then columns that have one row left. Rows whose activity is
- * basic are <em>loose</em>, and follow from all these.
+ * basic are <em>loose</em>, and come after the steps.
  */
 final class PivotOrder {
     int[] rows = new int[0];
@@ -14,8 +14,6 @@ final class PivotOrder {
     int nucleusStart;
     int nucleusEnd;
     int steps;
-    int[] looseRows = new int[0];
-    int looseCount;
 
     private final WorkingLp lp;
     private final Columns matrix;
@@ -29,6 +27,8 @@ final class PivotOrder {
 
     private int[] basicColumns = new int[0];
     private int basicCount;
+    private int[] looseRows = new int[0];
+    private int looseCount;
     private int[] stack = new int[0];
     private boolean anyTightAddedRow;
 
@@ -53,9 +53,17 @@ final class PivotOrder {
         if (rank == nucleusRows && rank == nucleusColumns) {
             System.arraycopy(stack, 0, rows, nucleusStart, rank);
             System.arraycopy(basicColumns, 0, columns, nucleusStart, rank);
+            for (int loose = 0; loose < looseCount; loose++) {
+                rows[steps + loose] = looseRows[loose];
+                columns[steps + loose] = lp.columns + looseRows[loose];
+            }
         } else {
             repair(rank, nucleusRows);
         }
+    }
+
+    boolean isInNucleus(int step) {
+        return step >= nucleusStart && step < nucleusEnd;
     }
 
     private void sortOut(int[] variables, int count) {

@@ -16,7 +16,6 @@ final class Pivoting {
     private static final double PIVOT_AGREEMENT = 1e-7;
 
     private final WorkingLp lp;
-    private final Columns matrix;
     private final BasicSolution solution;
     private final SteepestEdge pricing;
     private final Factors factors;
@@ -26,15 +25,11 @@ final class Pivoting {
     private double[] values = new double[0];
     private double[] lower = new double[0];
     private double[] upper = new double[0];
-    /** All zero between uses. */
-    private double[] input = new double[0];
-
     private double[] output = new double[0];
     private long pivots;
 
     Pivoting(WorkingLp lp, Columns matrix, BasicSolution solution, SteepestEdge pricing) {
         this.lp = lp;
-        this.matrix = matrix;
         this.solution = solution;
         this.pricing = pricing;
         factors = new Factors(lp, matrix);
@@ -68,15 +63,11 @@ final class Pivoting {
 
     /** Computes the reduced costs from the true costs, which undoes the shifts and the rounding of the pivots. */
     void computeReducedCosts() {
-        for (int position = 0; position < lp.rows; position++) {
-            input[position] = basic[position] < lp.columns ? lp.costs[basic[position]] : 0;
-        }
-        factors.updates.solveTransposed(input);
-        combineRows();
+        factors.transposed.solveCosts(basic, row);
         double[] reducedCosts = solution.reducedCosts;
         System.arraycopy(lp.costs, 0, reducedCosts, 0, lp.columns);
         Arrays.fill(reducedCosts, lp.columns, lp.variables(), 0);
-        Vectors.addScaled(reducedCosts, -1, row.entries, 0, lp.variables());
+        row.takeOff(reducedCosts, 1);
         for (int position = 0; position < lp.rows; position++) {
             reducedCosts[basic[position]] = 0;
         }
@@ -119,25 +110,23 @@ final class Pivoting {
         boolean toUpper = values[leaving] > upper[leaving];
         double sign = toUpper ? 1 : -1;
         double bound = toUpper ? upper[leaving] : lower[leaving];
-        input[leaving] = sign;
-        factors.updates.solveTransposed(input, leaving);
-        combineRows();
-        int entering = ratioTest.choose(row.entries, sign * (values[leaving] - bound));
+        factors.transposed.solveUnit(leaving, sign, row);
+        int entering = ratioTest.choose(row, sign * (values[leaving] - bound));
         if (entering < 0) {
             return false;
         }
         double[] column = factors.updates.next();
-        matrix.addTo(input, entering, 1);
-        factors.solve(input, column);
+        factors.forward.addColumn(entering, 1);
+        factors.forward.solve(column);
         double pivot = column[leaving];
         if (!(Math.abs(sign * row.entries[entering] - pivot) <= PIVOT_AGREEMENT * Math.abs(pivot))) {
             return false;
         }
-        if (ratioTest.flipPassed()) {
-            absorbResiduals();
+        if (ratioTest.flipPassed(factors.forward)) {
+            moveBasicValues();
         }
         updateWeights(leaving, sign, column);
-        Vectors.addScaled(solution.reducedCosts, -ratioTest.step(), row.entries, 0, lp.variables());
+        row.takeOff(solution.reducedCosts, ratioTest.step());
         solution.reducedCosts[basic[leaving]] = -sign * ratioTest.step();
         double primalStep = (values[leaving] - bound) / pivot;
         Vectors.addScaled(values, -primalStep, column, 0, lp.rows);
@@ -151,20 +140,26 @@ final class Pivoting {
         return true;
     }
 
-    private void combineRows() {
-        row.clear();
-        factors.solveTransposed(input, row);
-        Arrays.fill(input, 0, lp.rows, 0);
-    }
-
     private void updateWeights(int leaving, double sign, double[] column) {
-        double weight = row.copyWeights(input, sign);
-        factors.solve(input, output);
+        double weight = row.passWeights(factors.forward, sign);
+        factors.forward.solve(output);
         pricing.update(leaving, weight, column, output);
     }
 
     private void absorbResiduals() {
-        factors.solve(solution.residuals, output);
+        double[] residuals = solution.residuals;
+        for (int row = 0; row < lp.rows; row++) {
+            if (residuals[row] != 0) {
+                factors.forward.add(row, residuals[row]);
+                residuals[row] = 0;
+            }
+        }
+        moveBasicValues();
+    }
+
+    /** Makes up for the change in the rows that has been passed to the forward solve. */
+    private void moveBasicValues() {
+        factors.forward.solve(output);
         Vectors.addScaled(values, -1, output, 0, lp.rows);
     }
 
@@ -194,7 +189,6 @@ final class Pivoting {
             values = new double[2 * lp.rows];
             lower = new double[values.length];
             upper = new double[values.length];
-            input = new double[values.length];
             output = new double[values.length];
         }
     }

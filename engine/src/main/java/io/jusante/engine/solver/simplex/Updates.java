@@ -2,10 +2,11 @@ package io.jusante.engine.solver.simplex;
 
 /** The pivots since the last factorisation, in product form: each is the entering column in the basis of its time. */
 final class Updates {
-    static final int MOST = 32;
+    static final int MOST = 40;
 
     private final double[][] columns = new double[MOST][0];
     private final int[] positions = new int[MOST];
+    private final double[] inverses = new double[MOST];
     private final int[] nonzeros = new int[MOST + 1];
     private int count;
     private int length;
@@ -29,6 +30,7 @@ final class Updates {
 
     /** Takes the column in {@link #next} into the basis. */
     void add(int position) {
+        inverses[count] = 1 / columns[count][position];
         positions[count++] = position;
     }
 
@@ -36,7 +38,7 @@ final class Updates {
         for (int update = 0; update < count; update++) {
             int position = positions[update];
             if (Math.abs(vector[position]) > Vectors.NEGLIGIBLE) {
-                double value = vector[position] / columns[update][position];
+                double value = vector[position] * inverses[update];
                 Vectors.addScaled(vector, -value, columns[update], 0, length);
                 vector[position] = value;
             }
@@ -44,7 +46,7 @@ final class Updates {
     }
 
     /** For a vector that is zero but at one position. Each update can add only one more nonzero. */
-    void solveTransposed(double[] vector, int start) {
+    void solveTransposed(double[] vector, int start, PositionSet reached) {
         nonzeros[0] = start;
         int filled = 1;
         for (int update = count - 1; update >= 0; update--) {
@@ -60,10 +62,13 @@ final class Updates {
                     rest -= column[other] * vector[other];
                 }
             }
-            vector[position] = rest / column[position];
+            vector[position] = rest * inverses[update];
             if (!listed && rest != 0) {
                 nonzeros[filled++] = position;
             }
+        }
+        for (int place = 0; place < filled; place++) {
+            reached.add(nonzeros[place]);
         }
     }
 
@@ -76,7 +81,7 @@ final class Updates {
             for (int other = 0; other < length; other++) {
                 rest -= column[other] * vector[other];
             }
-            vector[position] = rest / column[position];
+            vector[position] = rest * inverses[update];
         }
     }
 }
