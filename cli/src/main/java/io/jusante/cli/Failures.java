@@ -53,6 +53,7 @@ final class Failures {
                 new CommandFailure(ExitCode.INVALID_INPUT, messageOf(failure));
             case SolverException _ -> new CommandFailure(ExitCode.SOLVER_FAILURE, messageOf(failure));
             case OutOfMemoryError _ -> new CommandFailure(ExitCode.INTERNAL_FAILURE, outOfMemory(failure));
+            case UnsatisfiedLinkError _ -> new CommandFailure(ExitCode.IO_OR_USAGE, unloadable(failure));
             case IOException file -> new CommandFailure(ExitCode.IO_OR_USAGE, Reasons.of(file));
             default -> null;
         };
@@ -63,6 +64,11 @@ final class Failures {
             case INVALID_CASE -> ExitCode.INVALID_INPUT;
             case UNSOLVED_LP -> ExitCode.SOLVER_FAILURE;
         };
+    }
+
+    private static String unloadable(Throwable failure) {
+        return "cannot load a native library (%s). Set TMPDIR to a directory that has room and is not mounted noexec"
+                .formatted(messageOf(failure).lines().findFirst().orElse(""));
     }
 
     private static String outOfMemory(Throwable failure) {

@@ -89,6 +89,12 @@ public final class Run {
         RunResults results = new RunResults(settings.output(), loaded, environment());
         if (isFirstRank()) {
             makeOutputDirectory();
+            if (LockWait.isRestart()) {
+                LockWait.untilFree(() -> requireFree(results, loaded), stop, listener);
+            }
+        }
+        if (anyRank(stop.isMade())) {
+            return Outcome.untouched(true);
         }
         try (OutputClaim _ = isFirstRank() ? results.claim() : null;
                 RunPolicy policy = RunPolicy.open(
@@ -147,6 +153,12 @@ public final class Run {
             Report.write(settings.output());
         }
         return new Outcome(stopped, List.copyOf(policy.policy().history()), premises.holding(), policy.directory());
+    }
+
+    private void requireFree(RunResults results, LoadedCase loaded) throws IOException {
+        try (OutputClaim _ = results.claim()) {
+            RunPolicy.requireFree(loaded, settings.output());
+        }
     }
 
     private void makeOutputDirectory() throws IOException {

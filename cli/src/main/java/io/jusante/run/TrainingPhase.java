@@ -54,7 +54,7 @@ final class TrainingPhase {
         } catch (RuntimeException failure) {
             try {
                 writeResults(start, Termination.ERROR);
-            } catch (IOException unwritable) {
+            } catch (IOException | UncheckedIOException unwritable) {
                 failure.addSuppressed(unwritable);
             }
             throw failure;
@@ -65,6 +65,7 @@ final class TrainingPhase {
 
     private void writeResults(Instant start, Termination termination) throws IOException {
         if (crew.rank() == 0) {
+            stored.requireHeld();
             results.writeTraining(stored.policy(), new TrainingRun(stored.mode(), start, termination, crew.effort()));
         }
     }

@@ -3,6 +3,7 @@ package io.jusante.engine.solver;
 import static java.lang.foreign.ValueLayout.ADDRESS;
 import static java.lang.foreign.ValueLayout.JAVA_INT;
 
+import io.jusante.policy.TemporaryDirectory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.foreign.Arena;
@@ -80,7 +81,7 @@ public final class HighsLibrary {
 
     private static SymbolLookup loadBundled() {
         try (InputStream bundled = HighsLibrary.class.getResourceAsStream(BUNDLED)) {
-            Path copy = Files.createTempFile("jusante-highs", ".so");
+            Path copy = Files.createTempFile(TemporaryDirectory.forNativeLibraries(), "jusante-highs", ".so");
             try {
                 Files.copy(Objects.requireNonNull(bundled), copy, StandardCopyOption.REPLACE_EXISTING);
                 return SymbolLookup.libraryLookup(copy, Arena.global());
@@ -90,7 +91,7 @@ public final class HighsLibrary {
         } catch (IOException | IllegalArgumentException failure) {
             throw new SolverException(
                     "cannot load the bundled HiGHS, which needs Linux on x86-64 and a temporary directory that allows"
-                            + " execution (" + failure.getMessage() + "); set " + SETTING
+                            + " execution (" + failure.getMessage() + "); set TMPDIR to such a directory, or " + SETTING
                             + " to a libhighs of your own",
                     failure);
         }

@@ -2,6 +2,7 @@ package io.jusante.io.parquet;
 
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
+import io.jusante.policy.TemporaryDirectory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
@@ -33,6 +34,10 @@ final class ChunkWriter implements AutoCloseable {
     private final long[] bits;
     private final int[] indices;
     private byte[] packed = new byte[0];
+
+    static {
+        TemporaryDirectory.forNativeLibraries(); // for zstd
+    }
 
     ChunkWriter(ParquetFileWriter file, int mostRows) {
         this.file = file;

@@ -5,6 +5,7 @@ import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.lzo.LzoDecompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
+import io.jusante.policy.TemporaryDirectory;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +18,10 @@ import org.brotli.dec.BrotliInputStream;
 /** Unpacks pages of every codec that Parquet defines. */
 final class Codecs {
     private static final int FRAME_HEADER_BYTES = 8;
+
+    static {
+        TemporaryDirectory.forNativeLibraries(); // for zstd
+    }
 
     private Codecs() {}
 

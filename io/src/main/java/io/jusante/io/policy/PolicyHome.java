@@ -32,7 +32,7 @@ final class PolicyHome implements AutoCloseable {
             throw nothingToStartFrom(mode);
         }
         Files.createDirectories(path);
-        lock(false);
+        lock = DirectoryLock.take(path, false);
         new PolicyDirectory(path, disk).recover();
         boolean exists = StoredPolicy.existsIn(path);
         if (needsPolicy && !exists) {
@@ -48,7 +48,13 @@ final class PolicyHome implements AutoCloseable {
     /** Other simulations may read the policy meanwhile. */
     void enterToSimulate() throws IOException {
         if (DirectoryLock.isPossible(path)) {
-            lock(true);
+            lock = DirectoryLock.take(path, true);
+        }
+    }
+
+    void requireHeld() throws IOException {
+        if (lock != null) {
+            lock.requireHeld();
         }
     }
 
@@ -63,14 +69,6 @@ final class PolicyHome implements AutoCloseable {
     public void close() throws IOException {
         if (lock != null) {
             lock.close();
-        }
-    }
-
-    private void lock(boolean shared) throws IOException {
-        lock = DirectoryLock.take(path, shared);
-        if (!lock.isEnforced()) {
-            notices.accept(Notice.warn(
-                    "the file system of " + path + " has no locks, so nothing keeps a second run out of it"));
         }
     }
 

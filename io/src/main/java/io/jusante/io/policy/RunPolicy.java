@@ -6,6 +6,7 @@ import io.jusante.io.input.LoadedCase;
 import io.jusante.io.options.PolicyMode;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
+import io.jusante.policy.directory.DirectoryLock;
 import io.jusante.policy.directory.Disk;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.pool.CutPools;
@@ -39,7 +40,7 @@ public final class RunPolicy implements AutoCloseable {
     RunPolicy(LoadedCase loaded, Path output, Communicator communicator, Consumer<Notice> notices, Disk disk) {
         this.identity = new CaseIdentity(loaded);
         this.output = output;
-        this.directory = output.resolve(loaded.config().policy().path()).normalize();
+        this.directory = directoryOf(loaded, output);
         this.ranks = new Ranks(communicator);
         this.notices = ranks.isFirst() ? notices : _ -> {};
         this.disk = disk;
@@ -64,6 +65,18 @@ public final class RunPolicy implements AutoCloseable {
         return new RunPolicy(loaded, output, communicator, notices, Disk.PLAIN).load(allowConfigChange);
     }
 
+    /** Throws if {@link #open} would find the directory in use. */
+    public static void requireFree(LoadedCase loaded, Path output) throws IOException {
+        Path directory = directoryOf(loaded, output);
+        if (DirectoryLock.isPossible(directory)) {
+            DirectoryLock.take(directory, !loaded.config().trainingEnabled()).close();
+        }
+    }
+
+    private static Path directoryOf(LoadedCase loaded, Path output) {
+        return output.resolve(loaded.config().policy().path()).normalize();
+    }
+
     public Policy policy() {
         return policy;
     }
@@ -80,12 +93,14 @@ public final class RunPolicy implements AutoCloseable {
     /** Writes a checkpoint if one is due. A write that fails is a warning. Does not communicate. */
     public void afterIteration() {
         if (checkpointer != null) {
+            requireHeld();
             checkpointer.afterIteration();
         }
     }
 
     /** Saves the policy, which must be between two iterations, unless it is saved already. Does not communicate. */
     public void save() {
+        requireHeld();
         try {
             if (checkpointer != null) {
                 checkpointer.save();
@@ -101,8 +116,18 @@ public final class RunPolicy implements AutoCloseable {
      * @return false if a stop or a fault left it unmerged
      */
     public boolean finish(BooleanSupplier stopped) {
+        requireHeld();
         try {
             return checkpointer == null || checkpointer.finish(stopped);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure.getMessage(), failure);
+        }
+    }
+
+    /** Throws if another run has taken over the directory. */
+    public void requireHeld() {
+        try {
+            home.requireHeld();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure.getMessage(), failure);
         }

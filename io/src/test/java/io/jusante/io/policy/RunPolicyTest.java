@@ -9,7 +9,9 @@ import io.jusante.io.options.PolicyMode;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.PolicyDigest;
 import io.jusante.policy.directory.Disk;
+import io.jusante.policy.directory.StoredPolicy;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -167,5 +169,15 @@ class RunPolicyTest extends SmallCaseTest {
             assertThat(PolicyDigest.of(run.policy())).isEqualTo(trained);
         }
         assertThat(study.warnings()).singleElement().asString().contains("thermals");
+    }
+
+    @Test
+    void aRunWhoseDirectoryWasTakenOverSavesNothing() throws IOException {
+        try (RunPolicy run = study.open(FRESH);
+                DirectoryStream<Path> leases = Files.newDirectoryStream(study.policy(), ".lock-*")) {
+            Files.delete(leases.iterator().next());
+            assertThatThrownBy(run::save).hasMessageContaining("taken over by another run");
+        }
+        assertThat(StoredPolicy.existsIn(study.policy())).isFalse();
     }
 }

@@ -2,6 +2,7 @@ package io.jusante.policy.directory;
 
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdException;
+import io.jusante.policy.TemporaryDirectory;
 import io.jusante.policy.format.Buffers;
 import io.jusante.policy.format.MalformedFileException;
 import java.lang.foreign.Arena;
@@ -13,6 +14,10 @@ final class Compression {
 
     /** A block of 4 bytes expands to at most 128 KiB. */
     private static final long LARGEST_RATIO = 1 << 15;
+
+    static {
+        TemporaryDirectory.forNativeLibraries(); // for zstd
+    }
 
     private Compression() {}
 

@@ -6,17 +6,22 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Keeps other runs out. The operating system holds the lock, so it ends with the process, however that ends. */
+/**
+ * Keeps other runs out. The operating system holds the lock, so it ends with the process, however that ends. Nothing
+ * tells whether other nodes see that lock, so a {@link Lease} goes with it.
+ */
 public final class DirectoryLock implements AutoCloseable {
     /** Closing any channel to a file drops the process's lock on it, so a second one must never be opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
     private final Path file;
     private final FileChannel channel;
-    private boolean enforced = true;
+    private @Nullable Lease lease;
 
     private DirectoryLock(Path file, FileChannel channel) {
         this.file = file;
@@ -27,7 +32,7 @@ public final class DirectoryLock implements AutoCloseable {
     public static DirectoryLock take(Path directory, boolean shared) throws IOException {
         Path file = directory.toRealPath().resolve(Layout.LOCK);
         if (!HELD.add(file)) {
-            throw inUse(directory);
+            throw inUse(directory, "");
         }
         DirectoryLock lock;
         try {
@@ -39,9 +44,11 @@ public final class DirectoryLock implements AutoCloseable {
             HELD.remove(file);
             throw failure;
         }
-        if (!lock.tryLock(shared)) {
+        try {
+            lock.acquire(directory, shared);
+        } catch (IOException failure) {
             lock.close();
-            throw inUse(directory);
+            throw failure;
         }
         return lock;
     }
@@ -52,19 +59,39 @@ public final class DirectoryLock implements AutoCloseable {
         return Files.isDirectory(directory) && Files.isWritable(Files.exists(file) ? file : directory);
     }
 
-    /** False on a file system without locks, as some of clusters are. */
-    public boolean isEnforced() {
-        return enforced;
+    /** Throws if this run was silent for so long, suspended or cut off, that another has taken the directory. */
+    public void requireHeld() throws DirectoryInUseException {
+        if (lease != null && lease.isLost()) {
+            throw new DirectoryInUseException(
+                    Objects.requireNonNull(file.getParent()),
+                    "was taken over by another run while this one gave no sign of life, so this one ends without writing there");
+        }
     }
 
     @Override
     public void close() throws IOException {
         if (channel.isOpen()) {
-            try {
-                channel.close();
+            try (channel) {
+                if (lease != null) {
+                    lease.close();
+                }
             } finally {
                 HELD.remove(file);
             }
+        }
+    }
+
+    private void acquire(Path directory, boolean shared) throws IOException {
+        if (!tryLock(shared)) {
+            throw inUse(directory, "");
+        }
+        if (!Files.isWritable(directory)) {
+            return; // nor can this run change it
+        }
+        lease = new Lease(directory, Holder.current(shared), Lease.USUAL_TERM);
+        Holder rival = lease.findRival().orElse(null);
+        if (rival != null) {
+            throw inUse(directory, " (process " + rival.pid() + " on " + rival.host() + ")");
         }
     }
 
@@ -74,13 +101,12 @@ public final class DirectoryLock implements AutoCloseable {
         } catch (OverlappingFileLockException heldByAnotherClassLoader) {
             return false;
         } catch (IOException unsupported) {
-            enforced = false;
-            return true;
+            return true; // the lease does without
         }
     }
 
-    private static IOException inUse(Path directory) {
-        return new IOException("the directory " + directory
-                + " is in use by another run. Wait until that ends, or choose another --output");
+    private static DirectoryInUseException inUse(Path directory, String which) {
+        return new DirectoryInUseException(
+                directory, "is in use by another run" + which + ". Wait until that ends, or choose another --output");
     }
 }

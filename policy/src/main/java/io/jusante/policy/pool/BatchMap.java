@@ -1,5 +1,6 @@
 package io.jusante.policy.pool;
 
+import io.jusante.policy.TemporaryDirectory;
 import java.io.IOException;
 import java.lang.foreign.Arena;
 import java.lang.foreign.MemorySegment;
@@ -23,6 +24,7 @@ final class BatchMap implements AutoCloseable {
     private static final int WARM_UP_BYTES = 64 << 10;
 
     static {
+        TemporaryDirectory.forNativeLibraries();
         System.setProperty("chronicle.analytics.disable", "true");
         // The shared lock only holds off a recovery, which is never run, and ranks within one JVM cannot all take it.
         System.setProperty("chronicle.map.disable.locking", "shared");

@@ -1,6 +1,7 @@
 package io.jusante.policy.pool;
 
 import io.jusante.policy.CutPool;
+import io.jusante.policy.TemporaryDirectory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,7 +43,7 @@ public final class CutPools implements AutoCloseable {
     /** Where the pools' files go, which should be on the node's own disk. */
     public static Path directory() {
         String chosen = System.getenv(PoolFiles.DIRECTORY_VARIABLE);
-        return Path.of(chosen == null || chosen.isBlank() ? System.getProperty("java.io.tmpdir") : chosen);
+        return chosen == null || chosen.isBlank() ? TemporaryDirectory.forFiles() : Path.of(chosen);
     }
 
     public List<CutPool> pools() {

@@ -191,7 +191,7 @@ class PolicyDirectoryTest extends SampleDirectory {
     @Test
     void theLockIsRefusedToASecondRunUntilTheFirstEnds() throws IOException {
         try (DirectoryLock first = DirectoryLock.take(root, false)) {
-            assertThat(first.isEnforced()).isTrue();
+            first.requireHeld();
             assertThatThrownBy(() -> DirectoryLock.take(root, false)).hasMessageContaining("in use by another run");
         }
         DirectoryLock.take(root, false).close();
