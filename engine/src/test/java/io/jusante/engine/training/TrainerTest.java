@@ -98,7 +98,7 @@ class TrainerTest {
     void aGuaranteedBoundThatCannotBeEvaluatedDoesNotEndTraining() {
         Study study = new OneDam().stage(50).stage(60).study();
         try (Training training = new Training(study)
-                .innerBound(new InnerBoundSettings(1, 1, null, 1e300))
+                .innerBound(new InnerBoundSettings(1, 1, null, Double.POSITIVE_INFINITY))
                 .upTo(2)) {
             assertThat(training.last().iteration()).isEqualTo(2);
             assertThat(training.last().innerUpperBound()).isNull();
