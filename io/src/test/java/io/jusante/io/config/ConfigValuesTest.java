@@ -23,6 +23,17 @@ class ConfigValuesTest extends CaseTest {
     private static final String CUTS = CONFIG + "/training/cut_selection";
 
     @Test
+    void highsGetsEverySolveOnlyIfAsked() {
+        assertThat(classic().loaded().config().training().retries().highsOnly()).isFalse();
+        Config config = classic()
+                .set(CONFIG + "/training/solver", "{backend: 'highs'}")
+                .loaded()
+                .config();
+
+        assertThat(config.training().retries().highsOnly()).isTrue();
+    }
+
+    @Test
     void whatIsLeftOutTakesItsDefault() {
         Config config = classic().loaded().config();
 

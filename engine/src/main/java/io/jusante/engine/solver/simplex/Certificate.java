@@ -47,7 +47,8 @@ public final class Certificate {
     }
 
     private boolean isPrimalFeasible() {
-        for (int column = 0; column < lp.columns; column++) {
+        boolean doubtful = !(worstBoundGap() <= TOLERANCE);
+        for (int column = 0; doubtful && column < lp.columns; column++) {
             if (!isNoGap(column, lp.lower[column] - values[column])
                     || !isNoGap(column, values[column] - lp.upper[column])) {
                 return false;
@@ -65,7 +66,8 @@ public final class Certificate {
 
     /** Whether each dual presses on a bound that is met. The values' cost is then the duals' objective. */
     boolean isDualFeasible() {
-        for (int column = 0; column < lp.columns; column++) {
+        boolean doubtful = !(worstComplementarity() <= TOLERANCE);
+        for (int column = 0; doubtful && column < lp.columns; column++) {
             double reducedCost = reducedCosts[column];
             if (!isComplementary(column, values[column], reducedCost)
                     && !(Math.abs(reducedCost) <= TOLERANCE + ROUNDING * termSize(column))) {
@@ -78,6 +80,25 @@ public final class Certificate {
             }
         }
         return true;
+    }
+
+    // Columns are many, so these two clear them all at once, without a branch and without allowing for rounding.
+    private double worstBoundGap() {
+        double worst = 0;
+        for (int column = 0; column < lp.columns; column++) {
+            worst = Math.max(worst, Math.max(lp.lower[column] - values[column], values[column] - lp.upper[column]));
+        }
+        return worst;
+    }
+
+    private double worstComplementarity() {
+        double worst = 0;
+        for (int column = 0; column < lp.columns; column++) {
+            double offLower = Math.min(reducedCosts[column], Math.abs(values[column] - lp.lower[column]));
+            double offUpper = Math.min(-reducedCosts[column], Math.abs(lp.upper[column] - values[column]));
+            worst = Math.max(worst, Math.max(offLower, offUpper));
+        }
+        return worst;
     }
 
     private boolean isComplementary(int variable, double value, double dual) {

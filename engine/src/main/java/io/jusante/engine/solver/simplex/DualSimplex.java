@@ -26,6 +26,9 @@ public final class DualSimplex {
     /** Larger residuals, though they might pass the certificate, are worth another round. */
     private static final double CLEAN_RESIDUAL = 1e-8;
 
+    /** Beside a cost or an entry of this size, rounding would hide any error from the certificate. */
+    private static final double HUGE = 1e15;
+
     private static final int MOST_ROUNDS = 8;
     /** After these rounds, what is left may be mere rounding, and the certificate alone decides. */
     private static final int STRICT_ROUNDS = 3;
@@ -113,6 +116,9 @@ public final class DualSimplex {
 
     /** Stops after this many pivots if it can certify a bound there, and else goes on. */
     public Result solve(int pivots) {
+        if (!(lp.largestNumber < HUGE)) {
+            return Result.NOTHING;
+        }
         // Without cost perturbation the method may cycle. A count, unlike a clock, stops it at the same place anywhere.
         long patience = pivoting.pivots() + 1000 + 4L * lp.variables();
         long limit = Math.min(pivoting.pivots() + pivots, patience);

@@ -13,6 +13,9 @@ public final class WorkingLp {
     double[] costs = new double[0];
     double[] lower = new double[0];
     double[] upper = new double[0];
+    /** Of all costs and entries since {@link #reset}. */
+    double largestNumber;
+
     private int[] newPlaces = new int[0];
 
     /** Starts an LP without rows. */
@@ -21,6 +24,7 @@ public final class WorkingLp {
         rows = 0;
         costs = columnCosts;
         byRow.clear();
+        largestNumber = Vectors.largestSize(columnCosts, columns);
         setBounds(0, columns, columnLower, columnUpper);
     }
 
@@ -28,6 +32,7 @@ public final class WorkingLp {
         setBounds(variables(), count, rowLower, rowUpper);
         byRow.append(count, starts, indices, values);
         rows += count;
+        largestNumber = Math.max(largestNumber, Vectors.largestSize(values, starts[count]));
     }
 
     /** Deletes the first {@code count} of these rows, which ascend, and gives each old row's new index or -1. */
