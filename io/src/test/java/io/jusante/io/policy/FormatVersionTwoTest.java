@@ -1,0 +1,74 @@
+package io.jusante.io.policy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.jusante.io.options.PolicyMode;
+import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.IterationRecord;
+import io.jusante.policy.PolicyDigest;
+import io.jusante.policy.directory.StoredPolicy;
+import io.jusante.policy.directory.Survey;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** As {@link FormatVersionOneTest}, for a policy with feasibility cuts, both whole and with an appended part. */
+class FormatVersionTwoTest extends SmallCaseTest {
+    private static final Path FIXTURE = SmallCase.FIXTURE.resolveSibling("policy-format-2");
+    private static final Path FINISHED = FIXTURE.resolve("finished");
+    private static final Path CUT_SHORT = FIXTURE.resolve("cut-short");
+    private static final String NO_BOUGHT_WATER = "modeling.inflow_non_negativity.method=none";
+
+    private SmallCase resumedToSix(Path kept) {
+        SmallCase resumed = another(kept.getFileName().toString());
+        SmallCase.copy(FIXTURE.resolve("constraints"), resumed.output().resolveSibling("constraints"));
+        SmallCase.copy(kept, resumed.policy());
+        double stored = StoredPolicy.open(kept).summary().finalLowerBound();
+
+        List<IterationRecord> history = resumed.train(PolicyMode.RESUME, 6, NO_BOUGHT_WATER);
+
+        assertThat(history).extracting(IterationRecord::iteration).containsExactly(1, 2, 3, 4, 5, 6);
+        assertThat(history.get(3).lowerBound()).isEqualTo(stored);
+        assertThat(history.getLast().lowerBound()).isGreaterThanOrEqualTo(stored * (1 - 1e-9));
+        assertThat(resumed.warnings()).isEmpty();
+        return resumed;
+    }
+
+    @Test
+    void bothFormsAreIntactAndHoldTheSamePolicy() {
+        Survey cutShort = Survey.of(CUT_SHORT);
+
+        assertThat(cutShort.policy().checkpoint().orElseThrow().formatVersion()).isEqualTo(2);
+        assertThat(cutShort.policy().appendedParts()).isOne();
+        assertThat(cutShort.feasibilityCutCount()).isPositive();
+        assertThat(cutShort.stages()).isEqualTo(Survey.of(FINISHED).stages());
+        try (PolicySnapshot whole = PolicySnapshot.read(FINISHED);
+                PolicySnapshot appended = PolicySnapshot.read(CUT_SHORT)) {
+            assertThat(PolicyDigest.of(appended.policy())).isEqualTo(PolicyDigest.of(whole.policy()));
+        }
+    }
+
+    @Test
+    void bothFormsResumeToTheSameFiles() throws IOException {
+        assertThat(resumedToSix(CUT_SHORT).stageFiles())
+                .isEqualTo(resumedToSix(FINISHED).stageFiles());
+    }
+
+    @Test
+    void aStudyThatEndsWhereTheKeptPolicyHasLimitsKeepsThem() {
+        study.train(
+                PolicyMode.FRESH,
+                4,
+                NO_BOUGHT_WATER,
+                "policy.boundary.path=" + FINISHED,
+                "policy.boundary.source_stage=1");
+        StoredPolicy trained = StoredPolicy.open(study.policy());
+        List<FeasibilityCut> limits = trained.readFeasibilityCuts(2);
+
+        assertThat(limits).hasSameSizeAs(StoredPolicy.open(FINISHED).readFeasibilityCuts(1));
+        assertThat(trained.readFeasibilityCuts(1))
+                .as("learnt from those limits")
+                .isNotEmpty();
+    }
+}
