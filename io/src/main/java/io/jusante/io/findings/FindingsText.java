@@ -64,7 +64,7 @@ public final class FindingsText {
     }
 
     /** A name in a case must not be able to start a line or steer the terminal. */
-    private static String printable(String text) {
+    public static String printable(String text) {
         StringBuilder safe = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

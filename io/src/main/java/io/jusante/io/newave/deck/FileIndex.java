@@ -1,0 +1,86 @@
+package io.jusante.io.newave.deck;
+
+import io.jusante.io.findings.Wording;
+import io.jusante.io.newave.text.DeckFiles;
+import io.jusante.io.newave.text.Field;
+import io.jusante.io.newave.text.Line;
+import io.jusante.io.newave.text.TextFile;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** {@code caso.dat}, {@code arquivos.dat} and {@code indices.csv}, which give the names of the other files. */
+final class FileIndex {
+    /** A file that {@code arquivos.dat} names, and the line on which it does. */
+    enum Entry {
+        DGER(1), SISTEMA(2), CONFHD(3), MODIF(4), CONFT(5), TERM(6), CLAST(7), EXPH(8), EXPT(9), PATAMAR(10),
+        MANUTT(18), VAZPAST(20), C_ADIC(23), LOSS(24), GTMINPAT(25), DSVAGUA(28), PENALID(29), CURVA(30), AGRINT(31),
+        ADTERM(32), GHMIN(33), CVAR(35), REE(36), RE(37);
+
+        private final int line;
+
+        Entry(int line) {
+            this.line = line;
+        }
+    }
+
+    private static final String CSV_INDEX = "indices.csv";
+    private static final String ELECTRIC_KEY = "RESTRICAO-ELETRICA-ESPECIAL";
+
+    private final DeckFiles files;
+    private final List<Line> lines = new ArrayList<>();
+    private @Nullable Field electricFile;
+
+    FileIndex(DeckFiles files, Notes notes) {
+        this.files = files;
+        TextFile index = open(files.text(DeckFiles.ENTRY_FILE).next().field(1, 80, "the name of the index"));
+        while (lines.size() < Entry.RE.line) {
+            lines.add(index.next());
+        }
+        if (files.has(CSV_INDEX)) {
+            readCsvIndex(files.text(CSV_INDEX), notes);
+        }
+    }
+
+    TextFile open(Entry entry) {
+        return open(name(entry));
+    }
+
+    /** A file that is switched off is not looked at, and has no records. */
+    TextFile openIf(boolean switchedOn, Entry entry) {
+        return switchedOn ? open(entry) : TextFile.unread(name(entry).text());
+    }
+
+    TextFile openIfNeededOrPresent(boolean needed, Entry entry) {
+        return openIf(needed || files.has(name(entry).text()), entry);
+    }
+
+    /** The file that the CSV index names, or else one of the usual name. */
+    TextFile openElectricCsv() {
+        return electricFile == null ? files.text("restricao-eletrica.csv") : open(electricFile);
+    }
+
+    private Field name(Entry entry) {
+        return lines.get(entry.line - 1).field(31, 80, "the name of the file " + Wording.key(entry));
+    }
+
+    private TextFile open(Field name) {
+        if (name.isBlank()) {
+            name.error("missing-file", "the deck needs that file");
+            return TextFile.unread("");
+        }
+        return files.text(name.text().split("\\s", 2)[0]);
+    }
+
+    private void readCsvIndex(TextFile index, Notes notes) {
+        while (index.hasRecord()) {
+            Line line = index.next();
+            Field name = line.cell(2, "the file's name");
+            if (line.cell(0, "the key").upperCase().equals(ELECTRIC_KEY)) {
+                electricFile = name;
+            } else if (!line.isCsvComment()) {
+                notes.leftOut("Files that " + index.name() + " names", name.text());
+            }
+        }
+    }
+}
