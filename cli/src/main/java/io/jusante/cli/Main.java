@@ -32,6 +32,7 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ValidateCommand.class,
+            ImportCommand.class,
             InitCommand.class,
             GenerateCommand.class,
             SummaryCommand.class,

@@ -2,6 +2,7 @@ package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +19,9 @@ final class NewStudy {
     }
 
     static NewStudy in(Path directory, boolean force) throws IOException {
-        Files.createDirectories(directory);
+        if (Files.exists(directory) && !Files.isDirectory(directory)) {
+            throw new FileAlreadyExistsException(directory.toString());
+        }
         if (!force && !entriesOf(directory).isEmpty()) {
             throw new CommandFailure(
                     ExitCode.IO_OR_USAGE,

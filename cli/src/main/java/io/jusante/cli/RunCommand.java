@@ -49,7 +49,10 @@ final class RunCommand extends Subcommand {
     @Mixin
     MemoryOption memory = new MemoryOption();
 
-    @Option(names = "--output", paramLabel = "DIR", description = "Where results go (default: CASE/output).")
+    @Option(
+            names = "--output",
+            paramLabel = "DIR",
+            description = "Where results go (default: CASE/output, or NAME-output for NAME.zip).")
     @Nullable
     Path output;
 
@@ -108,6 +111,7 @@ final class RunCommand extends Subcommand {
     @Override
     ExitCode run(Terminal terminal) throws IOException {
         checkOptions();
+        boolean isDeck = source.deck.isDeck(source.directory);
         StopRequest stop = new StopRequest();
         try (StopSignals _ = new StopSignals(stop)) {
             return ranks.run(
@@ -115,31 +119,35 @@ final class RunCommand extends Subcommand {
                     stop,
                     this::sharedDirectory,
                     (communicator, cores) ->
-                            runRank(communicator, Objects.requireNonNullElse(threads, cores), stop, terminal));
+                            runRank(communicator, Objects.requireNonNullElse(threads, cores), isDeck, stop, terminal));
         }
     }
 
     Path outputDirectory() {
-        return Objects.requireNonNullElse(output, RunSettings.defaultOutput(source.directory));
+        return Objects.requireNonNullElse(output, DeckRun.defaultOutput(source.directory));
     }
 
     /** A mistyped case must not come into being as the parent of its output. */
     private Path sharedDirectory() {
-        if (!Files.isDirectory(source.directory)) {
+        if (!Files.isDirectory(source.directory) && !source.deck.isDeck(source.directory)) {
             throw new UncheckedIOException(new NoSuchFileException(source.directory.toString()));
         }
         return outputDirectory();
     }
 
-    private ExitCode runRank(Communicator communicator, int threadCount, StopRequest stop, Terminal terminal)
+    private ExitCode runRank(
+            Communicator communicator, int threadCount, boolean isDeck, StopRequest stop, Terminal terminal)
             throws IOException {
+        Path study = isDeck
+                ? new DeckRun(source.directory, source.deck, terminal, quiet).prepare(outputDirectory(), communicator)
+                : source.directory;
         RunSettings settings = new RunSettings(outputDirectory(), threadCount, allowConfigChange);
         MemoryBudget budget = memory.budget(communicator.topology().ranksOnNode(), threadCount);
         boolean silent = quiet || communicator.rank() > 0;
         try (RunDisplay display = new RunDisplay(terminal.err(), silent, settings, communicator.size())) {
             stop.whenMade(display::stopping);
             Outcome outcome = new Run(settings, communicator, stop, display)
-                    .execute(() -> CheckedCase.read(source.directory, source.loadOptions(maxIterations, mode), budget));
+                    .execute(() -> CheckedCase.read(study, source.loadOptions(maxIterations, mode), budget));
             display.finished(outcome);
             return outcome.stopped() ? ExitCode.STOPPED : ExitCode.SUCCESS;
         }

@@ -1,7 +1,7 @@
 package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
-import io.jusante.run.RunSettings;
+import io.jusante.io.newave.NewaveImport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -29,7 +29,7 @@ import picocli.CommandLine.ParseResult;
             "  sbatch job.sbatch"
         })
 final class SlurmCommand extends Subcommand {
-    @Parameters(index = "0", paramLabel = "CASE", description = "The case directory, which every node must see.")
+    @Parameters(index = "0", paramLabel = "CASE", description = "The case or NEWAVE deck, which every node must see.")
     Path caseDirectory = Path.of("");
 
     @Parameters(index = "1..*", paramLabel = "RUN_FLAG", description = "After --, more arguments for 'jusante run'.")
@@ -119,7 +119,7 @@ final class SlurmCommand extends Subcommand {
         } else if (array != null
                 && !study.toString().contains(JobArray.INDEX)
                 && runFlags.stream().noneMatch(flag -> flag.matches("--output(=.*)?"))) {
-            arguments.addAll(List.of("--output", RunSettings.defaultOutput(study) + "-" + JobArray.INDEX));
+            arguments.addAll(List.of("--output", DeckRun.defaultOutput(study) + "-" + JobArray.INDEX));
         }
         arguments.addAll(runFlags);
         return arguments;
@@ -145,7 +145,7 @@ final class SlurmCommand extends Subcommand {
         }
         RunCommand run = parsed.commandSpec().commandLine().getCommand();
         run.checkOptions();
-        if (!Files.isDirectory(run.source.directory)) {
+        if (!Files.isDirectory(run.source.directory) && !NewaveImport.isDeck(run.source.directory)) {
             throw new NoSuchFileException(run.source.directory.toString());
         }
         if (!run.source.overrides.isEmpty()) {

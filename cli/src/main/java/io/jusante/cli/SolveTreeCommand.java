@@ -3,6 +3,7 @@ package io.jusante.cli;
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.io.input.LoadedCase;
+import java.io.IOException;
 import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,7 +22,7 @@ final class SolveTreeCommand extends Subcommand {
     CaseOptions source = new CaseOptions();
 
     @Override
-    ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) throws IOException {
         LoadedCase loaded = source.load(terminal);
         if (loaded.config().policy().boundary() != null) {
             throw new CommandFailure(

@@ -24,10 +24,12 @@ import java.util.TreeMap;
  *
  * @param files the SHA-256 of each file of the deck that the import looked for
  */
-public record ImportRecord(String title, ImportOptions options, SortedMap<String, String> files, List<Notes.Note> notes) {
+public record ImportRecord(
+        String title, ImportOptions options, SortedMap<String, String> files, List<Notes.Note> notes) {
     public static final String FILE = "import.json";
     private static final int SHOWN_SUBJECTS = 3;
-    private static final ObjectMapper MAPPER = new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
+    private static final ObjectMapper MAPPER =
+            new ObjectMapper().setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE);
 
     /** Fails on a key that a stored record lacks. */
     public ImportRecord {
@@ -39,7 +41,8 @@ public record ImportRecord(String title, ImportOptions options, SortedMap<String
     /** Empty if the directory holds no imported case, or a damaged record. */
     public static Optional<ImportRecord> in(Path caseDirectory) {
         try {
-            return Optional.ofNullable(MAPPER.readValue(caseDirectory.resolve(FILE).toFile(), ImportRecord.class));
+            return Optional.ofNullable(
+                    MAPPER.readValue(caseDirectory.resolve(FILE).toFile(), ImportRecord.class));
         } catch (IOException _) {
             return Optional.empty();
         }
@@ -53,13 +56,18 @@ public record ImportRecord(String title, ImportOptions options, SortedMap<String
             }
             files.keySet().forEach(now::bytes);
             Map<String, String> digests = now.digests();
-            return files.keySet().stream().filter(name -> !Objects.equals(files.get(name), digests.get(name))).toList();
+            return files.keySet().stream()
+                    .filter(name -> !Objects.equals(files.get(name), digests.get(name)))
+                    .toList();
         }
     }
 
     /** A line for each note. What the deck switches on in vain is a warning, and lists all its subjects. */
     public List<String> lines() {
-        return notes.stream().map(ImportRecord::line).map(FindingsText::printable).toList();
+        return notes.stream()
+                .map(ImportRecord::line)
+                .map(FindingsText::printable)
+                .toList();
     }
 
     /** For scripts. */

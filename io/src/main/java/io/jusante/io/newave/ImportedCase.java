@@ -71,7 +71,9 @@ public final class ImportedCase {
     private void moveFiles(Path from, Path to) throws IOException {
         String config = "config.json";
         Files.deleteIfExists(to.resolve(config));
-        for (String name : texts.keySet().stream().sorted(Comparator.comparing(config::equals)).toList()) {
+        for (String name : texts.keySet().stream()
+                .sorted(Comparator.comparing(config::equals))
+                .toList()) {
             Files.createDirectories(to.resolve(name).resolveSibling(""));
             Files.move(from.resolve(name), to.resolve(name), StandardCopyOption.REPLACE_EXISTING);
         }

@@ -27,7 +27,8 @@ public record NewaveImport(List<Finding> findings, @Nullable ImportedCase import
     /** Whether a path that should hold a study holds a deck, and not a case. */
     public static boolean isDeck(Path path) {
         if (!Files.isDirectory(path)) {
-            return Files.isRegularFile(path) && path.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
+            return Files.isRegularFile(path)
+                    && path.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
         }
         String[] names = Objects.requireNonNullElse(path.toFile().list(), new String[0]);
         return !Files.exists(path.resolve("config.json"))
@@ -38,7 +39,8 @@ public record NewaveImport(List<Finding> findings, @Nullable ImportedCase import
     public static NewaveImport of(Path deck, ImportOptions options) throws IOException {
         Findings findings = new Findings();
         try (DeckFiles files = DeckFiles.open(deck, findings).orElse(null)) {
-            ImportedCase imported = files == null ? null : convert(files, options).orElse(null);
+            ImportedCase imported =
+                    files == null ? null : convert(files, options).orElse(null);
             // A field that is read for several plants has its fault found as often.
             return new NewaveImport(findings.all().stream().distinct().toList(), imported);
         }
@@ -46,7 +48,9 @@ public record NewaveImport(List<Finding> findings, @Nullable ImportedCase import
 
     private static Optional<ImportedCase> convert(DeckFiles files, ImportOptions options) {
         Notes notes = new Notes();
-        return Deck.read(files, options.postStudyYears(), notes).flatMap(deck -> Conversion.of(deck, options.fpha(), notes, files.findings())
-                .map(content -> new ImportedCase(content, new ImportRecord(deck.title(), options, files.digests(), notes.all()))));
+        return Deck.read(files, options.postStudyYears(), notes)
+                .flatMap(deck -> Conversion.of(deck, options.fpha(), notes, files.findings())
+                        .map(content -> new ImportedCase(
+                                content, new ImportRecord(deck.title(), options, files.digests(), notes.all()))));
     }
 }

@@ -30,6 +30,10 @@ final class PenaltyOrder {
             HydroPrice.WITHDRAWAL_ABOVE,
             HydroPrice.WITHDRAWAL_BELOW);
 
+    /** Evaporation and withdrawals are not among them: pricing those above deficit, so that they always hold, is usual. */
+    private static final List<HydroPrice> OPERATING_LIMITS = List.of(
+            HydroPrice.TURBINED_BELOW, HydroPrice.OUTFLOW_BELOW, HydroPrice.OUTFLOW_ABOVE, HydroPrice.GENERATION_BELOW);
+
     private record Breach(Price higher, Price lower) {}
 
     private record Example(Place place, List<Breach> breaches, int others) {}
@@ -82,12 +86,13 @@ final class PenaltyOrder {
     private List<Breach> breaches(HydroPrices prices) {
         Comparator<Price> byValue = Comparator.comparingDouble(Price::value);
         List<Price> violations = OTHER_VIOLATIONS.stream().map(prices::get).toList();
+        List<Price> limits = OPERATING_LIMITS.stream().map(prices::get).toList();
         List<Price> releases = List.of(prices.get(HydroPrice.SPILLAGE), prices.get(HydroPrice.DIVERSION));
         Price storage = prices.get(HydroPrice.STORAGE_BELOW);
         return Stream.of(
                         new Breach(prices.get(HydroPrice.FILLING_TARGET), storage),
                         new Breach(storage, dearestDeficit),
-                        new Breach(dearestDeficit, Collections.max(violations, byValue)),
+                        new Breach(dearestDeficit, Collections.max(limits, byValue)),
                         new Breach(Collections.min(violations, byValue), Collections.max(releases, byValue)))
                 .filter(pair -> pair.higher().value() <= pair.lower().value())
                 .collect(Collectors.toCollection(ArrayList::new));

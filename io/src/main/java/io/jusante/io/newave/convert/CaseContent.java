@@ -26,14 +26,17 @@ import org.jspecify.annotations.Nullable;
 public final class CaseContent {
     private static final MathContext DIGITS = new MathContext(10);
     private static final ObjectWriter JSON = new ObjectMapper()
-            .writer(new DefaultPrettyPrinter(Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+            .writer(new DefaultPrettyPrinter(
+                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
                     .withObjectIndenter(new DefaultIndenter("  ", "\n")));
     private static final JsonNodeFactory NODES = new JsonNodeFactory() {
         private static final long serialVersionUID = 1;
 
         @Override
         public NumericNode numberNode(double value) {
-            return rounded(value) instanceof Long whole ? numberNode(whole.longValue()) : super.numberNode(rounded(value).doubleValue());
+            return rounded(value) instanceof Long whole
+                    ? numberNode(whole.longValue())
+                    : super.numberNode(rounded(value).doubleValue());
         }
     };
 

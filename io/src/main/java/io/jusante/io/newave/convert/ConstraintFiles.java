@@ -21,7 +21,8 @@ final class ConstraintFiles {
 
     ConstraintFiles(CaseContent content) {
         constraints = content.json("constraints/generic_constraints.json").putArray("constraints");
-        bounds = content.table("constraints/generic_constraint_bounds", "constraint_id", "stage_id", "block_id", "bound");
+        bounds = content.table(
+                "constraints/generic_constraint_bounds", "constraint_id", "stage_id", "block_id", "bound");
         parameters = content.json("constraints/generic_parameters.json").putArray("scalar_parameters");
     }
 
@@ -39,7 +40,8 @@ final class ConstraintFiles {
         if (penalty != HARD) {
             slack.put("penalty", penalty);
         }
-        rows.forEach(row -> bounds.add(id, row.stage(), row.block() == WHOLE_STAGE ? Double.NaN : (double) row.block(), row.value()));
+        rows.forEach(row -> bounds.add(
+                id, row.stage(), row.block() == WHOLE_STAGE ? Double.NaN : (double) row.block(), row.value()));
     }
 
     static String term(double weight, String variable) {
@@ -51,7 +53,9 @@ final class ConstraintFiles {
         if (Arrays.stream(weights).allMatch(weight -> weight == weights[0])) {
             return term(weights[0], variable);
         }
-        ArrayNode values = Conversion.addEntity(parameters, parameters.size(), name).put("kind", "per_stage").putArray("values");
+        ArrayNode values = Conversion.addEntity(parameters, parameters.size(), name)
+                .put("kind", "per_stage")
+                .putArray("values");
         for (int stage = 0; stage < weights.length; stage++) {
             values.addArray().add(stage).add(weights[stage]);
         }

@@ -15,7 +15,8 @@ public record Conversion(Deck deck, Rivers rivers, Productivities productivities
         if (findings.hasErrors()) {
             return Optional.empty();
         }
-        Conversion conversion = new Conversion(deck, rivers, new Productivities(deck, rivers), notes, new CaseContent());
+        Conversion conversion =
+                new Conversion(deck, rivers, new Productivities(deck, rivers), notes, new CaseContent());
         conversion.write(fpha);
         return Optional.of(conversion.content);
     }

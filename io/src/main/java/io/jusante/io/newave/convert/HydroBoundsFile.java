@@ -1,7 +1,7 @@
 package io.jusante.io.newave.convert;
 
-import io.jusante.io.newave.deck.Hydro.Dated;
 import io.jusante.io.newave.deck.Hydro;
+import io.jusante.io.newave.deck.Hydro.Dated;
 import io.jusante.io.newave.deck.Prices;
 import io.jusante.io.newave.deck.Reservoir;
 import io.jusante.io.newave.deck.Status;
@@ -21,13 +21,32 @@ final class HydroBoundsFile {
     private HydroBoundsFile(Conversion conversion, ViolationCosts costs) {
         this.conversion = conversion;
         this.costs = costs;
-        bounds = conversion.content().table(
-                "constraints/hydro_bounds", "hydro_id", "stage_id", "block_id", "min_storage_hm3", "max_storage_hm3",
-                "min_outflow_m3s", "max_outflow_m3s", "min_turbined_m3s", "max_turbined_m3s", "min_generation_mw",
-                "max_generation_mw", "water_withdrawal_m3s");
-        prices = conversion.content().table(
-                "constraints/penalty_overrides_hydro", "hydro_id", "stage_id", "outflow_violation_below_cost",
-                "turbined_violation_below_cost", "generation_violation_below_cost", "water_withdrawal_violation_cost");
+        bounds = conversion
+                .content()
+                .table(
+                        "constraints/hydro_bounds",
+                        "hydro_id",
+                        "stage_id",
+                        "block_id",
+                        "min_storage_hm3",
+                        "max_storage_hm3",
+                        "min_outflow_m3s",
+                        "max_outflow_m3s",
+                        "min_turbined_m3s",
+                        "max_turbined_m3s",
+                        "min_generation_mw",
+                        "max_generation_mw",
+                        "water_withdrawal_m3s");
+        prices = conversion
+                .content()
+                .table(
+                        "constraints/penalty_overrides_hydro",
+                        "hydro_id",
+                        "stage_id",
+                        "outflow_violation_below_cost",
+                        "turbined_violation_below_cost",
+                        "generation_violation_below_cost",
+                        "water_withdrawal_violation_cost");
     }
 
     static void write(Conversion conversion, ViolationCosts costs) {
@@ -39,7 +58,11 @@ final class HydroBoundsFile {
                 if (real && stage >= hydro.expansion().fillingStage()) {
                     file.add(new PlantStage(hydro, stage), capacity);
                 } else if (!hydro.entry().isFictitious() && hydro.withdrawalM3s()[stage] != 0) {
-                    conversion.notes().leftOut("Withdrawals at hydros that are not there yet, or not in the study", hydro.entry().label());
+                    conversion
+                            .notes()
+                            .leftOut(
+                                    "Withdrawals at hydros that are not there yet, or not in the study",
+                                    hydro.entry().label());
                 }
             }
         }
@@ -50,14 +73,20 @@ final class HydroBoundsFile {
         int stage = at.stage();
         Reservoir lake = hydro.reservoir();
         double maxStorage = Math.clamp(hydro.valueOr(Dated.VMAXT, stage, lake.maxHm3()), lake.minHm3(), lake.maxHm3());
-        double minStorage = capped(at, "VMINT", Math.max(lake.minHm3(), hydro.valueOr(Dated.VMINT, stage, 0)), maxStorage);
+        double minStorage =
+                capped(at, "VMINT", Math.max(lake.minHm3(), hydro.valueOr(Dated.VMINT, stage, 0)), maxStorage);
         double maxOutflow = limitOr(at, Dated.VAZMAXT, NONE);
-        double minOutflow = capped(at, "VAZMIN", hydro.valueOr(Dated.VAZMINT, stage, hydro.minOutflowM3s()), maxOutflow);
+        double minOutflow =
+                capped(at, "VAZMIN", hydro.valueOr(Dated.VAZMINT, stage, hydro.minOutflowM3s()), maxOutflow);
         double maxTurbined = Math.min(at.maxTurbinedM3s(), limitOr(at, Dated.TURBMAXT, Double.POSITIVE_INFINITY));
         double minTurbined = capped(at, "TURBMINT", hydro.valueOr(Dated.TURBMINT, stage, 0), maxTurbined);
-        double[] minMw = Arrays.stream(hydro.minGenerationMw()).mapToDouble(block -> capped(at, "GHMIN", block[stage], at.maxMw())).toArray();
+        double[] minMw = Arrays.stream(hydro.minGenerationMw())
+                .mapToDouble(block -> capped(at, "GHMIN", block[stage], at.maxMw()))
+                .toArray();
         boolean byBlock = Arrays.stream(minMw).anyMatch(mw -> mw != minMw[0]);
-        addRow(bounds, List.of(hydro.code(), stage),
+        addRow(
+                bounds,
+                List.of(hydro.code(), stage),
                 NONE,
                 CaseContent.unless(lake.minHm3(), minStorage),
                 CaseContent.unless(lake.maxHm3(), maxStorage),
@@ -71,13 +100,18 @@ final class HydroBoundsFile {
         for (int block = 0; byBlock && block < minMw.length; block++) {
             bounds.add(hydro.code(), stage, block, NONE, NONE, NONE, NONE, NONE, NONE, minMw[block], NONE, NONE);
         }
-        addRow(prices, List.of(hydro.code(), stage),
+        addRow(
+                prices,
+                List.of(hydro.code(), stage),
                 minOutflow > 0 ? costs.override(Prices.Keyword.VAZMIN, at) : NONE,
                 minTurbined > 0 ? costs.override(Prices.Keyword.TURBMN, at) : NONE,
                 byBlock || minMw[0] > 0 ? costs.override(Prices.Keyword.GHMIN, at) : NONE,
                 hydro.withdrawalM3s()[stage] > 0 ? costs.override(Prices.Keyword.DESVIO, at) : NONE);
         if (minStorage > lake.minHm3()) {
-            conversion.notes().approximated("VMINT is hard; where no policy can keep it, water is bought at a price above all others");
+            conversion
+                    .notes()
+                    .approximated(
+                            "VMINT is hard; where no policy can keep it, water is bought at a price above all others");
         }
         if (maxTurbined < at.maxTurbinedM3s()) {
             conversion.notes().approximated("TURBMAXT is hard, where NEWAVE may pass it at a price");
@@ -92,7 +126,11 @@ final class HydroBoundsFile {
 
     private double capped(PlantStage at, String keyword, double minimum, double maximum) {
         if (minimum > maximum) {
-            conversion.notes().approximated("Hydro minimums above their maximum are lowered to it", keyword + " of " + at.hydro().entry().label());
+            conversion
+                    .notes()
+                    .approximated(
+                            "Hydro minimums above their maximum are lowered to it",
+                            keyword + " of " + at.hydro().entry().label());
             return maximum;
         }
         return minimum;

@@ -24,7 +24,8 @@ final class HydroFiles {
         plants = conversion.content().json("system/hydros.json").putArray("hydros");
         storage = initial.putArray("storage");
         fillingStorage = initial.putArray("filling_storage");
-        geometry = conversion.content().table("system/hydro_geometry", "hydro_id", "volume_hm3", "height_m", "area_km2");
+        geometry =
+                conversion.content().table("system/hydro_geometry", "hydro_id", "volume_hm3", "height_m", "area_km2");
         production = new ProductionFile(conversion, fpha);
     }
 
@@ -34,11 +35,16 @@ final class HydroFiles {
 
     private void add(Hydro hydro) {
         Reservoir reservoir = hydro.reservoir();
-        ObjectNode plant = Conversion.addEntity(plants, hydro.code(), hydro.entry().name());
-        conversion.deck().rees().stream().filter(ree -> ree.code() == hydro.entry().ree()).forEach(ree -> plant.put("bus_id", ree.submarket()));
+        ObjectNode plant =
+                Conversion.addEntity(plants, hydro.code(), hydro.entry().name());
+        conversion.deck().rees().stream()
+                .filter(ree -> ree.code() == hydro.entry().ree())
+                .forEach(ree -> plant.put("bus_id", ree.submarket()));
         conversion.rivers().downstream(hydro).ifPresent(below -> plant.put("downstream_id", below.code()));
         addStart(hydro, plant);
-        plant.putObject("reservoir").put("min_storage_hm3", reservoir.minHm3()).put("max_storage_hm3", reservoir.maxHm3());
+        plant.putObject("reservoir")
+                .put("min_storage_hm3", reservoir.minHm3())
+                .put("max_storage_hm3", reservoir.maxHm3());
         plant.putObject("outflow").put("min_outflow_m3s", hydro.minOutflowM3s());
         Capacity capacity = Capacity.of(hydro, conversion.stages());
         plant.putObject("generation")
@@ -49,7 +55,11 @@ final class HydroFiles {
                 .put("min_generation_mw", 0)
                 .put("max_generation_mw", capacity.mw());
         if (capacity.mw() > 0 && hydro.powerhouse().specificProductivity() > 0 && capacity.turbinedM3s() == 0) {
-            conversion.notes().leftOut("The output of hydros that have units, but no head or no rated flow", hydro.entry().label());
+            conversion
+                    .notes()
+                    .leftOut(
+                            "The output of hydros that have units, but no head or no rated flow",
+                            hydro.entry().label());
         }
         if (reservoir.evaporationMm().stream().anyMatch(mm -> mm != 0)) {
             reservoir.evaporationMm().forEach(plant.putObject("evaporation").putArray("coefficients_mm")::add);
@@ -66,7 +76,9 @@ final class HydroFiles {
             plant.put("entry_stage_id", expansion.fills() ? expansion.entryStage() : entry);
         }
         if (!expansion.fills()) {
-            storage.addObject().put("hydro_id", hydro.code()).put("value_hm3", hydro.reservoir().volumeAt(hydro.entry().initialPercent()));
+            storage.addObject()
+                    .put("hydro_id", hydro.code())
+                    .put("value_hm3", hydro.reservoir().volumeAt(hydro.entry().initialPercent()));
             return;
         }
         double dead = hydro.reservoir().minHm3();

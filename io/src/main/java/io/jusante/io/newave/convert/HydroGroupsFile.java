@@ -24,8 +24,12 @@ final class HydroGroupsFile {
             Set<Integer> codes = new TreeSet<>(storage.keySet());
             codes.addAll(inflow.keySet());
             if (!codes.isEmpty()) {
-                ArrayNode members = Conversion.addEntity(groups, ree.code(), ree.name()).putArray("hydros");
-                codes.forEach(code -> describe(members.addObject().put("hydro_id", code), storage.getOrDefault(code, none), inflow.getOrDefault(code, none)));
+                ArrayNode members =
+                        Conversion.addEntity(groups, ree.code(), ree.name()).putArray("hydros");
+                codes.forEach(code -> describe(
+                        members.addObject().put("hydro_id", code),
+                        storage.getOrDefault(code, none),
+                        inflow.getOrDefault(code, none)));
             }
         }
     }
@@ -34,7 +38,11 @@ final class HydroGroupsFile {
         member.put(STORAGE, storage[0]).put(INFLOW, inflow[0]);
         for (int stage = 1; stage < storage.length; stage++) {
             if (storage[stage] != storage[stage - 1] || inflow[stage] != inflow[stage - 1]) {
-                member.withArrayProperty("changes").addObject().put("start_stage_id", stage).put(STORAGE, storage[stage]).put(INFLOW, inflow[stage]);
+                member.withArrayProperty("changes")
+                        .addObject()
+                        .put("start_stage_id", stage)
+                        .put(STORAGE, storage[stage])
+                        .put(INFLOW, inflow[stage]);
             }
         }
     }

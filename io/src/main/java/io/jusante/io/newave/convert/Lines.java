@@ -25,13 +25,24 @@ final class Lines {
         if (lines.contains(link)) {
             return Optional.of("line_direct(" + id(link) + ")");
         }
-        return lines.contains(link.reversed()) ? Optional.of("line_reverse(" + id(link.reversed()) + ")") : Optional.empty();
+        return lines.contains(link.reversed())
+                ? Optional.of("line_reverse(" + id(link.reversed()) + ")")
+                : Optional.empty();
     }
 
     void write() {
         ArrayNode list = conversion.content().json("system/lines.json").putArray("lines");
-        CaseContent.Rows bounds = conversion.content().table(
-                "constraints/line_bounds", "line_id", "stage_id", "block_id", "direct_mw", "reverse_mw", "direct_losses_percent", "reverse_losses_percent");
+        CaseContent.Rows bounds = conversion
+                .content()
+                .table(
+                        "constraints/line_bounds",
+                        "line_id",
+                        "stage_id",
+                        "block_id",
+                        "direct_mw",
+                        "reverse_mw",
+                        "direct_losses_percent",
+                        "reverse_losses_percent");
         for (Link line : lines) {
             double direct = 0;
             double reverse = 0;
@@ -40,7 +51,14 @@ final class Lines {
                 for (int block = 0; block < conversion.blocks(); block++) {
                     double out = limit(line, block, stage);
                     double in = limit(back, block, stage);
-                    bounds.add(id(line), stage, block, out, in, lossPercent(line, block, stage), lossPercent(back, block, stage));
+                    bounds.add(
+                            id(line),
+                            stage,
+                            block,
+                            out,
+                            in,
+                            lossPercent(line, block, stage),
+                            lossPercent(back, block, stage));
                     direct = Math.max(direct, out);
                     reverse = Math.max(reverse, in);
                 }
@@ -69,6 +87,10 @@ final class Lines {
     }
 
     private String name(int submarket) {
-        return conversion.deck().network().submarkets().stream().filter(it -> it.code() == submarket).findFirst().orElseThrow().name();
+        return conversion.deck().network().submarkets().stream()
+                .filter(it -> it.code() == submarket)
+                .findFirst()
+                .orElseThrow()
+                .name();
     }
 }

@@ -59,7 +59,10 @@ final class LoadFiles {
         IntStream.range(0, conversion.stages()).forEach(stage -> {
             loads.add(code, stage, load[stage], 0);
             if (load[stage] != 0) {
-                addFactors(loadFactors.addObject().put("bus_id", code), stage, block -> blocks.loadFactor(code, block, stage));
+                addFactors(
+                        loadFactors.addObject().put("bus_id", code),
+                        stage,
+                        block -> blocks.loadFactor(code, block, stage));
             }
         });
     }
@@ -71,23 +74,35 @@ final class LoadFiles {
         depthByCost.headMap(depthByCost.lastKey()).forEach((cost, depth) -> {
             if (depth * meanLoadMw > 0) {
                 segments.addObject().put("depth_mw", depth * meanLoadMw).put("cost", cost.doubleValue());
-                conversion.notes().approximated("The depths of deficit tiers are shares of the horizon's mean load, not of each month's");
+                conversion
+                        .notes()
+                        .approximated(
+                                "The depths of deficit tiers are shares of the horizon's mean load, not of each month's");
             }
         });
-        segments.addObject().putNull("depth_mw").put("cost", depthByCost.lastKey().doubleValue());
+        segments.addObject()
+                .putNull("depth_mw")
+                .put("cost", depthByCost.lastKey().doubleValue());
     }
 
     private void addSmallPlants(Submarket submarket) {
         int code = submarket.code();
-        List<Network.SmallPlants> kinds = conversion.deck().network().smallPlants().stream().filter(kind -> kind.source().submarket() == code).toList();
+        List<Network.SmallPlants> kinds = conversion.deck().network().smallPlants().stream()
+                .filter(kind -> kind.source().submarket() == code)
+                .toList();
         double[][] mw = IntStream.range(0, conversion.stages())
-                .mapToObj(stage -> IntStream.range(0, blocks.count()).mapToDouble(block -> output(kinds, block, stage)).toArray())
+                .mapToObj(stage -> IntStream.range(0, blocks.count())
+                        .mapToDouble(block -> output(kinds, block, stage))
+                        .toArray())
                 .toArray(double[][]::new);
         double most = Arrays.stream(mw).flatMapToDouble(Arrays::stream).max().orElseThrow();
         if (most == 0) {
             return;
         }
-        Conversion.addEntity(sources, code, submarket.name() + " small plants").put("bus_id", code).put("max_generation_mw", most).put("allow_curtailment", false);
+        Conversion.addEntity(sources, code, submarket.name() + " small plants")
+                .put("bus_id", code)
+                .put("max_generation_mw", most)
+                .put("allow_curtailment", false);
         IntStream.range(0, conversion.stages()).forEach(stage -> {
             double mean = blocks.mean(stage, block -> mw[stage][block]);
             outputs.add(code, stage, mean);
@@ -98,13 +113,17 @@ final class LoadFiles {
     }
 
     private double output(List<Network.SmallPlants> kinds, int block, int stage) {
-        return kinds.stream().mapToDouble(kind -> kind.mw()[stage] * blocks.sourceFactor(kind.source(), block, stage)).sum();
+        return kinds.stream()
+                .mapToDouble(kind -> kind.mw()[stage] * blocks.sourceFactor(kind.source(), block, stage))
+                .sum();
     }
 
     private void addFactors(ObjectNode entry, int stage, IntToDoubleFunction factor) {
         ArrayNode factors = entry.put("stage_id", stage).putArray("block_factors");
         for (int block = 0; block < blocks.count(); block++) {
-            factors.addObject().put("block_id", block).put("factor", Math.max(LEAST_FACTOR, factor.applyAsDouble(block)));
+            factors.addObject()
+                    .put("block_id", block)
+                    .put("factor", Math.max(LEAST_FACTOR, factor.applyAsDouble(block)));
         }
     }
 }

@@ -45,7 +45,8 @@ record PlantStage(Hydro hydro, int stage) {
         List<Powerhouse.UnitSet> sets = hydro.powerhouse().sets();
         double sum = 0;
         for (int set = 0; set < sets.size(); set++) {
-            int first = hydro.entry().status() == Status.FUTURE ? 0 : sets.get(set).units();
+            int first =
+                    hydro.entry().status() == Status.FUTURE ? 0 : sets.get(set).units();
             sum += (first + hydro.expansion().unitsAdded(set, stage)) * ofOne.applyAsDouble(sets.get(set));
         }
         return hydro.powerhouse().availability() * sum;
@@ -63,6 +64,7 @@ record PlantStage(Hydro hydro, int stage) {
     private double netHead(double levelM) {
         Powerhouse powerhouse = hydro.powerhouse();
         double upstream = hydro.valueOr(Hydro.Dated.CMONT, stage, levelM);
-        return Math.max(0, powerhouse.netHead(upstream, hydro.valueOr(Hydro.Dated.CFUGA, stage, powerhouse.meanTailraceM())));
+        return Math.max(
+                0, powerhouse.netHead(upstream, hydro.valueOr(Hydro.Dated.CFUGA, stage, powerhouse.meanTailraceM())));
     }
 }

@@ -32,15 +32,22 @@ final class PowerConstraints {
         Deck deck = conversion.deck();
         deck.flowGroups().forEach(group -> writer.add(group, ConstraintFiles.HARD));
         deck.electricLimits().forEach(limit -> writer.add(limit, costs.perMwh(Prices.Keyword.ELETRI)));
-        deck.network().minimumsMw().forEach((link, mw) -> writer.addMinimum(link, mw, costs.perMwh(Prices.Keyword.INTMIN)));
+        deck.network()
+                .minimumsMw()
+                .forEach((link, mw) -> writer.addMinimum(link, mw, costs.perMwh(Prices.Keyword.INTMIN)));
     }
 
     private void add(Restriction restriction, double penalty) {
         List<String> terms = new ArrayList<>();
         for (Restriction.Term term : restriction.terms()) {
-            variable(term.quantity()).ifPresentOrElse(
-                    variable -> terms.add(ConstraintFiles.term(term.weight(), variable)),
-                    () -> conversion.notes().leftOut("Terms for plants or lines that the study does not have, in", restriction.name()));
+            variable(term.quantity())
+                    .ifPresentOrElse(
+                            variable -> terms.add(ConstraintFiles.term(term.weight(), variable)),
+                            () -> conversion
+                                    .notes()
+                                    .leftOut(
+                                            "Terms for plants or lines that the study does not have, in",
+                                            restriction.name()));
         }
         files.add(restriction.name(), terms, "<=", penalty, bounds(restriction::upper));
         files.add(restriction.name() + "_min", terms, ">=", penalty, bounds(restriction::lower));
@@ -48,10 +55,14 @@ final class PowerConstraints {
 
     /** On the net flow, or else sending power there and back would meet it. */
     private void addMinimum(Link link, double[] mw, double penalty) {
-        List<String> terms = Stream.concat(lines.flow(link).stream(), lines.flow(link.reversed()).map(back -> ConstraintFiles.term(-1, back)).stream()).toList();
+        List<String> terms = Stream.concat(
+                        lines.flow(link).stream(),
+                        lines.flow(link.reversed()).map(back -> ConstraintFiles.term(-1, back)).stream())
+                .toList();
         LoadBlocks blocks = conversion.deck().blocks();
         String name = "min_exchange_" + link.from() + "_" + link.to();
-        List<ConstraintFiles.Bound> bounds = bounds((block, stage) -> mw[stage] > 0 ? mw[stage] * blocks.exchangeFactor(link, block, stage) : Double.NaN);
+        List<ConstraintFiles.Bound> bounds = bounds(
+                (block, stage) -> mw[stage] > 0 ? mw[stage] * blocks.exchangeFactor(link, block, stage) : Double.NaN);
         if (terms.isEmpty() && !bounds.isEmpty()) {
             conversion.notes().leftOut("Terms for plants or lines that the study does not have, in", name);
         }
@@ -62,9 +73,15 @@ final class PowerConstraints {
         return switch (quantity) {
             case Restriction.Flow(Link link) -> lines.flow(link);
             case Restriction.HydroOutput(int plant) ->
-                conversion.rivers().real().stream().filter(hydro -> hydro.code() == plant).findAny().map(_ -> "hydro_generation(" + plant + ")");
+                conversion.rivers().real().stream()
+                        .filter(hydro -> hydro.code() == plant)
+                        .findAny()
+                        .map(_ -> "hydro_generation(" + plant + ")");
             case Restriction.ThermalOutput(int plant) ->
-                conversion.deck().thermals().stream().filter(thermal -> thermal.entry().code() == plant).findAny().map(_ -> "thermal_generation(" + plant + ")");
+                conversion.deck().thermals().stream()
+                        .filter(thermal -> thermal.entry().code() == plant)
+                        .findAny()
+                        .map(_ -> "thermal_generation(" + plant + ")");
         };
     }
 

@@ -19,41 +19,62 @@ final class ProductionFile {
     ProductionFile(Conversion conversion, boolean fpha) {
         this.conversion = conversion;
         this.fpha = fpha;
-        models = conversion.content().json("system/hydro_production_models.json").putArray("production_models");
-        conversion.notes().approximated(fpha
-                ? "Every hydro is modelled by itself at every stage; FPHA is fitted to its first tailrace polynomial"
-                : "Every hydro is modelled by itself at every stage, with its productivity at 65% of the useful volume (see --fpha)");
+        models =
+                conversion.content().json("system/hydro_production_models.json").putArray("production_models");
+        conversion
+                .notes()
+                .approximated(
+                        fpha
+                                ? "Every hydro is modelled by itself at every stage; FPHA is fitted to its first tailrace polynomial"
+                                : "Every hydro is modelled by itself at every stage, with its productivity at 65% of the useful volume (see --fpha)");
     }
 
     void add(Hydro hydro, ObjectNode plant, Capacity capacity) {
         Polynomial tailrace = hydro.powerhouse().tailraceByOutflow();
-        if (fpha && hydro.reservoir().usefulHm3() > 0 && capacity.turbinedM3s() > 0 && hydro.powerhouse().specificProductivity() > 0) {
-            boolean levelsAreSet = hydro.dated().containsKey(Hydro.Dated.CFUGA) || hydro.dated().containsKey(Hydro.Dated.CMONT);
+        if (fpha
+                && hydro.reservoir().usefulHm3() > 0
+                && capacity.turbinedM3s() > 0
+                && hydro.powerhouse().specificProductivity() > 0) {
+            boolean levelsAreSet = hydro.dated().containsKey(Hydro.Dated.CFUGA)
+                    || hydro.dated().containsKey(Hydro.Dated.CMONT);
             if (tailrace != null && !levelsAreSet) {
                 addFpha(hydro, plant, tailrace);
                 return;
             }
-            conversion.notes().approximated("Reservoirs with CFUGA, CMONT or no tailrace polynomial keep a productivity", hydro.entry().label());
+            conversion
+                    .notes()
+                    .approximated(
+                            "Reservoirs with CFUGA, CMONT or no tailrace polynomial keep a productivity",
+                            hydro.entry().label());
         }
         addProductivities(hydro);
     }
 
     private void addFpha(Hydro hydro, ObjectNode plant, Polynomial tailrace) {
         Powerhouse powerhouse = hydro.powerhouse();
-        tailrace.coefficients().forEach(plant.putObject("tailrace").put("type", "polynomial").putArray("coefficients")::add);
+        tailrace.coefficients()
+                .forEach(plant.putObject("tailrace").put("type", "polynomial").putArray("coefficients")::add);
         ObjectNode losses = plant.putObject("hydraulic_losses");
         if (powerhouse.lossInPercent()) {
             losses.put("type", "factor").put("value", powerhouse.loss() / 100);
         } else {
             losses.put("type", "constant").put("value_m", powerhouse.loss());
         }
-        plant.putObject("efficiency").put("type", "constant").put("value", Math.min(1, powerhouse.specificProductivity() / IDEAL_PRODUCTIVITY));
+        plant.putObject("efficiency")
+                .put("type", "constant")
+                .put("value", Math.min(1, powerhouse.specificProductivity() / IDEAL_PRODUCTIVITY));
         plant.withObjectProperty("generation").put("model", "fpha");
-        ranges(hydro).addObject().put("start_stage_id", 0).put("model", "fpha").putObject("fpha_config").put("source", "computed");
+        ranges(hydro)
+                .addObject()
+                .put("start_stage_id", 0)
+                .put("model", "fpha")
+                .putObject("fpha_config")
+                .put("source", "computed");
     }
 
     private void addProductivities(Hydro hydro) {
-        double[] byStage = conversion.deck().horizon().byStage(stage -> new PlantStage(hydro, stage).usualProductivity());
+        double[] byStage =
+                conversion.deck().horizon().byStage(stage -> new PlantStage(hydro, stage).usualProductivity());
         if (Arrays.stream(byStage).allMatch(productivity -> productivity == byStage[0])) {
             return;
         }
@@ -72,6 +93,9 @@ final class ProductionFile {
     }
 
     private ArrayNode ranges(Hydro hydro) {
-        return models.addObject().put("hydro_id", hydro.code()).put("selection_mode", "stage_ranges").putArray("stage_ranges");
+        return models.addObject()
+                .put("hydro_id", hydro.code())
+                .put("selection_mode", "stage_ranges")
+                .putArray("stage_ranges");
     }
 }

@@ -21,7 +21,10 @@ final class Productivities {
     Productivities(Deck deck, Rivers rivers) {
         this.horizon = deck.horizon();
         this.rivers = rivers;
-        mean = horizon.byStage(stage -> inService(rivers.configured(), stage).mapToDouble(PlantStage::equivalentProductivity).average().orElse(0));
+        mean = horizon.byStage(stage -> inService(rivers.configured(), stage)
+                .mapToDouble(PlantStage::equivalentProductivity)
+                .average()
+                .orElse(0));
         largestAccumulated = rivers.configured().stream()
                 .flatMapToDouble(hydro -> Arrays.stream(accumulated(hydro, plant -> plant.productivityAt(100))))
                 .max()
@@ -51,7 +54,8 @@ final class Productivities {
 
     private double[] accumulated(Hydro hydro, ToDoubleFunction<PlantStage> productivity) {
         List<Hydro> course = rivers.deckCourse(hydro);
-        return horizon.byStage(stage -> inService(course, stage).mapToDouble(productivity).sum());
+        return horizon.byStage(
+                stage -> inService(course, stage).mapToDouble(productivity).sum());
     }
 
     private static Stream<PlantStage> inService(List<Hydro> plants, int stage) {

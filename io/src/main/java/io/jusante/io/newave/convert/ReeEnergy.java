@@ -16,10 +16,21 @@ record ReeEnergy(Conversion conversion, int ree) {
         SortedMap<Integer, double[]> weights = new TreeMap<>();
         for (Hydro member : members()) {
             double useful = member.reservoir().usefulHm3();
-            conversion.rivers().twin(member).filter(twin -> useful > 0 && twin.reservoir().usefulHm3() > 0).ifPresent(twin -> {
-                double[] productivity = conversion.productivities().ofStoredWater(member);
-                add(weights, twin.code(), stage -> twin.isInService(stage) ? productivity[stage] * useful / twin.reservoir().usefulHm3() : 0);
-            });
+            conversion
+                    .rivers()
+                    .twin(member)
+                    .filter(twin -> useful > 0 && twin.reservoir().usefulHm3() > 0)
+                    .ifPresent(twin -> {
+                        double[] productivity = conversion.productivities().ofStoredWater(member);
+                        add(
+                                weights,
+                                twin.code(),
+                                stage -> twin.isInService(stage)
+                                        ? productivity[stage]
+                                                * useful
+                                                / twin.reservoir().usefulHm3()
+                                        : 0);
+                    });
         }
         return weights;
     }
@@ -31,7 +42,8 @@ record ReeEnergy(Conversion conversion, int ree) {
         for (Hydro member : members()) {
             Set<Integer> own = rivers.catchment(member);
             rivers.configured().stream()
-                    .filter(other -> rivers.deckCourse(other).stream().skip(1).anyMatch(below -> below.code() == member.code()))
+                    .filter(other ->
+                            rivers.deckCourse(other).stream().skip(1).anyMatch(below -> below.code() == member.code()))
                     .forEach(above -> own.removeAll(rivers.catchment(above)));
             double[] productivity = conversion.productivities().ofInflow(member);
             own.forEach(code -> add(weights, code, stage -> productivity[stage]));
@@ -40,7 +52,9 @@ record ReeEnergy(Conversion conversion, int ree) {
     }
 
     private List<Hydro> members() {
-        return conversion.rivers().configured().stream().filter(hydro -> hydro.entry().ree() == ree).toList();
+        return conversion.rivers().configured().stream()
+                .filter(hydro -> hydro.entry().ree() == ree)
+                .toList();
     }
 
     private void add(Map<Integer, double[]> weights, int code, IntToDoubleFunction weight) {

@@ -28,8 +28,12 @@ final class Rivers {
     /** A cycle is an error, after which no other method may be called. */
     Rivers(List<Hydro> hydros, Notes notes) {
         hydros.forEach(hydro -> byCode.put(hydro.code(), hydro));
-        configured = hydros.stream().filter(hydro -> hydro.entry().status() != Status.LEFT_OUT).toList();
-        real = configured.stream().filter(hydro -> !hydro.entry().isFictitious()).toList();
+        configured = hydros.stream()
+                .filter(hydro -> hydro.entry().status() != Status.LEFT_OUT)
+                .toList();
+        real = configured.stream()
+                .filter(hydro -> !hydro.entry().isFictitious())
+                .toList();
         configured.forEach(hydro -> findTwin(hydro, notes));
         if (isAcyclic(hydros, this::next)) {
             real.forEach(this::restore);
@@ -58,12 +62,18 @@ final class Rivers {
 
     /** The plants just above, in the real cascade. */
     List<Hydro> upstream(Hydro hydro) {
-        return real.stream().filter(other -> downstream(other).filter(it -> it.code() == hydro.code()).isPresent()).toList();
+        return real.stream()
+                .filter(other -> downstream(other)
+                        .filter(it -> it.code() == hydro.code())
+                        .isPresent())
+                .toList();
     }
 
     /** The plant and all below it, in the deck's own cascade. */
     List<Hydro> deckCourse(Hydro hydro) {
-        return course(hydro, this::next).filter(it -> it.entry().status() != Status.LEFT_OUT).toList();
+        return course(hydro, this::next)
+                .filter(it -> it.entry().status() != Status.LEFT_OUT)
+                .toList();
     }
 
     /** The codes of the real plants whose water reaches a plant's gauge. */
@@ -91,11 +101,15 @@ final class Rivers {
                 .min(Comparator.comparing(other -> other.entry().downstream() != 0))
                 .ifPresentOrElse(
                         twin -> twins.put(hydro.code(), twin),
-                        () -> notes.leftOut("Fictitious hydros with no real plant on their gauge", hydro.entry().label()));
+                        () -> notes.leftOut(
+                                "Fictitious hydros with no real plant on their gauge",
+                                hydro.entry().label()));
     }
 
     private void restore(Hydro plant) {
-        Stream<Hydro> copies = configured.stream().filter(copy -> twin(copy).filter(it -> it.code() == plant.code()).isPresent());
+        Stream<Hydro> copies = configured.stream()
+                .filter(copy ->
+                        twin(copy).filter(it -> it.code() == plant.code()).isPresent());
         Stream.concat(Stream.of(plant), copies)
                 .flatMap(start -> course(start, this::next))
                 .flatMap(below -> twin(below).stream())
@@ -107,7 +121,11 @@ final class Rivers {
     private boolean isAcyclic(List<Hydro> plants, Function<Hydro, Optional<Hydro>> step) {
         for (Hydro plant : plants) {
             if (course(plant, step).skip(1).limit(byCode.size()).anyMatch(below -> below.code() == plant.code())) {
-                plant.entry().downstreamField().error("cascade-cycle", "the river then comes back to " + plant.entry().label());
+                plant.entry()
+                        .downstreamField()
+                        .error(
+                                "cascade-cycle",
+                                "the river then comes back to " + plant.entry().label());
                 return false;
             }
         }
@@ -115,6 +133,7 @@ final class Rivers {
     }
 
     private static Stream<Hydro> course(Hydro start, Function<Hydro, Optional<Hydro>> step) {
-        return Stream.iterate(Optional.of(start), Optional::isPresent, at -> at.flatMap(step)).map(Optional::orElseThrow);
+        return Stream.iterate(Optional.of(start), Optional::isPresent, at -> at.flatMap(step))
+                .map(Optional::orElseThrow);
     }
 }

@@ -30,19 +30,32 @@ final class SettingFiles {
                 .put("noise", "multiplicative")
                 .put("max_order", settings.highestOrder())
                 .put("order_selection", settings.annualTerm() ? "pacf_annual" : "pacf");
-        conversion.notes().approximated("Inflows follow Jusante's multiplicative model, fitted by plant, with openings that are drawn once");
+        conversion
+                .notes()
+                .approximated(
+                        "Inflows follow Jusante's multiplicative model, fitted by plant, with openings that are drawn once");
         describeSimulation(conversion, config.putObject("simulation"));
         int reported = Math.min(horizon.stages(), horizon.studyStages() + 12 * settings.simulatedPostYears());
         config.putObject("reporting").put("currency", "R$").put("last_stage_id", reported - 1);
     }
 
     private static void describeTraining(RunSettings settings, ObjectNode training, Notes notes) {
-        ArrayNode rules = training.put("forward_passes", settings.forwardPaths()).putArray("stopping_rules");
+        ArrayNode rules =
+                training.put("forward_passes", settings.forwardPaths()).putArray("stopping_rules");
         rules.addObject().put("type", "iteration_limit").put("limit", settings.mostIterations());
-        if (settings.stallingIterations() > 0 && settings.stallingPercent() > 0 && settings.fewestIterations() < settings.mostIterations()) {
-            rules.addObject().put("type", "bound_stalling").put("iterations", settings.stallingIterations()).put("tolerance", settings.stallingPercent() / 100);
-            notes.approximated("Training stops once the lower bound moves under %s%% in all over %s, even before the deck's fewest, %d"
-                    .formatted(Wording.number(settings.stallingPercent()), Wording.counted(settings.stallingIterations(), "iteration"), settings.fewestIterations()));
+        if (settings.stallingIterations() > 0
+                && settings.stallingPercent() > 0
+                && settings.fewestIterations() < settings.mostIterations()) {
+            rules.addObject()
+                    .put("type", "bound_stalling")
+                    .put("iterations", settings.stallingIterations())
+                    .put("tolerance", settings.stallingPercent() / 100);
+            notes.approximated(
+                    "Training stops once the lower bound moves under %s%% in all over %s, even before the deck's fewest, %d"
+                            .formatted(
+                                    Wording.number(settings.stallingPercent()),
+                                    Wording.counted(settings.stallingIterations(), "iteration"),
+                                    settings.fewestIterations()));
         }
     }
 
@@ -51,27 +64,40 @@ final class SettingFiles {
         boolean historical = settings.simulation() == RunSettings.Simulation.HISTORICAL;
         int startMonth = conversion.deck().horizon().first().getMonthValue() - 1;
         int windows = conversion.deck().flows().years() - Math.ceilDiv(startMonth + conversion.stages(), 12) + 1;
-        simulation.put("enabled", historical || settings.simulation() == RunSettings.Simulation.SYNTHETIC)
+        simulation
+                .put("enabled", historical || settings.simulation() == RunSettings.Simulation.SYNTHETIC)
                 .put("num_scenarios", Math.max(1, historical ? windows : settings.simulatedSeries()))
                 .putObject("scenario_source")
                 .put("seed", SIMULATION_SEED)
                 .putObject("inflow")
                 .put("scheme", historical ? "historical" : "out_of_sample");
         if (historical) {
-            conversion.notes().approximated("The historical simulation takes the years from which the record covers the whole horizon, whatever shist.dat asks");
+            conversion
+                    .notes()
+                    .approximated(
+                            "The historical simulation takes the years from which the record covers the whole horizon, whatever shist.dat asks");
         }
         if (settings.simulation() == RunSettings.Simulation.CHECK_OF_DATA) {
-            conversion.notes().unsupported("The deck asks only for a check of its data; the case trains, and does not simulate");
+            conversion
+                    .notes()
+                    .unsupported("The deck asks only for a check of its data; the case trains, and does not simulate");
         }
     }
 
     private static void writeStages(Conversion conversion) {
         Deck deck = conversion.deck();
         ObjectNode root = conversion.content().json("stages.json");
-        root.putObject("policy_graph").put("type", "finite_horizon").put("annual_discount_rate", deck.settings().discountPercent() / 100);
-        ArrayNode seasons = root.putObject("season_definitions").put("cycle_type", "monthly").putArray("seasons");
+        root.putObject("policy_graph")
+                .put("type", "finite_horizon")
+                .put("annual_discount_rate", deck.settings().discountPercent() / 100);
+        ArrayNode seasons = root.putObject("season_definitions")
+                .put("cycle_type", "monthly")
+                .putArray("seasons");
         for (Month month : Month.values()) {
-            seasons.addObject().put("id", month.getValue() - 1).put("label", month.getDisplayName(TextStyle.FULL, Locale.ENGLISH)).put("month_start", month.getValue());
+            seasons.addObject()
+                    .put("id", month.getValue() - 1)
+                    .put("label", month.getDisplayName(TextStyle.FULL, Locale.ENGLISH))
+                    .put("month_start", month.getValue());
         }
         ArrayNode stages = root.putArray("stages");
         for (int stage = 0; stage < conversion.stages(); stage++) {
@@ -90,11 +116,17 @@ final class SettingFiles {
         int count = deck.blocks().count();
         for (int block = 0; block < count; block++) {
             String name = count == 3 ? List.of("heavy", "medium", "light").get(block) : "block " + (block + 1);
-            blocks.addObject().put("id", block).put("name", name).put("hours", deck.blocks().hours(block, stage));
+            blocks.addObject()
+                    .put("id", block)
+                    .put("name", name)
+                    .put("hours", deck.blocks().hours(block, stage));
         }
         double lambda = deck.risk().lambdaPercent()[stage] / 100;
         if (lambda > 0) {
-            json.putObject("risk_measure").putObject("cvar").put("alpha", deck.risk().alphaPercent()[stage] / 100).put("lambda", lambda);
+            json.putObject("risk_measure")
+                    .putObject("cvar")
+                    .put("alpha", deck.risk().alphaPercent()[stage] / 100)
+                    .put("lambda", lambda);
         }
     }
 }

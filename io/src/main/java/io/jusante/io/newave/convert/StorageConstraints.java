@@ -21,14 +21,19 @@ final class StorageConstraints {
             double price = curves.priceByRee().getOrDefault(ree.code(), costs.perMwh(Prices.Keyword.VOLMIN));
             if (percent != null && price > 0 && Arrays.stream(percent).anyMatch(it -> it > 0)) {
                 addCurve(conversion, ree, percent, price, files);
-                conversion.notes().approximated("The curves of stored energy are linear in the volumes"
-                        + (curves.chargedOnce() ? ", and are charged each month where the deck charges only the largest violation" : ""));
+                conversion
+                        .notes()
+                        .approximated("The curves of stored energy are linear in the volumes"
+                                + (curves.chargedOnce()
+                                        ? ", and are charged each month where the deck charges only the largest violation"
+                                        : ""));
             }
         }
         for (Hydro hydro : conversion.rivers().real()) {
             List<ConstraintFiles.Bound> bounds = IntStream.range(0, conversion.stages())
                     .filter(hydro::isInService)
-                    .mapToObj(stage -> new ConstraintFiles.Bound(stage, ConstraintFiles.WHOLE_STAGE, hydro.valueOr(Hydro.Dated.VMINP, stage, 0)))
+                    .mapToObj(stage -> new ConstraintFiles.Bound(
+                            stage, ConstraintFiles.WHOLE_STAGE, hydro.valueOr(Hydro.Dated.VMINP, stage, 0)))
                     .filter(bound -> bound.value() > hydro.reservoir().minHm3())
                     .toList();
             files.add("vminp_" + hydro.code(), List.of(storage(hydro)), ">=", costs.softStorage(hydro), bounds);
@@ -36,7 +41,8 @@ final class StorageConstraints {
     }
 
     /** The slack is in MWmonth and is charged by the hour, so its price is that of a MWh. */
-    private static void addCurve(Conversion conversion, Ree ree, double[] percent, double price, ConstraintFiles files) {
+    private static void addCurve(
+            Conversion conversion, Ree ree, double[] percent, double price, ConstraintFiles files) {
         Map<Integer, double[]> productivities = new ReeEnergy(conversion, ree.code()).storageWeights();
         String name = "curve_ree_" + ree.code();
         List<String> terms = new ArrayList<>();
@@ -44,9 +50,14 @@ final class StorageConstraints {
         for (Hydro hydro : conversion.rivers().real()) {
             double[] productivity = productivities.get(hydro.code());
             if (productivity != null) {
-                double[] weights = Arrays.stream(productivity).map(it -> it / Productivities.HM3_PER_M3S_MONTH).toArray();
+                double[] weights = Arrays.stream(productivity)
+                        .map(it -> it / Productivities.HM3_PER_M3S_MONTH)
+                        .toArray();
                 terms.add(files.term(name + "_hydro_" + hydro.code(), weights, storage(hydro)));
-                Arrays.setAll(least, stage -> least[stage] + weights[stage] * hydro.reservoir().volumeAt(percent[stage]));
+                Arrays.setAll(
+                        least,
+                        stage -> least[stage]
+                                + weights[stage] * hydro.reservoir().volumeAt(percent[stage]));
             }
         }
         List<ConstraintFiles.Bound> bounds = IntStream.range(0, conversion.stages())

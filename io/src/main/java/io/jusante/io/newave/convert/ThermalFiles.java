@@ -13,17 +13,35 @@ final class ThermalFiles {
 
     static void write(Conversion conversion, ObjectNode initial) {
         ArrayNode plants = conversion.content().json("system/thermals.json").putArray("thermals");
-        CaseContent.Rows bounds = conversion.content().table("constraints/thermal_bounds", "thermal_id", "stage_id", "min_generation_mw", "max_generation_mw", "cost_per_mwh");
+        CaseContent.Rows bounds = conversion
+                .content()
+                .table(
+                        "constraints/thermal_bounds",
+                        "thermal_id",
+                        "stage_id",
+                        "min_generation_mw",
+                        "max_generation_mw",
+                        "cost_per_mwh");
         ArrayNode pipeline = initial.putArray("gnl_pipeline");
         for (Thermal thermal : conversion.deck().thermals()) {
             Thermal.Entry entry = thermal.entry();
-            ObjectNode plant = Conversion.addEntity(plants, entry.code(), entry.name()).put("bus_id", entry.submarket()).put("cost_per_mwh", thermal.costPerMwh()[0]);
-            plant.putObject("generation").put("min_mw", 0).put("max_mw", Arrays.stream(thermal.maxMw()).max().orElseThrow());
+            ObjectNode plant = Conversion.addEntity(plants, entry.code(), entry.name())
+                    .put("bus_id", entry.submarket())
+                    .put("cost_per_mwh", thermal.costPerMwh()[0]);
+            plant.putObject("generation")
+                    .put("min_mw", 0)
+                    .put("max_mw", Arrays.stream(thermal.maxMw()).max().orElseThrow());
             for (int stage = 0; stage < conversion.stages(); stage++) {
-                bounds.add(entry.code(), stage, thermal.minMw()[stage], thermal.maxMw()[stage], thermal.costPerMwh()[stage]);
+                bounds.add(
+                        entry.code(),
+                        stage,
+                        thermal.minMw()[stage],
+                        thermal.maxMw()[stage],
+                        thermal.costPerMwh()[stage]);
             }
             if (!thermal.orderedMw().isEmpty()) {
-                plant.putObject("gnl_config").put("lag_stages", thermal.orderedMw().size());
+                plant.putObject("gnl_config")
+                        .put("lag_stages", thermal.orderedMw().size());
                 addOrders(conversion, thermal, pipeline);
             }
         }
@@ -36,9 +54,16 @@ final class ThermalFiles {
             double ordered = conversion.deck().blocks().mean(stage, block -> byBlock[block]);
             double clipped = Math.clamp(ordered, thermal.minMw()[stage], thermal.maxMw()[stage]);
             if (Math.abs(clipped - ordered) > ROUNDING_MW) {
-                conversion.notes().approximated("GNL orders outside the plant's limits are clipped to them", thermal.entry().label());
+                conversion
+                        .notes()
+                        .approximated(
+                                "GNL orders outside the plant's limits are clipped to them",
+                                thermal.entry().label());
             }
-            pipeline.addObject().put("thermal_id", thermal.entry().code()).put("stage_offset", stage).put("committed_mw", clipped);
+            pipeline.addObject()
+                    .put("thermal_id", thermal.entry().code())
+                    .put("stage_offset", stage)
+                    .put("committed_mw", clipped);
         }
     }
 }

@@ -29,7 +29,9 @@ final class ViolationCosts {
     /** Of a plant's storage under its soft minimum, per hm³ and hour. */
     double softStorage(Hydro hydro) {
         int ree = hydro.entry().ree();
-        double price = deck.prices().of(Keyword.VOLMIN, ree).orElseGet(() -> deck.curves().priceByRee().getOrDefault(ree, deficit));
+        double price = deck.prices()
+                .of(Keyword.VOLMIN, ree)
+                .orElseGet(() -> deck.curves().priceByRee().getOrDefault(ree, deficit));
         return cost(Keyword.VOLMIN, price, 0) / Productivities.HM3_PER_M3S_MONTH;
     }
 

@@ -10,7 +10,9 @@ final class BlockRows {
     private final List<YearRows> blocks;
 
     BlockRows(int count, Horizon horizon, YearRows.Layout layout) {
-        blocks = Stream.generate(() -> new YearRows(horizon, layout)).limit(count).toList();
+        blocks = Stream.generate(() -> new YearRows(horizon, layout))
+                .limit(count)
+                .toList();
     }
 
     void readYear(TextFile file, int yearColumn) {
@@ -24,6 +26,8 @@ final class BlockRows {
 
     /** By block, then by stage. */
     double[][] values(Field header) {
-        return blocks.stream().map(block -> block.requireAllYears(header).byStage(true)).toArray(double[][]::new);
+        return blocks.stream()
+                .map(block -> block.requireAllYears(header).byStage(true))
+                .toArray(double[][]::new);
     }
 }

@@ -44,7 +44,9 @@ final class Codes<T> {
     Optional<T> findOrNote(Field code, Notes notes) {
         Optional<T> thing = find(code);
         if (thing.isEmpty()) {
-            notes.leftOut("Records for codes that " + file.name() + " does not have", code.code() + " in " + code.place().file());
+            notes.leftOut(
+                    "Records for codes that " + file.name() + " does not have",
+                    code.code() + " in " + code.place().file());
         }
         return thing;
     }

@@ -31,8 +31,9 @@ public record Deck(
         general.noteUnsupportedSwitches(notes);
         Reading reading = new Reading(files, index, general, general.horizon(postYears), notes);
         if (postYears != null && postYears < general.postYears()) {
-            notes.leftOut("Post-study years, as asked: the case has %d of the deck's %d, and water left at its end is worth nothing"
-                    .formatted(postYears, general.postYears()));
+            notes.leftOut(
+                    "Post-study years, as asked: the case has %d of the deck's %d, and water left at its end is worth nothing"
+                            .formatted(postYears, general.postYears()));
         }
         Deck deck = read(reading);
         return files.findings().hasErrors() ? Optional.empty() : Optional.of(deck);
@@ -45,7 +46,8 @@ public record Deck(
         Codes<Ree> rees = Ree.read(reading, submarkets);
         Codes<HydroEntry> hydros = HydroEntry.read(reading, rees);
         ThermalReader thermals = new ThermalReader(reading, submarkets, blocks.count());
-        RestrictionContext restrictions = new RestrictionContext(reading, blocks.count(), submarkets, hydros, thermals.entries());
+        RestrictionContext restrictions =
+                new RestrictionContext(reading, blocks.count(), submarkets, hydros, thermals.entries());
         return new Deck(
                 reading.general().line(1).text(1, 80),
                 reading.horizon(),

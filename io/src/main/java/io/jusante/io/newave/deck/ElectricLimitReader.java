@@ -33,15 +33,20 @@ final class ElectricLimitReader {
     }
 
     private Collection<Restriction> readSets() {
-        TextFile file = context.reading().openIfOn(GeneralData.Switch.ELECTRIC_LIMITS, FileIndex.Entry.RE).skip(2);
+        TextFile file = context.reading()
+                .openIfOn(GeneralData.Switch.ELECTRIC_LIMITS, FileIndex.Entry.RE)
+                .skip(2);
         Map<Integer, Restriction> sets = new TreeMap<>();
         while (file.continuesBefore("999")) {
             Line line = file.next();
-            Restriction set = sets.computeIfAbsent(line.field(1, 3, "the restriction").code(), code -> new Restriction("re_" + code, context.horizon()));
+            Restriction set = sets.computeIfAbsent(
+                    line.field(1, 3, "the restriction").code(),
+                    code -> new Restriction("re_" + code, context.horizon()));
             IntStream.range(0, MOST_PLANTS)
                     .mapToObj(index -> PLANTS.field(line, index, "the plant"))
                     .filter(plant -> plant.integerOrZero(999) != 0)
-                    .forEach(plant -> set.add(1, new Restriction.HydroOutput(context.hydros().requireCode(plant))));
+                    .forEach(plant -> set.add(
+                            1, new Restriction.HydroOutput(context.hydros().requireCode(plant))));
         }
         file.skip(2);
         while (file.continuesBeforeEndOr("999")) {
@@ -49,7 +54,8 @@ final class ElectricLimitReader {
             Period period = Period.read(line, 5, 13, context.horizon());
             IntStream blocks = Restriction.blocksOf(line.field(21, 21, "the block"), context.blocks());
             double mw = line.field(23, 37, "the limit").nonNegative();
-            context.find(sets, line.field(1, 3, "the restriction")).ifPresent(set -> set.limit(period, blocks, Double.NaN, mw));
+            context.find(sets, line.field(1, 3, "the restriction"))
+                    .ifPresent(set -> set.limit(period, blocks, Double.NaN, mw));
         }
         return sets.values();
     }
@@ -74,7 +80,10 @@ final class ElectricLimitReader {
             switch (kind(line)) {
                 case "RE-HORIZ-PER" -> context.find(formulas, code(line)).ifPresent(it -> it.putInForce(period(line)));
                 case "RE-LIM-FORM-PER-PAT" -> context.find(formulas, code(line)).ifPresent(it -> readLimits(line, it));
-                default -> context.reading().notes().unsupported("Records in " + file.name() + " that have no effect here", kind(line));
+                default ->
+                    context.reading()
+                            .notes()
+                            .unsupported("Records in " + file.name() + " that have no effect here", kind(line));
             }
         }
         return formulas.values();
@@ -87,7 +96,8 @@ final class ElectricLimitReader {
         if (lower > upper) {
             upperField.error("out-of-range", "must not be below the lower one");
         }
-        restriction.limit(period(line), Restriction.blocksOf(line.cell(4, "the block"), context.blocks()), lower, upper);
+        restriction.limit(
+                period(line), Restriction.blocksOf(line.cell(4, "the block"), context.blocks()), lower, upper);
     }
 
     private Period period(Line line) {

@@ -21,6 +21,8 @@ public record Expansion(int fillingStage, int entryStage, double filledPercent, 
     }
 
     public long unitsAdded(int set, int stage) {
-        return units.stream().filter(unit -> unit.set() == set && unit.stage() <= stage).count();
+        return units.stream()
+                .filter(unit -> unit.set() == set && unit.stage() <= stage)
+                .count();
     }
 }

@@ -23,12 +23,15 @@ final class ExpansionReader {
     ExpansionReader(Reading reading, Codes<HydroEntry> entries) {
         this.reading = reading;
         boolean needed = entries.all().stream().anyMatch(entry -> entry.status().expands());
-        TextFile file = reading.index().openIfNeededOrPresent(needed, FileIndex.Entry.EXPH).skip(3);
+        TextFile file = reading.index()
+                .openIfNeededOrPresent(needed, FileIndex.Entry.EXPH)
+                .skip(3);
         while (file.continuesBeforeEndOr("9999")) {
             Field code = file.peek().field(1, 4, "the plant");
             entries.findOrNote(code, reading.notes())
                     .filter(entry -> entry.status() == Status.EXISTING)
-                    .ifPresent(entry -> reading.notes().leftOut("Records in " + file.name() + " of plants with status EX", entry.label()));
+                    .ifPresent(entry -> reading.notes()
+                            .leftOut("Records in " + file.name() + " of plants with status EX", entry.label()));
             while (file.continuesBefore("9999")) {
                 readLine(code.code(), file.next());
             }
@@ -50,10 +53,16 @@ final class ExpansionReader {
         int firstUnit = added.stream().mapToInt(Expansion.NewUnit::stage).min().orElse(Expansion.NEVER);
         Filling filling = fillings.getOrDefault(entry.code(), new Filling(firstUnit, 0, 0));
         if (filling.firstStage() >= studyStages) {
-            reading.notes().leftOut("Future hydros that do not start within the study let their rivers through", entry.label());
+            reading.notes()
+                    .leftOut(
+                            "Future hydros that do not start within the study let their rivers through", entry.label());
             return new Expansion(Expansion.NEVER, Expansion.NEVER, 0, List.of());
         }
-        return new Expansion(Math.max(0, filling.firstStage()), Math.max(0, filling.firstStage() + filling.months()), filling.filledPercent(), added);
+        return new Expansion(
+                Math.max(0, filling.firstStage()),
+                Math.max(0, filling.firstStage() + filling.months()),
+                filling.filledPercent(),
+                added);
     }
 
     private void readLine(int plant, Line line) {
@@ -63,7 +72,10 @@ final class ExpansionReader {
             fillings.put(plant, new Filling(stage(line, 19), months, filled.isBlank() ? 0 : filled.percent()));
         }
         if (!line.isBlank(45, 65)) {
-            Unit unit = new Unit(stage(line, 45), line.field(65, 65, "the set"), line.field(53, 58, "the unit's power").nonNegative());
+            Unit unit = new Unit(
+                    stage(line, 45),
+                    line.field(65, 65, "the set"),
+                    line.field(53, 58, "the unit's power").nonNegative());
             units.computeIfAbsent(plant, _ -> new ArrayList<>()).add(unit);
         }
     }

@@ -13,9 +13,30 @@ import org.jspecify.annotations.Nullable;
 final class FileIndex {
     /** A file that {@code arquivos.dat} names, and the line on which it does. */
     enum Entry {
-        DGER(1), SISTEMA(2), CONFHD(3), MODIF(4), CONFT(5), TERM(6), CLAST(7), EXPH(8), EXPT(9), PATAMAR(10),
-        MANUTT(18), VAZPAST(20), C_ADIC(23), LOSS(24), GTMINPAT(25), DSVAGUA(28), PENALID(29), CURVA(30), AGRINT(31),
-        ADTERM(32), GHMIN(33), CVAR(35), REE(36), RE(37);
+        DGER(1),
+        SISTEMA(2),
+        CONFHD(3),
+        MODIF(4),
+        CONFT(5),
+        TERM(6),
+        CLAST(7),
+        EXPH(8),
+        EXPT(9),
+        PATAMAR(10),
+        MANUTT(18),
+        VAZPAST(20),
+        C_ADIC(23),
+        LOSS(24),
+        GTMINPAT(25),
+        DSVAGUA(28),
+        PENALID(29),
+        CURVA(30),
+        AGRINT(31),
+        ADTERM(32),
+        GHMIN(33),
+        CVAR(35),
+        REE(36),
+        RE(37);
 
         private final int line;
 

@@ -16,12 +16,19 @@ final class FlowGroupReader {
     private FlowGroupReader() {}
 
     static List<Restriction> read(RestrictionContext context) {
-        TextFile file = context.reading().openIfOn(GeneralData.Switch.FLOW_GROUPS, FileIndex.Entry.AGRINT).skip(3);
+        TextFile file = context.reading()
+                .openIfOn(GeneralData.Switch.FLOW_GROUPS, FileIndex.Entry.AGRINT)
+                .skip(3);
         Map<Integer, Restriction> groups = new TreeMap<>();
         while (file.continuesBefore("999")) {
             Line line = file.next();
-            Link link = Link.read(line.field(6, 8, "the first submarket"), line.field(10, 12, "the second submarket"), context.submarkets());
-            groups.computeIfAbsent(line.field(2, 4, "the group").code(), code -> new Restriction("agrint_" + code, context.horizon()))
+            Link link = Link.read(
+                    line.field(6, 8, "the first submarket"),
+                    line.field(10, 12, "the second submarket"),
+                    context.submarkets());
+            groups.computeIfAbsent(
+                            line.field(2, 4, "the group").code(),
+                            code -> new Restriction("agrint_" + code, context.horizon()))
                     .add(line.field(14, 20, "the weight").number(), new Restriction.Flow(link));
         }
         file.skip(3);

@@ -25,15 +25,23 @@ final class Formula {
         int position = 0;
         do {
             if (!term.region(position, text.length()).lookingAt()) {
-                formula.error("bad-formula", "must be a sum like ener_interc(2,1) + 0.5ger_usih(66); it stops being one at " + Wording.quoted(text.substring(position)));
+                formula.error(
+                        "bad-formula",
+                        "must be a sum like ener_interc(2,1) + 0.5ger_usih(66); it stops being one at "
+                                + Wording.quoted(text.substring(position)));
                 return;
             }
             Restriction.Quantity quantity = quantity(term, formula, context);
             if (quantity == null) {
-                context.reading().notes().unsupported("Electric restrictions with a kind of term that is not known here", restriction.name() + " with " + term.group("name"));
+                context.reading()
+                        .notes()
+                        .unsupported(
+                                "Electric restrictions with a kind of term that is not known here",
+                                restriction.name() + " with " + term.group("name"));
                 return;
             }
-            double weight = Double.parseDouble(term.group("sign") + Objects.requireNonNullElse(term.group("weight"), "1"));
+            double weight =
+                    Double.parseDouble(term.group("sign") + Objects.requireNonNullElse(term.group("weight"), "1"));
             terms.add(new Restriction.Term(weight, quantity));
             position = term.end();
         } while (position < text.length());
@@ -46,9 +54,10 @@ final class Formula {
         return switch (term.group("name") + (second == null ? "(a)" : "(a,b)")) {
             case "ger_usih(a)" -> new Restriction.HydroOutput(code(first, "hydro", context.hydros(), formula));
             case "ger_usit(a)" -> new Restriction.ThermalOutput(code(first, "thermal", context.thermals(), formula));
-            case "ener_interc(a,b)" -> new Restriction.Flow(new Link(
-                    code(first, "submarket", context.submarkets(), formula),
-                    code(second, "submarket", context.submarkets(), formula)));
+            case "ener_interc(a,b)" ->
+                new Restriction.Flow(new Link(
+                        code(first, "submarket", context.submarkets(), formula),
+                        code(second, "submarket", context.submarkets(), formula)));
             default -> null;
         };
     }

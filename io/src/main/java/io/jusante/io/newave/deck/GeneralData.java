@@ -17,13 +17,27 @@ final class GeneralData {
     private static final int MOST_YEARS = 50;
     private static final List<Integer> UNSUPPORTED_LINES = List.of(35, 36, 38, 39, 60);
     private static final List<String> UNSUPPORTED_LABELS = List.of(
-            "REST. EMISSAO GEE", "REST. FORNEC. GAS", "GERACAO EOLICA", "REST.LPP", "FCF POS ESTUDO",
-            "ESTACOES BOMBEAMENTO", "CANAL DE DESVIO", "REST.HID.");
+            "REST. EMISSAO GEE",
+            "REST. FORNEC. GAS",
+            "GERACAO EOLICA",
+            "REST.LPP",
+            "FCF POS ESTUDO",
+            "ESTACOES BOMBEAMENTO",
+            "CANAL DE DESVIO",
+            "REST.HID.");
 
     /** The switches that have a line's number. */
     enum Switch {
-        STORAGE_BY_PLANT(22), LOSSES(37), BLOCKS_BY_YEAR(40), WITHDRAWALS(41), STORAGE_CURVE(43), FLOW_GROUPS(47),
-        ADDITIONAL_LOAD(51), GNL(55), MINIMUM_GENERATION(57), IGNORE_MINIMUM_OUTFLOW(63),
+        STORAGE_BY_PLANT(22),
+        LOSSES(37),
+        BLOCKS_BY_YEAR(40),
+        WITHDRAWALS(41),
+        STORAGE_CURVE(43),
+        FLOW_GROUPS(47),
+        ADDITIONAL_LOAD(51),
+        GNL(55),
+        MINIMUM_GENERATION(57),
+        IGNORE_MINIMUM_OUTFLOW(63),
         ELECTRIC_LIMITS(64);
 
         private final int line;
@@ -87,13 +101,18 @@ final class GeneralData {
     }
 
     void noteUnsupportedSwitches(Notes notes) {
-        Stream.concat(UNSUPPORTED_LINES.stream().map(this::line), UNSUPPORTED_LABELS.stream().flatMap(this::labelledLines))
+        Stream.concat(
+                        UNSUPPORTED_LINES.stream().map(this::line),
+                        UNSUPPORTED_LABELS.stream().flatMap(this::labelledLines))
                 .filter(line -> setting(line, 9999) != 0)
-                .forEach(line -> notes.unsupported("Switches that are on in " + fileName + ", and have no effect here", line.text(1, 21)));
+                .forEach(line -> notes.unsupported(
+                        "Switches that are on in " + fileName + ", and have no effect here", line.text(1, 21)));
     }
 
     private Stream<Line> labelledLines(String label) {
-        return lines.stream().skip(NUMBERED_LINES).filter(line -> squeezed(line.text(1, 21)).startsWith(squeezed(label)));
+        return lines.stream()
+                .skip(NUMBERED_LINES)
+                .filter(line -> squeezed(line.text(1, 21)).startsWith(squeezed(label)));
     }
 
     private static String squeezed(String label) {

@@ -59,7 +59,9 @@ public record HydroEntry(
         if (entries.all().stream().allMatch(entry -> entry.isFictitious() || entry.status == Status.LEFT_OUT)) {
             file.error("missing-entry", "has no real plant that is in the study");
         }
-        entries.all().stream().filter(entry -> entry.downstream != 0).forEach(entry -> entries.requireCode(entry.downstreamField()));
+        entries.all().stream()
+                .filter(entry -> entry.downstream != 0)
+                .forEach(entry -> entries.requireCode(entry.downstreamField()));
         return entries;
     }
 

@@ -47,7 +47,9 @@ final class HydroReader {
         List<Hydro> hydros = new ArrayList<>();
         for (HydroEntry entry : entries.all()) {
             Modifications changes = modifications.getOrDefault(entry.code(), new Modifications());
-            registry.record(entry).ifPresent(record -> hydros.add(hydro(entry, new RegisteredPlant(record, changes), changes, expansions)));
+            registry.record(entry)
+                    .ifPresent(record ->
+                            hydros.add(hydro(entry, new RegisteredPlant(record, changes), changes, expansions)));
         }
         hydros.sort(Comparator.comparingInt(Hydro::code));
         return hydros;
@@ -59,7 +61,12 @@ final class HydroReader {
         Map<Hydro.Dated, double[]> dated = new EnumMap<>(Hydro.Dated.class);
         changes.dated().forEach((keyword, steps) -> {
             if (applies(keyword)) {
-                dated.put(keyword, steps.byStage(horizon, staysSeasonal(keyword), amount -> amount.total(reservoir.minHm3(), reservoir.maxHm3())));
+                dated.put(
+                        keyword,
+                        steps.byStage(
+                                horizon,
+                                staysSeasonal(keyword),
+                                amount -> amount.total(reservoir.minHm3(), reservoir.maxHm3())));
             }
         });
         return new Hydro(
@@ -71,7 +78,9 @@ final class HydroReader {
                 dated,
                 withdrawalsOf(entry),
                 minGenerationOf(entry).stream()
-                        .map(steps -> Arrays.stream(steps.byStage(horizon, true, mw -> mw)).map(mw -> Double.isNaN(mw) ? 0 : mw).toArray())
+                        .map(steps -> Arrays.stream(steps.byStage(horizon, true, mw -> mw))
+                                .map(mw -> Double.isNaN(mw) ? 0 : mw)
+                                .toArray())
                         .toArray(double[][]::new));
     }
 
@@ -88,18 +97,21 @@ final class HydroReader {
     }
 
     private boolean staysSeasonal(Hydro.Dated keyword) {
-        return reading.general().labelled("SAZ. " + (keyword == Hydro.Dated.CMONT ? Hydro.Dated.CFUGA : keyword), 1) == 1;
+        return reading.general().labelled("SAZ. " + (keyword == Hydro.Dated.CMONT ? Hydro.Dated.CFUGA : keyword), 1)
+                == 1;
     }
 
     /** The rows of a plant add up, and the file counts water taken out as negative. */
     private void readWithdrawals() {
-        TextFile file = reading.openIfOn(GeneralData.Switch.WITHDRAWALS, FileIndex.Entry.DSVAGUA).skip(2);
+        TextFile file = reading.openIfOn(GeneralData.Switch.WITHDRAWALS, FileIndex.Entry.DSVAGUA)
+                .skip(2);
         while (file.continuesBefore("9999")) {
             Line line = file.next();
             YearRows row = new YearRows(horizon, ADDED_FLOW);
             row.add(line.field(1, 4, "the year"), line);
             double[] added = row.byStage(true);
-            entries.findOrNote(line.field(7, 9, "the plant"), reading.notes()).map(this::withdrawalsOf)
+            entries.findOrNote(line.field(7, 9, "the plant"), reading.notes())
+                    .map(this::withdrawalsOf)
                     .ifPresent(sum -> Arrays.setAll(sum, stage -> sum[stage] - added[stage]));
         }
     }
@@ -109,19 +121,25 @@ final class HydroReader {
     }
 
     private void readMinGeneration() {
-        TextFile file = reading.openIfOn(GeneralData.Switch.MINIMUM_GENERATION, FileIndex.Entry.GHMIN).skip(2);
+        TextFile file = reading.openIfOn(GeneralData.Switch.MINIMUM_GENERATION, FileIndex.Entry.GHMIN)
+                .skip(2);
         while (file.continuesBefore("999")) {
             Line line = file.next();
             double mw = line.field(18, 23, "the minimum generation").nonNegative();
             Field month = line.field(6, 7, "the month");
             Field year = line.field(9, 12, "the year");
-            int[] chosen = Restriction.blocksOf(line.field(15, 15, "the block"), blocks).toArray();
-            entries.findOrNote(line.field(1, 3, "the plant"), reading.notes()).map(this::minGenerationOf)
-                    .ifPresent(steps -> Arrays.stream(chosen).forEach(block -> steps.get(block).add(month, year, mw)));
+            int[] chosen = Restriction.blocksOf(line.field(15, 15, "the block"), blocks)
+                    .toArray();
+            entries.findOrNote(line.field(1, 3, "the plant"), reading.notes())
+                    .map(this::minGenerationOf)
+                    .ifPresent(steps -> Arrays.stream(chosen)
+                            .forEach(block -> steps.get(block).add(month, year, mw)));
         }
     }
 
     private List<Steps<Double>> minGenerationOf(HydroEntry entry) {
-        return minGeneration.computeIfAbsent(entry.code(), _ -> Stream.generate(Steps<Double>::new).limit(blocks).toList());
+        return minGeneration.computeIfAbsent(
+                entry.code(),
+                _ -> Stream.generate(Steps<Double>::new).limit(blocks).toList());
     }
 }

@@ -31,12 +31,16 @@ final class HydroRegistry {
             return Optional.empty();
         }
         if (entry.code() > content.length / recordBytes) {
-            entry.codeField().error("unknown-id", place.file() + " has only " + content.length / recordBytes + " records");
+            entry.codeField()
+                    .error("unknown-id", place.file() + " has only " + content.length / recordBytes + " records");
             return Optional.empty();
         }
-        ByteBuffer bytes = ByteBuffer.wrap(content).slice((entry.code() - 1) * recordBytes, recordBytes).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.wrap(content)
+                .slice((entry.code() - 1) * recordBytes, recordBytes)
+                .order(ByteOrder.LITTLE_ENDIAN);
         Findings heard = entry.status() == Status.LEFT_OUT ? new Findings() : findings;
-        return Optional.of(new RegistryRecord(bytes, place.at("record " + entry.code() + " (" + entry.name() + ")"), heard));
+        return Optional.of(
+                new RegistryRecord(bytes, place.at("record " + entry.code() + " (" + entry.name() + ")"), heard));
     }
 
     private void accept(byte[] bytes) {
@@ -50,7 +54,8 @@ final class HydroRegistry {
         findings.error(
                 "wrong-size",
                 place,
-                "has %s bytes, but must have 320 or 600 records of %d or %d bytes".formatted(Wording.count(bytes.length), RegistryRecord.NARROW_BYTES, RegistryRecord.WIDE_BYTES),
+                "has %s bytes, but must have 320 or 600 records of %d or %d bytes"
+                        .formatted(Wording.count(bytes.length), RegistryRecord.NARROW_BYTES, RegistryRecord.WIDE_BYTES),
                 "copy the file again, as binary");
     }
 }

@@ -24,12 +24,17 @@ public record LoadBlocks(
     }
 
     public double hours(int stage) {
-        return IntStream.range(0, count()).mapToDouble(block -> hours(block, stage)).sum();
+        return IntStream.range(0, count())
+                .mapToDouble(block -> hours(block, stage))
+                .sum();
     }
 
     /** The mean over a stage's hours of a value by block. */
     public double mean(int stage, IntToDoubleFunction value) {
-        return IntStream.range(0, count()).mapToDouble(block -> hours(block, stage) * value.applyAsDouble(block)).sum() / hours(stage);
+        return IntStream.range(0, count())
+                        .mapToDouble(block -> hours(block, stage) * value.applyAsDouble(block))
+                        .sum()
+                / hours(stage);
     }
 
     public double loadFactor(int submarket, int block, int stage) {

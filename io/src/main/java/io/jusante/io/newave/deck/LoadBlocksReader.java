@@ -18,8 +18,8 @@ final class LoadBlocksReader {
     private static final double SMALLEST_SHARE = 0.0001;
     private static final double ROUNDING_OF_SHARES = 0.005;
     private static final Columns FACTORS = new Columns(9, 14, 7);
-    private static final YearRows.Layout SHARE =
-            new YearRows.Layout(new Columns(7, 12, 8), "the block's share of the month", field -> field.number(SMALLEST_SHARE, 1));
+    private static final YearRows.Layout SHARE = new YearRows.Layout(
+            new Columns(7, 12, 8), "the block's share of the month", field -> field.number(SMALLEST_SHARE, 1));
     private static final YearRows.Layout LOAD_FACTOR =
             new YearRows.Layout(FACTORS, "the load factor", field -> field.number(SMALLEST_SHARE, Field.LARGEST));
     private static final YearRows.Layout FACTOR = new YearRows.Layout(FACTORS, "the factor", Field::nonNegative);
@@ -58,8 +58,16 @@ final class LoadBlocksReader {
         return new LoadBlocks(
                 shares,
                 loads,
-                tables(5, FACTOR, header -> Link.read(submarket(header), header.field(6, 8, "the second submarket"), submarkets)),
-                tables(4, FACTOR, header -> new Network.Source(submarkets.requireCode(submarket(header)), header.field(6, 8, "the source").code())));
+                tables(
+                        5,
+                        FACTOR,
+                        header -> Link.read(submarket(header), header.field(6, 8, "the second submarket"), submarkets)),
+                tables(
+                        4,
+                        FACTOR,
+                        header -> new Network.Source(
+                                submarkets.requireCode(submarket(header)),
+                                header.field(6, 8, "the source").code())));
     }
 
     private double[][] shares() {
@@ -67,7 +75,8 @@ final class LoadBlocksReader {
         BlockRows rows = new BlockRows(count, reading.horizon(), SHARE);
         file.skip(3);
         if (byYear) {
-            while (file.peek().text(7, 12).matches("[\\d.]+") || file.peek().text(1, 4).matches("\\d{4}")) {
+            while (file.peek().text(7, 12).matches("[\\d.]+")
+                    || file.peek().text(1, 4).matches("\\d{4}")) {
                 rows.readYear(file, 1);
             }
         } else {
@@ -83,7 +92,13 @@ final class LoadBlocksReader {
     private void checkSum(double[][] shares, int stage) {
         double sum = Arrays.stream(shares).mapToDouble(block -> block[stage]).sum();
         if (Math.abs(sum - 1) > ROUNDING_OF_SHARES) {
-            file.error("shares-not-whole", String.format(Locale.ROOT, "the blocks' shares of %s add up to %.4f, but must make 1", reading.horizon().month(stage), sum));
+            file.error(
+                    "shares-not-whole",
+                    String.format(
+                            Locale.ROOT,
+                            "the blocks' shares of %s add up to %.4f, but must make 1",
+                            reading.horizon().month(stage),
+                            sum));
         }
     }
 

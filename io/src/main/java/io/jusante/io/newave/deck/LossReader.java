@@ -11,7 +11,8 @@ import java.util.Map;
 /** Reads {@code loss.dat}. */
 final class LossReader {
     private static final String END = "9999";
-    private static final YearRows.Layout LOSS = new YearRows.Layout(new Columns(15, 19, 6), "the loss", field -> field.number(0, 0.999));
+    private static final YearRows.Layout LOSS =
+            new YearRows.Layout(new Columns(15, 19, 6), "the loss", field -> field.number(0, 0.999));
 
     private LossReader() {}
 

@@ -25,13 +25,20 @@ final class Maintenance {
 
     Maintenance(Reading reading, Codes<Thermal.Entry> entries) {
         horizon = reading.horizon();
-        years = reading.general().value(33, "the number of years of maintenance").integerOrZero(99);
-        TextFile file = reading.index().openIf(years > 0, FileIndex.Entry.MANUTT).skip(2);
+        years = reading.general()
+                .value(33, "the number of years of maintenance")
+                .integerOrZero(99);
+        TextFile file =
+                reading.index().openIf(years > 0, FileIndex.Entry.MANUTT).skip(2);
         while (file.continuesBeforeEndOr("9999")) {
             Line line = file.next();
-            Outage outage = new Outage(start(line), line.field(50, 52, "the number of days").integer(0, 999), line.field(56, 62, "the power").nonNegative());
+            Outage outage = new Outage(
+                    start(line),
+                    line.field(50, 52, "the number of days").integer(0, 999),
+                    line.field(56, 62, "the power").nonNegative());
             entries.findOrNote(line.field(18, 20, "the plant"), reading.notes())
-                    .ifPresent(entry -> outages.computeIfAbsent(entry.code(), _ -> new ArrayList<>()).add(outage));
+                    .ifPresent(entry -> outages.computeIfAbsent(entry.code(), _ -> new ArrayList<>())
+                            .add(outage));
         }
     }
 
@@ -43,11 +50,14 @@ final class Maintenance {
         if (!covers(stage)) {
             return 0;
         }
-        return outages.getOrDefault(plant, List.of()).stream().mapToDouble(outage -> outage.meanMw(horizon.month(stage))).sum();
+        return outages.getOrDefault(plant, List.of()).stream()
+                .mapToDouble(outage -> outage.meanMw(horizon.month(stage)))
+                .sum();
     }
 
     private static LocalDate start(Line line) {
-        YearMonth month = Period.date(line.field(43, 44, "the month"), line.field(45, 48, "the year")).orElse(YearMonth.of(1900, 1));
+        YearMonth month = Period.date(line.field(43, 44, "the month"), line.field(45, 48, "the year"))
+                .orElse(YearMonth.of(1900, 1));
         return month.atDay(line.field(41, 42, "the day").integer(1, month.lengthOfMonth()));
     }
 }

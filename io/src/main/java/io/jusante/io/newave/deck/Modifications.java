@@ -40,8 +40,11 @@ final class Modifications {
             Field keyword = line.field(2, 9, "the keyword");
             if (keyword.upperCase().equals("USINA")) {
                 Optional<HydroEntry> plant = entries.findOrNote(word(line, 0, "the plant"), reading.notes());
-                plant.filter(it -> !it.modified()).ifPresent(it -> reading.notes()
-                        .leftOut("Records in " + file.name() + " of plants that are not marked as modified", it.label()));
+                plant.filter(it -> !it.modified())
+                        .ifPresent(it -> reading.notes()
+                                .leftOut(
+                                        "Records in " + file.name() + " of plants that are not marked as modified",
+                                        it.label()));
                 current = plant.filter(HydroEntry::modified)
                         .map(it -> byPlant.computeIfAbsent(it.code(), _ -> new Modifications()))
                         .orElseGet(Modifications::new);
@@ -68,9 +71,13 @@ final class Modifications {
     }
 
     void blameVolumes(double minHm3, double maxHm3) {
-        volumes.values().stream().findFirst().ifPresent(amount -> amount.field().error(
-                "out-of-range",
-                "that leaves the minimum, %s hm3, above the maximum, %s".formatted(Wording.number(minHm3), Wording.number(maxHm3))));
+        volumes.values().stream()
+                .findFirst()
+                .ifPresent(amount -> amount.field()
+                        .error(
+                                "out-of-range",
+                                "that leaves the minimum, %s hm3, above the maximum, %s"
+                                        .formatted(Wording.number(minHm3), Wording.number(maxHm3))));
     }
 
     Optional<Polynomial> polynomial(String keyword) {
@@ -92,22 +99,30 @@ final class Modifications {
             case "NUMMAQ" -> values.put(name + set(line), (double) first.integer(0, RegisteredPlant.MOST_UNITS));
             case "POTEFE", "POTEF" -> values.put("POTEFE" + set(line), first.nonNegative());
             case "VOLCOTA", "COTAREA" -> polynomials.put(name, coefficients(line));
-            default -> Stream.of(Hydro.Dated.values())
-                    .filter(it -> it.name().equals(name))
-                    .findFirst()
-                    .ifPresentOrElse(
-                            it -> addDated(it, line),
-                            () -> notes.unsupported("Keywords in " + keyword.place().file() + " that have no effect here", name + " on " + keyword.place().within()));
+            default ->
+                Stream.of(Hydro.Dated.values())
+                        .filter(it -> it.name().equals(name))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                it -> addDated(it, line),
+                                () -> notes.unsupported(
+                                        "Keywords in " + keyword.place().file() + " that have no effect here",
+                                        name + " on " + keyword.place().within()));
         }
-        if (name.startsWith("VAZMIN") && word(line, name.equals("VAZMIN") ? 1 : 3, name).text().matches("[\\d.]+")) {
-            notes.unsupported("Second tiers of minimum outflow; the first value is the limit", keyword.place().toString());
+        if (name.startsWith("VAZMIN")
+                && word(line, name.equals("VAZMIN") ? 1 : 3, name).text().matches("[\\d.]+")) {
+            notes.unsupported(
+                    "Second tiers of minimum outflow; the first value is the limit",
+                    keyword.place().toString());
         }
     }
 
     private void addDated(Hydro.Dated keyword, Line line) {
         Field value = word(line, 2, keyword.name());
-        Amount amount = keyword.isVolume() ? volume(line, 2, keyword.name()) : new Amount(value.nonNegative(), false, value);
-        dated.computeIfAbsent(keyword, _ -> new Steps<>()).add(word(line, 0, "the month"), word(line, 1, "the year"), amount);
+        Amount amount =
+                keyword.isVolume() ? volume(line, 2, keyword.name()) : new Amount(value.nonNegative(), false, value);
+        dated.computeIfAbsent(keyword, _ -> new Steps<>())
+                .add(word(line, 0, "the month"), word(line, 1, "the year"), amount);
     }
 
     private static Amount volume(Line line, int index, String noun) {
@@ -123,7 +138,8 @@ final class Modifications {
     /** Five of them may run past the columns of the other values. */
     private static Polynomial coefficients(Line line) {
         return new Polynomial(IntStream.range(0, 5)
-                .mapToObj(term -> word(line, term, 2 * LAST_COLUMN, "the coefficient").number(-1e15, 1e15))
+                .mapToObj(term ->
+                        word(line, term, 2 * LAST_COLUMN, "the coefficient").number(-1e15, 1e15))
                 .toList());
     }
 

@@ -30,9 +30,11 @@ public record NaturalFlows(int firstYear, int years, Map<Integer, double[]> hist
     private static final Columns RECENT = new Columns(20, 28, 10);
 
     static NaturalFlows read(Reading reading, List<HydroEntry> entries) {
-        List<HydroEntry> plants = entries.stream().filter(entry -> entry.status() != Status.LEFT_OUT && !entry.isFictitious()).toList();
+        List<HydroEntry> plants = entries.stream()
+                .filter(entry -> entry.status() != Status.LEFT_OUT && !entry.isFictitious())
+                .toList();
         Field start = reading.general().value(21, "the first year of the history");
- int fileStart = start.integer(1800, 2200);
+        int fileStart = start.integer(1800, 2200);
         Set<Integer> firstYears = new TreeSet<>();
         Set<Integer> lastYears = new TreeSet<>();
         for (HydroEntry plant : plants) {
@@ -48,17 +50,32 @@ public record NaturalFlows(int firstYear, int years, Map<Integer, double[]> hist
         int first = firstYears.stream().max(Comparator.naturalOrder()).orElse(fileStart);
         int last = lastYears.stream().min(Comparator.naturalOrder()).orElse(first - 1);
         if (firstYears.size() > 1 || lastYears.size() > 1) {
-            reading.notes().approximated("The plants' histories differ in length; the case has the years that all share, " + first + " to " + last);
+            reading.notes()
+                    .approximated("The plants' histories differ in length; the case has the years that all share, "
+                            + first + " to " + last);
             if (last - first + 1 < FEWEST_YEARS) {
-                plants.getFirst().codeField().error("short-history", "the plants' histories share fewer than " + FEWEST_YEARS + " years");
+                plants.getFirst()
+                        .codeField()
+                        .error("short-history", "the plants' histories share fewer than " + FEWEST_YEARS + " years");
             }
         }
         int years = Math.max(0, last - first + 1);
-        return new NaturalFlows(first, years, start.isSound() ? history(reading, plants, first - fileStart, years) : Map.of(), recent(reading, plants));
+        return new NaturalFlows(
+                first,
+                years,
+                start.isSound() ? history(reading, plants, first - fileStart, years) : Map.of(),
+                recent(reading, plants));
     }
 
-    private static Map<Integer, double[]> history(Reading reading, List<HydroEntry> plants, int skippedYears, int years) {
-        int gauges = reading.general().line(21).field(26, 29, "the mark of 600 gauges").integerOrZero(1) == 1 ? 600 : 320;
+    private static Map<Integer, double[]> history(
+            Reading reading, List<HydroEntry> plants, int skippedYears, int years) {
+        int gauges = reading.general()
+                                .line(21)
+                                .field(26, 29, "the mark of 600 gauges")
+                                .integerOrZero(1)
+                        == 1
+                ? 600
+                : 320;
         plants.forEach(plant -> plant.gaugeField().integer(1, gauges));
         byte[] bytes = reading.files().bytes(FILE).orElse(null);
         if (bytes == null) {
@@ -66,19 +83,26 @@ public record NaturalFlows(int firstYear, int years, Map<Integer, double[]> hist
         }
         long needed = 12L * (skippedYears + years) * gauges * Integer.BYTES;
         if (bytes.length < needed || bytes.length % (gauges * Integer.BYTES) != 0) {
-            reading.files().findings().error(
-                    "wrong-size",
-                    Place.of(reading.files().spelling(FILE)),
-                    "has %s bytes, but must have whole months of %d gauges, and %s bytes to reach the last year of the history"
-                            .formatted(Wording.count(bytes.length), gauges, Wording.count(needed)),
-                    "copy the file again, as binary");
+            reading.files()
+                    .findings()
+                    .error(
+                            "wrong-size",
+                            Place.of(reading.files().spelling(FILE)),
+                            "has %s bytes, but must have whole months of %d gauges, and %s bytes to reach the last year of the history"
+                                    .formatted(Wording.count(bytes.length), gauges, Wording.count(needed)),
+                            "copy the file again, as binary");
             return Map.of();
         }
         IntBuffer flows = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
         Map<Integer, double[]> history = new HashMap<>();
-        plants.stream().map(HydroEntry::gauge).filter(gauge -> gauge <= gauges).forEach(gauge -> history.put(
-                gauge,
-                IntStream.range(12 * skippedYears, 12 * (skippedYears + years)).mapToDouble(month -> flows.get(month * gauges + gauge - 1)).toArray()));
+        plants.stream()
+                .map(HydroEntry::gauge)
+                .filter(gauge -> gauge <= gauges)
+                .forEach(gauge -> history.put(
+                        gauge,
+                        IntStream.range(12 * skippedYears, 12 * (skippedYears + years))
+                                .mapToDouble(month -> flows.get(month * gauges + gauge - 1))
+                                .toArray()));
         return history;
     }
 
@@ -102,9 +126,13 @@ public record NaturalFlows(int firstYear, int years, Map<Integer, double[]> hist
         }
         Map<Integer, double[]> recent = new HashMap<>();
         for (HydroEntry plant : plants) {
-            rows.require(plant.gaugeField()).ifPresent(line -> recent.put(
-                    plant.gauge(),
-                    IntStream.range(0, 12).mapToDouble(month -> RECENT.field(line, month, "the flow").number()).toArray()));
+            rows.require(plant.gaugeField())
+                    .ifPresent(line -> recent.put(
+                            plant.gauge(),
+                            IntStream.range(0, 12)
+                                    .mapToDouble(month -> RECENT.field(line, month, "the flow")
+                                            .number())
+                                    .toArray()));
         }
         return recent;
     }

@@ -17,9 +17,11 @@ final class NetworkReader {
     private static final Columns MONTHS = new Columns(8, 14, 8);
     private static final Columns TIER_COSTS = new Columns(20, 26, 8);
     private static final Columns TIER_DEPTHS = new Columns(52, 56, 6);
-    private static final YearRows.Layout EXCHANGE = new YearRows.Layout(MONTHS, "the exchange limit", Field::nonNegative);
+    private static final YearRows.Layout EXCHANGE =
+            new YearRows.Layout(MONTHS, "the exchange limit", Field::nonNegative);
     private static final YearRows.Layout LOAD = new YearRows.Layout(MONTHS, "the load", Field::nonNegative);
-    private static final YearRows.Layout OUTPUT = new YearRows.Layout(MONTHS, "the small plants' output", Field::nonNegative);
+    private static final YearRows.Layout OUTPUT =
+            new YearRows.Layout(MONTHS, "the small plants' output", Field::nonNegative);
     private static final YearRows.Layout ADDITIONAL_LOAD =
             new YearRows.Layout(MONTHS, "the additional load", field -> field.isBlank() ? 0 : field.number());
 
@@ -35,7 +37,8 @@ final class NetworkReader {
         this.reading = reading;
         file = reading.open(FileIndex.Entry.SISTEMA);
         submarkets = new Codes<>(file);
-        int tiers = file.skip(3).next().field(2, 4, "the number of deficit tiers").integer(1, 4);
+        int tiers =
+                file.skip(3).next().field(2, 4, "the number of deficit tiers").integer(1, 4);
         readSection(file.skip(3), line -> readSubmarket(line, tiers));
         if (submarkets.all().stream().allMatch(Submarket::fictitious)) {
             file.error("missing-entry", "has no submarket that is not fictitious");
@@ -66,13 +69,17 @@ final class NetworkReader {
     }
 
     private void readSubmarket(Line line, int tierCount) {
-        boolean fictitious = line.field(18, 18, "the mark of a fictitious submarket").integerOrZero(1) == 1;
+        boolean fictitious =
+                line.field(18, 18, "the mark of a fictitious submarket").integerOrZero(1) == 1;
         List<Submarket.DeficitTier> tiers = new ArrayList<>();
         for (int tier = 0; tier < tierCount && !fictitious; tier++) {
-            double depth = TIER_DEPTHS.field(line, tier, "the depth of the deficit tier").number(0, 1);
+            double depth = TIER_DEPTHS
+                    .field(line, tier, "the depth of the deficit tier")
+                    .number(0, 1);
             if (depth > 0 || tier == 0) {
                 double least = tiers.isEmpty() ? 0.01 : tiers.getLast().costPerMwh();
-                double cost = TIER_COSTS.field(line, tier, "the cost of deficit").number(least, Field.LARGEST);
+                double cost =
+                        TIER_COSTS.field(line, tier, "the cost of deficit").number(least, Field.LARGEST);
                 tiers.add(new Submarket.DeficitTier(cost, depth));
             }
         }
@@ -84,14 +91,14 @@ final class NetworkReader {
         Field from = header.field(2, 4, "the first submarket");
         Field to = header.field(6, 8, "the second submarket");
         Link link = Link.read(from, to, submarkets);
-        Map<Link, double[]> table = header.field(24, 24, "the mark of a minimum").integerOrZero(1) == 1 ? minimums : limits;
+        Map<Link, double[]> table =
+                header.field(24, 24, "the mark of a minimum").integerOrZero(1) == 1 ? minimums : limits;
         if (table.containsKey(link) && from.isSound()) {
             to.error("repeated-entry", "the pair has its limits already");
         }
         table.put(link, rows(file, EXCHANGE, from).byStage(true));
-        if (file.peek().isBlank()) {
-            file.skip(1);
-        }
+        // The line between the two directions is blank, or repeats the header.
+        file.skip(1);
         table.put(link.reversed(), rows(file, EXCHANGE, to).byStage(true));
     }
 
@@ -103,9 +110,15 @@ final class NetworkReader {
         }
         YearRows rows = rows(text, layout, code);
         if (rows.lacksRowAfterStudy()) {
-            reading.notes().approximated("Loads without a POS row repeat their last year", "submarket " + submarket + " in " + text.name());
+            reading.notes()
+                    .approximated(
+                            "Loads without a POS row repeat their last year",
+                            "submarket " + submarket + " in " + text.name());
         }
-        loads.merge(submarket, rows.byStage(true), (sum, more) -> reading.horizon().byStage(stage -> sum[stage] + more[stage]));
+        loads.merge(
+                submarket,
+                rows.byStage(true),
+                (sum, more) -> reading.horizon().byStage(stage -> sum[stage] + more[stage]));
     }
 
     private void requireLoads() {

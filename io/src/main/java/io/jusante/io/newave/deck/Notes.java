@@ -36,7 +36,8 @@ public final class Notes {
 
     public List<Note> all() {
         List<Note> notes = new ArrayList<>();
-        subjects.forEach((kind, remarks) -> remarks.forEach((remark, names) -> notes.add(new Note(kind, remark, List.copyOf(names)))));
+        subjects.forEach((kind, remarks) ->
+                remarks.forEach((remark, names) -> notes.add(new Note(kind, remark, List.copyOf(names)))));
         return notes;
     }
 

@@ -10,9 +10,8 @@ import java.util.stream.IntStream;
 record Period(int firstStage, int lastStage) {
     /** Each date is a month of two columns, a separator and a year. A blank end is that of the study. */
     static Period read(Line line, int firstColumn, int lastColumn, Horizon horizon) {
-        Optional<YearMonth> last = line.isBlank(lastColumn, lastColumn + 6)
-                ? Optional.of(YearMonth.of(9999, 12))
-                : date(line, lastColumn);
+        Optional<YearMonth> last =
+                line.isBlank(lastColumn, lastColumn + 6) ? Optional.of(YearMonth.of(9999, 12)) : date(line, lastColumn);
         return of(date(line, firstColumn), last, line.field(lastColumn, lastColumn + 6, "the last month"), horizon);
     }
 
@@ -48,7 +47,9 @@ record Period(int firstStage, int lastStage) {
             field.error("not-a-date", "must be a year and a month, such as 2030/01");
             return Optional.empty();
         }
-        return Optional.of(YearMonth.of(Integer.parseInt(field.text().substring(0, 4)), Integer.parseInt(field.text().substring(5))));
+        return Optional.of(YearMonth.of(
+                Integer.parseInt(field.text().substring(0, 4)),
+                Integer.parseInt(field.text().substring(5))));
     }
 
     private static Period of(Optional<YearMonth> first, Optional<YearMonth> last, Field end, Horizon horizon) {

@@ -38,7 +38,8 @@ public final class Prices {
                     .findFirst()
                     .ifPresentOrElse(
                             keyword -> prices.add(keyword, line, reading.notes()),
-                            () -> reading.notes().unsupported("Keywords in " + file.name() + " that have no effect here", name));
+                            () -> reading.notes()
+                                    .unsupported("Keywords in " + file.name() + " that have no effect here", name));
         }
         return prices;
     }
@@ -46,19 +47,24 @@ public final class Prices {
     /** The price for all REEs, or else the highest for any. */
     public Optional<Double> of(Keyword keyword) {
         Map<Integer, Double> prices = byRee.getOrDefault(keyword, Map.of());
-        return Optional.ofNullable(prices.get(ALL_REES)).or(() -> prices.values().stream().max(Comparator.naturalOrder()));
+        return Optional.ofNullable(prices.get(ALL_REES))
+                .or(() -> prices.values().stream().max(Comparator.naturalOrder()));
     }
 
     public Optional<Double> of(Keyword keyword, int ree) {
-        return Optional.ofNullable(byRee.getOrDefault(keyword, Map.of()).get(ree)).or(() -> of(keyword));
+        return Optional.ofNullable(byRee.getOrDefault(keyword, Map.of()).get(ree))
+                .or(() -> of(keyword));
     }
 
     private void add(Keyword keyword, Line line, Notes notes) {
         Field second = line.field(25, 32, "the second price");
-        if ((!second.isBlank() && second.nonNegative() > 0) || line.field(43, 44, "the block").integerOrZero(99) > 0) {
-            notes.approximated("Penalties by block or in two tiers take their highest first-tier price", keyword.name());
+        if ((!second.isBlank() && second.nonNegative() > 0)
+                || line.field(43, 44, "the block").integerOrZero(99) > 0) {
+            notes.approximated(
+                    "Penalties by block or in two tiers take their highest first-tier price", keyword.name());
         }
         double price = line.field(15, 22, "the price").nonNegative();
-        byRee.computeIfAbsent(keyword, _ -> new HashMap<>()).merge(line.field(37, 39, "the REE").integerOrZero(999), price, Math::max);
+        byRee.computeIfAbsent(keyword, _ -> new HashMap<>())
+                .merge(line.field(37, 39, "the REE").integerOrZero(999), price, Math::max);
     }
 }

@@ -31,7 +31,9 @@ record RegisteredPlant(RegistryRecord record, Modifications changes) {
                 max,
                 changes.polynomial("VOLCOTA").orElseGet(() -> record.polynomial(64, "the level")),
                 changes.polynomial("COTAREA").orElseGet(() -> record.polynomial(84, "the area")),
-                IntStream.range(0, 12).mapToObj(month -> (double) record.integer(104 + 4 * month, "the evaporation", -9999, 9999)).toList());
+                IntStream.range(0, 12)
+                        .mapToObj(month -> (double) record.integer(104 + 4 * month, "the evaporation", -9999, 9999))
+                        .toList());
     }
 
     Powerhouse powerhouse() {
@@ -40,14 +42,18 @@ record RegisteredPlant(RegistryRecord record, Modifications changes) {
         double forced = changes.valueOr("TEIF", record.number(724, "TEIF", 0, 100));
         double planned = changes.valueOr("IP", record.number(728, "IP", 0, 100));
         return new Powerhouse(
-                IntStream.range(0, MOST_SETS).mapToObj(set -> unitSet(set, set < sets)).toList(),
+                IntStream.range(0, MOST_SETS)
+                        .mapToObj(set -> unitSet(set, set < sets))
+                        .toList(),
                 record.integer(716, "the kind of turbine", 0, 3) == KAPLAN,
                 record.number(536, "the specific productivity", 0, 1),
                 record.number(540, "the head loss", 0, inPercent ? 99 : 9999),
                 inPercent,
                 (1 - forced / 100) * (1 - planned / 100),
                 record.number(692, "the mean tailrace level", -9999, 9999),
-                record.integer(544, "the number of tailrace polynomials", 0, 6) == 0 ? null : record.polynomial(548, "the tailrace"));
+                record.integer(544, "the number of tailrace polynomials", 0, 6) == 0
+                        ? null
+                        : record.polynomial(548, "the tailrace"));
     }
 
     double minOutflowM3s() {
@@ -57,7 +63,8 @@ record RegisteredPlant(RegistryRecord record, Modifications changes) {
     /** A set that is not installed keeps its ratings, for the units that an expansion adds. */
     private Powerhouse.UnitSet unitSet(int set, boolean installed) {
         int offset = 4 * set;
-        int units = (int) changes.valueOr("NUMMAQ", set, record.integer(156 + offset, "the number of units", 0, MOST_UNITS));
+        int units = (int)
+                changes.valueOr("NUMMAQ", set, record.integer(156 + offset, "the number of units", 0, MOST_UNITS));
         return new Powerhouse.UnitSet(
                 installed ? units : 0,
                 changes.valueOr("POTEFE", set, record.nonNegative(176 + offset, "the power of a unit")),

@@ -63,7 +63,10 @@ final class RegistryRecord {
         if (value >= least && value <= most) {
             return value;
         }
-        error(offset, "%s is %s, but must lie between %s and %s".formatted(noun, Wording.number(value), Wording.number(least), Wording.number(most)));
+        error(
+                offset,
+                "%s is %s, but must lie between %s and %s"
+                        .formatted(noun, Wording.number(value), Wording.number(least), Wording.number(most)));
         return Math.clamp(0, least, most);
     }
 
@@ -72,6 +75,8 @@ final class RegistryRecord {
     }
 
     private int position(int offset) {
-        return bytes.limit() == WIDE_BYTES ? offset + Math.clamp(offset, WIDENED_FROM, WIDENED_TO) - WIDENED_FROM : offset;
+        return bytes.limit() == WIDE_BYTES
+                ? offset + Math.clamp(offset, WIDENED_FROM, WIDENED_TO) - WIDENED_FROM
+                : offset;
     }
 }

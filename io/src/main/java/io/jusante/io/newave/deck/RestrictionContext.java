@@ -20,7 +20,10 @@ record RestrictionContext(
     Optional<Restriction> find(Map<Integer, Restriction> restrictions, Field code) {
         Restriction restriction = restrictions.get(code.code());
         if (restriction == null) {
-            reading.notes().leftOut("Limits of restrictions that have no terms", code.code() + " in " + code.place().file());
+            reading.notes()
+                    .leftOut(
+                            "Limits of restrictions that have no terms",
+                            code.code() + " in " + code.place().file());
         }
         return Optional.ofNullable(restriction);
     }

@@ -26,7 +26,11 @@ public record Risk(double[] alphaPercent, double[] lambdaPercent) {
         }
         reading.notes().approximated("A month's CVaR parameters weigh the openings of the month after it");
         return new Risk(
-                table(file, horizon, new YearRows.Layout(MONTHS, "alpha", field -> field.number(SMALLEST_TAIL, 100)), modeField),
+                table(
+                        file,
+                        horizon,
+                        new YearRows.Layout(MONTHS, "alpha", field -> field.number(SMALLEST_TAIL, 100)),
+                        modeField),
                 table(file, horizon, new YearRows.Layout(MONTHS, "lambda", Field::percent), modeField));
     }
 

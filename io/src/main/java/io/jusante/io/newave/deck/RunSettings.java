@@ -34,7 +34,8 @@ public record RunSettings(
         if (general.value(2, "the kind of run").integerOrZero(9) == 0) {
             notes.unsupported("The deck asks only to simulate NEWAVE's cuts; the case trains a policy of its own");
         }
-        Simulation simulation = Simulation.values()[general.value(27, "the kind of simulation").integerOrZero(3)];
+        Simulation simulation =
+                Simulation.values()[general.value(27, "the kind of simulation").integerOrZero(3)];
         Field series = general.value(19, "the number of simulated series");
         return new RunSettings(
                 general.value(16, "the most iterations").integer(1, 9999),
@@ -45,7 +46,8 @@ public record RunSettings(
                 general.value(18, "the number of openings").integer(1, 9999),
                 simulation,
                 simulation == Simulation.SYNTHETIC ? series.integer(1, 9999) : series.integerOrZero(9999),
-                general.value(10, "the number of simulated years after the study").integerOrZero(99),
+                general.value(10, "the number of simulated years after the study")
+                        .integerOrZero(99),
                 general.value(20, "the highest order of the inflow model").integer(0, 12),
                 general.labelled("AFLUENCIA ANUAL PARP", 9) > 0,
                 general.decimal(26, "the discount rate").percent());

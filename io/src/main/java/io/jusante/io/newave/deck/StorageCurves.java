@@ -13,7 +13,8 @@ import java.util.TreeMap;
  * @param chargedOnce whether NEWAVE charges only the largest violation of each year
  */
 public record StorageCurves(boolean chargedOnce, Map<Integer, Double> priceByRee, Map<Integer, double[]> percentByRee) {
-    private static final YearRows.Layout PERCENT = new YearRows.Layout(new Columns(7, 11, 6), "the percentage of stored energy", Field::percent);
+    private static final YearRows.Layout PERCENT =
+            new YearRows.Layout(new Columns(7, 11, 6), "the percentage of stored energy", Field::percent);
 
     static StorageCurves read(Reading reading, Codes<Ree> rees) {
         TextFile file = reading.openIfOn(GeneralData.Switch.STORAGE_CURVE, FileIndex.Entry.CURVA);
@@ -24,14 +25,20 @@ public record StorageCurves(boolean chargedOnce, Map<Integer, Double> priceByRee
         file.skip(2);
         while (file.continuesBefore("999")) {
             Line line = file.next();
-            prices.put(rees.requireCode(line.field(2, 4, "the REE")), line.field(12, 18, "the price").nonNegative());
+            prices.put(
+                    rees.requireCode(line.field(2, 4, "the REE")),
+                    line.field(12, 18, "the price").nonNegative());
         }
         Map<Integer, double[]> percents = new TreeMap<>();
         file.skip(3);
         while (file.continuesBefore("9999")) {
             Field code = file.next().field(2, 4, "the REE");
             int ree = rees.requireCode(code);
-            percents.put(ree, YearRows.below(file, reading.horizon(), PERCENT).requireAllYears(code).byStage(seasonal));
+            percents.put(
+                    ree,
+                    YearRows.below(file, reading.horizon(), PERCENT)
+                            .requireAllYears(code)
+                            .byStage(seasonal));
         }
         return new StorageCurves(chargedOnce, prices, percents);
     }

@@ -43,7 +43,9 @@ final class ThermalCosts {
     double[] of(Field thermalClass) {
         double[] costs = new double[horizon.studyStages()];
         classes.require(thermalClass).ifPresent(line -> {
-            double[] byYear = IntStream.range(0, horizon.calendarYears()).mapToDouble(year -> YEARS.field(line, year, "the cost").nonNegative()).toArray();
+            double[] byYear = IntStream.range(0, horizon.calendarYears())
+                    .mapToDouble(year -> YEARS.field(line, year, "the cost").nonNegative())
+                    .toArray();
             Arrays.setAll(costs, stage -> byYear[horizon.yearOf(stage)]);
         });
         for (Change change : changes.getOrDefault(thermalClass.code(), List.of())) {

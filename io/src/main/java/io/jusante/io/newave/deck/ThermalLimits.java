@@ -59,13 +59,18 @@ final class ThermalLimits {
         double[] max = horizon.byStage(stage -> {
             int source = horizon.source(stage, false);
             double mw = data.apply(Datum.POTEF)[source];
-            double running = mw * (1 - data.apply(Datum.IPTER)[source] / 100) - maintenance.meanMwOut(plant.code(), source);
-            return Math.max(0, running) * data.apply(Datum.FCMAX)[source] / 100 * (1 - data.apply(Datum.TEIFT)[source] / 100);
+            double running =
+                    mw * (1 - data.apply(Datum.IPTER)[source] / 100) - maintenance.meanMwOut(plant.code(), source);
+            return Math.max(0, running)
+                    * data.apply(Datum.FCMAX)[source]
+                    / 100
+                    * (1 - data.apply(Datum.TEIFT)[source] / 100);
         });
         double[] min = horizon.byStage(stage -> data.apply(Datum.GTMIN)[horizon.source(stage, false)]);
         for (int stage = 0; stage < min.length; stage++) {
             if (min[stage] > max[stage] + ROUNDING_MW) {
-                reading.notes().approximated("Thermal minimums above what is available are lowered to it", plant.label());
+                reading.notes()
+                        .approximated("Thermal minimums above what is available are lowered to it", plant.label());
             }
             min[stage] = Math.min(min[stage], max[stage]);
         }
@@ -79,17 +84,26 @@ final class ThermalLimits {
         double factor = line.field(26, 29, "the capacity factor").percent();
         double forced = orZero(line.field(32, 37, "TEIF"), 100);
         double planned = orZero(line.field(39, 44, "IP"), 100);
-        double[] minimums = IntStream.rangeClosed(0, 12).mapToDouble(index -> orZero(MINIMUMS.field(line, index, "the minimum output"), Field.LARGEST)).toArray();
+        double[] minimums = IntStream.rangeClosed(0, 12)
+                .mapToDouble(index -> orZero(MINIMUMS.field(line, index, "the minimum output"), Field.LARGEST))
+                .toArray();
         List<double[]> data = Stream.of(Datum.values())
                 .map(datum -> horizon.byStage(stage -> switch (datum) {
                     case POTEF -> expands ? 0 : mw;
                     case FCMAX -> factor;
                     case TEIFT -> forced;
                     case IPTER -> maintenance.covers(stage) ? 0 : planned;
-                    case GTMIN -> expands ? 0 : minimums[horizon.yearOf(stage) == 0 ? horizon.month(stage).getMonthValue() - 1 : 12];
+                    case GTMIN ->
+                        expands
+                                ? 0
+                                : minimums[
+                                        horizon.yearOf(stage) == 0
+                                                ? horizon.month(stage).getMonthValue() - 1
+                                                : 12];
                 }))
                 .toList();
-        Function<Datum, double[]> series = datum -> data.get(List.of(Datum.values()).indexOf(datum));
+        Function<Datum, double[]> series =
+                datum -> data.get(List.of(Datum.values()).indexOf(datum));
         for (Change change : changes.getOrDefault(plant.code(), List.of())) {
             change.period().stages().forEach(stage -> series.apply(change.datum())[stage] = change.value());
         }
@@ -98,16 +112,20 @@ final class ThermalLimits {
 
     private void readChanges(Codes<Thermal.Entry> entries) {
         boolean needed = entries.all().stream().anyMatch(entry -> entry.status().expands());
-        TextFile file = reading.index().openIfNeededOrPresent(needed, FileIndex.Entry.EXPT).skip(2);
+        TextFile file = reading.index()
+                .openIfNeededOrPresent(needed, FileIndex.Entry.EXPT)
+                .skip(2);
         List<String> keywords = Stream.of(Datum.values()).map(Datum::name).toList();
         while (file.continuesBeforeEndOr("9999")) {
             Line line = file.next();
             Datum datum = Datum.valueOf(line.field(6, 10, "the keyword").oneOf(keywords));
             Field value = line.field(12, 19, "the value");
             boolean inMw = datum == Datum.POTEF || datum == Datum.GTMIN;
-            Change change = new Change(datum, inMw ? value.nonNegative() : value.percent(), Period.read(line, 21, 29, horizon));
+            Change change =
+                    new Change(datum, inMw ? value.nonNegative() : value.percent(), Period.read(line, 21, 29, horizon));
             entries.findOrNote(line.field(1, 4, "the plant"), reading.notes())
-                    .ifPresent(entry -> changes.computeIfAbsent(entry.code(), _ -> new ArrayList<>()).add(change));
+                    .ifPresent(entry -> changes.computeIfAbsent(entry.code(), _ -> new ArrayList<>())
+                            .add(change));
         }
     }
 

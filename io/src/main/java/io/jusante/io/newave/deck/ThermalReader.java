@@ -45,16 +45,25 @@ final class ThermalReader {
         ThermalLimits limits = new ThermalLimits(reading, entries);
         ThermalCosts costs = new ThermalCosts(reading);
         Map<Integer, List<double[]>> orders = readOrders();
-        TextFile byBlock = reading.index().openIfNeededOrPresent(false, FileIndex.Entry.GTMINPAT).skip(2);
+        TextFile byBlock = reading.index()
+                .openIfNeededOrPresent(false, FileIndex.Entry.GTMINPAT)
+                .skip(2);
         if (byBlock.continuesBeforeEndOr("9999") && !byBlock.peek().text(1, 5).equals("999")) {
-            reading.notes().unsupported("The factors of minimum thermal output by block in " + byBlock.name() + " have no effect here");
+            reading.notes()
+                    .unsupported("The factors of minimum thermal output by block in " + byBlock.name()
+                            + " have no effect here");
         }
         List<Thermal> thermals = new ArrayList<>();
         for (Thermal.Entry entry : entries.all()) {
             if (entry.status() != Status.LEFT_OUT) {
                 double[] cost = costs.of(entry.line().field(36, 39, "the class"));
-                limits.of(entry).ifPresent(range -> thermals.add(
-                        new Thermal(entry, range.minMw(), range.maxMw(), cost, orders.getOrDefault(entry.code(), List.of()))));
+                limits.of(entry)
+                        .ifPresent(range -> thermals.add(new Thermal(
+                                entry,
+                                range.minMw(),
+                                range.maxMw(),
+                                cost,
+                                orders.getOrDefault(entry.code(), List.of()))));
             }
         }
         thermals.sort(Comparator.comparingInt(thermal -> thermal.entry().code()));
@@ -62,7 +71,8 @@ final class ThermalReader {
     }
 
     private Map<Integer, List<double[]>> readOrders() {
-        TextFile file = reading.openIfOn(GeneralData.Switch.GNL, FileIndex.Entry.ADTERM).skip(2);
+        TextFile file =
+                reading.openIfOn(GeneralData.Switch.GNL, FileIndex.Entry.ADTERM).skip(2);
         Map<Integer, List<double[]>> orders = new HashMap<>();
         while (file.continuesBefore("9999")) {
             Line header = file.next();
@@ -71,12 +81,17 @@ final class ThermalReader {
             List<double[]> ordered = new ArrayList<>();
             while (file.peek().isBlank(1, 22) && !file.peek().isBlank()) {
                 Line line = file.next();
-                ordered.add(IntStream.range(0, blocks).mapToDouble(block -> ORDERS.field(line, block, "the ordered output").nonNegative()).toArray());
+                ordered.add(IntStream.range(0, blocks)
+                        .mapToDouble(block ->
+                                ORDERS.field(line, block, "the ordered output").nonNegative())
+                        .toArray());
             }
             if (ordered.size() != months) {
-                lag.error("missing-entry", "it is followed by " + Wording.counted(ordered.size(), "line") + " of orders");
+                lag.error(
+                        "missing-entry", "it is followed by " + Wording.counted(ordered.size(), "line") + " of orders");
             }
-            entries.findOrNote(header.field(2, 5, "the plant"), reading.notes()).ifPresent(entry -> orders.put(entry.code(), ordered));
+            entries.findOrNote(header.field(2, 5, "the plant"), reading.notes())
+                    .ifPresent(entry -> orders.put(entry.code(), ordered));
         }
         return orders;
     }

@@ -45,7 +45,11 @@ final class YearRows {
     /** Months outside the study are not looked at. */
     void add(Field year, Line line) {
         if (AFTER_STUDY.contains(year.upperCase())) {
-            afterStudy = horizon.postYears() == 0 ? null : IntStream.range(0, 12).mapToDouble(month -> value(line, month)).toArray();
+            afterStudy = horizon.postYears() == 0
+                    ? null
+                    : IntStream.range(0, 12)
+                            .mapToDouble(month -> value(line, month))
+                            .toArray();
         } else if (!year.upperCase().equals("PRE")) {
             int january = horizon.stageOf(YearMonth.of(Period.year(year), 1));
             yearsAreSound &= year.isSound();

@@ -44,7 +44,8 @@ public final class DeckFiles implements Closeable {
             findings.error(
                     "bad-zip",
                     Place.of(String.valueOf(deck.getFileName())),
-                    "cannot be read as the zip of a deck: " + Objects.requireNonNullElse(refusal.getMessage(), "it is cut short"),
+                    "cannot be read as the zip of a deck: "
+                            + Objects.requireNonNullElse(refusal.getMessage(), "it is cut short"),
                     "give a zip of one deck's input files, or the directory that holds them");
             return Optional.empty();
         }
@@ -70,7 +71,9 @@ public final class DeckFiles implements Closeable {
 
     /** After an error it has no lines, and reports nothing more. */
     public TextFile text(String name) {
-        return bytes(name).map(content -> TextFile.of(spelling(name), content, findings)).orElseGet(() -> TextFile.unread(name));
+        return bytes(name)
+                .map(content -> TextFile.of(spelling(name), content, findings))
+                .orElseGet(() -> TextFile.unread(name));
     }
 
     /** Empty after an error. */
@@ -80,7 +83,8 @@ public final class DeckFiles implements Closeable {
         if (!has(name)) {
             findings.error("missing-file", place, "the deck needs this file, and does not have it");
         } else if (matches.size() > 1) {
-            findings.error("repeated-file", place, "the deck has it more than once: " + Wording.list(matches), "keep one");
+            findings.error(
+                    "repeated-file", place, "the deck has it more than once: " + Wording.list(matches), "keep one");
         } else {
             return read(matches.getFirst(), place);
         }
@@ -104,7 +108,11 @@ public final class DeckFiles implements Closeable {
                 digests.put(name.toLowerCase(Locale.ROOT), Sha256.of(ByteBuffer.wrap(content)));
                 return Optional.of(content);
             }
-            findings.error("file-too-large", place, "is too large: the limit for a file of a deck is " + Wording.mebibytes(DeckSource.LARGEST_FILE_BYTES));
+            findings.error(
+                    "file-too-large",
+                    place,
+                    "is too large: the limit for a file of a deck is "
+                            + Wording.mebibytes(DeckSource.LARGEST_FILE_BYTES));
         } catch (IOException failure) {
             findings.error("unreadable-file", place, "cannot be read: " + Reasons.of(failure));
         }

@@ -101,7 +101,8 @@ public final class Field {
     /** The message reads: NOUN is VALUE, but OBJECTION. */
     public void error(String rule, String objection) {
         if (sound) {
-            findings.error(rule, place, noun + " is " + (isBlank() ? "blank" : Wording.quoted(text)) + ", but " + objection);
+            findings.error(
+                    rule, place, noun + " is " + (isBlank() ? "blank" : Wording.quoted(text)) + ", but " + objection);
         }
         sound = false;
     }

@@ -28,7 +28,8 @@ public final class Line {
     }
 
     public String text(int first, int last) {
-        return text.substring(Math.min(first - 1, text.length()), Math.min(last, text.length())).strip();
+        return text.substring(Math.min(first - 1, text.length()), Math.min(last, text.length()))
+                .strip();
     }
 
     public boolean isBlank(int first, int last) {
@@ -42,7 +43,9 @@ public final class Line {
     /** The blank-separated values within some columns, each given the noun. */
     public List<Field> words(int first, int last, String noun) {
         Matcher words = WORD.matcher(text).region(Math.min(first - 1, text.length()), Math.min(last, text.length()));
-        return words.results().map(word -> field(word.start() + 1, word.end(), noun)).toList();
+        return words.results()
+                .map(word -> field(word.start() + 1, word.end(), noun))
+                .toList();
     }
 
     /** Stands for a value that these columns should hold, and do not. */
@@ -53,7 +56,10 @@ public final class Line {
     /** A field of a line that semicolons divide, counted from 0; blank if there is none. */
     public Field cell(int index, String noun) {
         String[] cells = text.split(";", index + 2);
-        int start = Arrays.stream(cells).limit(index).mapToInt(cell -> cell.length() + 1).sum();
+        int start = Arrays.stream(cells)
+                .limit(index)
+                .mapToInt(cell -> cell.length() + 1)
+                .sum();
         int length = index < cells.length ? cells[index].length() : 0;
         return length == 0
                 ? new Field(place.at("field " + (index + 1)), noun, "", findings)
@@ -67,6 +73,7 @@ public final class Line {
 
     /** Whether this word stands alone at the start, as terminators do, whichever columns it takes. */
     boolean isOnly(String word) {
-        return text(1, word.length() + 2).equals(word) || (text.startsWith(word) && isBlank(word.length() + 1, word.length() + 1));
+        return text(1, word.length() + 2).equals(word)
+                || (text.startsWith(word) && isBlank(word.length() + 1, word.length() + 1));
     }
 }

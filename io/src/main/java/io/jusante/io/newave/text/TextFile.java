@@ -24,7 +24,8 @@ public final class TextFile {
     }
 
     static TextFile of(String name, byte[] content, Findings findings) {
-        String text = MARKS.matcher(new String(content, StandardCharsets.ISO_8859_1)).replaceAll("");
+        String text =
+                MARKS.matcher(new String(content, StandardCharsets.ISO_8859_1)).replaceAll("");
         return new TextFile(name, text.stripTrailing().lines().toList(), findings);
     }
 

@@ -24,7 +24,8 @@ final class ZipSource implements DeckSource {
 
     private ZipSource(ZipFile zip) throws ZipException {
         if (zip.size() > MOST_ENTRIES) {
-            throw new ZipException("it has " + Wording.count(zip.size()) + " entries, and the limit is " + Wording.count(MOST_ENTRIES));
+            throw new ZipException("it has " + Wording.count(zip.size()) + " entries, and the limit is "
+                    + Wording.count(MOST_ENTRIES));
         }
         this.zip = zip;
         entries = zip.stream().toList();
@@ -56,7 +57,10 @@ final class ZipSource implements DeckSource {
 
     @Override
     public byte[] read(String name) throws IOException {
-        ZipEntry entry = entries.stream().filter(it -> path(it).equals(folder + name)).findFirst().orElseThrow();
+        ZipEntry entry = entries.stream()
+                .filter(it -> path(it).equals(folder + name))
+                .findFirst()
+                .orElseThrow();
         try (InputStream in = zip.getInputStream(entry)) {
             byte[] content = in.readNBytes(LARGEST_FILE_BYTES + 1);
             CRC32 checksum = new CRC32();
@@ -77,7 +81,8 @@ final class ZipSource implements DeckSource {
         double bytes = 0;
         for (ZipEntry entry : entries) {
             if (ESCAPING_PATH.matcher(path(entry)).find()) {
-                throw new ZipException("the entry " + Wording.quoted(entry.getName()) + " is not a plain path within the zip");
+                throw new ZipException(
+                        "the entry " + Wording.quoted(entry.getName()) + " is not a plain path within the zip");
             }
             bytes += entry.getSize();
         }
@@ -96,10 +101,12 @@ final class ZipSource implements DeckSource {
                 .toList();
         if (folders.isEmpty()) {
             List<String> paths = entries.stream().map(ZipSource::path).toList();
-            throw new ZipException("it has no " + DeckFiles.ENTRY_FILE + (paths.isEmpty() ? "" : ", only " + Wording.list(paths)));
+            throw new ZipException(
+                    "it has no " + DeckFiles.ENTRY_FILE + (paths.isEmpty() ? "" : ", only " + Wording.list(paths)));
         }
         if (folders.size() > 1) {
-            throw new ZipException("it holds several decks, in " + Wording.list(folders.stream().map(Wording::quoted).toList()));
+            throw new ZipException("it holds several decks, in "
+                    + Wording.list(folders.stream().map(Wording::quoted).toList()));
         }
         return folders.getFirst();
     }
