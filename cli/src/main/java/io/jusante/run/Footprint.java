@@ -9,6 +9,7 @@ import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.solver.LinearProgram;
 import io.jusante.engine.training.RecentStates;
+import io.jusante.engine.training.SlopeRounding;
 import io.jusante.io.input.LoadedCase;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ public record Footprint(
         int columns,
         int nonzeros,
         int stateDimension,
+        int bytesPerSlope,
         int certainIterations,
         int lastIteration,
         double cutsPerIteration,
@@ -83,6 +85,7 @@ public record Footprint(
                 lp.columns(),
                 lp.entries(),
                 dimension,
+                new SlopeRounding(study, training.acceleration()).bytesPerSlope(),
                 canEndEarly(training.stopping()) ? Math.min(1, lastIteration) : lastIteration,
                 lastIteration,
                 cutsPerIteration,
@@ -100,7 +103,7 @@ public record Footprint(
 
     /** The cuts' slopes, which lie off the heap and exist once on each node. */
     public double poolBytes(double cuts) {
-        return cuts * stateDimension * Double.BYTES;
+        return cuts * stateDimension * bytesPerSlope;
     }
 
     private static boolean canEndEarly(Stopping stopping) {

@@ -20,8 +20,11 @@ public interface CutPool {
 
     double intercept(int slot);
 
-    /** The cut's slopes where they lie, off the heap: read them as {@code JAVA_DOUBLE_UNALIGNED}. */
+    /** The cut's slopes, to be read as {@code JAVA_DOUBLE_UNALIGNED}. It may be a copy. */
     MemorySegment slopes(int slot);
+
+    /** Fills the array with the cut's slopes from the given one on, and returns it. */
+    double[] readSlopes(int slot, int first, double[] into);
 
     int iteration(int slot);
 

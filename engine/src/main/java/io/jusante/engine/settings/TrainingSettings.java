@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record TrainingSettings(
         int forwardPasses,
         Stopping stopping,
+        Acceleration acceleration,
         CutSelectionSettings cutSelection,
         @Nullable InnerBoundSettings innerBound,
         RetryLimits retries,

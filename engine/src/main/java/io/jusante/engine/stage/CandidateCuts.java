@@ -1,7 +1,6 @@
 package io.jusante.engine.stage;
 
 import io.jusante.policy.CutPool;
-import java.lang.foreign.MemorySegment;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -39,7 +38,7 @@ public final class CandidateCuts {
         for (int first = 0; first < size(); first += Dense.CUTS_AT_ONCE) {
             int count = Math.min(Dense.CUTS_AT_ONCE, size() - first);
             for (int place = 0; place < count; place++) {
-                Dense.read(slopes(first + place), 0, slopes[place]);
+                readSlopes(first + place, 0, slopes[place]);
             }
             for (int state = 0; state < states.size(); state++) {
                 Dense.dots(slopes, states.get(state), products);
@@ -63,7 +62,7 @@ public final class CandidateCuts {
         return Arrays.binarySearch(slots, slot);
     }
 
-    MemorySegment slopes(int candidate) {
-        return pool.slopes(slots[candidate]);
+    double[] readSlopes(int candidate, int first, double[] into) {
+        return pool.readSlopes(slots[candidate], first, into);
     }
 }

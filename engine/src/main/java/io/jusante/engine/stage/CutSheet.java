@@ -60,6 +60,14 @@ final class CutSheet {
         scores.addProduct(scoredPoint, decidedSlopes);
     }
 
+    void scoreOne(int candidate, int outcome, double[] decisions) {
+        double score = constant(candidate, outcome);
+        for (int decision = 0; decision < decisions.length; decision++) {
+            score += decisions[decision] * slope(candidate, decision);
+        }
+        scores.set(0, candidate, score);
+    }
+
     double score(int candidate) {
         return scores.get(0, candidate);
     }
@@ -74,7 +82,7 @@ final class CutSheet {
         double[] column = new double[states.length];
         double[] slopes = new double[states.length == 0 ? 0 : states[states.length - 1] + 1];
         for (int candidate = 0; candidate < cuts.size(); candidate++) {
-            Dense.read(cuts.slopes(candidate), 0, slopes);
+            cuts.readSlopes(candidate, 0, slopes);
             for (int decision = 0; decision < states.length; decision++) {
                 column[decision] = slopes[states[decision]];
             }
@@ -90,8 +98,7 @@ final class CutSheet {
         for (int candidate = 0; candidate < cuts.size(); candidate++) {
             Arrays.fill(column, 0);
             for (InflowProcess.Target target : targets) {
-                Dense.addScaled(
-                        target.share(), Dense.read(cuts.slopes(candidate), target.firstState(), slopes), column);
+                Dense.addScaled(target.share(), cuts.readSlopes(candidate, target.firstState(), slopes), column);
             }
             inflowSlopes.setColumn(candidate, column);
         }

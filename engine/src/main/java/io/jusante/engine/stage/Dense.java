@@ -1,9 +1,5 @@
 package io.jusante.engine.stage;
 
-import static java.lang.foreign.ValueLayout.JAVA_DOUBLE_UNALIGNED;
-
-import java.lang.foreign.MemorySegment;
-
 /**
  * The dense arithmetic on cuts. Every sum runs in an order that the code fixes, so the bits are the same whatever
  * vector instructions the compiler picks.
@@ -13,12 +9,6 @@ public final class Dense {
     static final int CUTS_AT_ONCE = 4;
 
     private Dense() {}
-
-    /** Fills the array from the given slope on. A loop over a segment crawls until it is fully compiled. */
-    public static double[] read(MemorySegment slopes, int first, double[] into) {
-        MemorySegment.copy(slopes, JAVA_DOUBLE_UNALIGNED, (long) first * Double.BYTES, into, 0, into.length);
-        return into;
-    }
 
     public static void addScaled(double weight, double[] slopes, double[] totals) {
         for (int index = 0; index < totals.length; index++) {

@@ -77,12 +77,24 @@ final class LazyCuts {
 
     /** Queues the most violated cuts at this solution, and says whether there was any. */
     boolean queueViolated(int outcome, double[] columnValues) {
-        for (int decision = 0; decision < decisions.length; decision++) {
-            decisions[decision] = columnValues[decidedColumns[decision]];
-        }
+        readDecisions(columnValues);
         sheet.scoreAll(outcome, decisions);
         double future = columnValues[problem.lp().futureColumn()];
         return queueHighest(outcome, (future + tolerance) / toLpUnits) > 0;
+    }
+
+    /** Scores the cuts in the LP alone, which is all that {@link #dropSlack} needs. */
+    void scoreOwn(int outcome, double[] columnValues) {
+        readDecisions(columnValues);
+        for (int cut = 0; cut < count; cut++) {
+            sheet.scoreOne(candidates[cut], outcome, decisions);
+        }
+    }
+
+    private void readDecisions(double[] columnValues) {
+        for (int decision = 0; decision < decisions.length; decision++) {
+            decisions[decision] = columnValues[decidedColumns[decision]];
+        }
     }
 
     /** Queues the cuts that rise above the LP's where the outcome is likely to end. A good guess saves a solver run. */

@@ -91,7 +91,7 @@ public final class Lipschitz {
         double[] steepest = new double[dimension];
         double[] slopes = new double[dimension];
         for (int slot = 0; slot < cuts.size(); slot++) {
-            Dense.read(cuts.slopes(slot), 0, slopes);
+            cuts.readSlopes(slot, 0, slopes);
             for (int state = 0; state < dimension; state++) {
                 steepest[state] = Math.max(steepest[state], Math.abs(slopes[state]) * Cut.DOLLARS_PER_UNIT);
             }

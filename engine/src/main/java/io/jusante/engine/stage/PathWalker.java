@@ -22,6 +22,11 @@ public final class PathWalker {
 
         /** The discount is the present value, at the start of the study, of $1 spent in this visit. */
         void arrive(int visit, StageSolution solution, double discount);
+
+        /** The state from which the path goes on, after it has arrived at this solution. */
+        default double[] handOn(StageSolution solution) {
+            return solution.outgoingState();
+        }
     }
 
     /** A path to walk. Its name, such as "scenario 12", is for reporting a solve that fails. */
@@ -65,7 +70,7 @@ public final class PathWalker {
                 // What follows the last visit is known only through its cuts: the rest of a cycle, or a boundary.
                 boolean last = visit == visits.length - 1;
                 costs[route] += discount * (last ? solution.totalCost() : solution.immediateCost());
-                states[route] = solution.outgoingState();
+                states[route] = routes.get(route).guide.handOn(solution);
             }
             discount *= study.stage(visits[visit]).discount();
         }
@@ -79,6 +84,7 @@ public final class PathWalker {
                 state,
                 List.of(draw.noise()),
                 route.guide.start(visits[visit]),
+                StageRequest.EXACT,
                 _ -> draw.opening() < 0 ? route.name : route.name + ", opening " + draw.opening());
     }
 }

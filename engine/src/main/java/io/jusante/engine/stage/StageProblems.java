@@ -9,7 +9,9 @@ import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.Policy;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,13 +50,24 @@ public final class StageProblems {
 
     /** The problem that training solves in the iteration under way. */
     public StageProblem forTraining(int stage) {
+        return withoutIdleCuts(stage, ANY_ITERATION, new BitSet());
+    }
+
+    /** A relaxation of that, with only the cuts that have been binding since an iteration, and those in given slots. */
+    public StageProblem withoutIdleCuts(int stage, int since, BitSet keptSlots) {
         int iteration = policy.completedIterations() + 1;
         Integer recency = lazy.candidateRecency();
         // The first stage gives the lower bound, and the cuts of the last are given, so both keep all theirs.
         boolean limited = iteration >= lazy.startIteration()
                 && stage > 0
                 && !study.horizon().isFinal(stage);
-        return withCutsSince(stage, limited && recency != null ? iteration - recency : ANY_ITERATION);
+        int oldest = limited && recency != null ? iteration - recency : ANY_ITERATION;
+        boolean given = study.horizon().isFinal(stage);
+        CutPool pool = policy.stage(stage).cuts();
+        return withCuts(
+                stage,
+                slot -> pool.iteration(slot) >= oldest
+                        && (given || pool.lastBinding(slot) >= since || keptSlots.get(slot)));
     }
 
     /** By stage. */
@@ -66,7 +79,7 @@ public final class StageProblems {
 
     /** The problem under all the active cuts. */
     public StageProblem forSimulation(int stage) {
-        return withCutsSince(stage, ANY_ITERATION);
+        return withCuts(stage, _ -> true);
     }
 
     /** The problem whose future cost is bounded from above, by the hull in place of the cuts. */
@@ -80,10 +93,9 @@ public final class StageProblems {
         return problem(build(problem.lp().stage(), incoming, hull), problem.cuts(), problem.futureDollars());
     }
 
-    private StageProblem withCutsSince(int stage, int oldestIteration) {
+    private StageProblem withCuts(int stage, IntPredicate slotIsWanted) {
         CutPool pool = policy.stage(stage).cuts();
-        CandidateCuts cuts =
-                new CandidateCuts(pool, slot -> pool.isActive(slot) && pool.iteration(slot) >= oldestIteration);
+        CandidateCuts cuts = new CandidateCuts(pool, slot -> pool.isActive(slot) && slotIsWanted.test(slot));
         return problem(current(stage), cuts, futureDollars(stage, cuts));
     }
 

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * alone.
  *
  * @param start ignored if it does not fit the LP
+ * @param pivotLimit after so many pivots a solve may settle for a lower bound, with duals that give a valid cut
  * @param occasion says, for an outcome, which solve it is in case it fails
  */
 public record StageRequest(
@@ -18,4 +19,8 @@ public record StageRequest(
         double[] incoming,
         List<Noise> outcomes,
         @Nullable Basis start,
-        IntFunction<String> occasion) {}
+        int pivotLimit,
+        IntFunction<String> occasion) {
+
+    public static final int EXACT = Integer.MAX_VALUE;
+}

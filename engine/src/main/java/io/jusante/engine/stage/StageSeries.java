@@ -51,7 +51,7 @@ public final class StageSeries {
     public StageSolution solveNext() {
         int outcome = turnToNext();
         LpStatus status = solve(outcome);
-        return status == LpStatus.OPTIMAL ? solution(outcome, null) : solveElastic(outcome, status);
+        return isSolution(status) ? solution(outcome, null) : solveElastic(outcome, status);
     }
 
     private int turnToNext() {
@@ -81,7 +81,7 @@ public final class StageSeries {
             load(outcome, null);
             status = solveWithViolated(outcome);
         }
-        loaded = status == LpStatus.OPTIMAL;
+        loaded = isSolution(status);
         return status;
     }
 
@@ -91,8 +91,13 @@ public final class StageSeries {
             throw failure(outcome, status);
         }
         List<Noise> alone = List.of(request.outcomes().get(outcome));
-        StageSeries relaxed = solver.beginElastic(
-                new StageRequest(problem.with(relaxation.lp()), request.incoming(), alone, null, request.occasion()));
+        StageSeries relaxed = solver.beginElastic(new StageRequest(
+                problem.with(relaxation.lp()),
+                request.incoming(),
+                alone,
+                null,
+                StageRequest.EXACT,
+                request.occasion()));
         if (relaxed.solve(relaxed.turnToNext()) != LpStatus.OPTIMAL) {
             relaxed.cuts.addSingly();
             if (relaxed.solve(0) != LpStatus.OPTIMAL) {
@@ -108,12 +113,24 @@ public final class StageSeries {
     }
 
     private LpStatus solveWithViolated(int outcome) {
-        LpStatus status;
-        do {
+        long lastPivot = solver.counters().pivots() + request.pivotLimit();
+        while (true) {
             solver.rows.flush();
-            status = solver.lp.solve();
-        } while (status == LpStatus.OPTIMAL && queueViolated(outcome));
-        return status;
+            LpStatus status = solver.lp.solveWithin(
+                    request.pivotLimit() == StageRequest.EXACT
+                            ? StageRequest.EXACT
+                            : (int) Math.max(1, lastPivot - solver.counters().pivots()));
+            if (status == LpStatus.DUAL_FEASIBLE) {
+                cuts.scoreOwn(outcome, solver.lp.values());
+            }
+            if (status != LpStatus.OPTIMAL || !queueViolated(outcome)) {
+                return status;
+            }
+        }
+    }
+
+    private static boolean isSolution(LpStatus status) {
+        return status == LpStatus.OPTIMAL || status == LpStatus.DUAL_FEASIBLE;
     }
 
     private boolean queueViolated(int outcome) {

@@ -1,10 +1,13 @@
 package io.jusante.engine.training;
 
 import io.jusante.engine.model.Study;
+import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.training.ForwardPass.Trajectory;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,18 +23,20 @@ final class BackwardPass {
     private final OpeningSweep sweep;
     private final FeasibilityCuts feasibility;
     private final double activityTolerance;
+    private final SlopeRounding rounding;
     private final int[] visits;
 
-    BackwardPass(StageProblems problems, OpeningSweep sweep, FeasibilityCuts feasibility, double activityTolerance) {
+    BackwardPass(StageProblems problems, OpeningSweep sweep, FeasibilityCuts feasibility, TrainingSettings settings) {
         this.problems = problems;
         this.sweep = sweep;
         this.feasibility = feasibility;
-        this.activityTolerance = activityTolerance;
+        activityTolerance = settings.cutSelection().activityTolerance();
+        rounding = new SlopeRounding(problems.study(), settings.acceleration());
         visits = problems.study().horizon().wholePath();
     }
 
     /** Appends the cuts to the pools, and gives for each stage its outgoing trial states and its binding cuts. */
-    List<Findings> run(int iteration, List<Trajectory> paths) {
+    List<Findings> run(int iteration, List<Trajectory> paths, Shortcuts shortcuts) {
         Study study = problems.study();
         List<Findings> findings = Stream.generate(() -> new Findings(new ArrayList<>(), new ArrayList<>()))
                 .limit(study.stageCount())
@@ -43,38 +48,54 @@ final class BackwardPass {
         for (int visit = paths.getFirst().visits().size() - 1; visit >= leading; visit--) {
             // Only the first path comes this far.
             deep.get(visits[visit])
-                    .addLast(addCuts(iteration, paths, visit, findings).getFirst());
+                    .addLast(addCuts(iteration, paths, visit, shortcuts, findings)
+                            .getFirst());
         }
         for (int stage = 0; stage < study.stageCount(); stage++) {
             findings.get(stage).trials().addAll(deep.get(stage).finish());
         }
         for (int visit = leading - 1; visit >= 0; visit--) {
             if (!study.horizon().isFinal(visits[visit])) {
-                findings.get(visits[visit]).trials().addAll(addCuts(iteration, paths, visit, findings));
+                findings.get(visits[visit]).trials().addAll(addCuts(iteration, paths, visit, shortcuts, findings));
             }
         }
         return findings;
     }
 
     /** Gives the trials at which it made them. */
-    private List<Trial> addCuts(int iteration, List<Trajectory> paths, int visit, List<Findings> findings) {
+    private List<Trial> addCuts(
+            int iteration, List<Trajectory> paths, int visit, Shortcuts shortcuts, List<Findings> findings) {
         Study study = problems.study();
         int stage = visits[visit];
         int next = study.horizon().next(stage);
         List<Trial> trials = distinctTrials(paths, visit, next);
-        StageProblem problem = problems.forTraining(next);
+        StageProblem problem = problems.withoutIdleCuts(next, shortcuts.idleSince(), startingCuts(trials));
         CutMaker maker = new CutMaker(problem, study.stage(stage).risk(), feasibility, iteration, activityTolerance);
         String occasion = "iteration " + iteration + ", backward pass";
-        List<CutMaker.Made> made = sweep.run(problem, trials, occasion, maker::make, CutMaker.Made.CODEC);
+        List<CutMaker.Made> made =
+                sweep.run(problem, trials, shortcuts.pivotLimit(), occasion, maker::make, CutMaker.Made.CODEC);
         problems.policy()
                 .stage(stage)
                 .cuts()
-                .append(made.stream().map(CutMaker.Made::cut).toList());
+                .append(made.stream()
+                        .map(CutMaker.Made::cut)
+                        .map(rounding::apply)
+                        .toList());
         feasibility.addNews(
                 made.stream().flatMap(one -> one.feasibilityCuts().stream()).toList(),
                 problems.policy().stage(stage).feasibilityCuts());
         made.forEach(one -> findings.get(next).boundSlots().add(one.boundSlots()));
         return trials;
+    }
+
+    private static BitSet startingCuts(List<Trial> trials) {
+        BitSet slots = new BitSet();
+        for (Trial trial : trials) {
+            if (trial.start() != null) {
+                Arrays.stream(trial.start().cutSlots()).forEach(slots::set);
+            }
+        }
+        return slots;
     }
 
     private List<Trial> distinctTrials(List<Trajectory> paths, int visit, int next) {

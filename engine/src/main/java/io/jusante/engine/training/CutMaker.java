@@ -99,8 +99,7 @@ final class CutMaker {
         double[] slopes = new double[dimension];
         double[] ofOneCut = new double[dimension];
         CutPool pool = problem.cuts().pool();
-        cutWeights.forEach(
-                (slot, weight) -> Dense.addScaled(weight, Dense.read(pool.slopes(slot), 0, ofOneCut), slopes));
+        cutWeights.forEach((slot, weight) -> Dense.addScaled(weight, pool.readSlopes(slot, 0, ofOneCut), slopes));
         return slopes;
     }
 

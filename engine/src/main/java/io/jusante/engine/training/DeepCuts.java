@@ -1,6 +1,5 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.stage.Dense;
 import io.jusante.policy.CutPool;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -36,7 +35,7 @@ final class DeepCuts {
     /** Takes the pool's last cut, which was made at this trial. */
     void addLast(Trial trial) {
         int slot = pool.size() - 1;
-        double[] slopes = Dense.read(pool.slopes(slot), 0, new double[trial.state().length]);
+        double[] slopes = pool.readSlopes(slot, 0, new double[trial.state().length]);
         active.add(new Entry(slot, trial, pool.intercept(slot), slopes));
         if (active.size() >= pruneAt) {
             prune();

@@ -106,7 +106,7 @@ final class FeasibilityCuts {
         return excess(known, cut.state()) > excess(cut, cut.state()) - SAME_EXCESS;
     }
 
-    private static double excess(FeasibilityCut cut, double[] state) {
+    static double excess(FeasibilityCut cut, double[] state) {
         double excess = cut.intercept();
         for (int index = 0; index < state.length; index++) {
             excess += cut.slopes()[index] * state[index];

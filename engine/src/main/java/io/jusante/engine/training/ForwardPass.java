@@ -30,19 +30,21 @@ final class ForwardPass {
     private final StageProblems problems;
     private final PathWalker walker;
     private final Crew crew;
+    private final StorageBlend blend;
     private final int paths;
     private @Nullable EarlyPath early;
 
     private record EarlyPath(int iteration, List<Trajectory> alone) {}
 
-    ForwardPass(StageProblems problems, PathWalker walker, Crew crew, int paths) {
+    ForwardPass(StageProblems problems, PathWalker walker, Crew crew, StorageBlend blend, int paths) {
+        this.blend = blend;
         this.problems = problems;
         this.walker = walker;
         this.crew = crew;
         this.paths = paths;
     }
 
-    List<Trajectory> run(int iteration) {
+    List<Trajectory> run(int iteration, Shortcuts shortcuts) {
         if (early != null && early.iteration == iteration) {
             return early.alone;
         }
@@ -50,7 +52,12 @@ final class ForwardPass {
         Bundle<Trajectory> bundle = (numbers, worker) -> walk(
                 worker,
                 Arrays.stream(numbers)
-                        .mapToObj(path -> new Recorder(stages, iteration, path, stage -> storedBasis(stage, path)))
+                        .mapToObj(path -> new Recorder(
+                                stages,
+                                iteration,
+                                path,
+                                blend.weight(shortcuts, iteration, path),
+                                stage -> storedBasis(stage, path)))
                         .toList());
         return crew.mapInBundles(paths, () -> StageSolver.BEST_BUNDLE, bundle, codec());
     }
@@ -66,7 +73,7 @@ final class ForwardPass {
             return;
         }
         List<Visit> visits = previous.getFirst().visits;
-        Recorder recorder = new Recorder(problems.allForTraining(), iteration, 0, stage -> visits.get(stage).basis);
+        Recorder recorder = new Recorder(problems.allForTraining(), iteration, 0, 0, stage -> visits.get(stage).basis);
         crew.duringNextMap(worker -> {
             try {
                 early = new EarlyPath(iteration, walk(worker, List.of(recorder)));
@@ -104,9 +111,17 @@ final class ForwardPass {
         private final List<PathSampler.Draw> draws;
         private final List<Visit> visits = new ArrayList<>();
         private final int depth;
+        private final double blendWeight;
         private boolean steered;
 
-        Recorder(List<StageProblem> stages, int iteration, int path, IntFunction<@Nullable Basis> starts) {
+        Recorder(
+                List<StageProblem> stages,
+                int iteration,
+                int path,
+                double blendWeight,
+                IntFunction<@Nullable Basis> starts) {
+            this.blendWeight = blendWeight;
+            steered = blendWeight > 0;
             this.stages = stages;
             this.starts = starts;
             name = "iteration " + iteration + ", forward path " + path;
@@ -133,8 +148,14 @@ final class ForwardPass {
         public void arrive(int visit, StageSolution solution, double discount) {
             steered |= !solution.misses().isEmpty();
             if (visit < depth) {
-                visits.add(new Visit(draws.get(visit).opening(), solution.outgoingState(), solution.basis()));
+                visits.add(new Visit(draws.get(visit).opening(), handOn(solution), solution.basis()));
             }
+        }
+
+        @Override
+        public double[] handOn(StageSolution solution) {
+            double[] solved = solution.outgoingState();
+            return blendWeight > 0 ? blend.apply(solution.lp().stage(), solved, blendWeight) : solved;
         }
     }
 }

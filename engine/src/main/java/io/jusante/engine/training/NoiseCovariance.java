@@ -63,7 +63,7 @@ final class NoiseCovariance {
     }
 
     private double[] inflowSlopesOfCut(int slot) {
-        Dense.read(problem.cuts().pool().slopes(slot), 0, cutSlopes);
+        problem.cuts().pool().readSlopes(slot, 0, cutSlopes);
         for (OutgoingState.Variable carried : problem.lp().outgoing().carried()) {
             carried.value().addParameterSlopes(cutSlopes[carried.state()], byParameter);
         }

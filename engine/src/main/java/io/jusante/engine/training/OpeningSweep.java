@@ -67,7 +67,8 @@ final class OpeningSweep {
     /** The risk-adjusted optimal cost at each trial, in $; infinite where an opening has no solution. */
     double[] values(StageProblem problem, List<Trial> trials, RiskAversion risk, String occasion) {
         Codec<Double> number = Codec.of(WireWriter::putDouble, WireReader::getDouble);
-        return run(problem, trials, occasion, (_, outcomes) -> value(outcomes, risk), number).stream()
+        return run(problem, trials, StageRequest.EXACT, occasion, (_, outcomes) -> value(outcomes, risk), number)
+                .stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
     }
@@ -76,10 +77,11 @@ final class OpeningSweep {
     <T> List<T> run(
             StageProblem problem,
             List<Trial> trials,
+            int pivotLimit,
             String occasion,
             BiFunction<Trial, List<Sensitivity>, T> summary,
             Codec<T> codec) {
-        Runs plan = new Runs(problem, trials, occasion);
+        Runs plan = new Runs(problem, trials, pivotLimit, occasion);
         if (plan.perTrial == 1 || isPlenty(trials.size())) {
             // A summary is far smaller than its outcomes, so it is made where they are.
             Bundle<T> whole = (indices, worker) -> plan.solveAndSumUp(indices, worker, summary);
@@ -115,9 +117,11 @@ final class OpeningSweep {
         private final String occasion;
         private final List<Noise> noises;
         private final List<int[]> openingsByTask = new ArrayList<>();
+        private final int pivotLimit;
         private final int perTrial;
 
-        Runs(StageProblem problem, List<Trial> trials, String occasion) {
+        Runs(StageProblem problem, List<Trial> trials, int pivotLimit, String occasion) {
+            this.pivotLimit = pivotLimit;
             this.problem = problem;
             this.trials = trials;
             this.occasion = occasion;
@@ -180,6 +184,7 @@ final class OpeningSweep {
                     trial.state(),
                     Arrays.stream(openings).mapToObj(noises::get).toList(),
                     trial.start(),
+                    pivotLimit,
                     place -> occasion + ", from path " + trial.path() + ", opening " + openings[place]);
         }
     }

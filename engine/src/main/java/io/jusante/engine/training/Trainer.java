@@ -9,6 +9,7 @@ import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.Sensitivity;
 import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.stage.StageProblems;
+import io.jusante.engine.stage.StageRequest;
 import io.jusante.engine.stage.Stopped;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.engine.training.ForwardPass.Trajectory;
@@ -36,6 +37,8 @@ public final class Trainer {
     private final Crew crew;
     private final StageProblems problems;
     private final OpeningSweep sweep;
+    private final ShortcutSchedule schedule;
+    private final StorageBlend blend;
     private final ForwardPass forward;
     private final BackwardPass backward;
     private final FeasibilityCuts feasibility;
@@ -52,10 +55,11 @@ public final class Trainer {
         problems = new StageProblems(study, policy, settings.cutSelection().lazy());
         PathWalker walker = new PathWalker(study, sampler);
         sweep = new OpeningSweep(study, crew);
-        forward = new ForwardPass(problems, walker, crew, settings.forwardPasses());
+        schedule = new ShortcutSchedule(study, settings.acceleration(), settings.forwardPasses());
+        blend = new StorageBlend(study, policy, settings.forwardPasses());
+        forward = new ForwardPass(problems, walker, crew, blend, settings.forwardPasses());
         feasibility = new FeasibilityCuts(study);
-        backward = new BackwardPass(
-                problems, sweep, feasibility, settings.cutSelection().activityTolerance());
+        backward = new BackwardPass(problems, sweep, feasibility, settings);
         selection = new CutSelection(study, policy, settings.cutSelection(), crew);
         innerBound = new InnerBound(problems, sweep, settings.innerBound());
         stoppingRules = new StoppingRules(settings.stopping(), problems, walker, crew);
@@ -105,17 +109,19 @@ public final class Trainer {
 
     private IterationRecord iterate(int iteration, long origin) {
         long start = System.nanoTime();
-        List<Trajectory> paths = forward.run(iteration);
+        Shortcuts shortcuts = schedule.after(policy.history());
+        List<Trajectory> paths = forward.run(iteration, shortcuts);
         long solvesBefore = crew.effort().solves();
         long forwardEnd = System.nanoTime();
-        List<BackwardPass.Findings> findings = backward.run(iteration, paths);
+        List<BackwardPass.Findings> findings = backward.run(iteration, paths, shortcuts);
         long backwardEnd = System.nanoTime();
         IntFunction<List<double[]>> recent = stage -> RecentStates.window(
                 policy.stage(stage).states(), findings.get(stage).trials(), recentStates);
         Optional<InnerBound.Result> inner = innerBound.evaluateIfDue(iteration, recent);
         List<CutSelection.Verdict> verdicts = selection.judge(iteration, recent);
         long solves = crew.effort().solves() - solvesBefore + solvesOfPathsAndLowerBound();
-        if (selection.leavesCandidatesAlone(iteration)
+        if (schedule.isOver(iteration + 1)
+                && selection.leavesCandidatesAlone(iteration)
                 && iteration < settings.stopping().lastIteration()) {
             forward.lookAhead(iteration + 1, paths);
         }
@@ -124,6 +130,9 @@ public final class Trainer {
 
         // Nothing below can be stopped or talks to other ranks, so the iteration enters the policy whole.
         keepBases(paths);
+        if (!schedule.isOver(iteration)) {
+            blend.remember(paths);
+        }
         keepFindings(iteration, findings, recent);
         inner.ifPresent(result -> result.keepIn(policy));
         policy.setSimulatedStageCosts(stoppingRules.stageCosts());
@@ -171,7 +180,13 @@ public final class Trainer {
         };
         return study.stage(0)
                 .risk()
-                .value(sweep.run(problems.forTraining(0), List.of(initial), occasion, costs, Codec.DOUBLES)
+                .value(sweep.run(
+                                problems.forTraining(0),
+                                List.of(initial),
+                                StageRequest.EXACT,
+                                occasion,
+                                costs,
+                                Codec.DOUBLES)
                         .getFirst());
     }
 

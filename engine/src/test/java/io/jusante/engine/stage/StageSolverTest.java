@@ -99,7 +99,7 @@ class StageSolverTest {
                         .toArray();
                 outcomes.add(new Noise(inflow, opening.load(), opening.availability()));
             }
-            return new StageRequest(problem, initial, outcomes, null, Integer::toString);
+            return new StageRequest(problem, initial, outcomes, null, StageRequest.EXACT, Integer::toString);
         }
 
         List<Double> costs(List<StageRequest> requests) {

@@ -196,7 +196,7 @@ public final class RandomStudies {
 
     private Range storage(double floor, double useful, int stage) {
         double room = useful * between(0.7, 1);
-        double raised = stage > 0 && hard(0.4) ? between(0, room) : 0;
+        double raised = stage > 0 && hard(0.6) ? between(room / 2, room) : 0;
         return new Range(floor + raised, floor + room);
     }
 

@@ -5,6 +5,7 @@ import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Effort;
+import io.jusante.engine.settings.Acceleration;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.settings.RetryLimits;
@@ -31,6 +32,7 @@ public final class Training implements AutoCloseable {
     private final Policy policy;
     private int paths = 4;
     private int threads = 1;
+    private Acceleration acceleration = Acceleration.DEFAULT;
     private CutSelectionSettings selection = CutSelectionSettings.OFF;
     private InnerBoundSettings innerBound;
     private BooleanSupplier stop = () -> false;
@@ -46,6 +48,12 @@ public final class Training implements AutoCloseable {
 
     public Training paths(int count) {
         paths = count;
+        return this;
+    }
+
+    /** Forces every shortcut, however small the study, with so few pivots that solves do stop early. */
+    public Training shortcuts(boolean forced) {
+        acceleration = forced ? new Acceleration(0, 1, 50) : Acceleration.DEFAULT;
         return this;
     }
 
@@ -84,7 +92,8 @@ public final class Training implements AutoCloseable {
     }
 
     public Termination until(Stopping stopping) {
-        TrainingSettings settings = new TrainingSettings(paths, stopping, selection, innerBound, solver, false);
+        TrainingSettings settings =
+                new TrainingSettings(paths, stopping, acceleration, selection, innerBound, solver, false);
         try (Crew crew = new Crew(new SingleProcess(), threads, solver, stop)) {
             Termination end = new Trainer(study, settings, new InSampleSampler(7), policy, crew).train(_ -> {});
             effort = crew.effort();

@@ -74,11 +74,11 @@ class HardLimitsTest {
         }
     }
 
-    @Property(tries = 250, seed = "11", shrinking = ShrinkingMode.OFF)
-    void trainingAgreesWithTheWholeTreeOnCostAndOnInfeasibility(@ForAll long seed) {
+    @Property(tries = 300, seed = "11", shrinking = ShrinkingMode.OFF)
+    void trainingAgreesWithTheWholeTreeOnCostAndOnInfeasibility(@ForAll long seed, @ForAll boolean shortcuts) {
         Study study = RandomStudies.withHardLimits(seed);
         Double optimum = optimum(study);
-        try (Training training = new Training(study)) {
+        try (Training training = new Training(study).shortcuts(shortcuts)) {
             if (optimum == null) {
                 SolveFailure failure = catchThrowableOfType(SolveFailure.class, () -> training.upTo(MOST_ITERATIONS));
                 assertThat(Diagnosis.of(study, failure).lines().getFirst()).contains("is infeasible");

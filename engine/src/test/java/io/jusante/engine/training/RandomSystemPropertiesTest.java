@@ -9,7 +9,6 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.CutSelectionSettings.Method;
-import io.jusante.engine.stage.Dense;
 import io.jusante.engine.testing.RandomStudies;
 import io.jusante.engine.testing.Training;
 import io.jusante.policy.Cut;
@@ -27,10 +26,10 @@ class RandomSystemPropertiesTest {
     private static final int MOST_ITERATIONS = 200;
 
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
-    void trainingReachesTheOptimumOfTheWholeTree(@ForAll long seed) {
+    void trainingReachesTheOptimumOfTheWholeTree(@ForAll long seed, @ForAll boolean shortcuts) {
         Study study = RandomStudies.study(seed);
         double optimum = WholeTree.solve(study);
-        try (Training training = new Training(study).upTo(5)) {
+        try (Training training = new Training(study).shortcuts(shortcuts).upTo(5)) {
             while (training.last().lowerBound() < optimum - slack(optimum)
                     && training.last().iteration() < MOST_ITERATIONS) {
                 training.upTo(training.last().iteration() + 5);
@@ -44,18 +43,18 @@ class RandomSystemPropertiesTest {
         }
     }
 
-    @Property(tries = 60, seed = "2", shrinking = ShrinkingMode.OFF)
-    void noCutLiesAboveTheTrueFutureCost(@ForAll long seed) {
+    @Property(tries = 90, seed = "2", shrinking = ShrinkingMode.OFF)
+    void noCutLiesAboveTheTrueFutureCost(@ForAll long seed, @ForAll boolean shortcuts) {
         Study study = RandomStudies.study(seed);
         Random random = new Random(seed);
-        try (Training training = new Training(study).upTo(6)) {
+        try (Training training = new Training(study).shortcuts(shortcuts).upTo(6)) {
             for (int stage = 0; stage < study.stageCount() - 1; stage++) {
                 StagePolicy learnt = training.policy().stage(stage);
                 for (int probe = 0; probe < 3; probe++) {
                     double[] state = unvisitedState(study, stage, learnt.states(), random);
                     double truth = WholeTree.futureCost(study, stage, state);
                     for (int slot = 0; slot < learnt.cuts().size(); slot++) {
-                        double[] slopes = Dense.read(learnt.cuts().slopes(slot), 0, new double[state.length]);
+                        double[] slopes = learnt.cuts().readSlopes(slot, 0, new double[state.length]);
                         double cut = learnt.cuts().intercept(slot);
                         for (int variable = 0; variable < state.length; variable++) {
                             cut += slopes[variable] * state[variable];

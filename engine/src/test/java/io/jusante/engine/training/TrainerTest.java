@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.InnerBoundSettings;
-import io.jusante.engine.stage.Dense;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.engine.testing.Training;
 import io.jusante.policy.Cut;
@@ -39,8 +38,7 @@ class TrainerTest {
             CutPool cuts = training.policy().stage(0).cuts();
             assertThat(cuts.size()).as("four equal trial states make one cut").isEqualTo(1);
             assertThat(cuts.intercept(0)).isCloseTo((60 * THERMAL_MW + 40 * DEFICIT_MW) / 1000, within(1e-6));
-            assertThat(Dense.read(cuts.slopes(0), 0, new double[1])[0])
-                    .isCloseTo(-DEFICIT_MW / 0.9 / 1000, within(1e-9));
+            assertThat(cuts.readSlopes(0, 0, new double[1])[0]).isCloseTo(-DEFICIT_MW / 0.9 / 1000, within(1e-9));
         }
     }
 

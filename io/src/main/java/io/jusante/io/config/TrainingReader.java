@@ -1,5 +1,6 @@
 package io.jusante.io.config;
 
+import io.jusante.engine.settings.Acceleration;
 import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.settings.TrainingSettings;
@@ -28,6 +29,7 @@ final class TrainingReader {
         return new TrainingSettings(
                 forwardPasses,
                 StoppingReader.read(training, dialect, maxIterations),
+                training.get("accelerated").boolOr(true) ? Acceleration.DEFAULT : Acceleration.NONE,
                 CutSelectionReader.read(training.get("cut_selection"), dialect, forwardPasses),
                 innerBound(root.get("upper_bound_evaluation")),
                 retries(training.get("solver")),

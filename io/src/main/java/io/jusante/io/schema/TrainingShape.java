@@ -48,6 +48,7 @@ final class TrainingShape {
                         scenarioSource(optional("openings", openings, "Where the openings come from.")),
                         "Where the forward paths come from."),
                 optional("cut_selection", cutSelection(), "Which cuts stay in use."),
+                optional("accelerated", BOOLEAN, "False gives plain SDDP: no blended states, no cheap cuts."),
                 optional("solver", solver, "What to do when an LP fails."),
                 optional("cut_formulation", oneOf("single", "multi"), "Cuts are always single.")
                         .only(CLASSIC),

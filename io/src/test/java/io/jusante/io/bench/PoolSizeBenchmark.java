@@ -113,12 +113,14 @@ public final class PoolSizeBenchmark {
             long start = System.nanoTime();
             StageProblem problem = problems.forTraining(stage);
             List<StageSeries> forward = solver.begin(states.stream()
-                    .map(state -> new StageRequest(problem, state, openings.subList(0, 1), last, Integer::toString))
+                    .map(state -> new StageRequest(
+                            problem, state, openings.subList(0, 1), last, StageRequest.EXACT, Integer::toString))
                     .toList());
             List<StageRequest> backward = new ArrayList<>();
             for (int state = 0; state < states.size(); state++) {
                 last = forward.get(state).solveNext().basis();
-                backward.add(new StageRequest(problem, states.get(state), openings, last, Integer::toString));
+                backward.add(new StageRequest(
+                        problem, states.get(state), openings, last, StageRequest.EXACT, Integer::toString));
             }
             for (StageSeries series : solver.begin(backward)) {
                 series.solveNext(); // the first sets the series up

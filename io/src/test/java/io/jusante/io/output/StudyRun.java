@@ -6,6 +6,7 @@ import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.settings.Acceleration;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.settings.Stopping;
@@ -134,7 +135,8 @@ public final class StudyRun implements AutoCloseable {
         Stopping stopping = new Stopping(List.of(new Stopping.IterationLimit(50)), false);
         Config config = new Config(
                 true,
-                new TrainingSettings(4, stopping, CutSelectionSettings.OFF, null, RetryLimits.DEFAULT, false),
+                new TrainingSettings(
+                        4, stopping, Acceleration.DEFAULT, CutSelectionSettings.OFF, null, RetryLimits.DEFAULT, false),
                 ScenarioSettings.DEFAULT,
                 PolicySettings.DEFAULT,
                 new SimulationSettings(simulates, scenarios, policyType, outputPath, mode, 4),

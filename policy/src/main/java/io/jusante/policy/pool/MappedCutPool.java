@@ -3,13 +3,16 @@ package io.jusante.policy.pool;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import java.lang.foreign.MemorySegment;
+import java.lang.foreign.ValueLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A stage's cuts: slopes in the shared store, and the few other numbers of each cut on this process's heap. */
+/**
+ * A stage's cuts: slopes in the shared store, and the few other numbers of each cut on this process's heap. A batch of
+ * slopes that single precision holds exactly is stored so.
+ */
 final class MappedCutPool implements CutPool {
     private static final int BATCH_BYTES = 4 << 20;
 
@@ -56,21 +59,36 @@ final class MappedCutPool implements CutPool {
     }
 
     private void appendBatch(List<Cut> cuts) {
-        int cutBytes = dimension * Double.BYTES;
+        boolean single = cuts.stream().allMatch(MappedCutPool::fitsSinglePrecision);
+        int cutBytes = dimension * (single ? Float.BYTES : Double.BYTES);
         byte[] batch = new byte[cuts.size() * cutBytes];
-        DoubleBuffer packed =
-                ByteBuffer.wrap(batch).order(ByteOrder.nativeOrder()).asDoubleBuffer();
+        ByteBuffer packed = ByteBuffer.wrap(batch).order(ByteOrder.nativeOrder());
         for (Cut cut : cuts) {
             if (cut.slopes().length != dimension) {
                 throw new IllegalArgumentException(
                         "A cut has " + cut.slopes().length + " slopes where the state has " + dimension);
             }
-            packed.put(cut.slopes());
+            for (double slope : cut.slopes()) {
+                if (single) {
+                    packed.putFloat((float) slope);
+                } else {
+                    packed.putDouble(slope);
+                }
+            }
         }
         MemorySegment stored = store.store(stage, size(), batch);
         for (int i = 0; i < cuts.size(); i++) {
             slots.add(new Slot(cuts.get(i), stored.asSlice((long) i * cutBytes, cutBytes)));
         }
+    }
+
+    private static boolean fitsSinglePrecision(Cut cut) {
+        for (double slope : cut.slopes()) {
+            if ((float) slope != slope) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override
@@ -85,7 +103,32 @@ final class MappedCutPool implements CutPool {
 
     @Override
     public MemorySegment slopes(int slot) {
-        return slots.get(slot).slopes;
+        MemorySegment stored = slots.get(slot).slopes;
+        if (!isSingle(stored)) {
+            return stored;
+        }
+        ByteBuffer widened = ByteBuffer.allocate(dimension * Double.BYTES).order(ByteOrder.nativeOrder());
+        widened.asDoubleBuffer().put(readSlopes(slot, 0, new double[dimension]));
+        return MemorySegment.ofBuffer(widened);
+    }
+
+    @Override
+    public double[] readSlopes(int slot, int first, double[] into) {
+        MemorySegment stored = slots.get(slot).slopes;
+        if (isSingle(stored)) {
+            for (int index = 0; index < into.length; index++) {
+                into[index] = stored.getAtIndex(ValueLayout.JAVA_FLOAT_UNALIGNED, (long) first + index);
+            }
+        } else {
+            // A loop over a segment crawls until it is fully compiled.
+            MemorySegment.copy(
+                    stored, ValueLayout.JAVA_DOUBLE_UNALIGNED, (long) first * Double.BYTES, into, 0, into.length);
+        }
+        return into;
+    }
+
+    private boolean isSingle(MemorySegment slopes) {
+        return slopes.byteSize() < (long) dimension * Double.BYTES;
     }
 
     @Override

@@ -11,7 +11,6 @@ import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.dictionary.StateVariable;
 import java.io.IOException;
 import java.io.Writer;
-import java.lang.foreign.ValueLayout;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,8 +57,7 @@ public final class CutTable {
         table.addNumbers("intercept", row -> pool.apply(row).intercept(row.slot) * Cut.DOLLARS_PER_UNIT);
         table.addSlopes(
                 snapshot,
-                (row, index) -> pool.apply(row).slopes(row.slot).getAtIndex(ValueLayout.JAVA_DOUBLE_UNALIGNED, index)
-                        * Cut.DOLLARS_PER_UNIT);
+                (row, index) -> pool.apply(row).readSlopes(row.slot, index, new double[1])[0] * Cut.DOLLARS_PER_UNIT);
         return table;
     }
 
