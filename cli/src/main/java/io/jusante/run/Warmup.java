@@ -1,8 +1,6 @@
 package io.jusante.run;
 
-import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.solver.HighsLibrary;
-import io.jusante.engine.solver.LpSolver;
 import io.jusante.policy.pool.CutPools;
 
 /** Starts the solver and the cut store on a spare core while the case loads: each takes a while the first time. */
@@ -23,8 +21,6 @@ final class Warmup implements AutoCloseable {
         CutPools.warmUp();
         try {
             HighsLibrary.version();
-            new LpSolver(RetryLimits.DEFAULT).close();
-
         } catch (RuntimeException | LinkageError _) {
             // The run meets the same failure, and reports it.
         }

@@ -17,12 +17,16 @@ public final class LpSolver implements AutoCloseable {
     /** A row or bound may be violated by this much. */
     public static final double FEASIBILITY_TOLERANCE = 1e-7;
 
+    /** The simplex eliminates its nucleus in a dense table, which more rows could make too large. */
+    static final int MOST_SIMPLEX_ROWS = 8000;
+
     private final RetryLimits limits;
     private final SolverCounters counters = new SolverCounters();
     private final Statuses statuses = new Statuses();
     private final WorkingLp lp = new WorkingLp();
     private final DualSimplex simplex = new DualSimplex(lp);
     private @Nullable HighsSolver highs;
+    private boolean highsOnly;
     private double[] values = new double[0];
     private double[] duals = new double[0];
 
@@ -32,6 +36,7 @@ public final class LpSolver implements AutoCloseable {
 
     public void load(LinearProgram program) {
         long start = System.nanoTime();
+        highsOnly = limits.highsOnly() || program.rows() > MOST_SIMPLEX_ROWS;
         lp.reset(program.costs(), program.columnLower(), program.columnUpper());
         lp.addRows(
                 program.rows(),
@@ -40,7 +45,7 @@ public final class LpSolver implements AutoCloseable {
                 program.rowStarts(),
                 program.entryColumns(),
                 program.entryValues());
-        if (limits.highsOnly()) {
+        if (highsOnly) {
             highs().load();
         } else {
             simplex.loaded();
@@ -52,7 +57,7 @@ public final class LpSolver implements AutoCloseable {
         if (batch.count > 0) {
             long start = System.nanoTime();
             lp.addRows(batch.count, batch.lower, batch.upper, batch.starts, batch.columns, batch.values);
-            if (limits.highsOnly()) {
+            if (highsOnly) {
                 highs().instance().addRows(batch);
             } else {
                 simplex.rowsAdded(lp.rows() - batch.count);
@@ -66,7 +71,7 @@ public final class LpSolver implements AutoCloseable {
         if (count > 0) {
             long start = System.nanoTime();
             int[] newPlaces = lp.deleteRows(doomed, count);
-            if (limits.highsOnly()) {
+            if (highsOnly) {
                 highs().instance().deleteRows(doomed, count);
             } else {
                 simplex.rowsDeleted(newPlaces, lp.rows() + count);
@@ -79,7 +84,7 @@ public final class LpSolver implements AutoCloseable {
         if (bounds.count > 0) {
             long start = System.nanoTime();
             changeBounds(bounds, lp.columns());
-            if (limits.highsOnly()) {
+            if (highsOnly) {
                 highs().instance().changeRowBounds(bounds);
             }
             counters.nanos += System.nanoTime() - start;
@@ -90,7 +95,7 @@ public final class LpSolver implements AutoCloseable {
         if (bounds.count > 0) {
             long start = System.nanoTime();
             changeBounds(bounds, 0);
-            if (limits.highsOnly()) {
+            if (highsOnly) {
                 highs().instance().changeColumnBounds(bounds);
             }
             counters.nanos += System.nanoTime() - start;
@@ -102,7 +107,7 @@ public final class LpSolver implements AutoCloseable {
         long start = System.nanoTime();
         statuses.resize(lp.columns(), lp.rows());
         statuses.set(columnStatuses, rowStatuses, givenRows);
-        if (limits.highsOnly()) {
+        if (highsOnly) {
             highs().setBasis(statuses);
         } else {
             startSimplexFromStatuses();
@@ -113,7 +118,7 @@ public final class LpSolver implements AutoCloseable {
     /** The basis of the last solution, good until the next call. */
     public Statuses basis() {
         statuses.resize(lp.columns(), lp.rows());
-        if (limits.highsOnly()) {
+        if (highsOnly) {
             highs().instance().readBasis(statuses.columns, statuses.rows);
         } else {
             statuses.copyFrom(simplex.statuses());
@@ -133,7 +138,7 @@ public final class LpSolver implements AutoCloseable {
      */
     public LpStatus solveWithin(int pivots) {
         long start = System.nanoTime();
-        LpStatus status = limits.highsOnly() ? solveWithHighs(Method.HOT) : solveWithSimplex(pivots);
+        LpStatus status = highsOnly ? solveWithHighs(Method.HOT) : solveWithSimplex(pivots);
         counters.nanos += System.nanoTime() - start;
         return status;
     }
@@ -141,7 +146,7 @@ public final class LpSolver implements AutoCloseable {
     /** Solves an LP that is large or has no useful basis, which HiGHS's presolve and scaling pay for. */
     public LpStatus solveFromScratch() {
         long start = System.nanoTime();
-        LpStatus status = limits.highsOnly() ? solveWithHighs(Method.PRESOLVED) : handOver(Method.PRESOLVED);
+        LpStatus status = highsOnly ? solveWithHighs(Method.PRESOLVED) : handOver(Method.PRESOLVED);
         counters.nanos += System.nanoTime() - start;
         return status;
     }
@@ -175,7 +180,7 @@ public final class LpSolver implements AutoCloseable {
         for (int change = 0; change < bounds.count; change++) {
             int variable = firstVariable + bounds.indices[change];
             lp.setBounds(variable, bounds.lower[change], bounds.upper[change]);
-            if (!limits.highsOnly()) {
+            if (!highsOnly) {
                 simplex.boundsChanged(variable);
             }
         }

@@ -35,6 +35,24 @@ class LpSolverTest {
         }
     }
 
+    @Test
+    void aSolveThatStopsEarlyGivesABoundUnlessTheLpIsLeftToHighs() {
+        try (LpSolver solver = new LpSolver(RetryLimits.DEFAULT)) {
+            solver.load(meetDemand(7));
+            assertThat(solver.solveWithin(0)).isEqualTo(LpStatus.DUAL_FEASIBLE);
+            assertThat(solver.values()).startsWith(0, 0);
+
+            RowBatch rows = new RowBatch();
+            for (int row = 0; row <= LpSolver.MOST_SIMPLEX_ROWS; row++) {
+                rows.add(0, 1);
+                rows.endRow(row, INFINITY);
+            }
+            solver.load(rows.toProgram(new double[] {1}, new double[1], new double[] {INFINITY}));
+            assertThat(solver.solveWithin(0)).isEqualTo(LpStatus.OPTIMAL);
+            assertThat(solver.values()).startsWith(LpSolver.MOST_SIMPLEX_ROWS);
+        }
+    }
+
     /** Two plants of 5 units each, at prices 2 and 3. */
     private static LinearProgram meetDemand(double demand) {
         RowBatch rows = new RowBatch();
