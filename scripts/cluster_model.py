@@ -1,0 +1,143 @@
+"""Replays the tasks, bytes and serial work of a recorded training on any number of nodes and cores."""
+
+import heapq
+import json
+import random
+import subprocess
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+EARLY_PARCEL_BYTES = 128 << 10  # As in ResultExchange.
+
+
+@dataclass(frozen=True)
+class Task:
+    seconds: float
+    bytes: int
+
+
+@dataclass(frozen=True)
+class Step:
+    """What one thread does on every rank, and then tasks whose results all ranks need, such as a backward stage."""
+
+    serial_seconds: float
+    tasks: list[Task]
+
+
+@dataclass(frozen=True)
+class Trace:
+    """A training without its first iteration, in which the JVM warms up."""
+
+    steps: list[Step]
+    iterations: int
+    seconds: float
+
+    def with_more_paths(self, factor: int) -> "Trace":
+        """Repeats every task, in a shuffled order, and all serial work."""
+        shuffle = random.Random(0).sample
+        steps = [
+            Step(step.serial_seconds * factor, shuffle(step.tasks * factor, len(step.tasks) * factor))
+            for step in self.steps
+        ]
+        return Trace(steps, self.iterations, self.seconds * factor)
+
+
+@dataclass(frozen=True)
+class Cluster:
+    nodes: int
+    cores: int
+    gigabits: float = 10.0
+    latency_seconds: float = 0.25e-3
+    """From one rank's send to another's receipt, software included."""
+    shared_cores: int | None = None
+    """For nodes that are network namespaces of one machine: the cores that they share."""
+
+
+@dataclass
+class Prediction:
+    solving: float = 0.0
+    waiting: float = 0.0
+    exchanging: float = 0.0
+    serial: float = 0.0
+
+    @property
+    def seconds(self) -> float:
+        return self.solving + self.waiting + self.exchanging + self.serial
+
+
+@dataclass(frozen=True)
+class Event:
+    start: float
+    end: float
+    task: int | None
+    bytes: int
+
+
+def read_events(jfr: Path, recording: Path) -> list[Event]:
+    command = [str(jfr), "print", "--json", "--events", "jusante.*", str(recording)]
+    events = []
+    for event in json.loads(subprocess.check_output(command))["recording"]["events"]:
+        values = event["values"]
+        start = datetime.fromisoformat(values["startTime"]).timestamp()
+        minutes, _, seconds = values["duration"].removeprefix("PT").removesuffix("S").rpartition("M")
+        end = start + 60 * float(minutes or 0) + float(seconds or 0)
+        events.append(Event(start, end, values.get("task"), values.get("bytes", 0)))
+    return sorted(events, key=lambda event: event.start)
+
+
+def read_trace(jfr: Path, recording: Path, iterations: int) -> Trace:
+    events = read_events(jfr, recording)
+    maps = [event for event in events if event.task is None]
+    warm = len(maps) // iterations
+    steps = []
+    busy_until = maps[warm - 1].end
+    for span in maps[warm:]:
+        tasks = [event for event in events if event.task is not None and span.start <= event.start <= span.end]
+        if tasks:
+            in_order = sorted(tasks, key=lambda event: event.task or 0)
+            steps.append(Step(tasks[0].start - busy_until, [Task(one.end - one.start, one.bytes) for one in in_order]))
+            busy_until = max(one.end for one in tasks)
+    return Trace(steps, iterations - 1, maps[-1].end - maps[warm - 1].end)
+
+
+def completions(tasks: list[Task], cores: int) -> list[tuple[float, int]]:
+    """When each result is ready, and its size: threads take tasks in order, each as it becomes free."""
+    free_at = [0.0] * cores
+    ready = []
+    for task in tasks:
+        end = free_at[0] + task.seconds
+        heapq.heapreplace(free_at, end)
+        ready.append((end, task.bytes))
+    return sorted(ready)
+
+
+def delivery(ready: list[tuple[float, int]], cluster: Cluster) -> float:
+    """When the other nodes have all of one node's results, which go to each of them a parcel at a time."""
+    seconds_per_byte = (cluster.nodes - 1) * 8 / (cluster.gigabits * 1e9)
+    delivered = 0.0
+    parcel = 0
+    for place, (time, size) in enumerate(ready):
+        parcel += size
+        if parcel >= EARLY_PARCEL_BYTES or place == len(ready) - 1:
+            delivered = max(delivered, time) + parcel * seconds_per_byte + cluster.latency_seconds
+            parcel = 0
+    return delivered
+
+
+def predict(trace: Trace, cluster: Cluster) -> Prediction:
+    threads = cluster.nodes * cluster.cores
+    cores = min(threads, cluster.shared_cores or threads)
+    total = Prediction()
+    for step in trace.steps:
+        by_node = [completions(step.tasks[node :: cluster.nodes], cluster.cores) for node in range(cluster.nodes)]
+        balanced = sum(task.seconds for task in step.tasks) / cores
+        last_task = max(ready[-1][0] for ready in by_node if ready)
+        total.solving += balanced
+        total.waiting += max(0.0, last_task - balanced)
+        total.serial += step.serial_seconds * max(1.0, cluster.nodes / cores)
+        if cluster.nodes > 1:
+            total.exchanging += max(delivery(ready, cluster) for ready in by_node) - last_task
+    if cluster.nodes > 1:
+        total.exchanging += trace.iterations * cluster.latency_seconds  # Rank 0 tells the time.
+    return total
