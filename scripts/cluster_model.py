@@ -9,6 +9,7 @@ from datetime import datetime
 from pathlib import Path
 
 EARLY_PARCEL_BYTES = 128 << 10  # As in ResultExchange.
+FEW_TASKS_PER_THREAD = 16  # As in Threads.
 
 
 @dataclass(frozen=True)
@@ -34,10 +35,9 @@ class Trace:
     seconds: float
 
     def with_more_paths(self, factor: int) -> "Trace":
-        """Repeats every task, in a shuffled order, and all serial work."""
-        shuffle = random.Random(0).sample
+        """Repeats every task, in a shuffled order that is the same at each stage, and all serial work."""
         steps = [
-            Step(step.serial_seconds * factor, shuffle(step.tasks * factor, len(step.tasks) * factor))
+            Step(step.serial_seconds * factor, random.Random(0).sample(step.tasks * factor, len(step.tasks) * factor))
             for step in self.steps
         ]
         return Trace(steps, self.iterations, self.seconds * factor)
@@ -101,6 +101,12 @@ def read_trace(jfr: Path, recording: Path, iterations: int) -> Trace:
     return Trace(steps, iterations - 1, maps[-1].end - maps[warm - 1].end)
 
 
+def slowest_first(tasks: list[Task], before: list[Task], cores: int) -> list[Task]:
+    if len(tasks) != len(before) or len(tasks) > FEW_TASKS_PER_THREAD * cores:
+        return tasks
+    return [tasks[place] for place in sorted(range(len(tasks)), key=lambda place: -before[place].seconds)]
+
+
 def completions(tasks: list[Task], cores: int) -> list[tuple[float, int]]:
     """When each result is ready, and its size: threads take tasks in order, each as it becomes free."""
     free_at = [0.0] * cores
@@ -129,8 +135,12 @@ def predict(trace: Trace, cluster: Cluster) -> Prediction:
     threads = cluster.nodes * cluster.cores
     cores = min(threads, cluster.shared_cores or threads)
     total = Prediction()
+    before: list[list[Task]] = [[]] * cluster.nodes
     for step in trace.steps:
-        by_node = [completions(step.tasks[node :: cluster.nodes], cluster.cores) for node in range(cluster.nodes)]
+        shares = [step.tasks[node :: cluster.nodes] for node in range(cluster.nodes)]
+        orders = [slowest_first(share, last, cluster.cores) for share, last in zip(shares, before)]
+        by_node = [completions(order, cluster.cores) for order in orders]
+        before = shares
         balanced = sum(task.seconds for task in step.tasks) / cores
         last_task = max(ready[-1][0] for ready in by_node if ready)
         total.solving += balanced

@@ -1,5 +1,9 @@
 package io.jusante.engine.parallel;
 
+import java.util.ArrayDeque;
+import java.lang.IllegalStateException;
+import java.lang.Override;
+import java.util.Queue;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.solver.SolverCounters;
 import io.jusante.engine.stage.SolveFailure;
@@ -7,6 +11,7 @@ import io.jusante.engine.stage.StageSolver;
 import io.jusante.engine.stage.Stopped;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -20,14 +25,16 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A rank's solver threads, the caller being the first. They take tasks in order, each as it becomes free. */
+/** A rank's solver threads, the caller being the first. Each takes the next task as it becomes free. */
 final class Threads implements AutoCloseable {
     private static final int BUNDLES_LEFT_PER_OTHER_THREAD = 4;
+    private static final int FEW_TASKS_PER_THREAD = 16;
 
     private final List<Worker> workers = new ArrayList<>();
     private final ExecutorService helpers;
     private final BooleanSupplier stopRequested;
     private final long[] taskNanos;
+    private long[] lastNanosByPlace = {};
     private @Nullable Consumer<Worker> errand;
 
     Threads(int count, RetryLimits retries, BooleanSupplier stopRequested) {
@@ -50,10 +57,11 @@ final class Threads implements AutoCloseable {
         this.errand = errand;
     }
 
-    /** Runs these tasks, and gives the gravest failure if any. After one, no further task is begun. */
+    /** Runs these tasks, and gives the gravest failure if any. After one, no later task is begun. */
     @Nullable
     TaskFailure run(int[] tasks, IntSupplier largestBundle, BiConsumer<int[], Worker> bundle) {
-        Round round = new Round(tasks, largestBundle, bundle);
+        Round round = new Round(tasks, order(tasks.length), largestBundle, bundle);
+        lastNanosByPlace = round.nanosByPlace;
         List<Future<Optional<TaskFailure>>> others = new ArrayList<>();
         int jobs = tasks.length + (errand == null ? 0 : 1);
         for (Worker worker : workers.subList(1, Math.clamp(jobs, 1, workers.size()))) {
@@ -98,6 +106,19 @@ final class Threads implements AutoCloseable {
         workers.forEach(worker -> worker.solver().close());
     }
 
+    /**
+     * With a few tasks for each thread, a long one that begins last keeps all others waiting. A path that was slow at
+     * one stage tends to be slow at the next, so such tasks go first.
+     */
+    private List<Integer> order(int tasks) {
+        List<Integer> places = new ArrayList<>(IntStream.range(0, tasks).boxed().toList());
+        long[] last = lastNanosByPlace;
+        if (count() > 1 && tasks == last.length && tasks <= FEW_TASKS_PER_THREAD * count()) {
+            places.sort(Comparator.comparingLong(place -> -last[place]));
+        }
+        return places;
+    }
+
     private void runErrand() {
         Consumer<Worker> due = errand;
         errand = null;
@@ -113,12 +134,15 @@ final class Threads implements AutoCloseable {
         private final int[] tasks;
         private final IntSupplier largestBundle;
         private final BiConsumer<int[], Worker> bundle;
-        private int taken;
+        private final Queue<Integer> waiting;
+        private final long[] nanosByPlace;
 
-        Round(int[] tasks, IntSupplier largestBundle, BiConsumer<int[], Worker> bundle) {
+        Round(int[] tasks, List<Integer> order, IntSupplier largestBundle, BiConsumer<int[], Worker> bundle) {
             this.tasks = tasks;
             this.largestBundle = largestBundle;
             this.bundle = bundle;
+            waiting = new ArrayDeque<>(order);
+            nanosByPlace = new long[tasks.length];
         }
 
         @Nullable
@@ -126,9 +150,13 @@ final class Threads implements AutoCloseable {
             long start = System.nanoTime();
             TaskFailure failed = null;
             for (int[] places = take(); places.length > 0; places = take()) {
-                failed = attempt(places, worker);
+                long begun = System.nanoTime();
+                failed = TaskFailure.graver(failed, attempt(places, worker));
+                for (int place : places) {
+                    nanosByPlace[place] = (System.nanoTime() - begun) / places.length;
+                }
                 if (failed != null) {
-                    abandon();
+                    dropAfter(failed.task());
                 }
             }
             taskNanos[worker.index()] += System.nanoTime() - start;
@@ -136,17 +164,20 @@ final class Threads implements AutoCloseable {
         }
 
         synchronized void abandon() {
-            taken = tasks.length;
+            waiting.clear();
+        }
+
+        /** Earlier tasks still run, since the failure to report is that of the earliest. */
+        private synchronized void dropAfter(int task) {
+            waiting.removeIf(place -> tasks[place] > task);
         }
 
         /** Bundles shrink towards the end, so that the threads finish together. */
         private synchronized int[] take() {
-            int left = tasks.length - taken;
+            int left = waiting.size();
             int size =
                     Math.clamp(left / (1 + BUNDLES_LEFT_PER_OTHER_THREAD * (count() - 1)), 1, largestBundle.getAsInt());
-            int first = taken;
-            taken += Math.min(left, size);
-            return IntStream.range(first, taken).toArray();
+            return IntStream.generate(waiting::remove).limit(Math.min(left, size)).sorted().toArray();
         }
 
         private @Nullable TaskFailure attempt(int[] places, Worker worker) {

@@ -80,7 +80,7 @@ class CrewTest {
         CountDownLatch exchanged = new CountDownLatch(1);
         Task<double[]> megabyte = (index, _) -> {
             if (index == 8) {
-                assertThat(hasOpened(exchanged)).isTrue();
+                assertThat(hasOpened(exchanged, 60_000)).isTrue();
             }
             double[] values = new double[1 << 17];
             Arrays.fill(values, index);
@@ -100,9 +100,9 @@ class CrewTest {
         }
     }
 
-    private static boolean hasOpened(CountDownLatch latch) {
+    private static boolean hasOpened(CountDownLatch latch, int millis) {
         try {
-            return latch.await(1, TimeUnit.MINUTES);
+            return latch.await(millis, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -140,6 +140,29 @@ class CrewTest {
                     .isInstanceOfSatisfying(
                             SolveFailure.class,
                             failure -> assertThat(failure.scene().occasion()).isEqualTo("task 2"));
+        }
+    }
+
+    @Test
+    void aSlowTaskGoesFirstNextTimeAndTheEarliestFailureStillCounts() {
+        CountDownLatch never = new CountDownLatch(1);
+        Task<byte[]> lastIsSlow = (index, _) -> {
+            if (index == 3) {
+                hasOpened(never, 300);
+            }
+            return new byte[0];
+        };
+        CountDownLatch lastHasBegun = new CountDownLatch(1);
+        Task<byte[]> allFail = (index, _) -> {
+            if (index == 3) {
+                lastHasBegun.countDown();
+            }
+            throw new IllegalStateException(hasOpened(lastHasBegun, 60_000) ? "task " + index : "the last came last");
+        };
+        try (Crew crew = new Crew(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
+            crew.map(4, lastIsSlow, Codec.BYTES);
+
+            assertThatThrownBy(() -> crew.map(4, allFail, Codec.BYTES)).hasMessage("task 0");
         }
     }
 
