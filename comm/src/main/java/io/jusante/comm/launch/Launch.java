@@ -42,11 +42,17 @@ public record Launch(
     /** Rank 0 of ranks that are all on this machine, with a new secret, listening on a free port. */
     static Launch onThisMachine(int size, String job, List<String> mpjrunArguments)
             throws IOException, InterruptedException {
-        Path file = Path.of(System.getProperty("java.io.tmpdir"), SECRET_PREFIX + UUID.randomUUID());
+        Path file = temporaryDirectory().resolve(SECRET_PREFIX + UUID.randomUUID());
         Secret secret = SecretFile.createOrRead(file, job);
         Listener listener = new Endpoint(Endpoint.LOOPBACK, 0).listen(secret);
         Endpoint coordinator = new Endpoint(Endpoint.LOOPBACK, listener.port());
         return new Launch(0, size, job, coordinator, secret, mpjrunArguments, listener);
+    }
+
+    private static Path temporaryDirectory() {
+        Path chosen = Path.of(System.getenv().getOrDefault("TMPDIR", ""));
+        boolean usable = chosen.isAbsolute() && Files.isDirectory(chosen) && Files.isWritable(chosen);
+        return usable ? chosen : Path.of(System.getProperty("java.io.tmpdir"));
     }
 
     /** The secret of ranks that a scheduler has started: the user's own, or else one made where they all see it. */

@@ -1,19 +1,17 @@
 package io.jusante.engine.parallel;
 
-import java.util.ArrayDeque;
-import java.lang.IllegalStateException;
-import java.lang.Override;
-import java.util.Queue;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.solver.SolverCounters;
 import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.stage.StageSolver;
 import io.jusante.engine.stage.Stopped;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -177,7 +175,10 @@ final class Threads implements AutoCloseable {
             int left = waiting.size();
             int size =
                     Math.clamp(left / (1 + BUNDLES_LEFT_PER_OTHER_THREAD * (count() - 1)), 1, largestBundle.getAsInt());
-            return IntStream.generate(waiting::remove).limit(Math.min(left, size)).sorted().toArray();
+            return IntStream.generate(waiting::remove)
+                    .limit(Math.min(left, size))
+                    .sorted()
+                    .toArray();
         }
 
         private @Nullable TaskFailure attempt(int[] places, Worker worker) {

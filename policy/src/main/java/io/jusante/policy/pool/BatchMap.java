@@ -91,7 +91,9 @@ final class BatchMap implements AutoCloseable {
             query.updateLock().lock();
             MapAbsentEntry<Long, byte[]> absent = query.absentEntry();
             if (absent != null) {
-                query.insert(absent, value.length >= LargeBatch.LEAST_BYTES ? new LargeBatch(value) : query.wrapValueAsData(value));
+                query.insert(
+                        absent,
+                        value.length >= LargeBatch.LEAST_BYTES ? new LargeBatch(value) : query.wrapValueAsData(value));
             }
             Data<byte[]> stored = Objects.requireNonNull(query.entry()).value();
             return MemorySegment.ofAddress(stored.bytes().addressForRead(stored.offset()))

@@ -24,11 +24,14 @@ final class LargeBatch extends AbstractData<byte[]> {
     }
 
     @Override
+    @SuppressWarnings("rawtypes") // As Chronicle declares it.
     public void writeTo(RandomDataOutput target, long offset) {
-        MemorySegment place = MemorySegment.ofAddress(target.addressForWrite(offset)).reinterpret(value.length);
+        MemorySegment place =
+                MemorySegment.ofAddress(target.addressForWrite(offset)).reinterpret(value.length);
         IntStream.range(0, Math.ceilDiv(value.length, PART_BYTES)).parallel().forEach(part -> {
             int start = part * PART_BYTES;
-            MemorySegment.copy(MemorySegment.ofArray(value), start, place, start, Math.min(PART_BYTES, value.length - start));
+            MemorySegment.copy(
+                    MemorySegment.ofArray(value), start, place, start, Math.min(PART_BYTES, value.length - start));
         });
     }
 
