@@ -1,9 +1,13 @@
 package io.jusante.io.calendar;
 
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.stochastic.seasons.Seasons;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.Row;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
@@ -22,6 +26,8 @@ public final class Stages {
 
     /** The key or column by which other files name a stage. */
     public static final String ID = "stage_id";
+
+    public static final Key<Integer> KEY = required(ID, INTEGER, "The stage.");
 
     /** Stands for every stage, in a {@link #key}. */
     public static final int ALL = Integer.MAX_VALUE;
@@ -104,7 +110,7 @@ public final class Stages {
     /** The position of the stage that a required id names, or {@link #UNKNOWN} after an error. */
     public int resolve(JsonValue id) {
         return id.required()
-                .optionalInteger()
+                .optional(INTEGER)
                 .map(value -> resolve(value, id::place))
                 .orElse(UNKNOWN);
     }

@@ -4,9 +4,9 @@ import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.CutSelectionSettings.Method;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.Dialect;
-import io.jusante.io.options.KeyRules;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package io.jusante.io.config;
 
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.Dialect;
-import io.jusante.io.options.KeyRules;
 import org.jspecify.annotations.Nullable;
 
 /** Ways to read an option that several sections of the config share. */

@@ -5,9 +5,9 @@ import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.Dialect;
-import io.jusante.io.options.KeyRules;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the options that steer training. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
+import io.jusante.io.options.Dialect;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -27,7 +28,7 @@ public final class CaseFiles {
     private final Map<String, JsonDocument> documents = new LinkedHashMap<>();
     private final Map<String, Consumer<ObjectNode>> edits = new HashMap<>();
     private final UnknownNames unknownNames = new UnknownNames();
-    private boolean unknownNamesRefused;
+    private Dialect dialect = Dialect.CLASSIC;
 
     private interface Reading<T> {
         Optional<T> from(Path path) throws IOException, BadValue;
@@ -69,9 +70,13 @@ public final class CaseFiles {
         edits.merge(name, change, Consumer::andThen);
     }
 
-    /** Makes unknown keys and columns errors instead of warnings, in files read before this call too. */
-    public void refuseUnknownNames() {
-        unknownNamesRefused = true;
+    /** The current format makes unknown keys and columns errors instead of warnings, in files read before this call too. */
+    public void readAs(Dialect format) {
+        dialect = format;
+    }
+
+    Dialect dialect() {
+        return dialect;
     }
 
     /**
@@ -80,6 +85,14 @@ public final class CaseFiles {
      */
     public JsonValue json(String name) {
         return documents.computeIfAbsent(name, this::parse).root();
+    }
+
+    public JsonValue json(JsonFile file) {
+        JsonValue root = json(file.name()).declaredAs(JsonTypes.object(file.keys()));
+        if (file.isRequired() && !exists(file.name())) {
+            root.fail(new BadValue("missing-file", "this required file is missing"));
+        }
+        return root;
     }
 
     public JsonValue requiredJson(String name) {
@@ -117,7 +130,7 @@ public final class CaseFiles {
     /** Reports the keys and columns that no reader asked for. Call it once, when everything has been read. */
     public void reportUnreadKeys() {
         documents.values().forEach(document -> document.reportUnreadKeys(unknownNames));
-        unknownNames.report(findings, unknownNamesRefused);
+        unknownNames.report(findings, dialect.isCurrent());
     }
 
     /** The keys that readers have asked of a JSON file, as paths like {@code hydros[].reservoir}. */
@@ -128,17 +141,17 @@ public final class CaseFiles {
 
     private JsonDocument parse(String name) {
         if (!exists(name)) {
-            return new JsonDocument(name, findings, MissingNode.getInstance());
+            return new JsonDocument(name, this, MissingNode.getInstance());
         }
         Place place = Place.of(name);
         Optional<ObjectNode> tree = read(place, path -> JsonFiles.read(path, place, findings));
         if (tree.isEmpty()) {
-            JsonDocument broken = new JsonDocument(name, findings, MissingNode.getInstance());
+            JsonDocument broken = new JsonDocument(name, this, MissingNode.getInstance());
             broken.root().silence();
             return broken;
         }
         tree.ifPresent(edits.getOrDefault(name, _ -> {}));
-        return new JsonDocument(name, findings, tree.get());
+        return new JsonDocument(name, this, tree.get());
     }
 
     private <T> Optional<T> read(Place place, Reading<T> reading) {

@@ -114,7 +114,7 @@ abstract sealed class JsonCursor permits JsonValue {
         markUnsound();
     }
 
-    private boolean isSilenced() {
+    final boolean isSilenced() {
         return failed || (parent != null && parent.isSilenced());
     }
 

@@ -3,6 +3,7 @@ package io.jusante.io.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.options.Dialect;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,15 +14,15 @@ import java.util.TreeSet;
 /** One JSON file, and the keys that its readers know. */
 final class JsonDocument {
     private final String file;
-    private final Findings findings;
+    private final CaseFiles files;
     private final JsonValue root;
     private final List<JsonValue> openedObjects = new ArrayList<>();
     /** For each shape of object, the keys asked of it and the shapes of their values. */
     private final Map<String, Map<String, String>> knownKeys = new HashMap<>();
 
-    JsonDocument(String file, Findings findings, JsonNode tree) {
+    JsonDocument(String file, CaseFiles files, JsonNode tree) {
         this.file = file;
-        this.findings = findings;
+        this.files = files;
         this.root = new JsonValue(this, null, "", "", tree);
     }
 
@@ -30,7 +31,11 @@ final class JsonDocument {
     }
 
     Findings findings() {
-        return findings;
+        return files.findings();
+    }
+
+    Dialect dialect() {
+        return files.dialect();
     }
 
     JsonValue root() {
@@ -59,7 +64,7 @@ final class JsonDocument {
             for (String key : object.unreadKeys()) {
                 if (known.contains(key)) {
                     reportOutOfPlace(object, key);
-                } else if (!(object.shape().isEmpty() && key.equals("$schema"))) {
+                } else if (!(object.shape().isEmpty() && key.equals(JsonFile.SCHEMA.name()))) {
                     unknownNames.add("key", object.place(), key, known);
                 }
             }

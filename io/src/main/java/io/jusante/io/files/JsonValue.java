@@ -3,12 +3,14 @@ package io.jusante.io.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.options.Dialect;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -24,13 +26,89 @@ public final class JsonValue extends JsonCursor {
     private @Nullable Map<String, JsonValue> asked;
     private @Nullable List<JsonValue> items;
     private boolean restSkipped;
+    private JsonType<?> type = JsonTypes.ANYTHING;
+    private boolean ruleApplied;
 
-    private interface Conversion<T> {
+    interface Conversion<T> {
         T apply(JsonNode node) throws BadValue;
     }
 
     JsonValue(JsonDocument document, @Nullable JsonValue parent, String step, String shape, JsonNode node) {
         super(document, parent, step, shape, node);
+    }
+
+    /** The format in which the file is read. */
+    public Dialect dialect() {
+        return document().dialect();
+    }
+
+    /**
+     * The member under this key or its alias. Asking for a key is what makes it a known one.
+     *
+     * @throws IllegalArgumentException if the declaration of this object lacks the key, and so its schema would
+     */
+    public JsonValue get(Key<?> key) {
+        if (type.keys().stream().noneMatch(key::isSameAs)) {
+            throw new IllegalArgumentException(key.name() + " is not declared at " + place());
+        }
+        JsonValue found = member(key.name());
+        if (!found.ruleApplied) {
+            found.ruleApplied = true;
+            key.rule().accept(found);
+        }
+        for (String alias : key.names().subList(1, key.names().size())) {
+            JsonValue other = member(alias);
+            if (!found.isPresent() && other.isPresent()) {
+                found = other;
+            } else if (other.isPresent()) {
+                other.fail(new BadValue("repeated-key", "means the same as " + found.key(), "keep one of the two"));
+            }
+        }
+        return found.declaredAs(key.type());
+    }
+
+    /** The value of a key that is required, here at least, or has a default. */
+    public <T> T read(Key<T> key) {
+        return key.valueOf(get(key));
+    }
+
+    /** Empty if the key is absent or its value is faulty. */
+    public <T> Optional<T> find(Key<T> key) {
+        return key.findIn(get(key));
+    }
+
+    /** Whether the key is there, in a format that knows it. */
+    public boolean has(Key<?> key) {
+        return get(key).isPresent() && key.formats().contains(dialect());
+    }
+
+    /** Takes keys of which nothing is read, and reports those that are refused or retired. */
+    public void check(Key<?>... keys) {
+        List.of(keys).forEach(this::get);
+    }
+
+    /** The entries of a list; none if it is optional and absent. */
+    public List<JsonValue> items(Key<? extends List<?>> key) {
+        return key.requireIfDue(get(key)).optionalItems();
+    }
+
+    /** Reads an entry of a list, or a value whose range depends on other keys. It is required. */
+    public <T> T as(JsonType<T> wanted) {
+        return wanted.reader().apply(this);
+    }
+
+    /** The same, but empty if the value is absent or faulty. */
+    public <T> Optional<T> optional(JsonType<T> wanted) {
+        return isPresent() ? Optional.of(as(wanted)).filter(_ -> !isSilenced()) : Optional.empty();
+    }
+
+    JsonValue declaredAs(JsonType<?> declared) {
+        type = declared;
+        return this;
+    }
+
+    private JsonType<?> itemType() {
+        return Objects.requireNonNullElse(type.item(), JsonTypes.ANYTHING);
     }
 
     /** The member with this key or one of its aliases. Asking for a key is what makes it a known one. */
@@ -192,6 +270,10 @@ public final class JsonValue extends JsonCursor {
                 .orElse(fallback);
     }
 
+    public double[] numbers(JsonType<Double> item) {
+        return items().stream().mapToDouble(value -> value.as(item)).toArray();
+    }
+
     public double[] numbers() {
         return numbers(Limit.ANY);
     }
@@ -210,7 +292,8 @@ public final class JsonValue extends JsonCursor {
             if (is(isArray(), "a list in square brackets")) {
                 String itemShape = shape() + "[]";
                 for (JsonNode item : node()) {
-                    found.add(new JsonValue(document(), this, "[" + found.size() + "]", itemShape, item));
+                    found.add(new JsonValue(document(), this, "[" + found.size() + "]", itemShape, item)
+                            .declaredAs(itemType()));
                 }
             }
             items = List.copyOf(found);
@@ -222,7 +305,8 @@ public final class JsonValue extends JsonCursor {
     public Map<String, JsonValue> members() {
         Map<String, JsonValue> members = new TreeMap<>();
         if (required().is(isObject(), "an object in braces")) {
-            node().fieldNames().forEachRemaining(key -> members.put(key, member(key, "*")));
+            node().fieldNames()
+                    .forEachRemaining(key -> members.put(key, member(key, "*").declaredAs(itemType())));
         }
         return members;
     }
@@ -246,6 +330,7 @@ public final class JsonValue extends JsonCursor {
             if (is(isObject(), "an object in braces")) {
                 document().opened(this);
             }
+            type.keys().stream().filter(Key::isIgnored).forEach(ignored -> member(ignored.name()));
         }
         return asked.computeIfAbsent(key, _ -> {
             JsonNode value = isObject() ? node().path(key) : MissingNode.getInstance();
@@ -261,7 +346,7 @@ public final class JsonValue extends JsonCursor {
                 .isPresent();
     }
 
-    private <T> Optional<T> convert(Conversion<T> conversion) {
+    <T> Optional<T> convert(Conversion<T> conversion) {
         try {
             return isPresent() ? Optional.of(conversion.apply(node())) : Optional.empty();
         } catch (BadValue fault) {

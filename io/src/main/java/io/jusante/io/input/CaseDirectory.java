@@ -2,10 +2,10 @@ package io.jusante.io.input;
 
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
-import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.system.HydroGroupReader;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ final class CaseDirectory {
             List.of("config.json", "penalties.json", "stages.json", "initial_conditions.json");
 
     private static final List<String> JSON_FILES = List.of(
-            HydroGroupReader.FILE,
+            HydroGroupReader.FILE.name(),
             "system/hydro_production_models.json",
             "system/scalar_parameters.json",
             "constraints/exchange_factors.json",

@@ -17,6 +17,7 @@ import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.options.LoadOptions;
+import io.jusante.io.scenarios.InitialInflows;
 import io.jusante.io.scenarios.ScenarioLoader;
 import io.jusante.io.scenarios.StochasticModel;
 import io.jusante.io.system.LoadedSystem;
@@ -41,9 +42,7 @@ public final class CaseLoader {
 
     static @Nullable LoadedCase read(CaseFiles files, LoadOptions options) {
         Dialect dialect = SystemReader.dialect(files);
-        if (dialect.isCurrent()) {
-            files.refuseUnknownNames();
-        }
+        files.readAs(dialect);
         Config config = ConfigReader.read(files, dialect, options);
         Optional<StudyCalendar> calendar = StagesReader.read(files, dialect);
         Stages stages = calendar.map(StudyCalendar::stages).orElse(Stages.none(files.findings()));
@@ -61,7 +60,7 @@ public final class CaseLoader {
         Reporting reporting = Reporting.read(files, stages, equipment.accounts());
         JsonValue initial = files.json(SystemReader.INITIAL_CONDITIONS);
         // Without a calendar nobody reads these, which does not make them unknown.
-        initial.ignore("past_inflows", "recent_observations");
+        initial.check(InitialInflows.PAST, InitialInflows.RECENT);
         Optional<StochasticModel> stochastic = calendar.flatMap(known ->
                 ScenarioLoader.load(files, dialect, known, equipment.registries(), config.scenarios(), initial));
         CaseDirectory.checkOtherFiles(files);

@@ -1,6 +1,10 @@
 package io.jusante.io.registry;
 
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.Row;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
@@ -11,6 +15,8 @@ import java.util.function.Supplier;
 
 /** The entities of one kind, by ascending id. An entity's position here is its position in the study. */
 public final class Registry {
+    /** How an entry of another file names a hydro plant. */
+    public static final Key<Integer> HYDRO_ID = required("hydro_id", INTEGER, "The plant.");
 
     /** The position of an id that the registry lacks. */
     public static final int UNKNOWN = -1;
@@ -64,7 +70,7 @@ public final class Registry {
     /** The position of the entity that a required id names, or {@link #UNKNOWN} after an error. */
     public int resolve(JsonValue id) {
         return id.required()
-                .optionalInteger()
+                .optional(INTEGER)
                 .map(value -> resolve(value, id::place))
                 .orElse(UNKNOWN);
     }

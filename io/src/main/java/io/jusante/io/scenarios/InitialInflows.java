@@ -1,5 +1,13 @@
 package io.jusante.io.scenarios;
 
+import static io.jusante.io.files.JsonTypes.INDEX;
+import static io.jusante.io.files.JsonTypes.M3S;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.stochastic.inflow.FlowSeries;
 import io.jusante.engine.stochastic.inflow.FlowSeries.Coverage;
 import io.jusante.engine.stochastic.inflow.FlowSeries.Window;
@@ -10,11 +18,11 @@ import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.io.calendar.DateRanges;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.MissingCodes;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
-import io.jusante.io.options.KeyRules;
+import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.Registry;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -26,7 +34,22 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** The {@code past_inflows} and {@code recent_observations} of initial_conditions.json. */
-final class InitialInflows {
+public final class InitialInflows {
+    private static final Key<?> VALUES = required("values_m3s", list(NUMBER.in("m3/s")), "Newest first.");
+    private static final Key<?> SEASONS = optional("season_ids", list(INDEX), "The season of each value.");
+    public static final Key<List<JsonValue>> PAST = optional(
+                    "past_inflows", entries(Registry.HYDRO_ID, VALUES, SEASONS), "The inflows before the study.")
+            .classicOnly("put these inflows in scenarios/inflow_history.parquet or in recent_observations");
+
+    private static final Key<Double> FLOW =
+            required("value_m3s", M3S, "The mean inflow.").only(Dialect.CLASSIC);
+    private static final Key<Double> SIGNED_FLOW =
+            required(FLOW.name(), NUMBER.in("m3/s"), FLOW.meaning()).only(Dialect.CURRENT);
+    public static final Key<List<JsonValue>> RECENT = optional(
+            "recent_observations",
+            entries(Registry.HYDRO_ID, DateRanges.START, DateRanges.END, FLOW, SIGNED_FLOW),
+            "Inflows seen just before the study.");
+
     private final ScenarioCase study;
     private final JsonValue root;
     private final Map<Integer, JsonValue> givenValues = new HashMap<>();
@@ -35,18 +58,14 @@ final class InitialInflows {
     InitialInflows(ScenarioCase study, JsonValue root) {
         this.study = study;
         this.root = root;
-        JsonValue past = root.get("past_inflows");
-        String remedy = "put these inflows in scenarios/inflow_history.parquet or in recent_observations";
-        if (KeyRules.classicOnly(past, study.dialect(), remedy)) {
-            past.items().forEach(this::readPast);
+        if (root.has(PAST)) {
+            root.items(PAST).forEach(this::readPast);
         }
-        root.get("recent_observations").optionalItems().forEach(this::readRecent);
+        root.items(RECENT).forEach(this::readRecent);
     }
 
     boolean isSound() {
-        return root.isPresent()
-                && root.get("past_inflows").isSound()
-                && root.get("recent_observations").isSound();
+        return root.isPresent() && root.get(PAST).isSound() && root.get(RECENT).isSound();
     }
 
     /** By hydro. */
@@ -59,7 +78,7 @@ final class InitialInflows {
             past.add(
                     given == null
                             ? new PastInflows(null, history.byHydro().get(hydro).daily(), observed)
-                            : new PastInflows(given.numbers(), FlowSeries.EMPTY, observed));
+                            : new PastInflows(given.numbers(NUMBER), FlowSeries.EMPTY, observed));
         }
         return past;
     }
@@ -85,26 +104,26 @@ final class InitialInflows {
         }
     }
 
-    private int hydroOf(JsonValue entry, String list) {
-        int hydro = study.hydros().resolve(entry.get("hydro_id"));
+    private int hydroOf(JsonValue entry, Key<?> list) {
+        int hydro = study.hydros().resolve(entry.get(Registry.HYDRO_ID));
         if (hydro != Registry.UNKNOWN) {
-            entry.named(list + ", " + study.hydros().describe(hydro));
+            entry.named(list.name() + ", " + study.hydros().describe(hydro));
         }
         return hydro;
     }
 
     private void readPast(JsonValue entry) {
-        int hydro = hydroOf(entry, "past_inflows");
-        JsonValue values = entry.get("values_m3s");
-        int count = values.numbers().length;
+        int hydro = hydroOf(entry, PAST);
+        JsonValue values = entry.get(VALUES);
+        int count = values.numbers(NUMBER).length;
         MissingCodes.report(values.items());
         if (hydro != Registry.UNKNOWN && givenValues.put(hydro, values) != null) {
             entry.error("repeated-entry", "an earlier entry has the same hydro_id", "keep one of the two");
         }
-        JsonValue seasonIds = entry.get("season_ids");
+        JsonValue seasonIds = entry.get(SEASONS);
         Seasons seasons = study.timeline().seasons();
         for (JsonValue id : seasonIds.optionalItems()) {
-            int season = id.integer(Limit.NON_NEGATIVE);
+            int season = id.as(INDEX);
             if (seasons.areDeclared() && seasons.season(season).isEmpty()) {
                 id.error("unknown-season", "there is no season with id " + season + " in " + StudyCalendar.FILE);
             }
@@ -116,9 +135,10 @@ final class InitialInflows {
     }
 
     private void readRecent(JsonValue entry) {
-        int hydro = hydroOf(entry, "recent_observations");
-        double value = entry.get("value_m3s").number(study.dialect().isCurrent() ? Limit.ANY : Limit.NON_NEGATIVE);
-        MissingCodes.report(List.of(entry.get("value_m3s")));
+        int hydro = hydroOf(entry, RECENT);
+        Key<Double> flow = study.dialect().isCurrent() ? SIGNED_FLOW : FLOW;
+        double value = entry.read(flow);
+        MissingCodes.report(List.of(entry.get(flow)));
         Span span = DateRanges.read(entry).orElse(null);
         if (span == null || hydro == Registry.UNKNOWN) {
             return;
@@ -178,7 +198,7 @@ final class InitialInflows {
         for (int hydro = 0; hydro < seen.size(); hydro++) {
             if (seen.get(hydro).days() < most) {
                 String plant = study.hydros().describe(hydro);
-                Place place = root.get("recent_observations").place().at(plant);
+                Place place = root.get(RECENT).place().at(plant);
                 String message =
                         "covers " + seen.get(hydro).days() + " days of the first period, but another hydro covers "
                                 + most + "; the missing days count as no inflow";

@@ -1,5 +1,8 @@
 package io.jusante.io.scenarios;
 
+import static io.jusante.io.files.JsonTypes.POSITIVE;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Stage;
@@ -9,6 +12,7 @@ import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.io.calendar.BlockFactors;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
@@ -27,6 +31,12 @@ import java.util.stream.IntStream;
 
 /** The loads of the buses and the availabilities of the non-controllable sources. */
 final class Profiles {
+    private static final Key<Double> FACTOR = required("factor", POSITIVE, "Multiplies the stage's value.");
+    static final BlockFactors.Layout LOAD_FACTORS =
+            BlockFactors.Layout.of("scenarios", "load_factors", "bus_id", FACTOR);
+    static final BlockFactors.Layout AVAILABILITY_FACTORS =
+            BlockFactors.Layout.of("scenarios", "non_controllable_factors", "ncs_id", FACTOR);
+
     private static final String AVAILABLE = "available_generation_mw";
     private static final Range SHARE = Range.upTo(1);
     private static final Moments WHOLE = new Moments(1, 0);
@@ -37,18 +47,18 @@ final class Profiles {
     private final BlockFactors<Double> loadFactors;
     private final BlockFactors<Double> availabilityFactors;
     private final NoiseLayout layout;
-    private final Map<Key, Double> availableMw = new HashMap<>();
+    private final Map<Slot, Double> availableMw = new HashMap<>();
 
     private final Set<Integer> unlimitedSources = new HashSet<>();
 
-    private record Key(int source, int stage) {}
+    private record Slot(int source, int stage) {}
 
     Profiles(ScenarioCase study) {
         this.study = study;
         loads = new Statistics(study, NoiseClass.LOAD);
         availabilities = new Statistics(study, NoiseClass.AVAILABILITY);
-        loadFactors = factors(study, NoiseClass.LOAD, "load_factors");
-        availabilityFactors = factors(study, NoiseClass.AVAILABILITY, "non_controllable_factors");
+        loadFactors = factors(study, NoiseClass.LOAD, LOAD_FACTORS);
+        availabilityFactors = factors(study, NoiseClass.AVAILABILITY, AVAILABILITY_FACTORS);
         int buses = study.registries().buses().size();
         int sources = study.registries().nonControllables().size();
         int[] noisyBuses = IntStream.range(0, buses)
@@ -92,7 +102,7 @@ final class Profiles {
                     ? Objects.requireNonNullElse(availabilities.get(stage.id(), source), Moments.ZERO)
                     : WHOLE;
             double capacity = study.registries().nonControllableCapacityMw().get(source);
-            double mw = availableMw.getOrDefault(new Key(source, position), capacity);
+            double mw = availableMw.getOrDefault(new Slot(source, position), capacity);
             if (Range.isUnlimited(mw) && unlimitedSources.add(source)) {
                 study.findings()
                         .error(
@@ -112,14 +122,13 @@ final class Profiles {
         return profiles;
     }
 
-    /** @param name of both the file and its list */
-    private static BlockFactors<Double> factors(ScenarioCase study, NoiseClass kind, String name) {
+    private static BlockFactors<Double> factors(ScenarioCase study, NoiseClass kind, BlockFactors.Layout layout) {
         return new BlockFactors<>(
-                study.files().json("scenarios/" + name + ".json").get(name).items(),
-                Spelling.of(kind).idColumn(),
+                layout.entriesIn(study.files()),
+                layout,
                 study.registry(kind),
                 study.stages(),
-                item -> item.get("factor").number(Limit.POSITIVE),
+                item -> item.read(FACTOR),
                 1.0);
     }
 
@@ -134,7 +143,7 @@ final class Profiles {
             int source = study.entity(NoiseClass.AVAILABILITY, row);
             int stage = study.stages().resolve(row);
             boolean known = source != Registry.UNKNOWN && stage != Stages.UNKNOWN;
-            if (known && availableMw.put(new Key(source, stage), row.number(AVAILABLE)) != null) {
+            if (known && availableMw.put(new Slot(source, stage), row.number(AVAILABLE)) != null) {
                 ScenarioCase.reportRepeat(row);
             }
         }

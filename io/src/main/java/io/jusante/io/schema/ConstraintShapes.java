@@ -30,8 +30,8 @@ final class ConstraintShapes {
                 optional("penalty", NUMBER, "$ per unit of violation and hour; positive and required when enabled."),
                 refused("penalty_basis"));
         Shape constraints = entries(
-                EntityShapes.ID,
-                EntityShapes.NAME,
+                required("id", Shapes.INTEGER, "Unique within this list."),
+                required("name", TEXT, "The name shown in results."),
                 DESCRIPTION,
                 EXPRESSION,
                 required("sense", oneOf("<=", ">=", "=="), "How the expression compares with its bound.")
@@ -50,7 +50,7 @@ final class ConstraintShapes {
                 oneOf("constant", "per_stage", "seasonal", "computed"),
                 oneOf("constant", "per_stage", "seasonal", "per_stage_block", "computed"));
         Shape parameters = entries(
-                EntityShapes.ID,
+                required("id", Shapes.INTEGER, "Unique within this list."),
                 REFERENCE,
                 required("kind", kinds, "What it varies by. Expressions cannot use one that is computed."),
                 optional("value", NUMBER, "constant: the value."),

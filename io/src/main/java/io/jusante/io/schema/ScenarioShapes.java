@@ -47,14 +47,6 @@ final class ScenarioShapes {
         return factors("non_controllable_factors", "ncs_id", blocks);
     }
 
-    static Shape exchangeFactors() {
-        Shape blocks = entries(
-                BLOCK,
-                required("direct_factor", POSITIVE, "Multiplies the direct capacity."),
-                required("reverse_factor", POSITIVE, "Multiplies the reverse capacity."));
-        return factors("exchange_factors", "line_id", blocks);
-    }
-
     private static Shape factors(String listKey, String idKey, Shape blocks) {
         Shape list = entries(
                 required(idKey, INTEGER, "What the factors apply to."),

@@ -5,8 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.parquet.WholeFiles;
-import io.jusante.io.registry.EntityKind;
-import io.jusante.io.system.HydroGroupReader;
+import io.jusante.io.system.SystemReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,10 +28,13 @@ public final class Schemas {
                     .put("$schema", "http://json-schema.org/draft-07/schema#")
                     .put("title", file + " of a Jusante case, in the " + Wording.key(dialect) + " format")
                     .setAll(shape.schema(dialect));
-            Key.optional("$schema", Shapes.TEXT, "Where an editor finds this schema.")
+            io.jusante.io.schema.Key.optional("$schema", Shapes.TEXT, "Where an editor finds this schema.")
                     .addTo(schema, dialect);
             schemas.put(file, schema);
         });
+        SystemReader.FILES.stream()
+                .filter(file -> !(file.isClassicOnly() && dialect.isCurrent()))
+                .forEach(file -> schemas.put(file.name(), file.schema(dialect)));
         return schemas;
     }
 
@@ -55,25 +57,16 @@ public final class Schemas {
     private static Map<String, Shape> shapes(Dialect dialect) {
         Map<String, Shape> shapes = new HashMap<>();
         shapes.put("config.json", ConfigShape.config());
-        shapes.put("penalties.json", PenaltyShapes.penalties());
+
         shapes.put("stages.json", StudyShapes.stages());
-        shapes.put("initial_conditions.json", StudyShapes.initialConditions());
-        shapes.put(EntityKind.BUS.file(), EntityShapes.buses());
-        shapes.put(EntityKind.LINE.file(), EntityShapes.lines());
-        shapes.put(EntityKind.HYDRO.file(), HydroShapes.hydros());
-        shapes.put(EntityKind.THERMAL.file(), EntityShapes.thermals());
-        shapes.put(EntityKind.NON_CONTROLLABLE.file(), EntityShapes.nonControllables());
-        shapes.put(EntityKind.PUMPING_STATION.file(), EntityShapes.pumpingStations());
-        shapes.put(EntityKind.CONTRACT.file(), EntityShapes.contracts());
-        shapes.put(HydroGroupReader.FILE, EntityShapes.hydroGroups());
-        shapes.put("system/hydro_production_models.json", HydroShapes.productionModels());
+
         shapes.put("scenarios/correlation.json", ScenarioShapes.correlation());
         shapes.put("scenarios/load_factors.json", ScenarioShapes.loadFactors());
         shapes.put("scenarios/non_controllable_factors.json", ScenarioShapes.availabilityFactors());
         shapes.put("constraints/generic_constraints.json", ConstraintShapes.constraints());
         shapes.put("constraints/generic_parameters.json", ConstraintShapes.parameters());
         if (!dialect.isCurrent()) {
-            shapes.put("constraints/exchange_factors.json", ScenarioShapes.exchangeFactors());
+
             shapes.put("system/scalar_parameters.json", ConstraintShapes.parameters());
         }
         return shapes;

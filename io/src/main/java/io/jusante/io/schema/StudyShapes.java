@@ -1,7 +1,6 @@
 package io.jusante.io.schema;
 
 import static io.jusante.io.schema.Key.optional;
-import static io.jusante.io.schema.Key.refused;
 import static io.jusante.io.schema.Key.required;
 import static io.jusante.io.schema.Shapes.AMOUNT;
 import static io.jusante.io.schema.Shapes.BOOLEAN;
@@ -11,7 +10,6 @@ import static io.jusante.io.schema.Shapes.FRACTION;
 import static io.jusante.io.schema.Shapes.INDEX;
 import static io.jusante.io.schema.Shapes.INTEGER;
 import static io.jusante.io.schema.Shapes.NO_ENTRIES;
-import static io.jusante.io.schema.Shapes.NUMBER;
 import static io.jusante.io.schema.Shapes.POSITIVE;
 import static io.jusante.io.schema.Shapes.TEXT;
 import static io.jusante.io.schema.Shapes.byFormat;
@@ -50,43 +48,6 @@ final class StudyShapes {
                         "Earlier periods, which carry the statistics of the first lags."),
                 optional("season_definitions", seasons(), "The seasons of the inflow model."),
                 optional("scenario_source", oneOf(), "Belongs in config.json, under training."));
-    }
-
-    static Shape initialConditions() {
-        Shape storage = entries(EntityShapes.HYDRO, required("value_hm3", NUMBER, "Total volume."));
-        Shape pastInflows = entries(
-                EntityShapes.HYDRO,
-                required("values_m3s", list(NUMBER), "Newest first."),
-                optional("season_ids", list(INTEGER), "The season of each value."));
-        return object(
-                required("storage", storage, "Each plant's storage when it starts to operate."),
-                required("filling_storage", storage, "The storage of plants that start by filling."),
-                optional("gnl_pipeline", byFormat(pipeline(), NO_ENTRIES), "Thermal output ordered before the study."),
-                optional("past_anticipated_commitments", commitments(), "Thermal output ordered before the study."),
-                optional("past_inflows", byFormat(pastInflows, NO_ENTRIES), "The inflows before the study."),
-                optional(
-                        "recent_observations",
-                        entries(
-                                EntityShapes.HYDRO,
-                                START,
-                                END,
-                                required("value_m3s", byFormat(AMOUNT, NUMBER), "The mean inflow.")),
-                        "Inflows seen just before the study."),
-                refused("past_defluences"));
-    }
-
-    private static Shape pipeline() {
-        return entries(
-                required("thermal_id", INTEGER, "A plant with gnl_config."),
-                required("stage_offset", INDEX, "0 is the first stage."),
-                required("committed_mw", NUMBER, "The output ordered."));
-    }
-
-    private static Shape commitments() {
-        Key thermal = required("thermal_id", INTEGER, "A plant whose output is ordered ahead.");
-        Shape dated = object(thermal, START, END, required("value_mw", NUMBER, "The output ordered."));
-        Shape byStage = object(thermal, required("values_mw", list(NUMBER), "One value for each of the first stages."));
-        return list(byFormat(either(byStage, dated), dated));
     }
 
     private static Shape policyGraph() {

@@ -1,12 +1,19 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.Key.optional;
+
 import io.jusante.engine.model.Bus;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.Key;
 import io.jusante.io.registry.EntityKind;
 import java.util.List;
 
 /** Reads the buses. */
 final class BusReader {
+    private static final Key<?> DEFICIT_SEGMENTS =
+            optional("deficit_segments", Penalties.DEFICIT_TIERS, "Replaces the list in penalties.json.");
+    static final RegistryFile FILE =
+            RegistryFile.of(EntityKind.BUS, "buses", DEFICIT_SEGMENTS).inEveryCase();
 
     private BusReader() {}
 
@@ -16,9 +23,7 @@ final class BusReader {
                 .map(entry -> new Bus(
                         entry.id(),
                         entry.name(),
-                        entry.get("deficit_segments")
-                                .map(Penalties::deficitTiers)
-                                .orElse(penalties.deficitTiers()),
+                        entry.get(DEFICIT_SEGMENTS).map(Penalties::deficitTiers).orElse(penalties.deficitTiers()),
                         system.stages().each(stage -> excess.at(entry, stage, penalties.excess()))))
                 .toList();
     }

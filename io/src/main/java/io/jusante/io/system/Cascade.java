@@ -41,7 +41,7 @@ final class Cascade {
         } while (at != first);
         plants.get(first)
                 .entry()
-                .get("downstream_id")
+                .get(PlantReader.DOWNSTREAM)
                 .error(
                         "cascade-cycle",
                         "the cascade runs in a circle: " + String.join(" -> ", names),
@@ -59,7 +59,7 @@ final class Cascade {
         }
         if (at == plant.position()) {
             plant.entry()
-                    .get("diversion")
+                    .get(PlantReader.DIVERSION)
                     .warning(
                             "diversion-uphill",
                             "leads to " + registry.describe(diversion.target()) + ", from where the water comes back",

@@ -1,18 +1,23 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Thermal;
 import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.io.calendar.DateRanges;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.options.KeyRules;
+import io.jusante.io.files.Key;
+import io.jusante.io.files.KeyRules;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Matches commitments that are given by their dates with the stages that they cover. */
 final class CommitmentWindows {
+    static final Key<Double> VALUE = required("value_mw", NUMBER.in("MW"), "The output ordered.");
 
     private final Stages stages;
 
@@ -23,7 +28,7 @@ final class CommitmentWindows {
     /** The positions of the plant's lead stages that lie within the window. */
     List<Integer> stagesCovered(JsonValue window, Thermal thermal) {
         Span span = DateRanges.read(window).orElse(null);
-        boolean commitsPower = window.get("value_mw").number() != 0;
+        boolean commitsPower = window.read(VALUE) != 0;
         if (span == null || !window.isSound() || !stages.areSound()) {
             return List.of();
         }

@@ -101,7 +101,7 @@ final class ComputedPlanes {
         }
         Machinery.KEYS.stream()
                 .filter(key -> !plant.entry().get(key).isPresent())
-                .forEach(key -> missing.add(key + " in " + EntityKind.HYDRO.file()));
+                .forEach(key -> missing.add(key.name() + " in " + EntityKind.HYDRO.file()));
         if (!missing.isEmpty()) {
             config.error("missing-fit-data", "to compute planes, the plant needs " + String.join(", ", missing));
         }

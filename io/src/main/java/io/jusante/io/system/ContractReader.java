@@ -1,9 +1,15 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.MW;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.Range;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.Key;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.EntityKind;
 import java.util.List;
@@ -12,14 +18,20 @@ import java.util.stream.Stream;
 /** Reads the energy contracts, with their bounds. */
 final class ContractReader {
 
-    private static final String PRICE = "price_per_mwh";
-    private static final RangeKeys POWER = RangeKeys.nonNegative("mw");
+    private static final RangeKeys POWER = RangeKeys.of("mw", MW);
+    private static final Key<Contract.Direction> TYPE =
+            required("type", oneOf(Contract.Direction.class), "An import supplies the bus.");
+    private static final Key<Double> PRICE =
+            required("price_per_mwh", NUMBER.in("$/MWh"), "A cost, so revenue is negative.");
+    private static final Key<Range> LIMITS = required("limits", POWER.type(), "The limits on its power.");
+    static final RegistryFile FILE =
+            RegistryFile.of(EntityKind.CONTRACT, "contracts", RegistryFile.BUS, TYPE, PRICE, LIMITS);
+
     private static final OverrideTable.Layout BOUNDS = new OverrideTable.Layout(
             "contract_bounds",
             EntityKind.CONTRACT,
             Column.integer("contract_id"),
-            Stream.concat(POWER.columns().stream(), Stream.of(Column.number(PRICE)))
-                    .toList(),
+            Stream.concat(POWER.columns().stream(), Stream.of(PRICE.column())).toList(),
             List.of());
 
     private ContractReader() {}
@@ -32,8 +44,8 @@ final class ContractReader {
     }
 
     private static Contract contract(SystemFiles system, Entry entry, OverrideTable bounds) {
-        Contract.Direction direction = entry.get("type").choice(Contract.Direction.class);
-        double price = entry.get(PRICE).number();
+        Contract.Direction direction = entry.read(TYPE);
+        double price = entry.read(PRICE);
         if (direction == Contract.Direction.EXPORT && price > 0) {
             entry.get(PRICE)
                     .warning(
@@ -41,7 +53,7 @@ final class ContractReader {
                             "is " + Wording.number(price) + ", so exporting costs money",
                             "write a revenue as a negative price");
         }
-        Range power = POWER.read(entry.get("limits"));
+        Range power = entry.read(LIMITS);
         Stages stages = system.stages();
         List<Contract.AtStage> atStages = stages.each(stage -> {
             if (!system.inService(entry, stage)) {
@@ -52,7 +64,7 @@ final class ContractReader {
             return new Contract.AtStage(
                     true,
                     overrides.byBlock(block -> overrides.range(POWER, block, power)),
-                    overrides.byBlock(block -> overrides.value(PRICE, block, price)));
+                    overrides.byBlock(block -> overrides.value(PRICE.name(), block, price)));
         });
         return new Contract(entry.id(), entry.name(), system.bus(entry), direction, atStages);
     }

@@ -1,8 +1,10 @@
 package io.jusante.io.system;
 
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.registry.Service;
 import java.time.LocalDate;
+import java.util.Optional;
 
 /**
  * What all entities have in common, and the JSON object that holds the rest.
@@ -11,7 +13,15 @@ import java.time.LocalDate;
  */
 record Entry(int position, int id, String name, Service service, LocalDate startDate, JsonValue json) {
 
-    JsonValue get(String key, String... aliases) {
-        return json.get(key, aliases);
+    JsonValue get(Key<?> key) {
+        return json.get(key);
+    }
+
+    <T> T read(Key<T> key) {
+        return json.read(key);
+    }
+
+    <T> Optional<T> find(Key<T> key) {
+        return json.find(key);
     }
 }

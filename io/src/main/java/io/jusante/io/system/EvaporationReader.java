@@ -1,5 +1,11 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.JsonTypes.number;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.Key.optional;
+
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.HydroStage.Evaporation;
 import io.jusante.engine.model.Range;
@@ -8,11 +14,12 @@ import io.jusante.engine.production.Geometry;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.MissingCodes;
 import io.jusante.io.findings.Correction;
 import io.jusante.io.findings.Place;
-import io.jusante.io.options.KeyRules;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -31,6 +38,15 @@ final class EvaporationReader {
     private static final int MONTHS = 12;
     private static final int HOURS_PER_DAY = 24;
     private static final Evaporation NONE = new Evaporation(0, 0);
+
+    private static final Key<?> DEPTHS =
+            optional("coefficients_mm", list(NUMBER.in("mm")).ofLength(MONTHS), "By month, from January.");
+    private static final Key<?> VOLUMES = optional(
+            "reference_volumes_hm3",
+            list(NUMBER.in("hm3")).ofLength(MONTHS),
+            "Where the area is linearised, by month.");
+    static final Key<?> EVAPORATION =
+            optional("evaporation", object(DEPTHS, VOLUMES), "Needs the plant's rows in hydro_geometry.");
 
     private final SystemFiles system;
     private final Stages stages;
@@ -52,9 +68,9 @@ final class EvaporationReader {
 
     /** Stages without evaporation have no entry. */
     Map<Integer, Evaporation> byStage(Plant plant) {
-        JsonValue json = plant.entry().get("evaporation");
-        JsonValue depths = json.get("coefficients_mm");
-        JsonValue volumes = json.get("reference_volumes_hm3");
+        JsonValue json = plant.entry().get(EVAPORATION);
+        JsonValue depths = json.get(DEPTHS);
+        JsonValue volumes = json.get(VOLUMES);
         if (!depths.isPresent()) {
             KeyRules.noEffect(volumes, "the plant has no coefficients_mm");
             return Map.of();
@@ -82,7 +98,7 @@ final class EvaporationReader {
     }
 
     private static double[] monthly(JsonValue list, Limit limit) {
-        double[] values = list.numbers(limit);
+        double[] values = list.numbers(number(limit));
         if (values.length != MONTHS) {
             list.error("not-twelve-months", "has " + values.length + " values, but must have 12, January first");
         }

@@ -17,7 +17,7 @@ final class FillingChecks {
     private FillingChecks() {}
 
     static void check(Stages stages, Plant plant, Hydro hydro, double initialHm3) {
-        JsonValue filling = plant.entry().get("filling");
+        JsonValue filling = plant.entry().get(PlantReader.FILLING);
         double scheduledHm3 = 0;
         boolean endsInStudy = false;
         for (int stage = 0; stage < stages.count(); stage++) {

@@ -1,20 +1,49 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.COUNT;
+import static io.jusante.io.files.JsonTypes.FRACTION;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.integer;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.Key.optional;
+
 import io.jusante.engine.model.Range;
 import io.jusante.engine.production.Curve;
 import io.jusante.engine.production.FittingGrid;
 import io.jusante.engine.production.Geometry;
+import io.jusante.io.files.JsonType;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code fpha_config} of computed planes. Equal requests share one fit. */
 record FitRequest(int volumePoints, int turbinePoints, int spillagePoints, int maxPlanes, End low, End high) {
 
     private static final int MOST_GRID_POINTS = 8000;
-    private static final int DEFAULT_POINTS = 5;
-    private static final int DEFAULT_MAX_PLANES = 10;
+
+    private static final JsonType<Integer> POINTS = integer(Limit.between(2, MOST_GRID_POINTS));
+    private static final Key<Integer> VOLUME_POINTS =
+            optional("volume_discretization_points", POINTS, 5, "Volumes in the grid.");
+    private static final Key<Integer> TURBINE_POINTS =
+            optional("turbine_discretization_points", POINTS, 5, "Turbined flows in the grid.");
+    private static final Key<Integer> SPILLAGE_POINTS =
+            optional("spillage_discretization_points", POINTS, 5, "Spilled flows in the grid.");
+    private static final Key<Integer> MAX_PLANES =
+            optional("max_planes_per_hydro", COUNT, 10, "The most planes to keep.");
+    private static final Key<Double> MIN_VOLUME = optional("volume_min_hm3", NUMBER.in("hm3"), "The lowest volume.");
+    private static final Key<Double> MAX_VOLUME = optional("volume_max_hm3", NUMBER.in("hm3"), "The highest volume.");
+    private static final Key<Double> MIN_SHARE =
+            optional("volume_min_percentile", FRACTION, "The lowest volume, as a share of the storage range.");
+    private static final Key<Double> MAX_SHARE =
+            optional("volume_max_percentile", FRACTION, "The highest volume, as a share of the storage range.");
+    private static final Key<?> WINDOW = optional(
+            "fitting_window",
+            object(MIN_VOLUME, MIN_SHARE, MAX_VOLUME, MAX_SHARE),
+            "The volumes over which planes are fitted.");
+    static final List<Key<?>> KEYS = List.of(VOLUME_POINTS, TURBINE_POINTS, SPILLAGE_POINTS, MAX_PLANES, WINDOW);
 
     /** One end of the fitting window; with neither form, the geometry's own end. */
     record End(@Nullable Double volumeHm3, @Nullable Double percentile) {
@@ -29,14 +58,13 @@ record FitRequest(int volumePoints, int turbinePoints, int spillagePoints, int m
     }
 
     static FitRequest read(JsonValue config) {
-        Limit points = Limit.between(2, MOST_GRID_POINTS);
         FitRequest request = new FitRequest(
-                config.get("volume_discretization_points").integerOr(DEFAULT_POINTS, points),
-                config.get("turbine_discretization_points").integerOr(DEFAULT_POINTS, points),
-                config.get("spillage_discretization_points").integerOr(DEFAULT_POINTS, points),
-                config.get("max_planes_per_hydro").integerOr(DEFAULT_MAX_PLANES, Limit.atLeast(1)),
-                end(config.get("fitting_window"), "volume_min"),
-                end(config.get("fitting_window"), "volume_max"));
+                config.read(VOLUME_POINTS),
+                config.read(TURBINE_POINTS),
+                config.read(SPILLAGE_POINTS),
+                config.read(MAX_PLANES),
+                end(config.get(WINDOW), MIN_VOLUME, MIN_SHARE),
+                end(config.get(WINDOW), MAX_VOLUME, MAX_SHARE));
         long size = (long) request.volumePoints() * request.turbinePoints() * request.spillagePoints();
         if (size > MOST_GRID_POINTS) {
             config.error(
@@ -54,14 +82,10 @@ record FitRequest(int volumePoints, int turbinePoints, int spillagePoints, int m
         return new FittingGrid(window, plant.turbines().flowM3s().max(), volumePoints, turbinePoints, spillagePoints);
     }
 
-    private static End end(JsonValue window, String stem) {
-        JsonValue volume = window.get(stem + "_hm3");
-        JsonValue percentile = window.get(stem + "_percentile");
-        if (volume.isPresent() && percentile.isPresent()) {
-            percentile.error("repeated-key", "sets the same end as " + volume.key(), "keep one of the two");
+    private static End end(JsonValue window, Key<Double> volume, Key<Double> share) {
+        if (window.has(volume) && window.has(share)) {
+            window.get(share).error("repeated-key", "sets the same end as " + volume.name(), "keep one of the two");
         }
-        return new End(
-                volume.optionalNumber(Limit.ANY).orElse(null),
-                percentile.optionalNumber(Limit.FRACTION).orElse(null));
+        return new End(window.find(volume).orElse(null), window.find(share).orElse(null));
     }
 }

@@ -1,13 +1,14 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.M3S;
+
 import io.jusante.engine.model.HydroStage.Limits;
 import io.jusante.engine.model.HydroStage.Status;
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.Column;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.MissingCodes;
 import io.jusante.io.files.Row;
-import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.system.Plant.Turbines;
 import java.util.Arrays;
@@ -20,8 +21,8 @@ final class HydroBounds {
     private static final String WITHDRAWAL = "water_withdrawal_m3s";
     private static final String GROUP = "hydro_unit_group_id";
     private static final Column ID = Column.integer("hydro_id");
-    private static final RangeKeys SPILLAGE = RangeKeys.nonNegative("spillage_m3s");
-    private static final RangeKeys DIVERSION = RangeKeys.nonNegative("diversion_m3s");
+    private static final RangeKeys SPILLAGE = RangeKeys.of("spillage_m3s", M3S);
+    private static final RangeKeys DIVERSION = RangeKeys.of("diversion_m3s", M3S);
 
     private static final OverrideTable.Layout PLANTS = new OverrideTable.Layout(
             "hydro_bounds",
@@ -31,7 +32,7 @@ final class HydroBounds {
             Stream.concat(
                             PlantReader.STORAGE.columns().stream(),
                             Stream.of(
-                                    Column.number(PlantReader.FILLING_INFLOW, Limit.NON_NEGATIVE),
+                                    PlantReader.FILLING_INFLOW.column(),
                                     Column.number(PlantReader.FILLING_RATE),
                                     Column.number(WITHDRAWAL)))
                     .toList());
@@ -64,7 +65,7 @@ final class HydroBounds {
     }
 
     double fillingInflowM3s(Plant plant, int stage, Plant.Filling filling) {
-        return at(plant, stage).value(PlantReader.FILLING_INFLOW, filling.inflowM3s());
+        return at(plant, stage).value(PlantReader.FILLING_INFLOW.name(), filling.inflowM3s());
     }
 
     /** By block. A plant that is still filling can only spill. */
@@ -121,14 +122,14 @@ final class HydroBounds {
         if (row.numberOr(PlantReader.FILLING_RATE, 0) != 0) {
             row.error(KeyRules.REFUSED, KeyRules.unsupported(PlantReader.FILLING_RATE_FEATURE));
         }
-        if (row.has(PlantReader.FILLING_INFLOW)) {
+        if (row.has(PlantReader.FILLING_INFLOW.name())) {
             checkFillingInflow(row, plant, stage);
         }
         return true;
     }
 
     private void checkFillingInflow(Row row, Plant plant, int stage) {
-        String given = PlantReader.FILLING_INFLOW + " is given, but ";
+        String given = PlantReader.FILLING_INFLOW.name() + " is given, but ";
         Plant.Filling filling = plant.filling();
         if (system.dialect().isCurrent()) {
             row.error(
@@ -155,7 +156,7 @@ final class HydroBounds {
         if (group != null && group.id() == row.integer(GROUP)) {
             return true;
         }
-        if (plant.entry().get("unit_groups").isSound()) {
+        if (plant.entry().get(PlantReader.UNIT_GROUPS).isSound()) {
             row.error(
                     "unknown-id", system.hydros().describe(hydro) + " has no unit group with id " + row.integer(GROUP));
         }

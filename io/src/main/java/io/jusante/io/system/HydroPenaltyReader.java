@@ -2,8 +2,8 @@ package io.jusante.io.system;
 
 import io.jusante.engine.model.Bus;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Row;
-import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,21 +20,21 @@ final class HydroPenaltyReader {
     HydroPenaltyReader(SystemFiles system, HydroPrices global, List<Bus> buses) {
         PenaltyOrder order = new PenaltyOrder(buses, global);
         for (Entry entry : system.entries(EntityKind.HYDRO)) {
-            HydroPrices own = global.overriddenBy(entry.get("penalties"));
-            order.check(entry.get("penalties")::place, own, global);
+            HydroPrices own = global.overriddenBy(entry.get(HydroPrices.OWN));
+            order.check(entry.get(HydroPrices.OWN)::place, own, global);
             byPlant.add(own);
         }
         byStage = OverrideTable.read(system, LAYOUT, (row, hydro, _) -> {
             order.check(row::place, byPlant.get(hydro).overriddenBy(row), byPlant.get(hydro));
-            if (row.numberOr(HydroPrices.FPHA_VIOLATION, 0) != 0) {
-                String feature = HydroPrices.FPHA_VIOLATION_FEATURE + " (" + HydroPrices.FPHA_VIOLATION + ")";
+            if (row.numberOr(HydroPrices.FPHA_VIOLATION.name(), 0) != 0) {
+                String feature = HydroPrices.FPHA_VIOLATION_FEATURE + " (" + HydroPrices.FPHA_VIOLATION.name() + ")";
                 row.error(KeyRules.REFUSED, KeyRules.unsupported(feature));
             }
             return true;
         });
-        if (byStage.table().rows().anyMatch(row -> row.has(HydroPrices.FPHA_TURBINED))) {
+        if (byStage.table().rows().anyMatch(row -> row.has(HydroPrices.FPHA_TURBINED.name()))) {
             KeyRules.classicOnly(
-                    byStage.table(), HydroPrices.FPHA_TURBINED, system.dialect(), HydroPrices.TURBINED_REMEDY);
+                    byStage.table(), HydroPrices.FPHA_TURBINED.name(), system.dialect(), HydroPrices.TURBINED_REMEDY);
         }
         order.report(system.findings());
     }

@@ -1,7 +1,12 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
@@ -12,8 +17,11 @@ import java.util.Map;
 /** Reads the storage that each reservoir starts with. */
 final class InitialStorage {
 
-    private static final String STORAGE = "storage";
-    private static final String FILLING_STORAGE = "filling_storage";
+    private static final Key<Double> VALUE = required("value_hm3", NUMBER.in("hm3"), "Total volume.");
+    static final Key<List<JsonValue>> STORAGE =
+            required("storage", entries(Registry.HYDRO_ID, VALUE), "Each plant's storage when it starts to operate.");
+    static final Key<List<JsonValue>> FILLING_STORAGE =
+            required("filling_storage", STORAGE.type(), "The storage of plants that start by filling.");
 
     private final SystemFiles system;
     private final List<Plant> plants;
@@ -38,21 +46,21 @@ final class InitialStorage {
                 .toList();
     }
 
-    private void collect(String key, Map<Integer, JsonValue> byHydro) {
-        List<JsonValue> entries = root.get(key).items();
+    private void collect(Key<List<JsonValue>> key, Map<Integer, JsonValue> byHydro) {
+        List<JsonValue> entries = root.items(key);
         // A forgotten key hides nothing about the plants of the other list.
         complete &=
                 root.get(key).isSound() || (root.isPresent() && !root.get(key).isPresent());
         for (JsonValue entry : entries) {
-            int hydro = system.hydros().resolve(entry.get("hydro_id"));
+            int hydro = system.hydros().resolve(entry.get(Registry.HYDRO_ID));
             complete &= entry.isSound();
             if (hydro != Registry.UNKNOWN) {
-                entry.named(key + " of " + system.hydros().describe(hydro));
+                entry.named(key.name() + " of " + system.hydros().describe(hydro));
                 if (byHydro.putIfAbsent(hydro, entry) != null) {
                     entry.error("repeated-entry", "the plant is listed twice", "keep one of the two");
                 }
             }
-            entry.get("value_hm3").number();
+            entry.read(VALUE);
         }
     }
 
@@ -60,16 +68,16 @@ final class InitialStorage {
         boolean fills = plant.filling() != null;
         JsonValue right = (fills ? filling : operating).get(plant.position());
         JsonValue wrong = (fills ? operating : filling).get(plant.position());
-        String list = fills ? FILLING_STORAGE : STORAGE;
+        Key<?> list = fills ? FILLING_STORAGE : STORAGE;
         if (wrong != null && right != null) {
-            wrong.error("repeated-entry", "the plant is in " + list + " too", "keep only that entry");
+            wrong.error("repeated-entry", "the plant is in " + list.name() + " too", "keep only that entry");
         } else if (wrong != null) {
             String message = "the plant has " + (fills ? "a" : "no") + " filling in " + EntityKind.HYDRO.file();
-            wrong.error("storage-in-wrong-list", message, "move the entry to " + list);
+            wrong.error("storage-in-wrong-list", message, "move the entry to " + list.name());
         } else if (right == null) {
             return missing(plant, root.get(list), cobreCompat);
         }
-        return right == null ? Double.NaN : withinLimits(plant, right.get("value_hm3"));
+        return right == null ? Double.NaN : withinLimits(plant, right.get(VALUE));
     }
 
     private double missing(Plant plant, JsonValue list, boolean cobreCompat) {
@@ -90,7 +98,7 @@ final class InitialStorage {
     }
 
     private static double withinLimits(Plant plant, JsonValue value) {
-        double hm3 = value.number();
+        double hm3 = VALUE.valueOf(value);
         boolean fills = plant.filling() != null;
         Range limits = fills ? Range.upTo(plant.storageHm3().min()) : plant.storageHm3();
         if (hm3 < limits.min() || hm3 > limits.max()) {

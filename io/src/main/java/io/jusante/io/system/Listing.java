@@ -9,24 +9,19 @@ import io.jusante.io.registry.Registry;
 import io.jusante.io.registry.Service;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** The entries of one registry file, by ascending id. */
 record Listing(Registry registry, List<Entry> entries) {
 
-    static final String START_DATE = "operational_start_date";
     static final int MOST_ENTITIES = 50_000;
 
-    private static final Set<EntityKind> REQUIRED =
-            EnumSet.of(EntityKind.BUS, EntityKind.LINE, EntityKind.HYDRO, EntityKind.THERMAL);
-
-    static Listing read(CaseFiles files, Dialect dialect, EntityKind kind) {
-        JsonValue array = array(files, kind);
+    static Listing read(CaseFiles files, Dialect dialect, RegistryFile file) {
+        EntityKind kind = file.kind();
+        JsonValue array = file.listIn(files);
         List<JsonValue> items =
                 files.exists(kind.file()) ? JsonLists.atMost(array.required(), MOST_ENTITIES, "entries") : List.of();
         if (kind == EntityKind.BUS && items.isEmpty() && array.isSound()) {
@@ -35,7 +30,7 @@ record Listing(Registry registry, List<Entry> entries) {
         boolean complete = array.isSound();
         Map<Integer, JsonValue> byId = new TreeMap<>();
         for (JsonValue item : items) {
-            Optional<Integer> id = item.get("id").required().optionalInteger();
+            Optional<Integer> id = item.find(RegistryFile.ID);
             if (id.isEmpty()) {
                 complete = false;
                 item.skipRest();
@@ -52,34 +47,20 @@ record Listing(Registry registry, List<Entry> entries) {
         return new Listing(new Registry(kind, index, complete, files.findings()), entries);
     }
 
-    static JsonValue array(CaseFiles files, EntityKind kind) {
-        JsonValue root = REQUIRED.contains(kind) ? files.requiredJson(kind.file()) : files.json(kind.file());
-        return root.get(
-                switch (kind) {
-                    case BUS -> "buses";
-                    case LINE -> "lines";
-                    case HYDRO -> "hydros";
-                    case THERMAL -> "thermals";
-                    case NON_CONTROLLABLE -> "non_controllable_sources";
-                    case PUMPING_STATION -> "pumping_stations";
-                    case CONTRACT -> "contracts";
-                });
-    }
-
     private static Entry entry(int position, int id, JsonValue json, EntityKind kind, Dialect dialect) {
-        String name = json.named(kind.noun() + " " + id).get("name").text();
+        String name = json.named(kind.noun() + " " + id).read(RegistryFile.NAME);
         if (!name.isEmpty()) {
             json.named(kind.noun() + " " + id + " (" + name + ")");
         }
         Service service = kind == EntityKind.BUS ? Service.ALWAYS : service(json);
-        return new Entry(position, id, name, service, startDate(json.get(START_DATE), dialect), json);
+        return new Entry(position, id, name, service, startDate(json, dialect), json);
     }
 
     private static Service service(JsonValue json) {
-        Integer entry = json.get("entry_stage_id").optionalInteger().orElse(null);
-        Integer exit = json.get("exit_stage_id").optionalInteger().orElse(null);
+        Integer entry = json.find(RegistryFile.ENTRY_STAGE).orElse(null);
+        Integer exit = json.find(RegistryFile.EXIT_STAGE).orElse(null);
         if (entry != null && exit != null && entry >= exit) {
-            json.get("exit_stage_id")
+            json.get(RegistryFile.EXIT_STAGE)
                     .error(
                             "ends-before-start",
                             "is " + exit + ", but must be after entry_stage_id " + entry,
@@ -88,15 +69,16 @@ record Listing(Registry registry, List<Entry> entries) {
         return new Service(entry, exit);
     }
 
-    private static LocalDate startDate(JsonValue value, Dialect dialect) {
+    private static LocalDate startDate(JsonValue json, Dialect dialect) {
         if (dialect.isCurrent()) {
-            return value.date();
+            return json.read(RegistryFile.START_DATE);
         }
+        JsonValue value = json.get(RegistryFile.START_DATE);
         if (value.isPresent()) {
             value.error(
                     "mixed-formats",
                     "belongs to the current format, but no bus has one, so the case is read as the classic format",
-                    "give every entity an " + START_DATE + ", or none");
+                    "give every entity an " + value.key() + ", or none");
         }
         return LocalDate.EPOCH;
     }

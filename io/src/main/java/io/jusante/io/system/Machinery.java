@@ -1,11 +1,22 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.AMOUNT;
+import static io.jusante.io.files.JsonTypes.FRACTION;
+import static io.jusante.io.files.JsonTypes.M3S;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+import static io.jusante.io.files.Variants.variant;
+
 import io.jusante.engine.production.Curve;
 import io.jusante.engine.production.Geometry;
 import io.jusante.engine.production.PowerFunction;
 import io.jusante.engine.production.PowerFunction.Losses;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.Key;
+import io.jusante.io.files.Variants;
 import io.jusante.io.findings.Wording;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +29,31 @@ record Machinery(
         @Nullable Losses losses,
         @Nullable Double efficiency) {
 
-    static final List<String> KEYS = List.of("tailrace", "hydraulic_losses", "efficiency");
+    private static final Key<?> COEFFICIENTS = required("coefficients", list(NUMBER), "The constant first.");
+    private static final Key<Double> OUTFLOW = required("outflow_m3s", M3S, "The outflow.");
+    private static final Key<Double> HEIGHT = required("height_m", NUMBER.in("m"), "The level.");
+    private static final Key<?> POINTS = required("points", entries(OUTFLOW, HEIGHT), "Levels by outflow.");
+    private static final Key<Double> SHARE = required("value", FRACTION, "A fraction.");
+    private static final Key<Double> HEAD = required("value_m", AMOUNT.in("m"), "The height.");
+    private static final Variants CURVES = Variants.by(
+            "type",
+            variant("polynomial", "A polynomial in the outflow.", COEFFICIENTS),
+            variant("piecewise", "Straight between points.", POINTS));
+    private static final Variants LOSS_FORMS = Variants.by(
+            "type", variant("factor", "A share of the head.", SHARE), variant("constant", "A fixed height.", HEAD));
+    private static final Variants EFFICIENCIES = Variants.by("type", variant("constant", "The only form.", SHARE));
+
+    static final Key<?> TAILRACE = optional("tailrace", CURVES.type(), "The water level below the dam.");
+    static final Key<?> LOSSES =
+            optional("hydraulic_losses", LOSS_FORMS.type(), "The head lost on the way to the turbines.");
+    static final Key<?> EFFICIENCY = optional("efficiency", EFFICIENCIES.type(), "Of the units.");
+    static final List<Key<?>> KEYS = List.of(TAILRACE, LOSSES, EFFICIENCY);
 
     static Machinery read(Entry entry) {
         return new Machinery(
-                entry.get("tailrace").map(Machinery::tailrace).orElse(null),
-                entry.get("hydraulic_losses").map(Machinery::losses).orElse(null),
-                entry.get("efficiency").map(Machinery::efficiency).orElse(null));
+                entry.get(TAILRACE).map(Machinery::tailrace).orElse(null),
+                entry.get(LOSSES).map(Machinery::losses).orElse(null),
+                entry.get(EFFICIENCY).map(Machinery::efficiency).orElse(null));
     }
 
     @Nullable
@@ -36,10 +65,10 @@ record Machinery(
     }
 
     private static Curve tailrace(JsonValue json) {
-        return switch (type(json, "polynomial", "piecewise")) {
+        return switch (CURVES.of(json)) {
             case "polynomial" ->
-                new Curve.Polynomial(notEmpty(json.get("coefficients")).numbers());
-            case "piecewise" -> piecewise(notEmpty(json.get("points")));
+                new Curve.Polynomial(notEmpty(json.get(COEFFICIENTS)).numbers(NUMBER));
+            case "piecewise" -> piecewise(notEmpty(json.get(POINTS)));
             default -> new Curve.Polynomial(new double[0]);
         };
     }
@@ -47,8 +76,8 @@ record Machinery(
     private static Curve piecewise(JsonValue points) {
         Map<Double, Double> heights = new TreeMap<>();
         for (JsonValue point : points.items()) {
-            double outflow = point.get("outflow_m3s").number(Limit.NON_NEGATIVE);
-            if (heights.put(outflow, point.get("height_m").number()) != null && point.isSound()) {
+            double outflow = point.read(OUTFLOW);
+            if (heights.put(outflow, point.read(HEIGHT)) != null && point.isSound()) {
                 point.error("repeated-entry", "another point has outflow_m3s " + Wording.number(outflow));
             }
         }
@@ -58,23 +87,15 @@ record Machinery(
     }
 
     private static Losses losses(JsonValue json) {
-        return switch (type(json, "factor", "constant")) {
-            case "factor" -> new Losses(json.get("value").number(Limit.FRACTION), 0);
-            case "constant" -> new Losses(0, json.get("value_m").number(Limit.NON_NEGATIVE));
+        return switch (LOSS_FORMS.of(json)) {
+            case "factor" -> new Losses(json.read(SHARE), 0);
+            case "constant" -> new Losses(0, json.read(HEAD));
             default -> new Losses(0, 0);
         };
     }
 
     private static double efficiency(JsonValue json) {
-        return type(json, "constant").isEmpty() ? Double.NaN : json.get("value").number(Limit.FRACTION);
-    }
-
-    private static String type(JsonValue json, String... types) {
-        String type = json.get("type").choice(types);
-        if (type.isEmpty()) {
-            json.skipRest();
-        }
-        return type;
+        return EFFICIENCIES.of(json).isEmpty() ? Double.NaN : json.read(SHARE);
     }
 
     private static JsonValue notEmpty(JsonValue list) {

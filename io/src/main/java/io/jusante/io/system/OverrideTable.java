@@ -2,9 +2,9 @@ package io.jusante.io.system;
 
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
-import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;

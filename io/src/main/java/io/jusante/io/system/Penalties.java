@@ -1,13 +1,20 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.POSITIVE;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.Key.ignored;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Bus.DeficitTier;
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
+import io.jusante.io.files.JsonType;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.Key;
 import io.jusante.io.findings.Wording;
-import io.jusante.io.options.Dialect;
-import io.jusante.io.options.KeyRules;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,17 +23,34 @@ import java.util.List;
 record Penalties(
         List<DeficitTier> deficitTiers, double excess, double exchange, double curtailment, HydroPrices hydro) {
 
-    static final String FILE = "penalties.json";
+    private static final JsonType<Double> PRICE = POSITIVE.in("$/MWh");
+    private static final Key<Double> DEPTH = optional(
+            "depth_mw", POSITIVE.in("MW"), Double.POSITIVE_INFINITY, "The tier's width; null on the last tier.");
+    private static final Key<Double> COST = required("cost", PRICE, "It rises from tier to tier.");
+    static final JsonType<?> DEFICIT_TIERS = entries(DEPTH, COST);
 
-    static Penalties read(CaseFiles files, Dialect dialect) {
-        JsonValue root = files.requiredJson(FILE);
-        KeyRules.classicOnly(root.get("version"), dialect, "remove it");
+    private static final Key<?> DEFICIT =
+            required("deficit_segments", DEFICIT_TIERS, "The price of unserved load, by tier.");
+    private static final Key<Double> EXCESS = required("excess_cost", PRICE, "Of generation above the load.");
+    private static final Key<Double> EXCHANGE = required("exchange_cost", PRICE, "Of flow either way.");
+    private static final Key<Double> CURTAILMENT = required("curtailment_cost", PRICE, "Of power that goes unused.");
+    private static final Key<?> BUS = required("bus", object(DEFICIT, EXCESS), "Defaults for buses.");
+    private static final Key<?> LINE = required("line", object(EXCHANGE), "Defaults for lines.");
+    private static final Key<?> SOURCE =
+            required("non_controllable_source", object(CURTAILMENT), "Defaults for wind and solar.");
+    private static final Key<?> VERSION = ignored("version").classicOnly("remove it");
+    static final JsonFile FILE = JsonFile.of("penalties.json", BUS, LINE, HydroPrices.GLOBAL, SOURCE, VERSION)
+            .required();
+
+    static Penalties read(CaseFiles files) {
+        JsonValue root = files.json(FILE);
+        root.check(VERSION);
         return new Penalties(
-                deficitTiers(root.get("bus").get("deficit_segments")),
-                root.get("bus").get("excess_cost").number(Limit.POSITIVE),
-                root.get("line").get("exchange_cost").number(Limit.POSITIVE),
-                root.get("non_controllable_source").get("curtailment_cost").number(Limit.POSITIVE),
-                HydroPrices.global(root.get("hydro"), dialect));
+                deficitTiers(root.get(BUS).get(DEFICIT)),
+                root.get(BUS).read(EXCESS),
+                root.get(LINE).read(EXCHANGE),
+                root.get(SOURCE).read(CURTAILMENT),
+                HydroPrices.global(root.get(HydroPrices.GLOBAL)));
     }
 
     /** From the cheapest to the dearest, however they are listed. */
@@ -48,19 +72,17 @@ record Penalties(
             }
         }
         for (int i = 0; i < items.size() && list.isSound(); i++) {
-            checkDepth(items.get(i).get("depth_mw"), i == items.size() - 1);
+            checkDepth(items.get(i).get(DEPTH), i == items.size() - 1);
         }
         return tiers;
     }
 
     private static DeficitTier tier(JsonValue item) {
-        return new DeficitTier(
-                item.get("depth_mw").numberOr(Double.POSITIVE_INFINITY, Limit.POSITIVE),
-                item.get("cost").number(Limit.POSITIVE));
+        return new DeficitTier(item.read(DEPTH), item.read(COST));
     }
 
     private static void checkDepth(JsonValue depth, boolean dearest) {
-        if (dearest && !Range.isUnlimited(depth.numberOr(Double.POSITIVE_INFINITY))) {
+        if (dearest && !Range.isUnlimited(DEPTH.valueOf(depth))) {
             depth.error("deficit-depth", "must be null on the dearest tier, so that any load can go unserved");
         } else if (!dearest && !depth.isPresent()) {
             depth.error("deficit-depth", "may be null only on the dearest tier", "costs must rise from tier to tier");

@@ -48,7 +48,7 @@ final class PenaltyOrder {
                 .max()
                 .orElse(Double.NaN);
         dearestDeficit = new Price("the dearest deficit cost", dearest);
-        note(() -> Place.of(Penalties.FILE), breaches(global));
+        note(() -> Place.of(Penalties.FILE.name()), breaches(global));
     }
 
     /** Notes the breaches that a level adds to those of the level that it overrides. */

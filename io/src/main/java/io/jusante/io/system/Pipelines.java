@@ -1,12 +1,26 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.INDEX;
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.JsonTypes.NO_ENTRIES;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.either;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.InitialConditions.Pipeline;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Thermal;
+import io.jusante.io.calendar.DateRanges;
+import io.jusante.io.files.JsonType;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.findings.Wording;
-import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
@@ -19,7 +33,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads what the GNL plants have been committed to before the study. */
 final class Pipelines {
 
-    private static final String PAST = "past_anticipated_commitments";
+    private static final Key<Integer> THERMAL =
+            required("thermal_id", INTEGER, "A plant whose output is ordered ahead.");
+    private static final Key<Integer> OFFSET = required("stage_offset", INDEX, "0 is the first stage.");
+    private static final Key<Double> COMMITTED = required("committed_mw", NUMBER.in("MW"), "The output ordered.");
+    private static final Key<?> VALUES =
+            required("values_mw", list(NUMBER.in("MW")), "One value for each of the first stages.");
+    private static final JsonType<?> WINDOW =
+            object(THERMAL, DateRanges.START, DateRanges.END, CommitmentWindows.VALUE);
+
+    static final Key<?> PIPELINE = optional(
+            "gnl_pipeline",
+            entries(THERMAL, OFFSET, COMMITTED).inCurrent(NO_ENTRIES),
+            "Thermal output ordered before the study.");
+    static final Key<?> PAST = optional(
+            "past_anticipated_commitments",
+            list(either(object(THERMAL, VALUES), WINDOW).inCurrent(WINDOW)),
+            "Thermal output ordered before the study.");
 
     private record Slot(int thermal, int offset) {}
 
@@ -37,8 +67,8 @@ final class Pipelines {
     /** By thermal. */
     static List<Pipeline> read(SystemFiles system, List<Thermal> thermals, JsonValue root) {
         Pipelines reader = new Pipelines(system, thermals);
-        JsonValue pipeline = root.get("gnl_pipeline");
-        if (KeyRules.isUsed(pipeline) && KeyRules.classicOnly(pipeline, system.dialect(), "use " + PAST)) {
+        JsonValue pipeline = root.get(PIPELINE);
+        if (KeyRules.isUsed(pipeline) && KeyRules.classicOnly(pipeline, "use " + PAST.name())) {
             pipeline.items().forEach(reader::addPipelineEntry);
         }
         JsonValue past = root.get(PAST);
@@ -52,10 +82,11 @@ final class Pipelines {
 
     private void addPipelineEntry(JsonValue entry) {
         int thermal = thermal(entry);
-        JsonValue offset = entry.get("stage_offset");
-        int ahead = offset.integer();
-        JsonValue mw = entry.get("committed_mw");
-        mw.number();
+        JsonValue offset = entry.get(OFFSET);
+        // The range depends on the plant.
+        int ahead = offset.as(INTEGER);
+        JsonValue mw = entry.get(COMMITTED);
+        entry.read(COMMITTED);
         if (thermal == Registry.UNKNOWN || !offset.isSound()) {
             return;
         }
@@ -77,13 +108,13 @@ final class Pipelines {
 
     private void addPastEntry(JsonValue entry) {
         int thermal = thermal(entry);
-        JsonValue values = entry.get("values_mw");
+        JsonValue values = entry.get(VALUES);
         if (thermal == Registry.UNKNOWN) {
             entry.skipRest();
         } else if (!values.isPresent()) {
-            JsonValue mw = entry.get("value_mw");
+            JsonValue mw = entry.get(CommitmentWindows.VALUE);
             windows.stagesCovered(entry, thermals.get(thermal)).forEach(ahead -> commit(thermal, ahead, mw));
-        } else if (KeyRules.classicOnly(values, system.dialect(), "give start_date, end_date and value_mw")) {
+        } else if (KeyRules.classicOnly(values, "give start_date, end_date and value_mw")) {
             List<JsonValue> items = values.items();
             int lead = thermals.get(thermal).leadStages();
             if (items.size() != lead) {
@@ -99,7 +130,7 @@ final class Pipelines {
 
     /** The plant that an entry names, or {@link Registry#UNKNOWN} if that is no GNL plant. */
     private int thermal(JsonValue entry) {
-        int thermal = system.registry(EntityKind.THERMAL).resolve(entry.get("thermal_id"));
+        int thermal = system.registry(EntityKind.THERMAL).resolve(entry.get(THERMAL));
         if (thermal == Registry.UNKNOWN) {
             return thermal;
         }
@@ -108,10 +139,10 @@ final class Pipelines {
             return Registry.UNKNOWN;
         }
         if (thermals.get(thermal).leadStages() == 0) {
-            String key = system.dialect().isCurrent() ? ThermalReader.ANTICIPATED : ThermalReader.GNL;
+            Key<?> key = system.dialect().isCurrent() ? ThermalReader.ANTICIPATED : ThermalReader.GNL;
             entry.error(
                     "not-anticipated",
-                    "the plant has no " + key + " in " + EntityKind.THERMAL.file(),
+                    "the plant has no " + key.name() + " in " + EntityKind.THERMAL.file(),
                     "give it one, or remove this entry");
             return Registry.UNKNOWN;
         }
@@ -119,7 +150,7 @@ final class Pipelines {
     }
 
     private void commit(int thermal, int ahead, JsonValue value) {
-        double mw = value.number();
+        double mw = value.as(NUMBER);
         if (committedMw.put(new Slot(thermal, ahead), mw) != null) {
             value.error(
                     "repeated-entry",

@@ -1,13 +1,16 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.MW_PER_M3S;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.Key.optional;
+
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.production.Curve;
 import io.jusante.engine.production.Geometry;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.Key;
 import io.jusante.io.findings.Place;
-import io.jusante.io.options.KeyRules;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers one plant's production data from its registry entry, its choices and the tables. */
 final class PlantProduction {
+    static final Key<Double> PRODUCTIVITY = optional(
+                    ProductionChoice.PRODUCTIVITY.name(), MW_PER_M3S, "Required unless the model is fpha.")
+            .classicOnly("move it to " + ProductionChoices.FILE);
+    static final Key<Double> SPECIFIC = optional(ProductionTables.SPECIFIC, NUMBER, "Without effect.");
 
     private final SystemFiles system;
     private final Plant plant;
@@ -42,12 +49,11 @@ final class PlantProduction {
         geometry = geometries.of(plant);
         machinery = Machinery.read(plant.entry());
         computed = new ComputedPlanes(plant, machinery, geometries);
-        declared = declaredModel().choice(ProductionModel.class);
-        plant.entry().get(ProductionTables.SPECIFIC).optionalNumber(Limit.ANY);
-        ownProductivity = plant.entry().get("generation").get(ProductionChoice.PRODUCTIVITY);
-        ownMwPerM3s = KeyRules.classicOnly(ownProductivity, system.dialect(), "move it to " + ProductionChoices.FILE)
-                ? ownProductivity.number(Limit.NON_NEGATIVE)
-                : null;
+        declared = ProductionChoice.MODEL.valueOf(declaredModel());
+        plant.entry().find(SPECIFIC);
+        JsonValue generation = plant.entry().get(PlantReader.POWERHOUSE);
+        ownProductivity = generation.get(PRODUCTIVITY);
+        ownMwPerM3s = generation.has(PRODUCTIVITY) ? generation.read(PRODUCTIVITY) : null;
         int rows = geometry == null ? 0 : geometry.height().arguments().length;
         if (declared != ProductionModel.CONSTANT_PRODUCTIVITY
                 && geometries.hasRows()
@@ -59,7 +65,7 @@ final class PlantProduction {
     }
 
     JsonValue declaredModel() {
-        return plant.entry().get("generation").get("model");
+        return plant.entry().get(PlantReader.POWERHOUSE).get(ProductionChoice.MODEL);
     }
 
     boolean isDeclaredFpha() {
@@ -166,9 +172,9 @@ final class PlantProduction {
             system.findings()
                     .error(
                             "missing-productivity",
-                            Place.of(ProductionChoices.FILE),
+                            Place.of(ProductionChoices.FILE.name()),
                             name() + " has no productivity at " + stages,
-                            "give " + ProductionChoice.PRODUCTIVITY + " here, or " + ProductionTables.EQUIVALENT
+                            "give " + ProductionChoice.PRODUCTIVITY.name() + " here, or " + ProductionTables.EQUIVALENT
                                     + " in " + table);
         } else if (isDeclaredFpha()) {
             ownProductivity.warning(

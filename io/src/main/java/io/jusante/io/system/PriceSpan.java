@@ -79,7 +79,7 @@ final class PriceSpan {
     private void warn(Priced low, Findings findings) {
         findings.warning(
                 "price-span",
-                Place.of(Penalties.FILE),
+                Place.of(Penalties.FILE.name()),
                 "prices run from " + low + " to " + dearest
                         + ", which is more than double precision can resolve: the lowest may not steer the dispatch,"
                         + " and the bounds may be off or cross",

@@ -1,9 +1,18 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.MW_PER_M3S;
+import static io.jusante.io.files.JsonTypes.POSITIVE;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.ignored;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.Key;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.options.Dialect;
-import io.jusante.io.options.KeyRules;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,29 +27,41 @@ record ProductionChoice(
         @Nullable FitRequest fit,
         JsonValue json) {
 
-    static final String PRODUCTIVITY = "productivity_mw_per_m3s";
-    static final String FPHA_CONFIG = "fpha_config";
+    static final Key<ProductionModel> MODEL =
+            required("model", oneOf(ProductionModel.class), "How water becomes power.");
+    static final Key<Double> PRODUCTIVITY =
+            optional("productivity_mw_per_m3s", MW_PER_M3S, "Replaces the plant's; 0 stands for an outage.");
+    private static final Key<Double> OVERRIDE = optional(
+                    "productivity_override", POSITIVE.in(MW_PER_M3S.unit()), "Replaces the plant's.")
+            .only(Dialect.CLASSIC);
+    private static final Key<String> SOURCE = required(
+            "source",
+            oneOf("precomputed", "computed").without("computed", Dialect.CURRENT),
+            "precomputed reads fpha_hyperplanes.");
+    static final Key<?> FPHA_CONFIG =
+            optional("fpha_config", object(FitRequest.KEYS, SOURCE), "Where the planes come from.");
+    private static final Key<?> REFERENCE_VOLUME = ignored("reference_volume");
+    static final List<Key<?>> KEYS = List.of(MODEL, PRODUCTIVITY, OVERRIDE, FPHA_CONFIG, REFERENCE_VOLUME);
 
     static ProductionChoice plain(ProductionModel model, JsonValue json) {
         return new ProductionChoice(model, null, null, json);
     }
 
     static ProductionChoice read(JsonValue json, Dialect dialect) {
-        ProductionModel model = json.get("model").choice(ProductionModel.class);
-        JsonValue productivity = KeyRules.renamed(json, "productivity_override", PRODUCTIVITY, dialect);
-        // Only the later spelling allows 0, which stands for an outage.
-        Limit limit = productivity.key().equals(PRODUCTIVITY) ? Limit.NON_NEGATIVE : Limit.POSITIVE;
-        Double mwPerM3s = productivity.map(value -> value.number(limit)).orElse(null);
+        ProductionModel model = json.read(MODEL);
+        JsonValue productivity = KeyRules.renamed(json.get(OVERRIDE), json.get(PRODUCTIVITY));
+        Key<Double> spelling = json.get(OVERRIDE).isPresent() ? OVERRIDE : PRODUCTIVITY;
+        Double mwPerM3s = productivity.map(spelling::valueOf).orElse(null);
         if (mwPerM3s != null && model == ProductionModel.FPHA) {
             productivity.error("productivity-with-fpha", "cannot be given with the model fpha", "remove it");
         }
-        JsonValue referenceVolume = json.get("reference_volume");
+        JsonValue referenceVolume = json.get(REFERENCE_VOLUME);
         if (!dialect.isCurrent()) {
             KeyRules.noEffect(referenceVolume, "no production model of Jusante reads it");
         }
         JsonValue config = json.get(FPHA_CONFIG);
         if (model != ProductionModel.FPHA) {
-            if (json.get("model").isSound()) {
+            if (json.get(MODEL).isSound()) {
                 KeyRules.noEffect(config, "the model is not fpha");
             }
             return new ProductionChoice(model, mwPerM3s, null, json);
@@ -50,8 +71,8 @@ record ProductionChoice(
 
     private static @Nullable FitRequest fit(JsonValue config, Dialect dialect) {
         FitRequest request = FitRequest.read(config);
-        JsonValue source = config.get("source");
-        if (!config.isPresent() || !source.choice("precomputed", "computed").equals("computed")) {
+        JsonValue source = config.get(SOURCE);
+        if (!config.isPresent() || !config.read(SOURCE).equals("computed")) {
             return null;
         }
         if (dialect.isCurrent()) {

@@ -1,7 +1,19 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.ANYTHING;
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+import static io.jusante.io.files.Variants.variant;
+
 import io.jusante.engine.model.Stage;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
+import io.jusante.io.files.Variants;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,7 +27,24 @@ import java.util.function.Predicate;
 /** Which production model each plant uses at each stage, from {@code hydro_production_models.json}. */
 final class ProductionChoices {
 
-    static final String FILE = "system/hydro_production_models.json";
+    private static final Key<Integer> START = required("start_stage_id", INTEGER, "The first stage.");
+    private static final Key<Integer> END = optional("end_stage_id", INTEGER, "The last stage; null for no end.");
+    private static final Key<List<JsonValue>> RANGES = required(
+            "stage_ranges", list(object(ProductionChoice.KEYS, START, END)), "The first that matches applies.");
+    private static final Key<Integer> SEASON = required("season_id", INTEGER, "The season.");
+    private static final Key<List<JsonValue>> SEASONS =
+            required("seasons", list(object(ProductionChoice.KEYS, SEASON)), "Models by season.");
+    private static final Key<ProductionModel> DEFAULT_MODEL =
+            required("default_model", oneOf(ProductionModel.class), "For seasons that are not listed.");
+    private static final Variants MODES = Variants.by(
+            "selection_mode",
+            variant("stage_ranges", "The model depends on the stage.", Registry.HYDRO_ID, RANGES),
+            variant("seasonal", "The model depends on the season.", Registry.HYDRO_ID, DEFAULT_MODEL, SEASONS));
+    private static final Key<?> MODELS =
+            required("production_models", list(MODES.type()), "At most one entry per plant.");
+    private static final Key<?> PLANE_REDUCTION =
+            optional("fpha_plane_reduction", ANYTHING, "Not supported where planes are computed.");
+    static final JsonFile FILE = JsonFile.of("system/hydro_production_models.json", MODELS, PLANE_REDUCTION);
 
     private record Rule(Predicate<Stage> applies, ProductionChoice choice) {}
 
@@ -28,14 +57,14 @@ final class ProductionChoices {
     ProductionChoices(SystemFiles system) {
         this.system = system;
         planeReduction();
-        JsonValue list = system.files().json(FILE).get("production_models");
-        List<JsonValue> entries = system.files().exists(FILE) ? list.items() : List.of();
+        JsonValue list = system.files().json(FILE).get(MODELS);
+        List<JsonValue> entries = system.files().exists(FILE.name()) ? list.items() : List.of();
         complete = list.isSound();
         entries.forEach(this::add);
     }
 
     JsonValue planeReduction() {
-        return system.files().json(FILE).get("fpha_plane_reduction");
+        return system.files().json(FILE).get(PLANE_REDUCTION);
     }
 
     boolean hasEntry(Plant plant) {
@@ -62,20 +91,16 @@ final class ProductionChoices {
     }
 
     private void add(JsonValue entry) {
-        int hydro = system.hydros().resolve(entry.get("hydro_id"));
+        int hydro = system.hydros().resolve(entry.get(Registry.HYDRO_ID));
         if (hydro == Registry.UNKNOWN) {
             complete = false;
         } else {
             entry.named(system.hydros().describe(hydro));
         }
-        List<Rule> rules = switch (entry.get("selection_mode").choice("stage_ranges", "seasonal")) {
-            case "stage_ranges" ->
-                entry.get("stage_ranges").items().stream().map(this::range).toList();
+        List<Rule> rules = switch (MODES.of(entry)) {
+            case "stage_ranges" -> entry.items(RANGES).stream().map(this::range).toList();
             case "seasonal" -> seasons(entry);
-            default -> {
-                entry.skipRest();
-                yield List.of();
-            }
+            default -> List.of();
         };
         if (hydro != Registry.UNKNOWN && byHydro.put(hydro, new Schedule(entry, rules)) != null) {
             entry.error("repeated-entry", "the plant has an entry already", "merge the two");
@@ -83,10 +108,10 @@ final class ProductionChoices {
     }
 
     private Rule range(JsonValue json) {
-        int start = json.get("start_stage_id").integer();
-        int end = json.get("end_stage_id").integerOr(Integer.MAX_VALUE);
+        int start = json.read(START);
+        int end = json.find(END).orElse(Integer.MAX_VALUE);
         if (end < start && json.isSound()) {
-            json.get("end_stage_id").error("ends-before-start", "is " + end + ", before start_stage_id " + start);
+            json.get(END).error("ends-before-start", "is " + end + ", before start_stage_id " + start);
         }
         return new Rule(
                 stage -> start <= stage.id() && stage.id() <= end, ProductionChoice.read(json, system.dialect()));
@@ -95,15 +120,15 @@ final class ProductionChoices {
     private List<Rule> seasons(JsonValue entry) {
         List<Rule> rules = new ArrayList<>();
         Set<Integer> seen = new HashSet<>();
-        for (JsonValue json : entry.get("seasons").items()) {
-            Integer season = json.get("season_id").integer();
+        for (JsonValue json : entry.items(SEASONS)) {
+            Integer season = json.read(SEASON);
             if (json.isSound() && !seen.add(season)) {
                 json.error("repeated-entry", "season " + season + " has a choice already", "keep one of the two");
             }
             rules.add(new Rule(stage -> season.equals(stage.season()), ProductionChoice.read(json, system.dialect())));
         }
-        JsonValue fallback = entry.get("default_model");
-        rules.add(new Rule(_ -> true, ProductionChoice.plain(fallback.choice(ProductionModel.class), fallback)));
+
+        rules.add(new Rule(_ -> true, ProductionChoice.plain(entry.read(DEFAULT_MODEL), entry.get(DEFAULT_MODEL))));
         return rules;
     }
 }

@@ -2,7 +2,7 @@ package io.jusante.io.system;
 
 import io.jusante.engine.model.Production;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.options.KeyRules;
+import io.jusante.io.files.KeyRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

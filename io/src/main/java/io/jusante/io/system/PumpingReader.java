@@ -1,11 +1,16 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.JsonTypes.M3S;
+import static io.jusante.io.files.JsonTypes.MW_PER_M3S;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.Column;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.Key;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import java.util.List;
@@ -13,7 +18,15 @@ import java.util.List;
 /** Reads the pumping stations, with their bounds. */
 final class PumpingReader {
 
-    private static final RangeKeys FLOW = RangeKeys.nonNegative("m3s");
+    private static final RangeKeys FLOW = RangeKeys.of("m3s", M3S);
+    private static final Key<?> SOURCE = required("source_hydro_id", INTEGER, "The reservoir drawn from.");
+    private static final Key<?> DESTINATION = required("destination_hydro_id", INTEGER, "The reservoir filled.");
+    private static final Key<Double> CONSUMPTION =
+            required("consumption_mw_per_m3s", MW_PER_M3S, "The power that pumping takes.");
+    private static final Key<Range> LIMITS = required("flow", FLOW.type(), "The limits on its flow.");
+    static final RegistryFile FILE = RegistryFile.of(
+            EntityKind.PUMPING_STATION, "pumping_stations", RegistryFile.BUS, SOURCE, DESTINATION, CONSUMPTION, LIMITS);
+
     private static final OverrideTable.Layout BOUNDS = new OverrideTable.Layout(
             "pumping_bounds",
             EntityKind.PUMPING_STATION,
@@ -31,13 +44,13 @@ final class PumpingReader {
     }
 
     private static PumpingStation station(SystemFiles system, Entry entry, OverrideTable bounds, List<Hydro> hydros) {
-        int source = system.hydros().resolve(entry.get("source_hydro_id"));
-        int destination = system.hydros().resolve(entry.get("destination_hydro_id"));
+        int source = system.hydros().resolve(entry.get(SOURCE));
+        int destination = system.hydros().resolve(entry.get(DESTINATION));
         if (source == destination && source != Registry.UNKNOWN) {
             entry.json().warning("same-ends", "fills the reservoir that it draws from", "correct one of the hydro ids");
         }
-        double mwPerM3s = entry.get("consumption_mw_per_m3s").number(Limit.NON_NEGATIVE);
-        Range flow = FLOW.read(entry.get("flow"));
+        double mwPerM3s = entry.read(CONSUMPTION);
+        Range flow = entry.read(LIMITS);
         List<PumpingStation.AtStage> stages = system.stages().each(stage -> {
             if (!system.inService(entry, stage)
                     || isAbsent(hydros, source, stage)

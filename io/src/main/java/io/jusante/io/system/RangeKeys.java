@@ -1,42 +1,51 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.JsonType;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.Key;
 import io.jusante.io.findings.Wording;
 import java.util.List;
 
 /** The names of the two ends of a range, as keys of a registry or columns of a bounds file. */
-record RangeKeys(String min, String max, Limit minLimit) {
+record RangeKeys(Key<Double> minKey, Key<Double> maxKey) {
 
     static final String RULE = "minimum-above-maximum";
 
     static final String NO_LIMIT_RULE = "unlimited-value";
 
-    static RangeKeys nonNegative(String stem) {
-        return new RangeKeys("min_" + stem, "max_" + stem, Limit.NON_NEGATIVE);
+    static RangeKeys of(String stem, JsonType<Double> type) {
+        return new RangeKeys(required("min_" + stem, type, "The least."), required("max_" + stem, type, "The most."));
     }
 
-    /** Both ends are required. */
-    Range read(JsonValue object) {
-        return checked(object, object.get(max).number(Limit.NON_NEGATIVE));
+    String min() {
+        return minKey.name();
     }
 
-    /** The maximum may be left out. */
-    Range readOpenEnded(JsonValue object) {
-        return checked(object, object.get(max).numberOr(Double.POSITIVE_INFINITY, Limit.NON_NEGATIVE));
+    String max() {
+        return maxKey.name();
+    }
+
+    /** An object that holds just the two ends. */
+    JsonType<Range> type() {
+        return object(minKey, maxKey).readBy(this::read);
     }
 
     List<Column> columns() {
-        return List.of(Column.number(min, minLimit), Column.number(max, Limit.NON_NEGATIVE));
+        return List.of(minKey.column(), maxKey.column());
     }
 
     /** A faulty range has NaN ends, so that nothing compared with it adds another finding. */
-    private Range checked(JsonValue object, double highest) {
-        double lowest = object.get(min).number(minLimit);
+    Range read(JsonValue object) {
+        double highest = object.read(maxKey);
+        double lowest = object.read(minKey);
         if (lowest > highest) {
-            object.error(RULE, min + " " + Wording.number(lowest) + " is above " + max + " " + Wording.number(highest));
+            object.error(
+                    RULE, min() + " " + Wording.number(lowest) + " is above " + max() + " " + Wording.number(highest));
             return Range.exactly(Double.NaN);
         }
         if (lowest > 0 && Range.isUnlimited(lowest)) {
@@ -47,6 +56,6 @@ record RangeKeys(String min, String max, Limit minLimit) {
     }
 
     String unreachable(double lowest) {
-        return min + " is " + Wording.number(lowest) + ", but only a maximum may stand for no limit";
+        return min() + " is " + Wording.number(lowest) + ", but only a maximum may stand for no limit";
     }
 }

@@ -15,11 +15,6 @@ record StagePrice(String key, OverrideTable table) {
         return new StagePrice(key, OverrideTable.read(system, layout));
     }
 
-    /** The entity's own value, which may be 0, else the global one. */
-    double base(Entry entry, double global) {
-        return entry.get(key).numberOr(global, Limit.NON_NEGATIVE);
-    }
-
     double at(Entry entry, int stage, double base) {
         return table.at(entry.position(), stage).value(key, base);
     }

@@ -35,7 +35,7 @@ record SystemFiles(
     }
 
     int bus(Entry entry) {
-        return buses().resolve(entry.get("bus_id"));
+        return buses().resolve(entry.get(RegistryFile.BUS));
     }
 
     boolean inService(Entry entry, int stage) {

@@ -1,5 +1,7 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.Key.refused;
+
 import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.Horizon;
@@ -11,14 +13,16 @@ import io.jusante.engine.model.Stage;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
-import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registries;
+import io.jusante.io.scenarios.InitialInflows;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,7 +35,37 @@ import java.util.stream.Stream;
 /** Reads the registries, penalties, bounds and initial conditions, and resolves them for every stage. */
 public final class SystemReader {
 
-    public static final String INITIAL_CONDITIONS = "initial_conditions.json";
+    private static final Key<?> PAST_DEFLUENCES = refused("past_defluences", "water travel times", "remove it");
+    public static final JsonFile INITIAL_CONDITIONS = JsonFile.of(
+                    "initial_conditions.json",
+                    InitialStorage.STORAGE,
+                    InitialStorage.FILLING_STORAGE,
+                    Pipelines.PIPELINE,
+                    Pipelines.PAST,
+                    InitialInflows.PAST,
+                    InitialInflows.RECENT,
+                    PAST_DEFLUENCES)
+            .required();
+
+    private static final List<RegistryFile> REGISTRIES = List.of(
+            BusReader.FILE,
+            LineReader.FILE,
+            PlantReader.FILE,
+            ThermalReader.FILE,
+            NonControllableReader.FILE,
+            PumpingReader.FILE,
+            ContractReader.FILE);
+
+    /** Every JSON file that is read here. */
+    public static final List<JsonFile> FILES = Stream.concat(
+                    REGISTRIES.stream().map(RegistryFile::json),
+                    Stream.of(
+                            Penalties.FILE,
+                            INITIAL_CONDITIONS,
+                            ProductionChoices.FILE,
+                            HydroGroupReader.FILE,
+                            LineReader.FACTORS))
+            .toList();
 
     /** Generous for one entity in one block of one stage. */
     private static final long BYTES_PER_CELL = 200;
@@ -40,29 +74,29 @@ public final class SystemReader {
 
     /** A case is in the current format when some bus has a start date. */
     public static Dialect dialect(CaseFiles files) {
-        boolean dated = Listing.array(files, EntityKind.BUS).items().stream()
-                .anyMatch(bus -> bus.get(Listing.START_DATE).isPresent());
-        if (dated || files.json(EntityKind.BUS.file()).isPresent()) {
+        boolean dated = BusReader.FILE.listIn(files).items().stream()
+                .anyMatch(bus -> bus.get(RegistryFile.START_DATE).isPresent());
+        if (dated || files.json(BusReader.FILE.json()).isPresent()) {
             return dated ? Dialect.CURRENT : Dialect.CLASSIC;
         }
         // Without readable buses a wrong guess would bury the one real error under many false ones.
-        boolean othersDated = Stream.of(EntityKind.HYDRO, EntityKind.THERMAL)
-                .flatMap(kind -> Listing.array(files, kind).items().stream())
-                .anyMatch(entity -> entity.get(Listing.START_DATE).isPresent());
+        boolean othersDated = Stream.of(PlantReader.FILE, ThermalReader.FILE)
+                .flatMap(file -> file.listIn(files).items().stream())
+                .anyMatch(entity -> entity.get(RegistryFile.START_DATE).isPresent());
         return othersDated ? Dialect.CURRENT : Dialect.CLASSIC;
     }
 
     /** Without stages, what does not depend on them is still checked. */
     public static LoadedSystem read(CaseFiles files, Dialect dialect, Stages stages, boolean cobreCompat) {
         Map<EntityKind, Listing> listings = new EnumMap<>(EntityKind.class);
-        for (EntityKind kind : EntityKind.values()) {
-            listings.put(kind, Listing.read(files, dialect, kind));
+        for (RegistryFile file : REGISTRIES) {
+            listings.put(file.kind(), Listing.read(files, dialect, file));
         }
         boolean fits = fitsInMemory(stages.horizon(), listings.values(), files.findings());
         SystemFiles system =
                 new SystemFiles(files, dialect, fits ? stages : Stages.none(files.findings()), listings, cobreCompat);
 
-        Penalties penalties = Penalties.read(files, dialect);
+        Penalties penalties = Penalties.read(files);
         List<Bus> buses = BusReader.read(system, penalties);
         List<Line> lines = LineReader.read(system, penalties);
         List<Plant> plants = PlantReader.read(system);
@@ -95,8 +129,8 @@ public final class SystemReader {
 
     private static InitialConditions initialConditions(
             SystemFiles system, List<Plant> plants, PowerSystem power, boolean cobreCompat) {
-        JsonValue root = system.files().requiredJson(INITIAL_CONDITIONS);
-        KeyRules.refuseIfUsed(root.get("past_defluences"), "water travel times", "remove it");
+        JsonValue root = system.files().json(INITIAL_CONDITIONS);
+        root.check(PAST_DEFLUENCES);
         List<Double> storage = InitialStorage.read(system, plants, root, cobreCompat);
         for (Plant plant : plants) {
             int hydro = plant.position();

@@ -1,31 +1,52 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.MW;
+import static io.jusante.io.files.JsonTypes.PER_MWH;
+import static io.jusante.io.files.JsonTypes.integer;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.refused;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Thermal;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
 import io.jusante.io.options.Dialect;
-import io.jusante.io.options.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import java.util.List;
 
 /** Reads the thermal plants, with their bounds. */
 final class ThermalReader {
 
-    static final String GNL = "gnl_config";
-    static final String ANTICIPATED = "anticipated_config";
+    private static final Key<Double> COST = required("cost_per_mwh", PER_MWH, "The cost of its output.");
+    private static final Key<Range> GENERATION =
+            required("generation", RangeKeys.of("mw", MW).type(), "The limits on its output.");
+    private static final Key<Integer> LEAD = required(
+                    "lead_stages", integer(Limit.between(1, 1000)), "Stages from order to delivery.")
+            .alias("lag_stages");
+    private static final Key<Integer> LAG =
+            required("lag_stages", LEAD.type(), LEAD.meaning()).alias("lead_stages");
+    private static final Key<?> HOURS = refused("lead_time_hours", "a lead time in hours", "give lead_stages instead");
+    static final Key<?> ANTICIPATED =
+            optional("anticipated_config", object(LEAD, HOURS), "Its output must be ordered ahead.");
+    static final Key<?> GNL = optional("gnl_config", object(LAG, HOURS), "Same as anticipated_config.")
+            .only(Dialect.CLASSIC);
+    static final RegistryFile FILE = RegistryFile.of(
+                    EntityKind.THERMAL, "thermals", RegistryFile.BUS, COST, GENERATION, ANTICIPATED, GNL)
+            .inEveryCase();
 
-    private static final String COST = "cost_per_mwh";
-    private static final Limit LEAD_STAGES = Limit.between(1, 1000);
-    private static final RangeKeys OUTPUT = RangeKeys.nonNegative("generation_mw");
+    private static final RangeKeys OUTPUT = RangeKeys.of("generation_mw", MW);
     private static final OverrideTable.Layout BOUNDS = new OverrideTable.Layout(
             "thermal_bounds",
             EntityKind.THERMAL,
             Column.integer("thermal_id"),
             OUTPUT.columns(),
-            List.of(Column.number(COST, Limit.NON_NEGATIVE)));
+            List.of(COST.column()));
 
     private final SystemFiles system;
     private final int[] leadStages;
@@ -33,7 +54,7 @@ final class ThermalReader {
     private ThermalReader(SystemFiles system) {
         this.system = system;
         this.leadStages = system.entries(EntityKind.THERMAL).stream()
-                .mapToInt(entry -> leadStages(entry, system.dialect()))
+                .mapToInt(ThermalReader::leadStages)
                 .toArray();
     }
 
@@ -50,15 +71,11 @@ final class ThermalReader {
         return entry.get(GNL).isSound() && entry.get(ANTICIPATED).isSound();
     }
 
-    private static int leadStages(Entry entry, Dialect dialect) {
-        JsonValue anticipation = KeyRules.renamed(entry.json(), GNL, ANTICIPATED, dialect);
-        JsonValue lead = anticipation.key().equals(GNL)
-                ? anticipation.get("lag_stages", "lead_stages")
-                : anticipation.get("lead_stages", "lag_stages");
-        JsonValue hours = anticipation.get("lead_time_hours");
-        KeyRules.refuseIfUsed(hours, "a lead time in hours", "give lead_stages instead");
-        boolean hoursOnly = hours.isPresent() && !lead.isPresent();
-        return anticipation.isPresent() && !hoursOnly ? lead.integer(LEAD_STAGES) : 0;
+    private static int leadStages(Entry entry) {
+        JsonValue anticipation = KeyRules.renamed(entry.get(GNL), entry.get(ANTICIPATED));
+        JsonValue lead = anticipation.get(anticipation.key().equals(GNL.name()) ? LAG : LEAD);
+        boolean hoursOnly = anticipation.has(HOURS) && !lead.isPresent();
+        return anticipation.isPresent() && !hoursOnly ? LEAD.valueOf(lead) : 0;
     }
 
     private boolean accepts(Row row, int thermal, int stage) {
@@ -73,8 +90,8 @@ final class ThermalReader {
     }
 
     private Thermal thermal(Entry entry, OverrideTable bounds) {
-        double cost = entry.get(COST).number(Limit.NON_NEGATIVE);
-        Range output = RangeKeys.nonNegative("mw").read(entry.get("generation"));
+        double cost = entry.read(COST);
+        Range output = entry.read(GENERATION);
         int lead = leadStages[entry.position()];
         List<Thermal.AtStage> stages = system.stages().each(stage -> {
             if (!system.inService(entry, stage)) {
@@ -84,7 +101,7 @@ final class ThermalReader {
             boolean paidBeforeStudy = system.dialect().isCurrent() && stage < lead;
             return new Thermal.AtStage(
                     true,
-                    paidBeforeStudy ? 0 : overrides.value(COST, cost),
+                    paidBeforeStudy ? 0 : overrides.value(COST.name(), cost),
                     overrides.byBlock(block -> overrides.range(OUTPUT, block, output)));
         });
         return new Thermal(entry.id(), entry.name(), system.bus(entry), lead, stages);

@@ -28,7 +28,7 @@ class CurrentConstraintsTest {
 
     CurrentConstraintsTest(@TempDir Path directory) {
         scratch = new ScratchCase(directory);
-        scratch.files().refuseUnknownNames();
+        scratch.files().readAs(Dialect.CURRENT);
     }
 
     private void name(String name, String expression) {

@@ -2,6 +2,7 @@ package io.jusante.io.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.io.options.Dialect;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
@@ -142,7 +143,7 @@ class JsonReadingTest {
     @Test
     void unknownKeysCanBeRefusedAfterTheFileWasRead() {
         json("{\"extra\": 1}").ignore("known");
-        scratch.files().refuseUnknownNames();
+        scratch.files().readAs(Dialect.CURRENT);
 
         assertThat(scratch.finding()).startsWith("error: a.json: unknown key \"extra\"");
     }

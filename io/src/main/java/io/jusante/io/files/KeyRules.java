@@ -1,9 +1,7 @@
-package io.jusante.io.options;
+package io.jusante.io.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.jusante.io.files.Column;
-import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.Table;
+import io.jusante.io.options.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** What becomes of keys that only some releases of the format have, or that Jusante cannot honour. */
@@ -21,7 +19,11 @@ public final class KeyRules {
      * @return whether the key is there and may be read
      */
     public static boolean classicOnly(JsonValue value, Dialect dialect, String remedy) {
-        if (value.isPresent() && dialect.isCurrent()) {
+        return classicOnly(value, remedy);
+    }
+
+    public static boolean classicOnly(JsonValue value, String remedy) {
+        if (value.isPresent() && value.dialect().isCurrent()) {
             value.error(RETIRED, "is not part of the current format", remedy);
             return false;
         }
@@ -37,12 +39,15 @@ public final class KeyRules {
 
     /** A key that the current format spells anew. The classic format takes either spelling, but not both. */
     public static JsonValue renamed(JsonValue classic, JsonValue current, Dialect dialect) {
-        if (classic.isPresent()
-                && classicOnly(classic, dialect, "use " + successor(classic, current))
-                && current.isPresent()) {
+        return renamed(classic, current);
+    }
+
+    public static JsonValue renamed(JsonValue classic, JsonValue current) {
+        if (classic.isPresent() && classicOnly(classic, "use " + successor(classic, current)) && current.isPresent()) {
             current.error("repeated-key", "means the same as " + classic.key(), "keep one of the two");
         }
-        boolean readsClassic = classic.isPresent() || !(current.isPresent() || dialect.isCurrent());
+        boolean readsClassic = classic.isPresent()
+                || !(current.isPresent() || current.dialect().isCurrent());
         return readsClassic ? classic : current;
     }
 
