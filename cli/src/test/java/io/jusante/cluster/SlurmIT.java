@@ -37,21 +37,12 @@ class SlurmIT {
     @Test
     void aJobThatIsWarnedRequeuesItselfAndEndsWithTheBitsOfOneProcess() throws IOException {
         SmallStudy study = SmallStudy.endless(scratch);
-        String job = submit(
-                Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
-        slurm.await("a checkpoint is written", study::hasCheckpoint);
+        String job = startOnTwoNodes(study);
 
         // What SLURM does two minutes before the time limit.
         slurm.client("scancel", "--batch", "--signal=USR1", job).run().assertSuccess();
         slurm.await("the job is queued again", () -> slurm.show(job).contains("JobState=PENDING"));
-        study.allowTwoMoreIterations();
-        // Skips most of the two minutes that SLURM waits for the first launch's credential and messages to lapse.
-        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now+4")
-                .run()
-                .assertSuccess();
-
-        assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
-        assertThat(slurm.show(job)).contains("Restarts=1");
+        assertEndsAfterOneRestart(job, study);
         assertThat(slurm.log(job)).containsIgnoringCase("resum");
         study.assertSameBitsAsOneProcess();
         assertThat(study.distribution().path("num_nodes").asInt()).isEqualTo(2);
@@ -61,22 +52,14 @@ class SlurmIT {
     @Test
     void aPreemptedJobSavesAndGoesOnToTheBitsOfOneProcess() throws IOException {
         SmallStudy study = SmallStudy.endless(scratch);
-        String job = submit(
-                Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
-        slurm.await("a checkpoint is written", study::hasCheckpoint);
+        String job = startOnTwoNodes(study);
 
         slurm.client("srun", "--partition=urgent", "--nodes=2", "--cpus-per-task=4", "true")
                 .run()
                 .assertSuccess();
         slurm.await("the job is queued again", () -> slurm.show(job).contains("JobState=PENDING"));
         assertThat(slurm.log(job)).contains("PREEMPTION", "SIGTERM");
-        study.allowTwoMoreIterations();
-        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now+4")
-                .run()
-                .assertSuccess();
-
-        assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
-        assertThat(slurm.show(job)).contains("Restarts=1");
+        assertEndsAfterOneRestart(job, study);
         study.assertSameBitsAsOneProcess();
     }
 
@@ -140,6 +123,24 @@ class SlurmIT {
 
         assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
         assertThat(study.distribution().path("world_size").asInt()).isEqualTo(1);
+    }
+
+    private String startOnTwoNodes(SmallStudy study) throws IOException {
+        String job = submit(
+                Command.jusante("slurm", study.directory(), "--output", study.output(), "--nodes", 2, "--threads", 3));
+        slurm.await("a checkpoint is written", study::hasCheckpoint);
+        return job;
+    }
+
+    private static void assertEndsAfterOneRestart(String job, SmallStudy study) throws IOException {
+        study.allowTwoMoreIterations();
+        // Skips most of the two minutes that SLURM waits for the first launch's credential and messages to lapse.
+        slurm.client("scontrol", "update", "jobid=" + job, "StartTime=now+4")
+                .run()
+                .assertSuccess();
+
+        assertThat(slurm.awaitEnd(job)).as(slurm.log(job)).isEqualTo("COMPLETED");
+        assertThat(slurm.show(job)).contains("Restarts=1");
     }
 
     private String submit(Command writer) throws IOException {
