@@ -58,7 +58,7 @@ class SlurmIT {
                 .run()
                 .assertSuccess();
         slurm.await("the job is queued again", () -> slurm.show(job).contains("JobState=PENDING"));
-        assertThat(slurm.log(job)).contains("PREEMPTION", "SIGTERM");
+        assertThat(slurm.log(job)).contains("PREEMPTION", "stopped on request");
         assertEndsAfterOneRestart(job, study);
         study.assertSameBitsAsOneProcess();
     }
