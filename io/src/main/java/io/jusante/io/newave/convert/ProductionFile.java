@@ -6,6 +6,8 @@ import io.jusante.io.newave.deck.Hydro;
 import io.jusante.io.newave.deck.Polynomial;
 import io.jusante.io.newave.deck.Powerhouse;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Writes how each hydro turns water into power: a productivity by stage or, if asked, computed FPHA. */
 final class ProductionFile {
@@ -38,7 +40,7 @@ final class ProductionFile {
             boolean levelsAreSet = hydro.dated().containsKey(Hydro.Dated.CFUGA)
                     || hydro.dated().containsKey(Hydro.Dated.CMONT);
             if (tailrace != null && !levelsAreSet) {
-                addFpha(hydro, plant, tailrace);
+                addFpha(hydro, plant, rising(tailrace, hydro, capacity));
                 return;
             }
             conversion
@@ -48,6 +50,16 @@ final class ProductionFile {
                             hydro.entry().label());
         }
         addProductivities(hydro);
+    }
+
+    /** A polynomial that dips would let spill raise the output. The fit looks up to one and a half times full flow. */
+    private Polynomial rising(Polynomial tailrace, Hydro hydro, Capacity capacity) {
+        double step = capacity.turbinedM3s() / 100;
+        if (IntStream.rangeClosed(0, 150).allMatch(at -> tailrace.at((at + 1) * step) >= tailrace.at(at * step))) {
+            return tailrace;
+        }
+        conversion.notes().approximated("Tailrace polynomials that dip give way to the mean level", hydro.entry().label());
+        return new Polynomial(List.of(hydro.powerhouse().meanTailraceM()));
     }
 
     private void addFpha(Hydro hydro, ObjectNode plant, Polynomial tailrace) {

@@ -21,9 +21,9 @@ final class ViolationCosts {
         deficit = deck.network().highestDeficitCost();
     }
 
-    /** In R$/MWh. What the deck does not price costs as much as deficit. */
+    /** In R$/MWh. */
     double perMwh(Keyword keyword) {
-        return Math.max(LEAST, deck.prices().of(keyword).orElse(deficit));
+        return Math.max(LEAST, deck.prices().of(keyword).orElse(unpriced()));
     }
 
     /** Of a plant's storage under its soft minimum, per hm³ and hour. */
@@ -31,13 +31,13 @@ final class ViolationCosts {
         int ree = hydro.entry().ree();
         double price = deck.prices()
                 .of(Keyword.VOLMIN, ree)
-                .orElseGet(() -> deck.curves().priceByRee().getOrDefault(ree, deficit));
+                .orElseGet(() -> deck.curves().priceByRee().getOrDefault(ree, unpriced()));
         return cost(Keyword.VOLMIN, price, 0) / Productivities.HM3_PER_M3S_MONTH;
     }
 
     /** A plant's own cost at a stage; NaN if it is the global one. */
     double override(Keyword keyword, PlantStage at) {
-        double price = deck.prices().of(keyword, at.hydro().entry().ree()).orElse(deficit);
+        double price = deck.prices().of(keyword, at.hydro().entry().ree()).orElse(unpriced());
         return CaseContent.unless(global(keyword), cost(keyword, price, at.stage()));
     }
 
@@ -65,6 +65,11 @@ final class ViolationCosts {
                 .put("storage_violation_below_cost", 1.02 * dearest / Stage.HM3_PER_M3S_HOUR)
                 .put("filling_target_violation_cost", 1.04 * dearest / Stage.HM3_PER_M3S_HOUR)
                 .put("inflow_nonnegativity_cost", 1.1 * dearest);
+    }
+
+    /** Just under deficit, so that no load is shed for a limit that the deck does not price. */
+    private double unpriced() {
+        return 0.999 * deficit;
     }
 
     private double global(Keyword keyword) {
