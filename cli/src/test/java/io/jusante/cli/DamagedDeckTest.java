@@ -1,5 +1,7 @@
 package io.jusante.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.jusante.io.newave.ImportOptions;
 import io.jusante.io.newave.NewaveImport;
 import java.io.IOException;
@@ -12,7 +14,6 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class DamagedDeckTest {
     private static final byte[] TYPED = " 0129.-\nX;\u0000".getBytes(StandardCharsets.US_ASCII);
@@ -56,7 +57,8 @@ class DamagedDeckTest {
         }
         int reach = bytes.length > 100_000 ? 2400 : bytes.length;
         for (int edits = 1 + random.nextInt(5); edits > 0; edits--) {
-            bytes[random.nextInt(reach)] = random.nextInt(4) == 0 ? (byte) random.nextInt() : TYPED[random.nextInt(TYPED.length)];
+            bytes[random.nextInt(reach)] =
+                    random.nextInt(4) == 0 ? (byte) random.nextInt() : TYPED[random.nextInt(TYPED.length)];
         }
         return bytes;
     }

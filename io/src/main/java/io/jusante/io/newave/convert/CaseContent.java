@@ -91,7 +91,12 @@ public final class CaseContent {
         if (value == (long) value) {
             return (long) value;
         }
-        return Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value;
+        double digits =
+                Double.isFinite(value) ? BigDecimal.valueOf(value).round(DIGITS).doubleValue() : value;
+        if (digits == (long) digits) {
+            return (long) digits;
+        }
+        return digits;
     }
 
     private static String text(ObjectNode root) {

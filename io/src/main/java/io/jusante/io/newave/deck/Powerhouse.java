@@ -1,7 +1,6 @@
 package io.jusante.io.newave.deck;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A plant's machines and the head that they lose.
@@ -9,7 +8,6 @@ import org.jspecify.annotations.Nullable;
  * @param specificProductivity in MW per m³/s and metre
  * @param loss in percent of the gross head, or else in metres
  * @param availability what forced and planned outages leave, as a share
- * @param tailraceByOutflow the first of the plant's polynomials; null if it has none
  */
 public record Powerhouse(
         List<UnitSet> sets,
@@ -18,8 +16,7 @@ public record Powerhouse(
         double loss,
         boolean lossInPercent,
         double availability,
-        double meanTailraceM,
-        @Nullable Polynomial tailraceByOutflow) {
+        double meanTailraceM) {
 
     /** Identical units, with the ratings of one. */
     public record UnitSet(int units, double mw, double ratedHeadM, double ratedFlowM3s) {}

@@ -50,10 +50,7 @@ record RegisteredPlant(RegistryRecord record, Modifications changes) {
                 record.number(540, "the head loss", 0, inPercent ? 99 : 9999),
                 inPercent,
                 (1 - forced / 100) * (1 - planned / 100),
-                record.number(692, "the mean tailrace level", -9999, 9999),
-                record.integer(544, "the number of tailrace polynomials", 0, 6) == 0
-                        ? null
-                        : record.polynomial(548, "the tailrace"));
+                record.number(692, "the mean tailrace level", -9999, 9999));
     }
 
     double minOutflowM3s() {
