@@ -1,6 +1,8 @@
 package io.jusante.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Study;
 import io.jusante.io.findings.Wording;
@@ -13,6 +15,8 @@ import java.util.List;
 
 /** What {@code validate} tells of a valid case. */
 final class CaseSize {
+    private static final int LABEL_WIDTH = 17;
+
     private record Count(String key, String noun, int value) {}
 
     private final Study study;
@@ -73,29 +77,22 @@ final class CaseSize {
 
     private List<Count> counts() {
         PowerSystem system = study.system();
-        return List.of(
-                new Count("stages", "stages", study.stageCount()),
-                new Count("buses", "buses", system.buses().size()),
-                new Count("lines", "lines", system.lines().size()),
-                new Count("hydros", "hydros", system.hydros().size()),
-                new Count("thermals", "thermals", system.thermals().size()),
-                new Count(
-                        "non_controllable_sources",
-                        "non-controllable",
-                        system.nonControllables().size()),
-                new Count(
-                        "pumping_stations",
-                        "pumping stations",
-                        system.pumpingStations().size()),
-                new Count("contracts", "contracts", system.contracts().size()),
-                new Count(
-                        "generic_constraints",
-                        "constraints",
-                        system.constraints().size()),
-                new Count("state_variables", "state variables", footprint.stateDimension()));
+        List<Count> counts = new ArrayList<>(List.of(new Count("stages", "stages", study.stageCount())));
+        for (EquipmentKind<?, ?> kind : Kinds.ALL) {
+            String plural = kind.names().plural();
+            String label = plural.length() > LABEL_WIDTH ? plural.substring(0, plural.indexOf(' ')) : plural;
+            counts.add(new Count(
+                    plural.replaceAll("[ -]", "_"),
+                    label,
+                    system.all(kind.type()).size()));
+        }
+        counts.add(new Count(
+                "generic_constraints", "constraints", system.constraints().size()));
+        counts.add(new Count("state_variables", "state variables", footprint.stateDimension()));
+        return counts;
     }
 
     private static String line(String label, String text) {
-        return "  %-17s %s".formatted(label, text);
+        return ("  %-" + LABEL_WIDTH + "s %s").formatted(label, text);
     }
 }

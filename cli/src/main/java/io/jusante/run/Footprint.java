@@ -1,7 +1,8 @@
 package io.jusante.run;
 
+import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.engine.formulation.Formulation;
-import io.jusante.engine.formulation.ParametricLp;
+import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
@@ -121,7 +122,7 @@ public record Footprint(
         PowerSystem system = study.system();
         int sources = system.hydros().size()
                 + system.buses().size()
-                + system.nonControllables().size();
+                + system.all(NonControllable.class).size();
         return mostOpenings(study) * sources * Double.BYTES;
     }
 

@@ -1,6 +1,7 @@
 package io.jusante.cli.progress;
 
 import io.jusante.cli.terminal.Channel;
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Study;
 import io.jusante.io.bounds.Figure;
 import io.jusante.io.config.Currency;
@@ -61,7 +62,7 @@ public final class RunDisplay implements RunListener, AutoCloseable {
                             checked.directory(),
                             Wording.counted(study.stageCount(), "stage"),
                             Wording.counted(study.system().hydros().size(), "hydro"),
-                            Wording.counted(study.system().thermals().size(), "thermal"),
+                            Wording.counted(study.system().all(Thermal.class).size(), "thermal"),
                             Wording.counted(valid.footprint().stateDimension(), "state"),
                             ranks > 1 ? ranks + " ranks of " : "",
                             Wording.counted(settings.threads(), "thread"),

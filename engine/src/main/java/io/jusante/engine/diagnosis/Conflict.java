@@ -2,17 +2,17 @@ package io.jusante.engine.diagnosis;
 
 import io.jusante.engine.diagnosis.ConflictFinder.Kind;
 import io.jusante.engine.diagnosis.ConflictFinder.Member;
+import io.jusante.engine.formulation.Equipment;
 import io.jusante.engine.formulation.FeasibilityRows;
-import io.jusante.engine.formulation.Label;
-import io.jusante.engine.formulation.ReservoirTerms;
+import io.jusante.engine.lp.Label;
 import io.jusante.engine.model.GenericConstraint;
-import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 
 /** Rows and bounds of one stage that cannot all hold, and how to say them in the words of the case. */
 record Conflict(Study study, PlainStage plain, List<Member> members) {
@@ -86,15 +86,15 @@ record Conflict(Study study, PlainStage plain, List<Member> members) {
             return ": it must leave "
                     + Demands.phrase(study, plain.feasibilityCuts().get(cut.id()));
         }
-        if (row.owner() instanceof Hydro hydro) {
-            int index = study.system().hydros().indexOf(hydro);
-            ReservoirTerms reservoir =
-                    plain.lp().equipment().hydros().get(index).reservoir();
-            return ": it starts with "
-                    + Phrases.number(reservoir.initialStorage().valueAt(plain.parameters()))
-                    + " hm3 and its own inflow is "
-                    + Phrases.number(reservoir.inflow().valueAt(plain.parameters()))
-                    + " m3/s";
+        for (Equipment.OfKind<?> equipment : plain.lp().equipment().kinds()) {
+            if (equipment.kind().type().isInstance(row.owner())) {
+                int entity = study.system().all(equipment.kind().type()).indexOf(row.owner());
+                String givens = equipment.givens(entity).stream()
+                        .map(given -> given.phrase() + " "
+                                + Phrases.number(given.value().valueAt(plain.parameters())) + " " + given.unit())
+                        .collect(Collectors.joining(" and "));
+                return givens.isEmpty() ? "" : ": " + givens;
+            }
         }
         return plain.lp().genericRows().stream()
                 .filter(terms -> terms.constraint().equals(row.owner()))

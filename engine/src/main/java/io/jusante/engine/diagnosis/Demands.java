@@ -1,9 +1,7 @@
 package io.jusante.engine.diagnosis;
 
-import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import io.jusante.policy.FeasibilityCut;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,16 +42,12 @@ final class Demands {
     }
 
     private static String name(Study study, int state) {
-        StateLayout layout = new StateLayout(study);
-        List<Hydro> hydros = study.system().hydros();
-        if (state < hydros.size()) {
-            return "hm3 in " + Phrases.entity(hydros.get(state));
-        }
-        List<Thermal> thermals = study.system().thermals();
-        int thermal = 0;
-        while (state >= layout.commitment(thermal, thermals.get(thermal).leadStages())) {
-            thermal++;
-        }
-        return "MW ordered from " + Phrases.entity(thermals.get(thermal));
+        return new StateLayout(study)
+                .declared().stream()
+                        .filter(slot -> slot.index() == state)
+                        .map(slot -> slot.state().phrase() + " " + Phrases.entity(slot.owner()))
+                        .findFirst()
+                        .orElseGet(() -> "hm3 in "
+                                + Phrases.entity(study.system().hydros().get(state)));
     }
 }

@@ -1,7 +1,7 @@
 package io.jusante.engine.diagnosis;
 
 import io.jusante.engine.diagnosis.CauseChain.Link;
-import io.jusante.engine.formulation.Label;
+import io.jusante.engine.lp.Label;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.StageUncertainty;

@@ -1,7 +1,8 @@
 package io.jusante.engine.diagnosis;
 
+import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.engine.formulation.FeasibilityRows;
-import io.jusante.engine.formulation.Label;
+import io.jusante.engine.lp.Label;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.PowerSystem;
@@ -38,7 +39,7 @@ public final class LpText {
         Noise calm = new Noise(
                 new double[system.hydros().size()],
                 new double[system.buses().size()],
-                new double[system.nonControllables().size()]);
+                new double[system.all(NonControllable.class).size()]);
         PlainStage plain = PlainStage.of(study, stage, new StateLayout(study).initialState(), calm, List.of());
         return of(plain, "from the study's initial state, with all noise at zero");
     }

@@ -1,17 +1,11 @@
 package io.jusante.engine.diagnosis;
 
+import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.formulation.FeasibilityRows;
-import io.jusante.engine.formulation.Label;
-import io.jusante.engine.model.Bus;
-import io.jusante.engine.model.Contract;
+import io.jusante.engine.lp.Label;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.GenericConstraint;
-import io.jusante.engine.model.Hydro;
-import io.jusante.engine.model.Line;
-import io.jusante.engine.model.NonControllable;
-import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Stage;
-import io.jusante.engine.model.Thermal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 
@@ -21,18 +15,12 @@ final class Phrases {
 
     private Phrases() {}
 
+    /** One word, such as "station" for a pumping station. */
     static String kind(Entity entity) {
-        return switch (entity) {
-            case Bus _ -> "bus";
-            case Line _ -> "line";
-            case Hydro _ -> "hydro";
-            case Thermal _ -> "thermal";
-            case NonControllable _ -> "source";
-            case PumpingStation _ -> "station";
-            case Contract _ -> "contract";
-            case GenericConstraint _ -> "constraint";
-            default -> "entity";
-        };
+        String noun = Kinds.find(entity.getClass())
+                .map(kind -> kind.names().noun())
+                .orElse(entity instanceof GenericConstraint ? "constraint" : "entity");
+        return noun.substring(noun.lastIndexOf(' ') + 1);
     }
 
     /** Such as "Serra Alta (hydro 3)". */

@@ -1,10 +1,10 @@
 package io.jusante.engine.diagnosis;
 
-import io.jusante.engine.formulation.Form;
 import io.jusante.engine.formulation.Formulation;
-import io.jusante.engine.formulation.Label;
 import io.jusante.engine.formulation.MoneyUnits;
 import io.jusante.engine.formulation.StageLp;
+import io.jusante.engine.lp.Form;
+import io.jusante.engine.lp.Label;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Stage;

@@ -1,15 +1,15 @@
 package io.jusante.engine.diagnosis;
 
-import io.jusante.engine.formulation.Expression;
-import io.jusante.engine.formulation.Form;
 import io.jusante.engine.formulation.Formulation;
-import io.jusante.engine.formulation.Label;
-import io.jusante.engine.formulation.LpBuilder;
 import io.jusante.engine.formulation.MoneyUnits;
-import io.jusante.engine.formulation.OutgoingState;
-import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.formulation.StageLp;
-import io.jusante.engine.formulation.Sum;
+import io.jusante.engine.lp.Expression;
+import io.jusante.engine.lp.Form;
+import io.jusante.engine.lp.Label;
+import io.jusante.engine.lp.LpBuilder;
+import io.jusante.engine.lp.OutgoingState;
+import io.jusante.engine.lp.ParametricLp;
+import io.jusante.engine.lp.Sum;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Range;

@@ -1,5 +1,9 @@
 package io.jusante.engine.formulation;
 
+import io.jusante.engine.lp.HardLimit;
+import io.jusante.engine.lp.Label;
+import io.jusante.engine.lp.StageBuilder;
+import io.jusante.engine.lp.Sum;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Range;
 import io.jusante.policy.FeasibilityCut;
@@ -13,17 +17,17 @@ public final class FeasibilityRows {
     private FeasibilityRows() {}
 
     /** These rows come last, so that a basis from before a cut was added still fits the others. */
-    static void add(Draft draft, List<FeasibilityCut> cuts) {
+    static void add(StageBuilder builder, List<FeasibilityCut> cuts) {
         for (int position = 0; position < cuts.size(); position++) {
             FeasibilityCut cut = cuts.get(position);
             Sum excess = new Sum();
             for (int state = 0; state < cut.slopes().length; state++) {
                 if (cut.slopes()[state] != 0) {
-                    excess.add(cut.slopes()[state], draft.outgoingValue(state));
+                    excess.add(cut.slopes()[state], builder.outgoingValue(state));
                 }
             }
             Label label = Label.of("feasibility cut", new Owner(position, "later stages"));
-            draft.hard.require(
+            builder.hard.require(
                     HardLimit.Kind.LATER_STAGES, label, excess.toExpression(), Range.atMost(-cut.intercept()));
         }
     }

@@ -1,8 +1,18 @@
 package io.jusante.engine.formulation;
 
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.lp.CostCategory;
+import io.jusante.engine.lp.Expression;
+import io.jusante.engine.lp.Form;
+import io.jusante.engine.lp.Label;
+import io.jusante.engine.lp.ParametricLp;
+import io.jusante.engine.lp.StageBuilder;
+import io.jusante.engine.lp.Sum;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.policy.FeasibilityCut;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -54,31 +64,32 @@ public final class Formulation {
      * @param hull rows that bound the future cost from above, in place of cuts
      */
     public StageLp stage(int stage, double @Nullable [] headState, @Nullable VertexHull hull) {
-        Draft draft = new Draft(study, stage, form, elastic);
-        Equipment equipment = Equipment.add(draft, headState);
-        List<GenericRowTerms> genericRows = GenericRowTerms.addAll(draft, equipment);
-        int futureColumn = draft.lp.column(Label.of("future cost"), Range.ANY);
+        StageBuilder builder = new StageBuilder(study, stage, form, elastic, headState);
+        Equipment equipment = Equipment.add(builder);
+        List<GenericRowTerms> genericRows = GenericRowTerms.addAll(builder, equipment);
+        int futureColumn = builder.lp.column(Label.of("future cost"), Range.ANY);
         Expression future = Expression.column(futureColumn);
         if (hull != null) {
-            hull.add(draft, future, units);
+            hull.add(builder, future, units);
         }
-        FeasibilityRows.add(draft, feasibilityCuts);
+        FeasibilityRows.add(builder, feasibilityCuts);
 
-        Map<CostCategory, Expression> costs = draft.costs();
-        Sum objective = new Sum().add(draft.stage.discount() * units.future() / units.cost(), future);
+        Map<CostCategory, Expression> costs = new LinkedHashMap<>();
+        Kinds.COSTS.forEach(category -> costs.put(category, builder.cost(category)));
+        Sum objective = new Sum().add(builder.stage.discount() * units.future() / units.cost(), future);
         costs.values().forEach(cost -> objective.add(1 / units.cost(), cost));
-        ParametricLp lp = draft.lp.minimise(objective.toExpression());
+        ParametricLp lp = builder.lp.minimise(objective.toExpression());
         return new StageLp(
                 stage,
-                draft.stage.hours(),
+                builder.stage.hours(),
                 lp,
-                draft.parameters,
+                builder.parameters,
                 units,
                 futureColumn,
-                draft.outgoing(),
-                costs,
+                builder.outgoing(),
+                Collections.unmodifiableMap(costs),
                 equipment,
                 genericRows,
-                draft.hard.all());
+                builder.hard.all());
     }
 }

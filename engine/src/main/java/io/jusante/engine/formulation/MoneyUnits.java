@@ -1,10 +1,10 @@
 package io.jusante.engine.formulation;
 
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import io.jusante.policy.Cut;
 import java.util.Comparator;
 import java.util.List;
@@ -42,7 +42,7 @@ public record MoneyUnits(double cost, double future) {
      * last resort, and may have any price. Without such a plant, the lowest price of deficit.
      */
     private static double[] workingPrices(Study study) {
-        List<Thermal.AtStage> meritOrder = study.system().thermals().stream()
+        List<Thermal.AtStage> meritOrder = study.system().all(Thermal.class).stream()
                 .map(thermal -> thermal.stages().getLast())
                 .filter(plant -> plant.costPerMwh() > 0)
                 .sorted(Comparator.comparingDouble(Thermal.AtStage::costPerMwh))

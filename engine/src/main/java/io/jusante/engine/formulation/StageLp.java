@@ -1,5 +1,12 @@
 package io.jusante.engine.formulation;
 
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.lp.CostCategory;
+import io.jusante.engine.lp.Expression;
+import io.jusante.engine.lp.HardLimit;
+import io.jusante.engine.lp.OutgoingState;
+import io.jusante.engine.lp.Parameters;
+import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.solver.LinearProgram;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +37,7 @@ public record StageLp(
 
     /** In $, a value that the immediate cost cannot go below under any opening. */
     public double lowestCost() {
-        // Only output and contracts earn money, and more of either never costs more.
+        // Whatever earns money earns most at its upper bound. Fuel counts too, as minimum outputs must be paid for.
         double[] largest = parameters.largestAvailabilities();
         LinearProgram program = lp.at(largest);
         double[] cheapest = new double[program.columns()];
@@ -40,11 +47,10 @@ public record StageLp(
                     : program.columnLower()[column];
         }
         double earned = 0;
-        for (CostCategory category :
-                List.of(CostCategory.CONTRACT, CostCategory.NON_CONTROLLABLE_REWARD, CostCategory.THERMAL)) {
-            earned += cost(category).value(cheapest, largest);
+        for (CostCategory category : Kinds.COSTS) {
+            earned += category.canEarn() ? cost(category).value(cheapest, largest) : 0;
         }
-        return earned;
+        return earned + cost(CostCategory.THERMAL).value(cheapest, largest);
     }
 
     public StageLp withColumnUpper(double[] upper) {

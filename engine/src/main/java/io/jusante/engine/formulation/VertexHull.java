@@ -1,5 +1,10 @@
 package io.jusante.engine.formulation;
 
+import io.jusante.engine.lp.Expression;
+import io.jusante.engine.lp.HardLimit;
+import io.jusante.engine.lp.Label;
+import io.jusante.engine.lp.StageBuilder;
+import io.jusante.engine.lp.Sum;
 import io.jusante.engine.model.Range;
 import io.jusante.policy.Cut;
 import io.jusante.policy.Vertex;
@@ -19,10 +24,10 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz, Leeway leewa
         NONE
     }
 
-    void add(Draft draft, Expression future, MoneyUnits units) {
-        List<Expression> weights = Draft.each(
+    void add(StageBuilder builder, Expression future, MoneyUnits units) {
+        List<Expression> weights = StageBuilder.each(
                 vertices.size(),
-                _ -> Expression.column(draft.lp.column(Label.of("vertex weight"), Range.NON_NEGATIVE)));
+                _ -> Expression.column(builder.lp.column(Label.of("vertex weight"), Range.NON_NEGATIVE)));
         // The weights sum to 1, so what all values have in common stays out of the matrix.
         double lowest = vertices.stream().mapToDouble(Vertex::upperBound).min().orElseThrow();
         Sum total = new Sum();
@@ -32,36 +37,36 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz, Leeway leewa
             double dollars = (vertices.get(vertex).upperBound() - lowest) * Cut.DOLLARS_PER_UNIT;
             unexplained.add(-dollars / units.future(), weights.get(vertex));
         }
-        draft.lp.require(Label.of("vertex weights"), total.toExpression(), Range.exactly(1));
+        builder.lp.require(Label.of("vertex weights"), total.toExpression(), Range.exactly(1));
         for (int state = 0; state < lipschitz.length; state++) {
             if (lipschitz[state] > 0) {
-                unexplained.add(-lipschitz[state] / units.future(), distance(draft, weights, state));
+                unexplained.add(-lipschitz[state] / units.future(), distance(builder, weights, state));
             }
         }
-        draft.lp.require(
+        builder.lp.require(
                 Label.of("future cost of the vertices"),
                 unexplained.toExpression(),
                 Range.exactly(lowest * Cut.DOLLARS_PER_UNIT / units.future()));
     }
 
-    private Expression distance(Draft draft, List<Expression> weights, int state) {
-        boolean isStorage = state < draft.study.system().hydros().size();
+    private Expression distance(StageBuilder builder, List<Expression> weights, int state) {
+        boolean isStorage = state < builder.study.system().hydros().size();
         boolean mayRise = leeway == Leeway.ANYWHERE || (leeway == Leeway.MORE_WATER && isStorage);
-        Expression above = departure(draft, "state above the vertices", mayRise);
-        Expression below = departure(draft, "state below the vertices", leeway == Leeway.ANYWHERE);
+        Expression above = departure(builder, "state above the vertices", mayRise);
+        Expression below = departure(builder, "state below the vertices", leeway == Leeway.ANYWHERE);
         // Measuring from the first vertex keeps the row empty where all vertices agree.
         double origin = vertices.getFirst().state()[state];
-        Sum offset = new Sum().add(draft.outgoingValue(state)).add(-1, above).add(below);
+        Sum offset = new Sum().add(builder.outgoingValue(state)).add(-1, above).add(below);
         for (int vertex = 1; vertex < weights.size(); vertex++) {
             offset.add(origin - vertices.get(vertex).state()[state], weights.get(vertex));
         }
-        draft.lp.require(Label.of("state among the vertices"), offset.toExpression(), Range.exactly(origin));
+        builder.lp.require(Label.of("state among the vertices"), offset.toExpression(), Range.exactly(origin));
         return above.plus(below);
     }
 
-    private static Expression departure(Draft draft, String what, boolean allowed) {
+    private static Expression departure(StageBuilder builder, String what, boolean allowed) {
         return allowed
-                ? draft.lp.variable(Label.of(what), Range.NON_NEGATIVE)
-                : draft.hard.miss(HardLimit.Kind.LATER_STAGES, Label.of(what), 1);
+                ? builder.lp.variable(Label.of(what), Range.NON_NEGATIVE)
+                : builder.hard.miss(HardLimit.Kind.LATER_STAGES, Label.of(what), 1);
     }
 }

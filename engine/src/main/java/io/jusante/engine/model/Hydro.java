@@ -20,7 +20,7 @@ public record Hydro(
         boolean fillsDeadVolume,
         boolean diversionCountsAsOutflow,
         List<HydroStage> stages)
-        implements Entity {
+        implements AtBus {
 
     public Hydro {
         stages = List.copyOf(stages);

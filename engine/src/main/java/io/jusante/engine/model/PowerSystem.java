@@ -1,26 +1,43 @@
 package io.jusante.engine.model;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** The equipment, and the rules laid on it. */
-public record PowerSystem(
-        List<Bus> buses,
-        List<Line> lines,
-        List<Hydro> hydros,
-        List<Thermal> thermals,
-        List<NonControllable> nonControllables,
-        List<PumpingStation> pumpingStations,
-        List<Contract> contracts,
-        List<GenericConstraint> constraints) {
+/** The equipment and the rules laid on it, by the type of their records. */
+public record PowerSystem(Map<Class<?>, List<Entity>> byType) {
+    /** Each list holds the entities of one type. State variables come in the order of the lists. */
+    public static PowerSystem of(List<? extends List<? extends Entity>> lists) {
+        Map<Class<?>, List<Entity>> byType = new LinkedHashMap<>();
+        for (List<? extends Entity> entities : lists) {
+            if (!entities.isEmpty()) {
+                byType.put(entities.getFirst().getClass(), List.copyOf(entities));
+            }
+        }
+        return new PowerSystem(Collections.unmodifiableMap(byType));
+    }
 
-    public PowerSystem {
-        buses = List.copyOf(buses);
-        lines = List.copyOf(lines);
-        hydros = List.copyOf(hydros);
-        thermals = List.copyOf(thermals);
-        nonControllables = List.copyOf(nonControllables);
-        pumpingStations = List.copyOf(pumpingStations);
-        contracts = List.copyOf(contracts);
-        constraints = List.copyOf(constraints);
+    /** This system with these entities, in place of any others of their type. */
+    public PowerSystem with(List<? extends Entity> entities) {
+        return of(Stream.concat(byType.values().stream(), Stream.of(entities)).toList());
+    }
+
+    @SuppressWarnings("unchecked") // Each list is kept under the type of its entities.
+    public <E extends Entity> List<E> all(Class<E> type) {
+        return (List<E>) byType.getOrDefault(type, List.of());
+    }
+
+    public List<Bus> buses() {
+        return all(Bus.class);
+    }
+
+    public List<Hydro> hydros() {
+        return all(Hydro.class);
+    }
+
+    public List<GenericConstraint> constraints() {
+        return all(GenericConstraint.class);
     }
 }

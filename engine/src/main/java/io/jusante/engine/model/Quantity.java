@@ -1,26 +1,17 @@
 package io.jusante.engine.model;
 
-/** What a generic constraint can refer to. */
-public enum Quantity {
-    HYDRO_STORAGE,
-    HYDRO_STORAGE_INITIAL,
-    HYDRO_EVAPORATION,
-    HYDRO_WITHDRAWAL,
-    HYDRO_TURBINED,
-    HYDRO_SPILLAGE,
-    HYDRO_DIVERSION,
-    HYDRO_OUTFLOW,
-    HYDRO_GENERATION,
-    THERMAL_GENERATION,
-    LINE_DIRECT,
-    LINE_REVERSE,
-    LINE_EXCHANGE,
-    BUS_DEFICIT,
-    BUS_EXCESS,
-    PUMPING_FLOW,
-    PUMPING_POWER,
-    CONTRACT_IMPORT,
-    CONTRACT_EXPORT,
-    NC_GENERATION,
-    NC_CURTAILMENT
+/**
+ * What a generic constraint can refer to.
+ *
+ * @param name as it is written in an expression
+ * @param variesByBlock false if it has one value per stage
+ */
+public record Quantity(String name, Class<? extends Entity> owner, boolean variesByBlock) {
+    public static Quantity byBlock(String name, Class<? extends Entity> owner) {
+        return new Quantity(name, owner, true);
+    }
+
+    public static Quantity byStage(String name, Class<? extends Entity> owner) {
+        return new Quantity(name, owner, false);
+    }
 }

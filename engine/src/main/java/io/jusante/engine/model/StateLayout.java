@@ -1,28 +1,40 @@
 package io.jusante.engine.model;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Where each state variable sits in a state vector: storages, inflow lags (all first lags, then all second ones, and
- * so on), GNL commitments by plant, and period sums.
+ * so on), the states that entities declare, such as GNL commitments, and period sums.
  */
 public final class StateLayout {
+    /** A declared state, with its index in the vector and its number among its owner's. */
+    public record Slot(int index, Entity owner, int number, EntityState state) {}
+
     private final Study study;
     private final int hydros;
     private final int lags;
-    private final int[] firstCommitment;
+    private final List<Slot> declared = new ArrayList<>();
+    private final IdentityHashMap<Entity, Integer> firstDeclared = new IdentityHashMap<>();
     private final int firstPeriodSum;
 
     public StateLayout(Study study) {
         this.study = study;
         hydros = study.system().hydros().size();
         lags = study.uncertainty().lags();
-        List<Thermal> thermals = study.system().thermals();
-        firstCommitment = new int[thermals.size()];
         int next = hydros * (1 + lags);
-        for (int thermal = 0; thermal < thermals.size(); thermal++) {
-            firstCommitment[thermal] = next;
-            next += thermals.get(thermal).leadStages();
+        for (List<Entity> entities : study.system().byType().values()) {
+            for (int position = 0; position < entities.size(); position++) {
+                Entity owner = entities.get(position);
+                List<EntityState> states = owner.states(study.initial(), position);
+                for (int number = 0; number < states.size(); number++) {
+                    firstDeclared.putIfAbsent(owner, next);
+                    declared.add(new Slot(next++, owner, number, states.get(number)));
+                }
+            }
         }
         firstPeriodSum = next;
     }
@@ -50,9 +62,14 @@ public final class StateLayout {
         return state < firstPeriodSum ? state / hydros - 1 : lags + (state - firstPeriodSum) / hydros;
     }
 
-    /** The commitment that is delivered {@code stagesAhead} stages after the one that the state enters. */
-    public int commitment(int thermal, int stagesAhead) {
-        return firstCommitment[thermal] + stagesAhead;
+    /** The states that entities declare, in order. */
+    public List<Slot> declared() {
+        return Collections.unmodifiableList(declared);
+    }
+
+    /** Where one of an entity's {@link Entity#states} sits. */
+    public int index(Entity owner, int number) {
+        return Objects.requireNonNull(firstDeclared.get(owner)) + number;
     }
 
     public double[] initialState() {
@@ -63,12 +80,7 @@ public final class StateLayout {
                 state[memory(slot, hydro)] = study.uncertainty().initialMemory()[slot][hydro];
             }
         }
-        for (int thermal = 0; thermal < firstCommitment.length; thermal++) {
-            List<Double> committed = study.initial().pipelines().get(thermal).committedMw();
-            for (int ahead = 0; ahead < committed.size(); ahead++) {
-                state[commitment(thermal, ahead)] = committed.get(ahead);
-            }
-        }
+        declared.forEach(slot -> state[slot.index] = slot.state.initial());
         return state;
     }
 }

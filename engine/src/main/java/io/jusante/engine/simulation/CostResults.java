@@ -1,93 +1,73 @@
 package io.jusante.engine.simulation;
 
-import static io.jusante.engine.simulation.table.CostColumn.BLOCK_ID;
-import static io.jusante.engine.simulation.table.CostColumn.CONTRACT_COST;
-import static io.jusante.engine.simulation.table.CostColumn.CURTAILMENT_COST;
-import static io.jusante.engine.simulation.table.CostColumn.DEFICIT_COST;
-import static io.jusante.engine.simulation.table.CostColumn.DISCOUNT_FACTOR;
-import static io.jusante.engine.simulation.table.CostColumn.EVAPORATION_VIOLATION_COST;
-import static io.jusante.engine.simulation.table.CostColumn.EXCESS_COST;
-import static io.jusante.engine.simulation.table.CostColumn.EXCHANGE_COST;
-import static io.jusante.engine.simulation.table.CostColumn.FILLING_TARGET_COST;
-import static io.jusante.engine.simulation.table.CostColumn.FPHA_TURBINED_COST;
-import static io.jusante.engine.simulation.table.CostColumn.FUTURE_COST;
-import static io.jusante.engine.simulation.table.CostColumn.GENERATION_VIOLATION_COST;
-import static io.jusante.engine.simulation.table.CostColumn.GENERIC_VIOLATION_COST;
-import static io.jusante.engine.simulation.table.CostColumn.HYDRO_VIOLATION_COST;
-import static io.jusante.engine.simulation.table.CostColumn.IMMEDIATE_COST;
-import static io.jusante.engine.simulation.table.CostColumn.INFLOW_PENALTY_COST;
-import static io.jusante.engine.simulation.table.CostColumn.OUTFLOW_VIOLATION_ABOVE_COST;
-import static io.jusante.engine.simulation.table.CostColumn.OUTFLOW_VIOLATION_BELOW_COST;
-import static io.jusante.engine.simulation.table.CostColumn.PUMPING_COST;
-import static io.jusante.engine.simulation.table.CostColumn.SPILLAGE_COST;
-import static io.jusante.engine.simulation.table.CostColumn.STAGE_ID;
-import static io.jusante.engine.simulation.table.CostColumn.STORAGE_VIOLATION_COST;
-import static io.jusante.engine.simulation.table.CostColumn.THERMAL_COST;
-import static io.jusante.engine.simulation.table.CostColumn.TOTAL_COST;
-import static io.jusante.engine.simulation.table.CostColumn.TURBINED_VIOLATION_COST;
-import static io.jusante.engine.simulation.table.CostColumn.WITHDRAWAL_VIOLATION_COST;
+import static io.jusante.engine.simulation.table.ColumnSpec.money;
+import static io.jusante.engine.simulation.table.ColumnSpec.number;
 
-import io.jusante.engine.formulation.CostCategory;
-import io.jusante.engine.simulation.table.CostColumn;
+import io.jusante.engine.equipment.SolvedStage;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.lp.CostCategory;
+import io.jusante.engine.lp.Expression;
+import io.jusante.engine.simulation.table.ColumnSpec;
+import io.jusante.engine.simulation.table.ResultColumn;
+import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
-import java.util.EnumMap;
-import java.util.EnumSet;
+import io.jusante.engine.stage.StageSolution;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 
-/** Reads the costs of a stage. */
-final class CostResults {
-    private static final Set<CostColumn> HYDRO_VIOLATIONS =
-            EnumSet.range(OUTFLOW_VIOLATION_BELOW_COST, WITHDRAWAL_VIOLATION_COST);
-    private static final Set<CostColumn> CATEGORIES = EnumSet.range(THERMAL_COST, PUMPING_COST);
+/** The table of costs, with one row per stage. Costs are not discounted. */
+public final class CostResults {
+    public static final ResultTable TABLE = ResultTable.byStage("costs");
+
+    private static final ResultColumn BLOCK_ID = TABLE.column("block_id", ColumnSpec.BLOCK);
+    private static final ResultColumn TOTAL_COST =
+            TABLE.column("total_cost", money("Immediate plus future cost; not to be summed over stages"));
+    public static final ResultColumn IMMEDIATE_COST = TABLE.column(
+            "immediate_cost",
+            money("The categories below, less the curtailment price of all available non-controllable energy"));
+    private static final ResultColumn FUTURE_COST =
+            TABLE.column("future_cost", money("The policy's estimate of all later costs, discounted to this stage"));
+    public static final ResultColumn DISCOUNT_FACTOR =
+            TABLE.column("discount_factor", number("", "Present value of one unit of money spent in this stage"));
+    private static final Map<String, ResultColumn> BY_CATEGORY = categoryColumns();
+    private static final int HYDRO_VIOLATION_COLUMNS = 6;
 
     private CostResults() {}
 
-    /** @param discount what $1 at this stage is worth at the first */
-    static void read(SolvedStage solved, double discount, double curtailmentCost, Rows<CostColumn> rows) {
-        Map<CostColumn, Double> costs = new EnumMap<>(CostColumn.class);
-        double immediate = 0;
-        for (CostCategory category : CostCategory.values()) {
-            double cost = solved.value(solved.lp().cost(category));
-            costs.merge(column(category), cost, Double::sum);
-            immediate += cost;
-        }
-        costs.put(CURTAILMENT_COST, curtailmentCost);
-        for (CostColumn violation : HYDRO_VIOLATIONS) {
-            costs.merge(HYDRO_VIOLATION_COST, costs.getOrDefault(violation, 0.0), Double::sum);
-        }
-        rows.add();
-        rows.setInt(STAGE_ID, solved.step());
-        rows.setNull(BLOCK_ID);
-        rows.set(TOTAL_COST, immediate + solved.futureCost());
-        rows.set(IMMEDIATE_COST, immediate);
-        rows.set(FUTURE_COST, solved.futureCost());
-        rows.set(DISCOUNT_FACTOR, discount);
-        for (CostColumn category : CATEGORIES) {
-            rows.set(category, costs.getOrDefault(category, 0.0));
-        }
+    public static ResultColumn column(CostCategory category) {
+        return Objects.requireNonNull(BY_CATEGORY.get(category.column()));
     }
 
-    private static CostColumn column(CostCategory category) {
-        return switch (category) {
-            case THERMAL -> THERMAL_COST;
-            case CONTRACT -> CONTRACT_COST;
-            case DEFICIT -> DEFICIT_COST;
-            case EXCESS -> EXCESS_COST;
-            case STORAGE_VIOLATION -> STORAGE_VIOLATION_COST;
-            case FILLING_TARGET -> FILLING_TARGET_COST;
-            case OUTFLOW_BELOW -> OUTFLOW_VIOLATION_BELOW_COST;
-            case OUTFLOW_ABOVE -> OUTFLOW_VIOLATION_ABOVE_COST;
-            case TURBINED_BELOW -> TURBINED_VIOLATION_COST;
-            case GENERATION_BELOW -> GENERATION_VIOLATION_COST;
-            case EVAPORATION_VIOLATION -> EVAPORATION_VIOLATION_COST;
-            case WITHDRAWAL_VIOLATION -> WITHDRAWAL_VIOLATION_COST;
-            case ADDED_INFLOW -> INFLOW_PENALTY_COST;
-            case GENERIC_VIOLATION -> GENERIC_VIOLATION_COST;
-            case SPILLAGE, DIVERSION -> SPILLAGE_COST;
-            case TURBINED -> FPHA_TURBINED_COST;
-            case NON_CONTROLLABLE_REWARD -> CURTAILMENT_COST;
-            case EXCHANGE -> EXCHANGE_COST;
-        };
+    /** @param discount what $1 at this stage is worth at the first */
+    static void write(SolvedStage solved, StageSolution solution, double discount, Rows rows) {
+        double[] costs = new double[rows.columns().size()];
+        double immediate = 0;
+        for (Map.Entry<CostCategory, Expression> part : solution.lp().costs().entrySet()) {
+            double cost = solved.value(part.getValue());
+            costs[column(part.getKey()).ordinal()] += cost;
+            immediate += cost;
+        }
+        solved.shownCosts().forEach((category, cost) -> costs[column(category).ordinal()] = cost);
+        int sum = column(CostCategory.HYDRO_VIOLATIONS).ordinal();
+        for (int next = 1; next <= HYDRO_VIOLATION_COLUMNS; next++) {
+            costs[sum] += costs[sum + next];
+        }
+
+        rows.add(solved.step());
+        rows.setNull(BLOCK_ID);
+        rows.set(TOTAL_COST, immediate + solution.futureCost());
+        rows.set(IMMEDIATE_COST, immediate);
+        rows.set(FUTURE_COST, solution.futureCost());
+        rows.set(DISCOUNT_FACTOR, discount);
+        BY_CATEGORY.values().forEach(column -> rows.set(column, costs[column.ordinal()]));
+    }
+
+    private static Map<String, ResultColumn> categoryColumns() {
+        Map<String, ResultColumn> columns = new HashMap<>();
+        for (CostCategory category : Kinds.COSTS) {
+            columns.computeIfAbsent(category.column(), header -> TABLE.column(header, money(category.description())));
+        }
+        return columns;
     }
 }

@@ -1,21 +1,45 @@
 package io.jusante.engine.simulation;
 
+import static io.jusante.engine.simulation.table.ColumnSpec.energy;
+import static io.jusante.engine.simulation.table.ColumnSpec.number;
+import static io.jusante.engine.simulation.table.ColumnSpec.power;
+
+import io.jusante.engine.equipment.hydro.HydroColumn;
+import io.jusante.engine.lp.Label;
 import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.simulation.table.HydroColumn;
-import io.jusante.engine.simulation.table.HydroGroupColumn;
+import io.jusante.engine.simulation.table.ResultColumn;
+import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
-import io.jusante.engine.simulation.table.ScenarioTables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
 /** Sums the water of each group of hydros as energy. Any thread may use it. */
 public final class GroupResults {
+    /** One row per stage and group. */
+    public static final ResultTable TABLE = ResultTable.byBlock("hydro_groups", "group_id", "Id of the group");
+
+    private static final ResultColumn STORED_ENERGY_INITIAL_MWH = TABLE.column(
+            "stored_energy_initial_mwh", energy("Water above the minimum as the stage begins, times its productivity"));
+    public static final ResultColumn STORED_ENERGY_FINAL_MWH =
+            TABLE.column("stored_energy_final_mwh", energy("The same as the stage ends"));
+    private static final ResultColumn STORED_ENERGY_FINAL_MWMONTH =
+            TABLE.column("stored_energy_final_mwmonth", number("MWmonth", "The same in months of 730 hours"));
+    private static final ResultColumn STORED_ENERGY_FINAL_PERCENT = TABLE.column(
+            "stored_energy_final_percent",
+            number("%", "The same against the maximum; null if that is 0").orNull());
+    private static final ResultColumn MAX_STORED_ENERGY_MWH =
+            TABLE.column("max_stored_energy_mwh", energy("Stored energy with every reservoir full"));
+    public static final ResultColumn INFLOW_ENERGY_MW = TABLE.column(
+            "inflow_energy_mw", power("Incremental inflows times their productivity; over a month, also MWmonth"));
+    private static final ResultColumn INFLOW_ENERGY_MWH =
+            TABLE.column("inflow_energy_mwh", energy("The same over the stage"));
+
     private static final double HOURS_PER_MONTH = 730;
 
     /** A member of a group at one stage. */
@@ -54,7 +78,7 @@ public final class GroupResults {
         for (int step = 0; step < visits.length; step++) {
             Stage stage = study.stage(visits[step]);
             for (GroupAtStage group : byStage.get(visits[step])) {
-                tables.hydroGroups().add(step, 0, group.id());
+                tables.rows(TABLE).add(step, Label.WHOLE_STAGE, group.id());
                 fill(group, stage, firstRow, tables);
             }
             firstRow += study.system().hydros().size() * stage.blockCount();
@@ -62,7 +86,7 @@ public final class GroupResults {
     }
 
     private static void fill(GroupAtStage group, Stage stage, int firstRow, ScenarioTables tables) {
-        Rows<HydroColumn> hydros = tables.hydros();
+        Rows hydros = tables.rows(HydroColumn.TABLE);
         double initial = 0;
         double stored = 0;
         double inflow = 0;
@@ -72,18 +96,18 @@ public final class GroupResults {
             stored += share.storedMwh(hydros.doubles(HydroColumn.STORAGE_FINAL_HM3)[row]);
             inflow += share.mwPerM3s() * hydros.doubles(HydroColumn.INCREMENTAL_INFLOW_M3S)[row];
         }
-        Rows<HydroGroupColumn> rows = tables.hydroGroups();
-        rows.setNull(HydroGroupColumn.BLOCK_ID);
-        rows.set(HydroGroupColumn.STORED_ENERGY_INITIAL_MWH, initial);
-        rows.set(HydroGroupColumn.STORED_ENERGY_FINAL_MWH, stored);
-        rows.set(HydroGroupColumn.STORED_ENERGY_FINAL_MWMONTH, stored / HOURS_PER_MONTH);
-        rows.set(HydroGroupColumn.MAX_STORED_ENERGY_MWH, group.maxMwh());
-        rows.set(HydroGroupColumn.INFLOW_ENERGY_MW, inflow);
-        rows.set(HydroGroupColumn.INFLOW_ENERGY_MWH, inflow * stage.hours());
+        Rows rows = tables.rows(TABLE);
+
+        rows.set(STORED_ENERGY_INITIAL_MWH, initial);
+        rows.set(STORED_ENERGY_FINAL_MWH, stored);
+        rows.set(STORED_ENERGY_FINAL_MWMONTH, stored / HOURS_PER_MONTH);
+        rows.set(MAX_STORED_ENERGY_MWH, group.maxMwh());
+        rows.set(INFLOW_ENERGY_MW, inflow);
+        rows.set(INFLOW_ENERGY_MWH, inflow * stage.hours());
         if (group.maxMwh() > 0 && Double.isFinite(group.maxMwh())) {
-            rows.set(HydroGroupColumn.STORED_ENERGY_FINAL_PERCENT, 100 * stored / group.maxMwh());
+            rows.set(STORED_ENERGY_FINAL_PERCENT, 100 * stored / group.maxMwh());
         } else {
-            rows.setNull(HydroGroupColumn.STORED_ENERGY_FINAL_PERCENT);
+            rows.setNull(STORED_ENERGY_FINAL_PERCENT);
         }
     }
 

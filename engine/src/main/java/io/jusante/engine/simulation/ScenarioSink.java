@@ -1,7 +1,5 @@
 package io.jusante.engine.simulation;
 
-import io.jusante.engine.simulation.table.ScenarioTables;
-
 /** Takes finished scenarios. Every solver thread of a rank calls it, and its failures are UncheckedIOExceptions. */
 public interface ScenarioSink {
     /** How many tables each thread may have borrowed at once; at least 1. It changes as their size becomes known. */

@@ -1,6 +1,6 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.OutgoingState;
+import io.jusante.engine.lp.OutgoingState;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.solver.LinearProgram;

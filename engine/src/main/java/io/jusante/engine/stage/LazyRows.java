@@ -1,6 +1,6 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.ParametricLp;
+import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.solver.LpSolver;
 import io.jusante.engine.solver.Statuses;
 import java.util.Arrays;

@@ -1,12 +1,14 @@
 package io.jusante.engine.stage;
 
+import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import io.jusante.engine.model.Uncertainty;
 import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.solver.SolverException;
@@ -20,7 +22,7 @@ import java.util.stream.IntStream;
 /** Slopes that the future cost never exceeds, by stage and then by outgoing state variable, in $ per unit. */
 public final class Lipschitz {
     /** A slope that only the discount holds back needs some 20 / (1 - D) turns of a cycle to settle. */
-    private static final int PATIENCE = 100;
+    private static final int SPARE_TURNS = 100;
 
     private static final int MOST_TURNS = 10_000_000;
     private static final double SETTLED = 1e-9;
@@ -65,7 +67,8 @@ public final class Lipschitz {
     /** Raises the slopes until they hold, and says whether they came to. */
     private boolean settle(double[][] slopes) {
         double turns = Math.min(
-                MOST_TURNS, PATIENCE * (PATIENCE + 1 / (1 - study.horizon().cycleDiscount())));
+                MOST_TURNS,
+                SPARE_TURNS * (SPARE_TURNS + 1 / (1 - study.horizon().cycleDiscount())));
         for (int turn = 0; turn < turns; turn++) {
             boolean rising = raise(slopes);
             if (!Arrays.stream(slopes).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
@@ -125,14 +128,17 @@ public final class Lipschitz {
             slopes[layout.storage(hydro)] = perHm3(now, hydro, later);
             addMemory(stage, hydro, noiseFactor(stage, hydro, risk), later, slopes);
         }
-        List<Thermal> thermals = study.system().thermals();
-        for (int thermal = 0; thermal < thermals.size(); thermal++) {
-            for (int ahead = 0; ahead < thermals.get(thermal).leadStages(); ahead++) {
-                slopes[layout.commitment(thermal, ahead)] =
-                        ahead == 0 ? now.perCommittedMw() : later[layout.commitment(thermal, ahead - 1)];
-            }
+        for (StateLayout.Slot slot : layout.declared()) {
+            slopes[slot.index()] = declaredSlope(Kinds.of(slot.owner().getClass()), slot, now, later);
         }
         return slopes;
+    }
+
+    private static <E extends Entity> double declaredSlope(
+            EquipmentKind<E, ?> kind, StateLayout.Slot slot, MarginalCosts now, double[] later) {
+        int first = slot.index() - slot.number();
+        return kind.steepestSlope(
+                kind.type().cast(slot.owner()), slot.number(), now.margins(), state -> later[first + state]);
     }
 
     /** A hm3 is either kept or released, so a plant's turbines count once, however many stages it waits for them. */

@@ -1,15 +1,15 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.StageConstraints;
-import io.jusante.engine.model.Bus;
+import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.lp.StageConstraints;
+import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.HydroPenalties;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Production;
-import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -22,6 +22,8 @@ final class MarginalCosts {
     private final int position;
     private final Stage stage;
     private final double perMwh;
+    private final EquipmentKind.Margins margins;
+    private final List<EquipmentKind.Transfer> transfers = new ArrayList<>();
     private final double genericPerHm3;
     private final List<BitSet> reach = new ArrayList<>();
 
@@ -30,7 +32,13 @@ final class MarginalCosts {
         system = study.system();
         stage = study.stage(position);
         double generic = genericPerUnitHour();
-        perMwh = energyPrice(generic);
+        double dearest = 0;
+        for (EquipmentKind<?, ?> kind : Kinds.ALL) {
+            dearest = Math.max(dearest, dearestMwh(kind));
+            addTransfers(kind);
+        }
+        perMwh = dearest + generic;
+        margins = new EquipmentKind.Margins(position, stage, perMwh, generic * stage.hours());
         // A term may be a flow or a volume.
         genericPerHm3 = generic * (1 / Stage.HM3_PER_M3S_HOUR + stage.hours());
         for (int hydro = 0; hydro < system.hydros().size(); hydro++) {
@@ -64,8 +72,8 @@ final class MarginalCosts {
                 .anyMatch(other -> other != hydro && reach(other).get(hydro));
     }
 
-    double perCommittedMw() {
-        return 2 * perMwh * stage.hours();
+    EquipmentKind.Margins margins() {
+        return margins;
     }
 
     private void flood(@Nullable Integer hydro, BitSet reached) {
@@ -75,9 +83,9 @@ final class MarginalCosts {
         reached.set(hydro);
         flood(system.hydros().get(hydro).downstream(), reached);
         flood(system.hydros().get(hydro).diversionTarget(), reached);
-        for (PumpingStation station : system.pumpingStations()) {
-            if (station.sourceHydro() == hydro) {
-                flood(station.destinationHydro(), reached);
+        for (EquipmentKind.Transfer transfer : transfers) {
+            if (transfer.sourceHydro() == hydro) {
+                flood(transfer.destinationHydro(), reached);
             }
         }
     }
@@ -117,8 +125,8 @@ final class MarginalCosts {
                         .max()
                         .orElse(0);
         };
-        for (PumpingStation station : system.pumpingStations()) {
-            mwPerM3s += station.sourceHydro() == hydro ? station.mwPerM3s() : 0;
+        for (EquipmentKind.Transfer transfer : transfers) {
+            mwPerM3s += transfer.sourceHydro() == hydro ? transfer.mwPerM3s() : 0;
         }
         double perGeneratedMwh = perMwh + prices.generationBelowPerMwh();
         double flowing = prices.spillage() + prices.diversion() + prices.turbined();
@@ -129,20 +137,16 @@ final class MarginalCosts {
         return perM3sHour / Stage.HM3_PER_M3S_HOUR;
     }
 
-    private double energyPrice(double generic) {
-        double dearest = 0;
-        for (Bus bus : system.buses()) {
-            dearest = Math.max(
-                    dearest,
-                    Math.max(
-                            bus.deficitTiers().getLast().costPerMwh(),
-                            bus.excessCosts().get(position)));
-        }
-        for (Thermal thermal : system.thermals()) {
-            dearest = Math.max(dearest, Math.abs(thermal.stages().get(position).costPerMwh()));
-        }
-        // Power can always go unserved or be dumped at its own bus, so lines and contracts add nothing.
-        return dearest + generic;
+    /** Power can always go unserved or be dumped at its own bus, so most kinds add nothing. */
+    private <E extends Entity> double dearestMwh(EquipmentKind<E, ?> kind) {
+        return system.all(kind.type()).stream()
+                .mapToDouble(entity -> kind.dearestMwh(entity, position))
+                .max()
+                .orElse(0);
+    }
+
+    private <E extends Entity> void addTransfers(EquipmentKind<E, ?> kind) {
+        system.all(kind.type()).forEach(entity -> transfers.addAll(kind.transfers(entity)));
     }
 
     /** What all soft generic rows together can charge for one unit of any quantity over one hour. */

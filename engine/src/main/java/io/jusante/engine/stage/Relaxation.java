@@ -1,7 +1,7 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.HardLimit;
 import io.jusante.engine.formulation.StageLp;
+import io.jusante.engine.lp.HardLimit;
 import io.jusante.engine.solver.LinearProgram;
 import io.jusante.engine.solver.LpSolver;
 import io.jusante.engine.solver.LpStatus;

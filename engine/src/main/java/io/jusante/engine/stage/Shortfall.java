@@ -1,7 +1,7 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.formulation.StageLp;
+import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.policy.FeasibilityCut;
 import java.util.Arrays;

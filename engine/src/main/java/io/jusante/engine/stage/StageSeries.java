@@ -1,6 +1,6 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.ParametricLp;
+import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.solver.BoundBatch;

@@ -1,9 +1,9 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.Expression;
-import io.jusante.engine.formulation.LpBuilder;
-import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.formulation.StageLp;
+import io.jusante.engine.lp.Expression;
+import io.jusante.engine.lp.LpBuilder;
+import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.solver.LinearProgram;
 import io.jusante.engine.solver.LpSolver;
 import io.jusante.engine.solver.Statuses;

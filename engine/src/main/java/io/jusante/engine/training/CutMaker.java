@@ -1,8 +1,8 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.formulation.OutgoingState;
-import io.jusante.engine.formulation.ParametricLp;
 import io.jusante.engine.formulation.StageLp;
+import io.jusante.engine.lp.OutgoingState;
+import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.stage.Dense;

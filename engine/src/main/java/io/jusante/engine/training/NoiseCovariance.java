@@ -1,8 +1,8 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.formulation.OutgoingState;
-import io.jusante.engine.formulation.Parameters;
-import io.jusante.engine.formulation.ParametricLp;
+import io.jusante.engine.lp.OutgoingState;
+import io.jusante.engine.lp.Parameters;
+import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.stage.Dense;
 import io.jusante.engine.stage.Sensitivity;

@@ -5,6 +5,7 @@ import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.RiskAversion;
+import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
@@ -29,7 +30,7 @@ final class Recourse {
         study = problems.study();
     }
 
-    /** Tries each stage from empty and from full reservoirs, and reads what the feasibility cuts have found. */
+    /** Tries each stage from empty and from full stores, and reads what the feasibility cuts have found. */
     VertexHull.Leeway leeway(List<List<Vertex>> vertices, String occasion) {
         int hydros = study.system().hydros().size();
         boolean anywhere = true;
@@ -61,6 +62,15 @@ final class Recourse {
             double storage = level.applyAsDouble(data.storageHm3());
             if (data.status() != HydroStage.Status.ABSENT && Double.isFinite(storage)) {
                 state[hydro] = storage;
+            }
+        }
+        for (StateLayout.Slot slot : new StateLayout(study).declared()) {
+            List<Range> limits = slot.state().limits();
+            double extreme = limits.isEmpty()
+                    ? Double.NaN
+                    : level.applyAsDouble(limits.get(stage).opened());
+            if (Double.isFinite(extreme)) {
+                state[slot.index()] = extreme;
             }
         }
         return new Trial(0, state, null, -1);

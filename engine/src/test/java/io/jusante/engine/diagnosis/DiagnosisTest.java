@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.jusante.engine.equipment.thermal.ThermalKind;
 import io.jusante.engine.model.GenericConstraint;
-import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.SolveFailure;
@@ -66,7 +66,7 @@ class DiagnosisTest {
 
     @Test
     void aHardConstraintIsNamedWithTheCapacityThatItExceeds() {
-        List<GenericConstraint.Term> output = List.of(new GenericConstraint.Term(1, Quantity.THERMAL_GENERATION, 0, 0));
+        List<GenericConstraint.Term> output = List.of(new GenericConstraint.Term(1, ThermalKind.GENERATION, 0, 0));
         GenericConstraint rule = new GenericConstraint(
                 0, "must run", null, List.of(new GenericConstraint.Row(0, null, output, Range.atLeast(70))));
 

@@ -1,5 +1,6 @@
 package io.jusante.engine.testing;
 
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Horizon;
@@ -19,7 +20,6 @@ import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import io.jusante.engine.model.Uncertainty;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -102,15 +102,11 @@ public final class OneDam {
             Thermal.AtStage further = new Thermal.AtStage(true, price, burner.outputMw());
             thermals.add(new Thermal(8 + thermals.size(), "Oil", 0, 0, byStage(_ -> further)));
         }
-        PowerSystem system = new PowerSystem(
+        PowerSystem system = PowerSystem.of(List.of(
                 List.of(new Bus(0, "Capital", deficit, byStage(_ -> 0.0))),
-                List.of(),
                 List.of(new Hydro(3, "Três Irmãos", 0, null, null, false, true, byStage(this::dam))),
                 thermals,
-                List.of(),
-                List.of(),
-                List.of(),
-                constraints);
+                constraints));
         return new Study(
                 new Horizon(byStage(this::calendar), cycleStart),
                 system,

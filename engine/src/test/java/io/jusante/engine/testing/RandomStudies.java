@@ -1,7 +1,14 @@
 package io.jusante.engine.testing;
 
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.equipment.contract.Contract;
+import io.jusante.engine.equipment.hydro.HydroKind;
+import io.jusante.engine.equipment.line.Line;
+import io.jusante.engine.equipment.noncontrollable.NonControllable;
+import io.jusante.engine.equipment.pumping.PumpingStation;
+import io.jusante.engine.equipment.thermal.Thermal;
+import io.jusante.engine.equipment.thermal.ThermalKind;
 import io.jusante.engine.model.Bus;
-import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.GenericConstraint.Term;
 import io.jusante.engine.model.Horizon;
@@ -11,22 +18,18 @@ import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.HydroStage.Status;
 import io.jusante.engine.model.InflowEquation;
 import io.jusante.engine.model.InitialConditions;
-import io.jusante.engine.model.Line;
 import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.model.NegativeInflows;
 import io.jusante.engine.model.Noise;
-import io.jusante.engine.model.NonControllable;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Profile;
-import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import io.jusante.engine.model.Uncertainty;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -74,23 +77,15 @@ public final class RandomStudies {
 
     private Study study() {
         List<Thermal> thermals = list(1 + random.nextInt(3), this::thermal);
-        PowerSystem equipment = new PowerSystem(
+        PowerSystem equipment = PowerSystem.of(List.of(
                 list(buses, this::bus),
                 list(buses - 1, this::line),
                 hydros,
                 thermals,
                 list(sourceCount, this::source),
                 list(hydroCount > 1 && chance(0.4) ? 1 : 0, this::station),
-                list(random.nextInt(3), this::contract),
-                List.of());
-        PowerSystem system = new PowerSystem(
-                equipment.buses(),
-                equipment.lines(),
-                hydros,
-                thermals,
-                equipment.nonControllables(),
-                equipment.pumpingStations(),
-                equipment.contracts(),
+                list(random.nextInt(3), this::contract)));
+        PowerSystem system = equipment.with(
                 list(random.nextInt(3), id -> hard(0.6) ? hardConstraint(id) : constraint(id, equipment)));
         InitialConditions initial = new InitialConditions(
                 list(hydroCount, hydro -> initialStorage(hydros.get(hydro))),
@@ -276,8 +271,7 @@ public final class RandomStudies {
             Integer block = random.nextBoolean() ? null : Integer.valueOf(random.nextInt(blocks));
             double bound = between(0, 80);
             if (hard) {
-                Term turbined =
-                        new Term(1, Quantity.HYDRO_TURBINED, random.nextInt(hydroCount), random.nextInt(blocks));
+                Term turbined = new Term(1, HydroKind.TURBINED, random.nextInt(hydroCount), random.nextInt(blocks));
                 rows.add(new GenericConstraint.Row(stage, block, List.of(turbined), Range.atMost(bound)));
             } else if (chance(0.8)) {
                 List<Range> senses = List.of(Range.atLeast(bound), Range.atMost(bound), Range.exactly(bound));
@@ -289,12 +283,12 @@ public final class RandomStudies {
     }
 
     private GenericConstraint hardConstraint(int id) {
-        List<Quantity> needs = List.of(
-                Quantity.HYDRO_OUTFLOW, Quantity.HYDRO_STORAGE, Quantity.HYDRO_GENERATION, Quantity.THERMAL_GENERATION);
+        List<Quantity> needs =
+                List.of(HydroKind.OUTFLOW, HydroKind.STORAGE, HydroKind.GENERATION, ThermalKind.GENERATION);
         int stage = 1 + random.nextInt(stages.size() - 1);
         List<Term> terms = list(1 + random.nextInt(2), _ -> {
             Quantity quantity = oneOf(needs);
-            int entity = quantity == Quantity.THERMAL_GENERATION ? 0 : random.nextInt(hydroCount);
+            int entity = quantity.equals(ThermalKind.GENERATION) ? 0 : random.nextInt(hydroCount);
             return new Term(between(0.5, 2), quantity, entity, 0);
         });
         Range bounds = chance(0.8) ? Range.atLeast(between(20, 120)) : Range.atMost(between(30, 120));
@@ -304,16 +298,8 @@ public final class RandomStudies {
 
     private Term term(PowerSystem system, int blocks) {
         while (true) {
-            Quantity quantity = oneOf(List.of(Quantity.values()));
-            int entities = switch (quantity.name().substring(0, quantity.name().indexOf('_'))) {
-                case "HYDRO" -> hydroCount;
-                case "THERMAL" -> system.thermals().size();
-                case "LINE" -> system.lines().size();
-                case "BUS" -> buses;
-                case "PUMPING" -> system.pumpingStations().size();
-                case "CONTRACT" -> system.contracts().size();
-                default -> sourceCount;
-            };
+            Quantity quantity = oneOf(Kinds.QUANTITIES);
+            int entities = system.all(quantity.owner()).size();
             if (entities > 0) {
                 return new Term(between(-1, 2), quantity, random.nextInt(entities), random.nextInt(blocks));
             }

@@ -1,5 +1,7 @@
 package io.jusante.io.constraints;
 
+import io.jusante.engine.equipment.hydro.HydroKind;
+import io.jusante.engine.equipment.line.LineKind;
 import io.jusante.engine.model.Quantity;
 import io.jusante.io.constraints.syntax.Expression.Argument;
 import io.jusante.io.constraints.syntax.Expression.Call;
@@ -26,6 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class Calls {
     private static final Set<String> UNSUPPORTED = Set.of("hydro_inflow", "anticipated_decision");
     private static final Set<String> LINE_ENDS = Set.of("source_bus", "target_bus");
+    private static final Map<Quantity, Set<String>> KEYWORDS = Map.of(
+            HydroKind.TURBINED, Set.of("bus"), HydroKind.GENERATION, Set.of("bus"), LineKind.EXCHANGE, LINE_ENDS);
 
     /** The variable's value is {@code sign * quantity + offset}. */
     record Target(Quantity quantity, int entity, int block, double sign, double offset) {}
@@ -92,11 +96,7 @@ final class Calls {
     }
 
     private static Map<String, Argument> keywords(Call call, Quantity quantity) throws ExpressionFault {
-        Set<String> allowed = switch (quantity) {
-            case HYDRO_TURBINED, HYDRO_GENERATION -> Set.of("bus");
-            case LINE_EXCHANGE -> LINE_ENDS;
-            default -> Set.of();
-        };
+        Set<String> allowed = KEYWORDS.getOrDefault(quantity, Set.of());
         Map<String, Argument> named = new HashMap<>();
         for (Argument argument : call.arguments()) {
             String keyword = argument.keyword().toLowerCase(Locale.ROOT);
@@ -114,12 +114,12 @@ final class Calls {
     }
 
     private int block(Call call, Quantity quantity, Argument block) throws ExpressionFault {
-        boolean storage = quantity == Quantity.HYDRO_STORAGE || quantity == Quantity.HYDRO_STORAGE_INITIAL;
+        boolean storage = quantity.equals(HydroKind.STORAGE) || quantity.equals(HydroKind.STORAGE_INITIAL);
         if (storage && dialect.isCurrent()) {
             String problem = "a block on the storage variable " + call.name() + " is not supported";
             throw new ExpressionFault(KeyRules.REFUSED, block.at(), problem, "leave the block out");
         }
-        if (!Variable.variesByBlock(quantity) && !(quantity == Quantity.HYDRO_EVAPORATION && dialect.isCurrent())) {
+        if (!quantity.variesByBlock() && !(quantity.equals(HydroKind.EVAPORATION) && dialect.isCurrent())) {
             throw badArgument(block, call.name() + " has one value per stage and takes no block");
         }
         if (block.value() < 0) {
@@ -131,7 +131,7 @@ final class Calls {
     private void checkHydro(Call call, Quantity quantity, int hydro, @Nullable Argument bus) throws ExpressionFault {
         Registries.HydroFacts facts = registries.hydroFacts().get(hydro);
         String plant = registries.hydros().describe(hydro);
-        if (quantity == Quantity.HYDRO_DIVERSION && !facts.hasDiversion()) {
+        if (quantity.equals(HydroKind.DIVERSION) && !facts.hasDiversion()) {
             throw new ExpressionFault(
                     "missing-diversion-channel",
                     call.at(),
@@ -166,7 +166,7 @@ final class Calls {
                     "name lines by their ids");
         }
         int line = along.isEmpty() ? against.getFirst() : along.getFirst();
-        return Optional.of(new Target(Quantity.LINE_EXCHANGE, line, LinearForm.NO_BLOCK, along.isEmpty() ? -1 : 1, 0));
+        return Optional.of(new Target(LineKind.EXCHANGE, line, LinearForm.NO_BLOCK, along.isEmpty() ? -1 : 1, 0));
     }
 
     private static ExpressionFault badArgument(Argument argument, String problem) {

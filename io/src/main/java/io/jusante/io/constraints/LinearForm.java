@@ -19,7 +19,7 @@ final class LinearForm {
             int block,
             @Nullable Parameter parameter) {
         boolean followsScope() {
-            return block == NO_BLOCK && Variable.variesByBlock(quantity);
+            return block == NO_BLOCK && quantity.variesByBlock();
         }
     }
 

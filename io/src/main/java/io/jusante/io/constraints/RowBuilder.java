@@ -1,5 +1,6 @@
 package io.jusante.io.constraints;
 
+import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.GenericConstraint.Term;
 import io.jusante.engine.model.Range;
@@ -26,8 +27,10 @@ final class RowBuilder {
     /** Higher than for equipment, since a constraint may be in any unit. */
     private static final double NO_LIMIT = 1e20;
 
-    private static final Comparator<Term> TERM_ORDER =
-            Comparator.comparing(Term::quantity).thenComparingInt(Term::entity).thenComparingInt(Term::block);
+    private static final Comparator<Term> TERM_ORDER = Comparator.comparingInt(
+                    (Term term) -> Kinds.QUANTITIES.indexOf(term.quantity()))
+            .thenComparingInt(Term::entity)
+            .thenComparingInt(Term::block);
 
     /** The blocks of a stage that a row covers: one, or with null all. */
     private record Scope(
@@ -128,7 +131,7 @@ final class RowBuilder {
         Map<Term, Double> sums = new TreeMap<>(TERM_ORDER);
         form.operands().forEach((operand, factor) -> {
             double coefficient = scope.times(factor, operand.parameter());
-            int named = Variable.variesByBlock(operand.quantity()) ? operand.block() : 0;
+            int named = operand.quantity().variesByBlock() ? operand.block() : 0;
             int first = operand.followsScope() ? scope.firstBlock() : named;
             int end = operand.followsScope() ? scope.endBlock() : named + 1;
             for (int block = first; block < end; block++) {

@@ -1,12 +1,13 @@
 package io.jusante.io.output;
 
 import io.jusante.engine.simulation.table.ResultColumn;
+import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.io.parquet.ParquetSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,7 +27,7 @@ public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] 
         if (!Files.exists(output.convergence())) {
             return Optional.empty();
         }
-        Map<ConvergenceColumn, double[]> table = columns(output.convergence(), ConvergenceColumn.class);
+        Map<ResultColumn, double[]> table = columns(output.convergence(), ConvergenceColumn.TABLE);
         double[] lower = column(table, ConvergenceColumn.LOWER_BOUND);
         double[] means = column(table, ConvergenceColumn.UPPER_BOUND_MEAN);
         double[] deviations = column(table, ConvergenceColumn.UPPER_BOUND_STD);
@@ -60,7 +61,7 @@ public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] 
         double[] bounds = new double[iterations];
         Arrays.fill(bounds, Double.NaN);
         if (Files.exists(output.upperBounds())) {
-            Map<UpperBoundColumn, double[]> table = columns(output.upperBounds(), UpperBoundColumn.class);
+            Map<ResultColumn, double[]> table = columns(output.upperBounds(), UpperBoundColumn.TABLE);
             double[] evaluated = column(table, UpperBoundColumn.ITERATION);
             for (int row = 0; row < evaluated.length; row++) {
                 if (evaluated[row] >= 1 && evaluated[row] <= iterations) {
@@ -71,11 +72,10 @@ public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] 
         return bounds;
     }
 
-    private static <C extends Enum<C> & ResultColumn> Map<C, double[]> columns(Path file, Class<C> table)
-            throws IOException {
+    private static Map<ResultColumn, double[]> columns(Path file, ResultTable table) throws IOException {
         try (ParquetSource source = ParquetSource.open(file)) {
-            Map<C, double[]> columns = new EnumMap<>(table);
-            for (C column : table.getEnumConstants()) {
+            Map<ResultColumn, double[]> columns = new HashMap<>();
+            for (ResultColumn column : table.columns()) {
                 // Cobre's tables, and those of earlier releases, have no steered paths.
                 boolean absent = column.equals(ConvergenceColumn.STEERED_PATHS)
                         && source.columns().stream()
@@ -90,7 +90,7 @@ public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] 
         }
     }
 
-    private static <C> double[] column(Map<C, double[]> table, C column) {
+    private static double[] column(Map<ResultColumn, double[]> table, ResultColumn column) {
         return Objects.requireNonNull(table.get(column));
     }
 }

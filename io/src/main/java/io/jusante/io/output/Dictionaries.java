@@ -2,26 +2,24 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.jusante.engine.formulation.HardLimit;
+import io.jusante.engine.equipment.Bound;
+import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.model.AtBus;
 import io.jusante.engine.model.Bus;
-import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroGroup;
-import io.jusante.engine.model.Line;
-import io.jusante.engine.model.NonControllable;
 import io.jusante.engine.model.PowerSystem;
-import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import io.jusante.engine.model.Uncertainty;
+import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.engine.simulation.table.ColumnSpec;
 import io.jusante.engine.simulation.table.OperativeState;
 import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.ResultTable;
-import io.jusante.engine.simulation.table.StorageBinding;
 import io.jusante.io.config.Currency;
 import io.jusante.io.config.Reporting;
 import io.jusante.io.files.CsvWriter;
@@ -31,16 +29,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
-import java.util.function.ToIntFunction;
+import java.util.TreeMap;
 
 /** Writes the files that give names and meanings to the ids, codes and columns of the results. */
 final class Dictionaries {
     private static final String VERSION = "1.0";
     private static final int NO_BUS = -1;
+
+    /** Well clear of the codes that Cobre gives out. */
+    private static final int HYDRO_GROUP = 100;
 
     private Dictionaries() {}
 
@@ -73,21 +73,28 @@ final class Dictionaries {
                 .createObjectNode()
                 .put("version", VERSION)
                 .put("generated_at", Instant.now().toString());
-        putCodes(codes.putObject("operative_state"), OperativeState.values(), OperativeState::code);
-        putCodes(codes.putObject("storage_binding"), StorageBinding.values(), StorageBinding::code);
-        putCodes(
-                codes.putObject("contract_type"),
-                Contract.Direction.values(),
-                way -> way == Contract.Direction.IMPORT ? 0 : 1);
-        putCodes(codes.putObject("entity_type"), EntityType.values(), EntityType::code);
-        putCodes(codes.putObject("bound_type"), BoundsDictionary.BoundType.values(), BoundsDictionary.BoundType::code);
-        putCodes(codes.putObject("hard_limit"), HardLimit.Kind.values(), HardLimit.Kind::code);
-        return codes;
+        putCodes(codes, "operative_state", OperativeState.NAMES);
+        Map<Integer, String> entityTypes = new TreeMap<>(Map.of(HYDRO_GROUP, "hydro_group"));
+        Map<Integer, String> boundTypes = new TreeMap<>();
+        Map<Integer, String> hardLimits = new TreeMap<>();
+        for (EquipmentKind<?, ?> kind : Kinds.ALL) {
+            kind.codes().forEach((name, meanings) -> putCodes(codes, name, meanings));
+            entityTypes.put(kind.names().code(), kind.names().key());
+            for (Bound<?> bound : kind.bounds()) {
+                boundTypes.put(bound.code(), bound.key() + "_min");
+                boundTypes.put(bound.code() + 1, bound.key() + "_max");
+            }
+        }
+        Kinds.HARD_LIMITS.forEach(limit -> hardLimits.put(limit.code(), limit.key()));
+        return codes.putPOJO("entity_type", entityTypes)
+                .putPOJO("bound_type", boundTypes)
+                .putPOJO("hard_limit", hardLimits);
     }
 
-    private static <E extends Enum<E>> void putCodes(ObjectNode map, E[] choices, ToIntFunction<E> code) {
-        for (E choice : choices) {
-            map.put(Integer.toString(code.applyAsInt(choice)), Wording.key(choice));
+    private static void putCodes(ObjectNode codes, String name, List<String> meanings) {
+        ObjectNode map = codes.putObject(name);
+        for (int code = 0; code < meanings.size(); code++) {
+            map.put(Integer.toString(code), meanings.get(code));
         }
     }
 
@@ -127,54 +134,34 @@ final class Dictionaries {
     }
 
     private static List<List<Object>> entities(PowerSystem system, List<HydroGroup> groups) {
-        IntUnaryOperator busId = position -> system.buses().get(position).id();
         List<List<Object>> rows = new ArrayList<>();
-        for (Hydro hydro : system.hydros()) {
-            rows.add(entity(EntityType.HYDRO, hydro, busId.applyAsInt(hydro.bus())));
+        for (EquipmentKind<?, ?> kind : Kinds.ALL) {
+            for (Entity entity : system.all(kind.type())) {
+                int busId = switch (entity) {
+                    case AtBus connected -> system.buses().get(connected.bus()).id();
+                    case Bus bus -> bus.id();
+                    default -> NO_BUS;
+                };
+                rows.add(List.of(kind.names().code(), entity.id(), entity.name(), busId, 0));
+            }
         }
-        for (Thermal thermal : system.thermals()) {
-            rows.add(entity(EntityType.THERMAL, thermal, busId.applyAsInt(thermal.bus())));
-        }
-        for (Bus bus : system.buses()) {
-            rows.add(entity(EntityType.BUS, bus, bus.id()));
-        }
-        for (Line line : system.lines()) {
-            rows.add(entity(EntityType.LINE, line, NO_BUS));
-        }
-        for (PumpingStation station : system.pumpingStations()) {
-            rows.add(entity(EntityType.PUMPING_STATION, station, busId.applyAsInt(station.bus())));
-        }
-        for (Contract contract : system.contracts()) {
-            rows.add(entity(EntityType.CONTRACT, contract, busId.applyAsInt(contract.bus())));
-        }
-        for (NonControllable source : system.nonControllables()) {
-            rows.add(entity(EntityType.NON_CONTROLLABLE, source, busId.applyAsInt(source.bus())));
-        }
-        groups.forEach(group -> rows.add(entity(EntityType.HYDRO_GROUP, group, NO_BUS)));
+        groups.forEach(group -> rows.add(List.of(HYDRO_GROUP, group.id(), group.name(), NO_BUS, 0)));
+        rows.sort(Comparator.comparingInt(row -> (Integer) row.getFirst()));
         return rows;
     }
 
-    private static List<Object> entity(EntityType type, Entity entity, int busId) {
-        return List.of(type.code(), entity.id(), entity.name(), busId, 0);
-    }
-
     private static List<List<Object>> variables(Currency currency) {
-        Map<String, List<ResultColumn>> tables = new LinkedHashMap<>();
-        for (ResultTable table : ResultTable.values()) {
-            tables.put(Wording.key(table), table.columns());
-        }
-        tables.put("convergence", List.of(ConvergenceColumn.values()));
-        tables.put("upper_bounds", List.of(UpperBoundColumn.values()));
-        tables.put("cut_selection", List.of(SelectionColumn.values()));
+        List<ResultTable> tables = new ArrayList<>(ScenarioTables.ALL);
+        tables.addAll(List.of(ConvergenceColumn.TABLE, UpperBoundColumn.TABLE, SelectionColumn.TABLE));
         List<List<Object>> rows = new ArrayList<>();
-        tables.forEach((table, columns) -> {
-            for (ResultColumn column : columns) {
+        for (ResultTable table : tables) {
+            for (ResultColumn column : table.columns()) {
                 ColumnSpec spec = column.spec();
                 String type = Wording.key(spec.type());
-                rows.add(List.of(
-                        table, column.header(), type, currency.unit(spec.unit()), spec.description(), spec.nullable()));
+                String unit = currency.unit(spec.unit());
+                rows.add(List.of(table.name(), column.header(), type, unit, spec.description(), spec.nullable()));
             }
-        });
+        }
         return rows;
     }
 

@@ -43,6 +43,10 @@ record Manifest(
             outline.put("unreported_steps", 0).putArray("groups");
             ((ObjectNode) stored).set("digests", OutputFiles.JSON.valueToTree(DIGESTS_WITHOUT_GROUPS));
         }
+        if (stored.path("outline") instanceof ObjectNode outline) {
+            outline.putIfAbsent("equipment", OutputFiles.JSON.valueToTree(Outline.FIRST_EQUIPMENT));
+            outline.putIfAbsent("cost_names", OutputFiles.JSON.valueToTree(Outline.FIRST_COST_NAMES));
+        }
         try {
             return Optional.of(OutputFiles.JSON
                     .readerFor(Manifest.class)
@@ -68,7 +72,11 @@ record Manifest(
     }
 
     boolean isOfTheSameSimulationAs(Manifest other) {
-        return policy.equals(other.policy) && inputs.equals(other.inputs) && digests.equals(other.digests);
+        return policy.equals(other.policy)
+                && inputs.equals(other.inputs)
+                && digests.equals(other.digests)
+                && outline.equipment().equals(other.outline.equipment())
+                && outline.costNames().equals(other.outline.costNames());
     }
 
     DigestLayout layout() {

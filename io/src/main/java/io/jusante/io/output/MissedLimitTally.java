@@ -2,11 +2,11 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.jusante.engine.formulation.HardLimit;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.lp.HardLimit;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.PowerSystem;
-import io.jusante.engine.simulation.table.HardLimitColumn;
-import io.jusante.engine.simulation.table.ResultTable;
+import io.jusante.engine.simulation.HardLimitResults;
 import io.jusante.io.parquet.ParquetSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,7 +44,7 @@ final class MissedLimitTally {
     static ObjectNode of(SimulationDirectory directory, int scenarios, PowerSystem system) throws IOException {
         MissedLimitTally tally = new MissedLimitTally();
         for (int scenario = 0; scenario < scenarios; scenario++) {
-            Path table = directory.table(ResultTable.HARD_LIMITS, scenario);
+            Path table = directory.table(HardLimitResults.TABLE, scenario);
             if (Files.exists(table)) {
                 tally.add(scenario, table);
             }
@@ -55,12 +55,12 @@ final class MissedLimitTally {
     private void add(int scenario, Path table) throws IOException {
         scenarios++;
         try (ParquetSource source = ParquetSource.open(table)) {
-            double[] steps = source.numbers(HardLimitColumn.STAGE_ID.header());
-            double[] entities = source.numbers(HardLimitColumn.ENTITY_ID.header());
-            double[] codes = source.numbers(HardLimitColumn.LIMIT_CODE.header());
-            double[] amounts = source.numbers(HardLimitColumn.AMOUNT.header());
+            double[] steps = source.numbers("stage_id");
+            double[] entities = source.numbers("entity_id");
+            double[] codes = source.numbers(HardLimitResults.LIMIT_CODE.header());
+            double[] amounts = source.numbers(HardLimitResults.AMOUNT.header());
             for (int row = 0; row < steps.length; row++) {
-                Limit limit = new Limit(HardLimit.Kind.ofCode((int) codes[row]), (int) entities[row]);
+                Limit limit = new Limit(Kinds.hardLimit((int) codes[row]), (int) entities[row]);
                 byLimit.computeIfAbsent(limit, _ -> new Misses()).add(scenario, (int) steps[row], amounts[row]);
             }
         }
@@ -77,7 +77,7 @@ final class MissedLimitTally {
     }
 
     private static void describe(ObjectNode node, Limit limit, Misses misses, PowerSystem system) {
-        String name = limit.kind.owners(system).stream()
+        String name = system.all(limit.kind.owner()).stream()
                 .filter(entity -> entity.id() == limit.entityId)
                 .map(Entity::name)
                 .findFirst()

@@ -1,7 +1,7 @@
 package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.jusante.engine.simulation.table.ResultTable;
+import io.jusante.engine.simulation.HardLimitResults;
 import io.jusante.io.findings.Wording;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -44,7 +44,7 @@ public record MissedLimits(JsonNode simulation) {
     public Optional<String> warning() {
         return text().map(text -> "hard limits were missed " + text + ". These scenarios met states or inflows that"
                 + " training had not prepared for, and their costs hold no price for the misses. Train longer or"
-                + " with more openings; the table " + ResultTable.HARD_LIMITS.directory() + " has every miss.");
+                + " with more openings; the table " + HardLimitResults.TABLE.directory() + " has every miss.");
     }
 
     private static String describe(JsonNode limit) {

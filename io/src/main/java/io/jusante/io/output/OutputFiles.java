@@ -69,9 +69,9 @@ public final class OutputFiles {
         }
     }
 
-    static <C extends Enum<C> & ResultColumn> void writeParquet(Path file, Rows<C> rows) throws IOException {
+    static void writeParquet(Path file, Rows rows) throws IOException {
         List<ColumnData> columns = new ArrayList<>();
-        for (C column : rows.columns()) {
+        for (ResultColumn column : rows.columns()) {
             ColumnData data = switch (column.spec().type()) {
                 case I8 -> ColumnData.i8(column.header(), rows.ints(column));
                 case I32 -> ColumnData.i32(column.header(), rows.ints(column));

@@ -1,13 +1,13 @@
 package io.jusante.io.output;
 
 import io.jusante.engine.simulation.ScenarioSink;
+import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.engine.simulation.table.ResultTable;
-import io.jusante.engine.simulation.table.ScenarioTables;
 import io.jusante.io.config.SimulationSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
@@ -43,7 +43,7 @@ final class ScenarioWriter implements ScenarioSink, AutoCloseable {
     private final Queue<ScenarioTables> spare = new ConcurrentLinkedQueue<>();
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private final List<Finished> batch = new ArrayList<>();
-    private final Map<ResultTable, Integer> lastSizes = new EnumMap<>(ResultTable.class);
+    private final Map<ResultTable, Integer> lastSizes = new HashMap<>();
     private final int solverThreads;
     private final long heapBytes;
     private volatile int allowance = 1;
@@ -73,7 +73,7 @@ final class ScenarioWriter implements ScenarioSink, AutoCloseable {
 
     @Override
     public synchronized void accept(int scenario, double cost, ScenarioTables tables) {
-        for (ResultTable table : ResultTable.values()) {
+        for (ResultTable table : ScenarioTables.ALL) {
             lastSizes.put(table, tables.rows(table).size());
         }
         long fitting = heapBytes / Math.max(1, tables.bytes());

@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.io.output.digest.DigestFile;
 import io.jusante.io.output.digest.DigestLayout;
@@ -47,7 +48,7 @@ record SimulationDirectory(Path root) {
         for (int scenario : complete.stream().toArray()) {
             Map<ResultTable, Long> seals =
                     layout.file().readHeader(digest(scenario)).seals();
-            for (ResultTable table : ResultTable.values()) {
+            for (ResultTable table : ScenarioTables.ALL) {
                 if (DigestFile.seal(table(table, scenario)) != seals.getOrDefault(table, 0L)) {
                     complete.clear(scenario);
                 }
@@ -75,7 +76,7 @@ record SimulationDirectory(Path root) {
         for (Path digest : entries(digests(), DIGEST)) {
             Files.delete(digest);
         }
-        for (ResultTable table : ResultTable.values()) {
+        for (ResultTable table : ScenarioTables.ALL) {
             discard(root.resolve(table.directory()));
         }
         OutputFiles.deleteIfEmpty(root.resolve("violations"));

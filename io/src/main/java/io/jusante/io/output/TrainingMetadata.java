@@ -2,6 +2,8 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.equipment.line.Line;
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.io.bounds.Figure;
@@ -68,9 +70,9 @@ final class TrainingMetadata {
     private static void putDimensions(ObjectNode node, Study study, Policy policy) {
         node.put("num_stages", study.stageCount())
                 .put("num_hydros", study.system().hydros().size())
-                .put("num_thermals", study.system().thermals().size())
+                .put("num_thermals", study.system().all(Thermal.class).size())
                 .put("num_buses", study.system().buses().size())
-                .put("num_lines", study.system().lines().size())
+                .put("num_lines", study.system().all(Line.class).size())
                 .put("state_dimension", policy.stateDimension());
     }
 

@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.Rows;
 import io.jusante.io.bounds.Figure;
 import io.jusante.io.bounds.Premises;
@@ -16,7 +17,7 @@ final class TrainingTables {
 
     static void write(OutputDirectory output, Policy policy, Premises premises) throws IOException {
         OutputFiles.writeParquet(output.convergence(), convergence(policy.history(), premises));
-        Rows<UpperBoundColumn> upperBounds = upperBounds(policy.history(), premises);
+        Rows upperBounds = upperBounds(policy.history(), premises);
         if (upperBounds.size() > 0) {
             OutputFiles.writeParquet(output.upperBounds(), upperBounds);
         }
@@ -31,8 +32,8 @@ final class TrainingTables {
                 : null;
     }
 
-    private static Rows<ConvergenceColumn> convergence(List<IterationRecord> history, Premises premises) {
-        Rows<ConvergenceColumn> rows = new Rows<>(ConvergenceColumn.class);
+    private static Rows convergence(List<IterationRecord> history, Premises premises) {
+        Rows rows = new Rows(ConvergenceColumn.TABLE.columns());
         for (IterationRecord iteration : history) {
             rows.add();
             rows.setInt(ConvergenceColumn.ITERATION, iteration.iteration());
@@ -63,8 +64,8 @@ final class TrainingTables {
         return rows;
     }
 
-    private static Rows<UpperBoundColumn> upperBounds(List<IterationRecord> history, Premises premises) {
-        Rows<UpperBoundColumn> rows = new Rows<>(UpperBoundColumn.class);
+    private static Rows upperBounds(List<IterationRecord> history, Premises premises) {
+        Rows rows = new Rows(UpperBoundColumn.TABLE.columns());
         for (IterationRecord iteration : history) {
             Double upper = iteration.innerUpperBound();
             if (upper != null) {
@@ -82,8 +83,8 @@ final class TrainingTables {
         return rows;
     }
 
-    private static Rows<SelectionColumn> selections(List<SelectionRecord> passes) {
-        Rows<SelectionColumn> rows = new Rows<>(SelectionColumn.class);
+    private static Rows selections(List<SelectionRecord> passes) {
+        Rows rows = new Rows(SelectionColumn.TABLE.columns());
         for (SelectionRecord pass : passes) {
             rows.add();
             rows.setInt(SelectionColumn.ITERATION, pass.iteration());
@@ -99,7 +100,7 @@ final class TrainingTables {
         return rows;
     }
 
-    private static void setOrNull(Rows<SelectionColumn> rows, SelectionColumn column, @Nullable Integer value) {
+    private static void setOrNull(Rows rows, ResultColumn column, @Nullable Integer value) {
         if (value == null) {
             rows.setNull(column);
         } else {

@@ -1,9 +1,10 @@
 package io.jusante.io.policy;
 
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
 import java.util.List;
@@ -26,13 +27,10 @@ final class CaseDictionary {
                         : StateVariable.periodSum(slot - lags + 1, hydro.id(), hydro.name());
             }
         }
-        List<Thermal> thermals = study.system().thermals();
-        for (int position = 0; position < thermals.size(); position++) {
-            Thermal thermal = thermals.get(position);
-            for (int ahead = 0; ahead < thermal.leadStages(); ahead++) {
-                variables[layout.commitment(position, ahead)] =
-                        StateVariable.commitment(ahead + 1, thermal.id(), thermal.name());
-            }
+        for (StateLayout.Slot slot : layout.declared()) {
+            Entity owner = slot.owner();
+            String kind = Kinds.of(owner.getClass()).names().key();
+            variables[slot.index()] = new StateVariable(slot.state().type(), kind, owner.id(), owner.name());
         }
         return new StateDictionary(List.of(variables));
     }

@@ -1,8 +1,7 @@
 package io.jusante.io.policy;
 
-import io.jusante.engine.model.Entity;
+import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.model.Hydro;
-import io.jusante.engine.model.PowerSystem;
 import io.jusante.io.findings.Wording;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.dictionary.StateDictionary;
@@ -93,12 +92,9 @@ final class StateFit {
     }
 
     private boolean hasEntityOf(StateVariable variable) {
-        PowerSystem system = identity.study().system();
-        List<? extends Entity> registry = switch (variable.entityType()) {
-            case StateVariable.HYDRO -> system.hydros();
-            case StateVariable.THERMAL -> system.thermals();
-            default -> List.<Entity>of();
-        };
-        return registry.stream().anyMatch(entity -> entity.id() == variable.entityId());
+        return Kinds.ALL.stream()
+                .filter(kind -> kind.names().key().equals(variable.entityType()))
+                .flatMap(kind -> identity.study().system().all(kind.type()).stream())
+                .anyMatch(entity -> entity.id() == variable.entityId());
     }
 }

@@ -55,12 +55,12 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
     }
 
     /** The whole system's expected value, averaged over the hours of a span. A stage that is cut counts by its days. */
-    double meanOver(Measure measure, DateSpan span) {
+    double meanOver(String series, DateSpan span) {
         double total = 0;
         double hours = 0;
         for (int step = 0; step < stages.size(); step++) {
             double counted = ofStep(step, "hours") * shareIn(span, step);
-            total += counted * expected(measure, step);
+            total += counted * expected(series, step);
             hours += counted;
         }
         return total / hours;
@@ -86,8 +86,8 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
     }
 
     /** Of the whole system. */
-    double expected(Measure measure, int step) {
-        JsonNode regions = data.at("/simulation/series/" + Wording.key(measure));
+    double expected(String series, int step) {
+        JsonNode regions = data.at("/simulation/series/" + series);
         return regions.path(regions.size() - 1).path("mean").path(step).asDouble();
     }
 

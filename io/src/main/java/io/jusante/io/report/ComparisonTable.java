@@ -2,7 +2,6 @@ package io.jusante.io.report;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.jusante.io.findings.Wording;
-import io.jusante.io.output.digest.Measure;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,15 +77,15 @@ final class ComparisonTable {
                 .allMatch(run -> run.costOver(shared).isPresent())) {
             addMoney("  Present cost, millions", run -> run.costOver(shared).orElseThrow() / 1e6);
         }
-        addMoney("  Mean price, per MWh", run -> run.meanOver(Measure.PRICE, shared));
-        addQuantity("  Mean load, MW", run -> run.meanOver(Measure.LOAD_MW, shared));
-        addQuantity("  Mean inflow energy, MW", run -> run.meanOver(Measure.INFLOW_MW, shared));
-        addQuantity("  Mean thermal output, MW", run -> run.meanOver(Measure.THERMAL_MW, shared));
-        addQuantity("  Mean deficit, MW", run -> run.meanOver(Measure.DEFICIT_MW, shared));
+        addMoney("  Mean price, per MWh", run -> run.meanOver("price", shared));
+        addQuantity("  Mean load, MW", run -> run.meanOver("load_mw", shared));
+        addQuantity("  Mean inflow energy, MW", run -> run.meanOver("inflow_mw", shared));
+        addQuantity("  Mean thermal output, MW", run -> run.meanOver("thermal_mw", shared));
+        addQuantity("  Mean deficit, MW", run -> run.meanOver("deficit_mw", shared));
         lastSharedStageEnd()
                 .ifPresent(end -> addQuantity(
                         "  Stored on " + DateSpan.lastDay(end) + ", GWh",
-                        run -> run.expected(Measure.STORED_GWH, run.stageEnds().indexOf(end))));
+                        run -> run.expected("stored_gwh", run.stageEnds().indexOf(end))));
     }
 
     private Optional<LocalDate> lastSharedStageEnd() {

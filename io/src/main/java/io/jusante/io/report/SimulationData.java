@@ -6,7 +6,6 @@ import io.jusante.engine.simulation.table.Tolerance;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.output.Estimate;
 import io.jusante.io.output.StoredSimulation;
-import io.jusante.io.output.digest.CostItem;
 import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Measure;
 import io.jusante.io.output.digest.Outline;
@@ -48,13 +47,18 @@ final class SimulationData {
         ObjectNode series = data.putObject("series");
         Set<Measure> fans = EnumSet.range(Measure.STORED_GWH, Measure.WATER_VALUE);
         fans.addAll(List.of(Measure.GROUP_STORED_GWH, Measure.GROUP_INFLOW_MW));
+        fans.remove(Measure.EQUIPMENT);
         for (Measure measure : fans) {
-            addFans(series.putArray(Wording.key(measure)), measure);
+            addFans(series.putArray(Wording.key(measure)), measure, 0, layout.members(measure));
+        }
+        for (int curve = 0; curve < outline.equipment().size(); curve++) {
+            ArrayNode regions = series.putArray(outline.equipment().get(curve).key());
+            addFans(regions, Measure.EQUIPMENT, layout.seriesRegion(curve, 0), layout.seriesRegion(curve + 1, 0));
         }
         ArrayNode items = data.putArray("cost_items");
-        for (CostItem item : CostItem.values()) {
-            ObjectNode entry = items.addObject().put("name", item.label());
-            addByStep(entry.putArray("means"), Measure.COST, layout.costItem(item), Spread::mean);
+        for (int item = 0; item < outline.costNames().size(); item++) {
+            ObjectNode entry = items.addObject().put("name", outline.costNames().get(item));
+            addByStep(entry.putArray("means"), Measure.COST, item, Spread::mean);
         }
         putDeficits(data);
         addViolations(data.putArray("violations"));
@@ -74,8 +78,8 @@ final class SimulationData {
         Arrays.stream(counts).forEach(node.putArray("counts")::add);
     }
 
-    private void addFans(ArrayNode fans, Measure measure) {
-        for (int member = 0; member < layout.members(measure); member++) {
+    private void addFans(ArrayNode fans, Measure measure, int first, int end) {
+        for (int member = first; member < end; member++) {
             ObjectNode fan = fans.addObject();
             addByStep(fan.putArray("mean"), measure, member, Spread::mean);
             addByStep(fan.putArray("p5"), measure, member, Spread::p5);

@@ -3,8 +3,8 @@ package io.jusante.io.system;
 import static io.jusante.io.files.JsonTypes.NUMBER;
 import static io.jusante.io.files.Key.required;
 
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Stage;
-import io.jusante.engine.model.Thermal;
 import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.io.calendar.DateRanges;
 import io.jusante.io.calendar.Stages;

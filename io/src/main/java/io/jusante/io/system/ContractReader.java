@@ -5,7 +5,7 @@ import static io.jusante.io.files.JsonTypes.NUMBER;
 import static io.jusante.io.files.JsonTypes.oneOf;
 import static io.jusante.io.files.Key.required;
 
-import io.jusante.engine.model.Contract;
+import io.jusante.engine.equipment.contract.Contract;
 import io.jusante.engine.model.Range;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.Column;

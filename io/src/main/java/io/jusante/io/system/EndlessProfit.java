@@ -1,10 +1,10 @@
 package io.jusante.io.system;
 
+import io.jusante.engine.equipment.contract.Contract;
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
-import io.jusante.engine.model.Contract;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Range;
-import io.jusante.engine.model.Thermal;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.EntityKind;
 
@@ -26,7 +26,7 @@ final class EndlessProfit {
     }
 
     private void check(Entry entry) {
-        Contract contract = power.contracts().get(entry.position());
+        Contract contract = power.all(Contract.class).get(entry.position());
         for (int stage = 0; stage < system.stages().count(); stage++) {
             for (int block = 0; block < system.stages().blockCount(stage); block++) {
                 double price = unlimitedPrice(contract, stage, block);
@@ -53,12 +53,12 @@ final class EndlessProfit {
         double lowest = exports
                 ? bus.deficitTiers().getLast().costPerMwh()
                 : bus.excessCosts().get(stage);
-        for (Contract other : power.contracts()) {
+        for (Contract other : power.all(Contract.class)) {
             if (other.bus() == contract.bus() && other.direction() != contract.direction()) {
                 lowest = Math.min(lowest, unlimitedPrice(other, stage, block));
             }
         }
-        for (Thermal thermal : power.thermals()) {
+        for (Thermal thermal : power.all(Thermal.class)) {
             Thermal.AtStage data = thermal.stages().get(stage);
             if (exports
                     && thermal.bus() == contract.bus()

@@ -9,7 +9,7 @@ import static io.jusante.io.files.JsonTypes.object;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.required;
 
-import io.jusante.engine.model.Line;
+import io.jusante.engine.equipment.line.Line;
 import io.jusante.io.calendar.BlockFactors;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.JsonFile;

@@ -24,14 +24,6 @@ public record LoadedSystem(
     }
 
     public PowerSystem with(List<GenericConstraint> constraints) {
-        return new PowerSystem(
-                system.buses(),
-                system.lines(),
-                system.hydros(),
-                system.thermals(),
-                system.nonControllables(),
-                system.pumpingStations(),
-                system.contracts(),
-                constraints);
+        return system.with(constraints);
     }
 }

@@ -6,7 +6,7 @@ import static io.jusante.io.files.JsonTypes.PER_MWH;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.required;
 
-import io.jusante.engine.model.NonControllable;
+import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Key;
 import io.jusante.io.registry.EntityKind;

@@ -11,10 +11,10 @@ import static io.jusante.io.files.JsonTypes.object;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.required;
 
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.InitialConditions.Pipeline;
 import io.jusante.engine.model.Range;
-import io.jusante.engine.model.Thermal;
 import io.jusante.io.calendar.DateRanges;
 import io.jusante.io.files.JsonType;
 import io.jusante.io.files.JsonValue;

@@ -1,11 +1,11 @@
 package io.jusante.io.system;
 
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroPenalties;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.PowerSystem;
-import io.jusante.engine.model.Thermal;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import java.util.Locale;
@@ -31,7 +31,7 @@ final class PriceSpan {
 
     static void check(PowerSystem system, Findings findings) {
         PriceSpan span = new PriceSpan();
-        for (Thermal thermal : system.thermals()) {
+        for (Thermal thermal : system.all(Thermal.class)) {
             thermal.stages().stream()
                     .filter(Thermal.AtStage::inService)
                     .forEach(stage -> span.note(stage.costPerMwh(), "the cost", thermal.name()));

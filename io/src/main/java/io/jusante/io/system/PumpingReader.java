@@ -5,9 +5,9 @@ import static io.jusante.io.files.JsonTypes.M3S;
 import static io.jusante.io.files.JsonTypes.MW_PER_M3S;
 import static io.jusante.io.files.Key.required;
 
+import io.jusante.engine.equipment.pumping.PumpingStation;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
-import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Key;

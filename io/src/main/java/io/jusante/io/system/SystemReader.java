@@ -2,12 +2,13 @@ package io.jusante.io.system;
 
 import static io.jusante.io.files.Key.refused;
 
+import io.jusante.engine.equipment.line.Line;
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.InitialConditions;
-import io.jusante.engine.model.Line;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
 import io.jusante.io.calendar.Stages;
@@ -104,15 +105,14 @@ public final class SystemReader {
         HydroReader hydroReader =
                 new HydroReader(system, plants, new HydroPenaltyReader(system, penalties.hydro(), buses));
         List<Hydro> hydros = plants.stream().map(hydroReader::hydro).toList();
-        PowerSystem power = new PowerSystem(
+        PowerSystem power = PowerSystem.of(List.of(
                 buses,
                 lines,
                 hydros,
                 ThermalReader.read(system),
                 NonControllableReader.read(system, penalties),
                 PumpingReader.read(system, hydros),
-                ContractReader.read(system),
-                List.of());
+                ContractReader.read(system)));
         EndlessProfit.check(system, power);
         PriceSpan.check(power, files.findings());
         return new LoadedSystem(
@@ -136,7 +136,7 @@ public final class SystemReader {
             int hydro = plant.position();
             FillingChecks.check(system.stages(), plant, power.hydros().get(hydro), storage.get(hydro));
         }
-        return new InitialConditions(storage, Pipelines.read(system, power.thermals(), root));
+        return new InitialConditions(storage, Pipelines.read(system, power.all(Thermal.class), root));
     }
 
     private static Registries registries(SystemFiles system, List<Plant> plants, List<Line> lines) {

@@ -8,8 +8,8 @@ import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.refused;
 import static io.jusante.io.files.Key.required;
 
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Range;
-import io.jusante.engine.model.Thermal;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;

@@ -5,7 +5,8 @@ const COLOR = {
   deficit: "#cf3f3f", price: "#b5532a", ink: "#1c2b39", muted: "#5d6f80", rule: "#e9eef2",
 };
 const PALETTE = ["#e08a2e", "#cf3f3f", "#8a6bbe", "#1673b1", "#2a9d8f", "#5fae57", "#a9745b", "#d66fa8", "#6fb7df",
-  "#8493a1", "#b8b83a", "#35507a", "#e6bf83"];
+  "#8493a1", "#b8b83a", "#35507a", "#e6bf83", "#7a3b69"];
+const paletteColor = (index) => PALETTE[index % PALETTE.length];
 
 /** Adds a chart to a card, and returns the function that draws it, any number of times. */
 function chart(panel, height) {

@@ -3,7 +3,7 @@
 function costSection(study) {
   const cards = section("Costs");
   const items = study.cost_items
-    .map(({ name, means }, index) => ({ name, means, total: sum(means), color: PALETTE[index] }))
+    .map(({ name, means }, index) => ({ name, means, total: sum(means), color: paletteColor(index) }))
     .filter(({ means }) => means.some((mean) => Math.abs(mean) > 1e-6))
     .sort((a, b) => b.total - a.total);
   breakdownCard(study, cards, items);

@@ -1,12 +1,22 @@
 // Storage, prices, generation and deficit. These follow the region that is chosen at the top of the page.
 
-const SOURCES = [
-  { name: "Hydro", measure: "hydro_mw", color: COLOR.water },
-  { name: "Wind, solar and other", measure: "non_controllable_mw", color: COLOR.renewable },
-  { name: "Thermal", measure: "thermal_mw", color: COLOR.thermal },
-  { name: "Contracts (net)", measure: "contract_mw", color: COLOR.contract },
-  { name: "Deficit", measure: "deficit_mw", color: COLOR.deficit },
-];
+// From the foot of the stack up. Other equipment follows, in the colours of the palette.
+const SOURCE_COLORS = { hydro_mw: COLOR.water, non_controllable_mw: COLOR.renewable, thermal_mw: COLOR.thermal, contract_mw: COLOR.contract };
+
+/** What gives power to the buses, or takes it from them. */
+function supplySources(study) {
+  const known = Object.keys(SOURCE_COLORS);
+  const rank = ({ key }) => (known.includes(key) ? known.indexOf(key) : known.length);
+  const equipment = study.equipment.filter(({ stored }) => !stored).sort((a, b) => rank(a) - rank(b));
+  return [
+    ...equipment.map(({ key, label }, index) => ({ name: label, measure: key, color: SOURCE_COLORS[key] ?? paletteColor(index + 3) })),
+    { name: "Deficit", measure: "deficit_mw", color: COLOR.deficit },
+  ];
+}
+
+function isUsed(study, measure) {
+  return study.series[measure].some(({ mean }) => mean.some((value) => Math.abs(value) > 1e-6));
+}
 
 /** A card that is drawn anew for each region. */
 function regionalCard(study, cards, title, caption, optionFor, control) {
@@ -54,8 +64,8 @@ function priceSection(study) {
 
 function generationSection(study) {
   const cards = section("Generation");
-  const used = SOURCES.filter(({ measure }) => study.series[measure].some(({ mean }) => mean.some((mw) => Math.abs(mw) > 1e-6)));
-  const sources = used.length ? used : SOURCES.slice(0, 1);
+  const used = supplySources(study).filter(({ measure }) => isUsed(study, measure));
+  const sources = used.length ? used : supplySources(study).slice(0, 1);
   regionalCard(study, cards, "Mean supply", "It differs from the load by exchanges, losses, pumping and excess.", (region) =>
     overTime(study.dates, "MW", [
       ...sources.map(({ name, measure, color }) => bars(name, study.series[measure][region].mean, color)),
@@ -68,6 +78,9 @@ function generationSection(study) {
     const { measure, color } = sources[source.index()];
     return fan(study.dates, "MW", study.series[measure][region], color);
   }, source);
+  for (const { key, label } of study.equipment.filter(({ key, stored }) => stored && isUsed(study, key))) {
+    regionalCard(study, cards, label, "At the end of each stage.", (region) => fan(study.dates, "MWh", study.series[key][region], COLOR.inflow));
+  }
   if (study.lines.length) exchangeCard(study, cards);
 }
 

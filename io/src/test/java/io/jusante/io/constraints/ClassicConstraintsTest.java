@@ -3,6 +3,8 @@ package io.jusante.io.constraints;
 import static io.jusante.io.constraints.SmallSystem.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.equipment.hydro.HydroKind;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Quantity;
 import io.jusante.io.calendar.Stages;
@@ -12,11 +14,12 @@ import io.jusante.io.options.Dialect;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ClassicConstraintsTest {
     private static final String HARD = "'sense': '<=', 'slack': {'enabled': false}";
@@ -89,12 +92,17 @@ class ClassicConstraintsTest {
         assertThat(scratch.findings()).isEmpty();
     }
 
-    @ParameterizedTest
-    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "HYDRO_STORAGE_INITIAL")
-    void everyVariableIsKnown(Quantity quantity) {
-        write("0,11,,1", entry(0, quantity.name().toLowerCase(Locale.ROOT) + "(4)", HARD));
+    static Stream<Quantity> classicVariables() {
+        return Kinds.QUANTITIES.stream().filter(quantity -> !quantity.equals(HydroKind.STORAGE_INITIAL));
+    }
 
-        assertThat(rows(read().getFirst())).containsExactly("1/all: 1 " + quantity + " 0.0 in [-Infinity, 1]");
+    @ParameterizedTest
+    @MethodSource("classicVariables")
+    void everyVariableIsKnown(Quantity quantity) {
+        write("0,11,,1", entry(0, quantity.name() + "(4)", HARD));
+
+        assertThat(rows(read().getFirst()))
+                .containsExactly("1/all: 1 " + quantity.name().toUpperCase(Locale.ROOT) + " 0.0 in [-Infinity, 1]");
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -69,8 +70,8 @@ final class SmallSystem {
 
     private static String terms(GenericConstraint.Row row) {
         return row.terms().stream()
-                .map(it ->
-                        Wording.number(it.coefficient()) + " " + it.quantity() + " " + it.entity() + "." + it.block())
+                .map(it -> Wording.number(it.coefficient()) + " "
+                        + it.quantity().name().toUpperCase(Locale.ROOT) + " " + it.entity() + "." + it.block())
                 .collect(Collectors.joining(", "));
     }
 

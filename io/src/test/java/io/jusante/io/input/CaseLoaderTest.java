@@ -8,6 +8,7 @@ import static io.jusante.io.input.TestCase.STAGES;
 import static io.jusante.io.input.TestCase.THERMAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.engine.equipment.contract.Contract;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Study;
 import io.jusante.io.findings.Finding;
@@ -38,7 +39,7 @@ class CaseLoaderTest extends CaseTest {
                 .remove("system/pumping_stations.json")
                 .remove("system/energy_contracts.json");
 
-        assertThat(files.system().contracts()).isEmpty();
+        assertThat(files.system().all(Contract.class)).isEmpty();
         assertThat(files.system().hydros().getFirst().stages().getFirst().production())
                 .isEqualTo(new Production.Constant(0.5));
         files.table("constraints/contract_bounds", "contract_id,stage_id", "9,0")

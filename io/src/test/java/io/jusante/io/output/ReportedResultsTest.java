@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.equipment.hydro.HydroColumn;
 import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.simulation.GroupResults;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.io.output.digest.Measure;
@@ -48,7 +50,7 @@ class ReportedResultsTest {
                 .isCloseTo(1.9 * 750_000 + 0.81 * 5_750_000, within(1e-3));
         assertThat(cells.get(stored.layout().cell(Measure.UNSERVED_MWH, 0)).max())
                 .isZero();
-        assertThat(table(ResultTable.HYDROS, "stage_id")).containsExactly(0, 1, 2);
+        assertThat(table(HydroColumn.TABLE, "stage_id")).containsExactly(0, 1, 2);
         assertThat(String.join("\n", new RunSummary(results).lines()))
                 .contains("Expected cost      R$ 1,425,000.00", "2 of 3", "Whole horizon      R$ 6,082,500.00");
         assertThat(output.resolve("training/dictionaries/variables.csv"))
@@ -138,7 +140,7 @@ class ReportedResultsTest {
     }
 
     private double[] groups(String column) throws IOException {
-        return table(ResultTable.HYDRO_GROUPS, column);
+        return table(GroupResults.TABLE, column);
     }
 
     private double[] table(ResultTable table, String column) throws IOException {

@@ -2,7 +2,8 @@ package io.jusante.io.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.jusante.engine.simulation.table.ScenarioTables;
+import io.jusante.engine.simulation.CostResults;
+import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.io.config.SimulationSettings;
 import io.jusante.io.config.SimulationSettings.OutputMode;
 import java.util.Collection;
@@ -26,8 +27,8 @@ class ScenarioWriterTest {
         try (ScenarioWriter writer = writer(OutputMode.STREAMING, (scenario, _, _) -> written.add(scenario))) {
             for (int scenario = 0; scenario < 500; scenario++) {
                 ScenarioTables tables = writer.borrow();
-                assertThat(tables.costs().size()).isZero();
-                tables.costs().add();
+                assertThat(tables.rows(CostResults.TABLE).size()).isZero();
+                tables.rows(CostResults.TABLE).add();
                 made.add(tables);
                 writer.accept(scenario, 0, tables);
             }
@@ -58,7 +59,7 @@ class ScenarioWriterTest {
     @CsvSource({"3, 1", "16, 1", "48, 3"})
     void twoThreadsMayFillAnEighthOfTheHeapWithScenariosUnderWay(int scenariosInHeap, int allowance) {
         ScenarioTables tables = new ScenarioTables();
-        tables.costs().add();
+        tables.rows(CostResults.TABLE).add();
         long heap = scenariosInHeap * tables.bytes();
         try (ScenarioWriter writer = new ScenarioWriter((_, _, _) -> {}, SimulationSettings.DEFAULT, 2, heap)) {
             assertThat(writer.allowance()).isEqualTo(1);

@@ -3,6 +3,7 @@ package io.jusante.io.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.InflowEquation;
@@ -121,15 +122,7 @@ class WrittenResultsPropertiesTest {
                 .toList();
         return new Study(
                 single.horizon(),
-                new PowerSystem(
-                        system.buses(),
-                        List.of(),
-                        twins,
-                        system.thermals(),
-                        List.of(),
-                        List.of(),
-                        List.of(),
-                        List.of()),
+                PowerSystem.of(List.of(system.buses(), twins, system.all(Thermal.class), List.of())),
                 new InitialConditions(
                         random.doubles(2, 20, 90).boxed().toList(),
                         single.initial().pipelines()),

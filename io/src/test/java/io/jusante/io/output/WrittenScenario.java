@@ -3,21 +3,32 @@ package io.jusante.io.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jusante.engine.equipment.bus.BusKind;
+import io.jusante.engine.equipment.contract.Contract;
+import io.jusante.engine.equipment.contract.ContractKind;
+import io.jusante.engine.equipment.hydro.HydroColumn;
+import io.jusante.engine.equipment.line.Line;
+import io.jusante.engine.equipment.line.LineKind;
+import io.jusante.engine.equipment.noncontrollable.NonControllable;
+import io.jusante.engine.equipment.noncontrollable.NonControllableKind;
+import io.jusante.engine.equipment.pumping.PumpingKind;
+import io.jusante.engine.equipment.pumping.PumpingStation;
+import io.jusante.engine.equipment.thermal.Thermal;
+import io.jusante.engine.equipment.thermal.ThermalKind;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroPenalties;
 import io.jusante.engine.model.HydroStage;
-import io.jusante.engine.model.Line;
-import io.jusante.engine.model.NonControllable;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Production;
-import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
+import io.jusante.engine.simulation.ConstraintResults;
+import io.jusante.engine.simulation.CostResults;
+import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.io.output.WrittenTable.Entry;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,12 +43,12 @@ final class WrittenScenario {
 
     private final Study study;
     private final PowerSystem system;
-    private final Map<ResultTable, WrittenTable> tables = new EnumMap<>(ResultTable.class);
+    private final Map<ResultTable, WrittenTable> tables = new HashMap<>();
 
     WrittenScenario(Study study, Path output, int scenario) throws IOException {
         this.study = study;
         system = study.system();
-        for (ResultTable table : ResultTable.values()) {
+        for (ResultTable table : ScenarioTables.ALL) {
             tables.put(table, WrittenTable.of(output, table.directory(), scenario));
         }
     }
@@ -46,7 +57,7 @@ final class WrittenScenario {
         for (Hydro hydro : system.hydros()) {
             HydroStage data = hydro.stages().get(stage);
             List<Entry> blocks =
-                    at(ResultTable.HYDROS, stage).where("hydro_id", hydro.id()).rows();
+                    at(HydroColumn.TABLE, stage).where("hydro_id", hydro.id()).rows();
             double gain = 0;
             for (Entry row : blocks) {
                 int block = row.integer("block_id");
@@ -61,22 +72,26 @@ final class WrittenScenario {
     }
 
     void assertPowerBalances(int stage) {
-        for (Entry bus : at(ResultTable.BUSES, stage).rows()) {
+        for (Entry bus : at(BusKind.TABLE, stage).rows()) {
             int block = bus.integer("block_id");
             double[] supply = new double[system.buses().size()];
-            rows(ResultTable.HYDROS, stage, block)
+            rows(HydroColumn.TABLE, stage, block)
                     .forEach(row -> supply[hydro(row).bus()] += row.get("generation_mw"));
-            rows(ResultTable.THERMALS, stage, block)
+            rows(ThermalKind.TABLE, stage, block)
                     .forEach(row -> supply[
-                            system.thermals().get(row.integer("thermal_id")).bus()] += row.get("generation_mw"));
-            rows(ResultTable.NON_CONTROLLABLES, stage, block)
+                            system.all(Thermal.class)
+                                    .get(row.integer("thermal_id"))
+                                    .bus()] += row.get("generation_mw"));
+            rows(NonControllableKind.TABLE, stage, block)
                     .forEach(row -> supply[source(row).bus()] += row.get("generation_mw"));
-            rows(ResultTable.CONTRACTS, stage, block)
+            rows(ContractKind.TABLE, stage, block)
                     .forEach(row -> supply[
-                            system.contracts().get(row.integer("contract_id")).bus()] += row.get("power_mw"));
-            rows(ResultTable.PUMPING_STATIONS, stage, block)
+                            system.all(Contract.class)
+                                    .get(row.integer("contract_id"))
+                                    .bus()] += row.get("power_mw"));
+            rows(PumpingKind.TABLE, stage, block)
                     .forEach(row -> supply[station(row).bus()] -= row.get("power_consumption_mw"));
-            rows(ResultTable.EXCHANGES, stage, block).forEach(row -> addFlows(row, stage, block, supply));
+            rows(LineKind.TABLE, stage, block).forEach(row -> addFlows(row, stage, block, supply));
 
             assertClose(
                     supply[bus.integer("bus_id")] + bus.get("deficit_mw") - bus.get("excess_mw"), bus.get("load_mw"));
@@ -86,13 +101,13 @@ final class WrittenScenario {
     }
 
     void assertCostsAddUp(int stage) {
-        WrittenTable costs = at(ResultTable.COSTS, stage);
+        WrittenTable costs = at(CostResults.TABLE, stage);
         List<String> categories = costs.columns()
                 .subList(
                         costs.columns().indexOf("thermal_cost"), costs.columns().size());
         double all = categories.stream().mapToDouble(costs::sum).sum() - costs.sum("hydro_violation_cost");
         int subtotal = categories.indexOf("hydro_violation_cost");
-        double credit = at(ResultTable.NON_CONTROLLABLES, stage).rows().stream()
+        double credit = at(NonControllableKind.TABLE, stage).rows().stream()
                 .mapToDouble(row -> row.get("available_mw")
                         * hours(row)
                         * source(row).stages().get(stage).curtailmentCostPerMwh())
@@ -106,22 +121,20 @@ final class WrittenScenario {
                 categories.subList(subtotal + 1, subtotal + 7).stream()
                         .mapToDouble(costs::sum)
                         .sum());
-        assertCost(costs, "thermal_cost", at(ResultTable.THERMALS, stage).sum("generation_cost"));
-        assertCost(costs, "contract_cost", at(ResultTable.CONTRACTS, stage).sum("total_cost"));
-        assertCost(costs, "exchange_cost", at(ResultTable.EXCHANGES, stage).sum("exchange_cost"));
+        assertCost(costs, "thermal_cost", at(ThermalKind.TABLE, stage).sum("generation_cost"));
+        assertCost(costs, "contract_cost", at(ContractKind.TABLE, stage).sum("total_cost"));
+        assertCost(costs, "exchange_cost", at(LineKind.TABLE, stage).sum("exchange_cost"));
         assertCost(
-                costs,
-                "curtailment_cost",
-                at(ResultTable.NON_CONTROLLABLES, stage).sum("curtailment_cost"));
+                costs, "curtailment_cost", at(NonControllableKind.TABLE, stage).sum("curtailment_cost"));
         assertCost(
                 costs,
                 "generic_violation_cost",
-                at(ResultTable.GENERIC_VIOLATIONS, stage).sum("slack_cost"));
+                at(ConstraintResults.TABLE, stage).sum("slack_cost"));
         assertHydroCosts(costs, stage);
     }
 
     void assertHeadsAndOrdersCarryOver(int stage) {
-        for (Entry row : at(ResultTable.HYDROS, stage).rows()) {
+        for (Entry row : at(HydroColumn.TABLE, stage).rows()) {
             Production production = hydro(row).stages().get(stage).production();
             double productivity = row.get("productivity_mw_per_m3s");
             assertThat(Double.isNaN(productivity)).isEqualTo(production instanceof Production.Planes);
@@ -130,13 +143,13 @@ final class WrittenScenario {
                 assertClose(row.get("generation_mw"), productivity * row.get("turbined_m3s"));
             }
         }
-        for (Thermal thermal : system.thermals()) {
-            WrittenTable now = at(ResultTable.THERMALS, stage).where("thermal_id", thermal.id());
+        for (Thermal thermal : system.all(Thermal.class)) {
+            WrittenTable now = at(ThermalKind.TABLE, stage).where("thermal_id", thermal.id());
             double committed = now.column("gnl_committed_mw")[0];
             assertThat(Double.isNaN(committed)).isEqualTo(thermal.leadStages() == 0);
             if (thermal.leadStages() > 0 && stage >= thermal.leadStages()) {
                 WrittenTable then =
-                        at(ResultTable.THERMALS, stage - thermal.leadStages()).where("thermal_id", thermal.id());
+                        at(ThermalKind.TABLE, stage - thermal.leadStages()).where("thermal_id", thermal.id());
                 assertClose(committed, then.column("gnl_decision_mw")[0]);
                 assertClose(now.sum("generation_mwh") / study.stage(stage).hours(), committed);
             }
@@ -145,7 +158,7 @@ final class WrittenScenario {
 
     /** The discounted sum of a column of the costs. */
     double presentValue(String column) {
-        return tables.get(ResultTable.COSTS).rows().stream()
+        return tables.get(CostResults.TABLE).rows().stream()
                 .mapToDouble(row -> row.get("discount_factor") * row.get(column))
                 .sum();
     }
@@ -154,7 +167,7 @@ final class WrittenScenario {
         assertCost(
                 costs,
                 "spillage_cost",
-                at(ResultTable.HYDROS, stage).sum("spillage_cost")
+                at(HydroColumn.TABLE, stage).sum("spillage_cost")
                         + priced(stage, "diverted_outflow_m3s", HydroPenalties::diversion));
         assertCost(costs, "fpha_turbined_cost", priced(stage, "turbined_m3s", HydroPenalties::turbined));
         assertCost(
@@ -197,7 +210,7 @@ final class WrittenScenario {
     }
 
     private double priced(int stage, String column, ToDoubleFunction<HydroPenalties> price) {
-        return at(ResultTable.HYDROS, stage).rows().stream()
+        return at(HydroColumn.TABLE, stage).rows().stream()
                 .mapToDouble(row -> row.get(column)
                         * hours(row)
                         * price.applyAsDouble(hydro(row).stages().get(stage).penalties()))
@@ -218,7 +231,7 @@ final class WrittenScenario {
     }
 
     private double arriving(Hydro hydro, int stage, int block) {
-        return rows(ResultTable.HYDROS, stage, block).stream()
+        return rows(HydroColumn.TABLE, stage, block).stream()
                 .filter(row -> Objects.equals(hydro(row).downstream(), hydro.id()))
                 .mapToDouble(row -> isAbsent(hydro(row), stage)
                         ? row.get("inflow_m3s") + row.get("diverted_inflow_m3s")
@@ -228,7 +241,7 @@ final class WrittenScenario {
 
     private double pumpedHm3(Hydro hydro, int stage, int block) {
         double[] moved = new double[system.hydros().size()];
-        for (Entry row : rows(ResultTable.PUMPING_STATIONS, stage, block)) {
+        for (Entry row : rows(PumpingKind.TABLE, stage, block)) {
             moved[station(row).sourceHydro()] -= row.get("pumped_volume_hm3");
             moved[station(row).destinationHydro()] += row.get("pumped_volume_hm3");
         }
@@ -238,13 +251,11 @@ final class WrittenScenario {
     private double storageEntering(Hydro hydro, int stage) {
         return stage == 0
                 ? study.initial().storageHm3().get(hydro.id())
-                : at(ResultTable.HYDROS, stage - 1)
-                        .where("hydro_id", hydro.id())
-                        .column("storage_final_hm3")[0];
+                : at(HydroColumn.TABLE, stage - 1).where("hydro_id", hydro.id()).column("storage_final_hm3")[0];
     }
 
     private void addFlows(Entry row, int step, int block, double[] supply) {
-        Line line = system.lines().get(row.integer("line_id"));
+        Line line = system.all(Line.class).get(row.integer("line_id"));
         double direct = row.get("direct_flow_mw");
         double reverse = row.get("reverse_flow_mw");
         Line.Losses losses = line.losses(study.horizon().visits()[step], block);
@@ -270,11 +281,11 @@ final class WrittenScenario {
     }
 
     private NonControllable source(Entry row) {
-        return system.nonControllables().get(row.integer("non_controllable_id"));
+        return system.all(NonControllable.class).get(row.integer("non_controllable_id"));
     }
 
     private PumpingStation station(Entry row) {
-        return system.pumpingStations().get(row.integer("pumping_station_id"));
+        return system.all(PumpingStation.class).get(row.integer("pumping_station_id"));
     }
 
     private static boolean isAbsent(Hydro hydro, int stage) {

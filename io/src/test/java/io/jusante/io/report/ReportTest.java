@@ -3,12 +3,13 @@ package io.jusante.io.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.jusante.engine.equipment.hydro.HydroKind;
+import io.jusante.engine.equipment.line.Line;
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroGroup;
-import io.jusante.engine.model.Line;
 import io.jusante.engine.model.PowerSystem;
-import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.testing.OneDam;
@@ -73,7 +74,7 @@ class ReportTest {
 
     /** It runs short of water, and breaks a rule. */
     private static Study dryStudy() {
-        GenericConstraint.Term storage = new GenericConstraint.Term(1, Quantity.HYDRO_STORAGE, 0, 0);
+        GenericConstraint.Term storage = new GenericConstraint.Term(1, HydroKind.STORAGE, 0, 0);
         GenericConstraint.Row row = new GenericConstraint.Row(1, null, List.of(storage), Range.atLeast(80));
         Study study = new OneDam()
                 .storage(20)
@@ -94,15 +95,8 @@ class ReportTest {
                 system.hydros().getFirst().stages());
         Line.AtStage open = new Line.AtStage(true, 1, List.of(5.0), List.of(5.0));
         Line loop = new Line(0, HOSTILE_NAME, 0, 0, 0.1, Collections.nCopies(3, open));
-        PowerSystem renamed = new PowerSystem(
-                system.buses(),
-                List.of(loop),
-                List.of(dam),
-                system.thermals(),
-                List.of(),
-                List.of(),
-                List.of(),
-                system.constraints());
+        PowerSystem renamed = PowerSystem.of(
+                List.of(system.buses(), List.of(loop), List.of(dam), system.all(Thermal.class), system.constraints()));
         return new Study(study.horizon(), renamed, study.initial(), study.uncertainty());
     }
 

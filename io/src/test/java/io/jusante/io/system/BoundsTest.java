@@ -9,13 +9,13 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.diagnosis.WholeTree;
-import io.jusante.engine.model.Contract;
+import io.jusante.engine.equipment.contract.Contract;
+import io.jusante.engine.equipment.line.Line;
+import io.jusante.engine.equipment.pumping.PumpingStation;
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.HydroStage.Limits;
-import io.jusante.engine.model.Line;
-import io.jusante.engine.model.PumpingStation;
 import io.jusante.engine.model.Range;
-import io.jusante.engine.model.Thermal;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.TestCase;
 import java.util.List;
@@ -37,7 +37,7 @@ class BoundsTest extends CaseTest {
         Thermal thermal = classic()
                 .table(THERMALS, "thermal_id,stage_id,min_generation_mw,max_generation_mw,cost_per_mwh", "4,1,,70,55")
                 .system()
-                .thermals()
+                .all(Thermal.class)
                 .getFirst();
 
         assertThat(thermal.stages())
@@ -57,7 +57,7 @@ class BoundsTest extends CaseTest {
                         "9,0,,5,20,",
                         "9,0,1,,60,-3")
                 .system()
-                .contracts()
+                .all(Contract.class)
                 .getFirst();
 
         assertThat(contract.stages().getFirst())
@@ -113,7 +113,7 @@ class BoundsTest extends CaseTest {
                 .set(FACTORS, "[" + FACTOR + "]")
                 .table("constraints/line_bounds", "line_id,stage_id,direct_mw", "5,1,40")
                 .system()
-                .lines()
+                .all(Line.class)
                 .getFirst();
 
         assertThat(line.lossShare()).isEqualTo(0.025);
@@ -133,7 +133,7 @@ class BoundsTest extends CaseTest {
                         "5,1,1,6,,",
                         "5,2,0,,0,")
                 .system()
-                .lines()
+                .all(Line.class)
                 .getFirst();
 
         assertThat(line.stages().getFirst().losses()).isEmpty();
@@ -168,7 +168,7 @@ class BoundsTest extends CaseTest {
                 .set(THERMAL + "/exit_stage_id", "2")
                 .table(THERMALS, "thermal_id,stage_id,min_generation_mw", "4,2,30")
                 .system()
-                .thermals()
+                .all(Thermal.class)
                 .getFirst();
 
         assertThat(thermal.stages()).extracting(Thermal.AtStage::inService).containsExactly(false, true, false);
@@ -181,7 +181,7 @@ class BoundsTest extends CaseTest {
                 .set(LOWER + "/exit_stage_id", "2")
                 .table("constraints/pumping_bounds", "pumping_station_id,stage_id,min_m3s", "7,1,4", "7,2,4")
                 .system()
-                .pumpingStations()
+                .all(PumpingStation.class)
                 .getFirst();
 
         assertThat(station.stages())

@@ -9,10 +9,10 @@ import static io.jusante.io.input.TestCase.WIND;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import io.jusante.engine.equipment.line.Line;
+import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.engine.model.Bus.DeficitTier;
 import io.jusante.engine.model.HydroPenalties;
-import io.jusante.engine.model.Line;
-import io.jusante.engine.model.NonControllable;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.TestCase;
@@ -85,10 +85,10 @@ class PenaltiesTest extends CaseTest {
                 .containsExactly(new DeficitTier(Double.POSITIVE_INFINITY, 2000));
         assertThat(system.buses().get(1).deficitTiers()).hasSize(2);
         assertThat(system.buses().get(0).excessCosts()).containsExactly(0.5, 0.5, 9.0);
-        assertThat(system.lines().get(0).stages())
+        assertThat(system.all(Line.class).get(0).stages())
                 .extracting(Line.AtStage::costPerMwh)
                 .containsExactly(8.0, 2.0, 2.0);
-        assertThat(system.nonControllables().get(0).stages())
+        assertThat(system.all(NonControllable.class).get(0).stages())
                 .extracting(NonControllable.AtStage::curtailmentCostPerMwh)
                 .containsExactly(0.125, 7.0, 0.125);
     }

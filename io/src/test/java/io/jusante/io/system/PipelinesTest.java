@@ -4,8 +4,8 @@ import static io.jusante.io.input.TestCase.INITIAL;
 import static io.jusante.io.input.TestCase.THERMAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.InitialConditions.Pipeline;
-import io.jusante.engine.model.Thermal;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.TestCase;
 import java.util.Arrays;
@@ -85,7 +85,12 @@ class PipelinesTest extends CaseTest {
                 .set(PAST, "[{thermal_id: 4, values_mw: [30, 60]}]");
 
         assertThat(pipeline(files).committedMw()).containsExactly(30.0, 60.0);
-        assertThat(files.system().thermals().getFirst().stages().getFirst().costPerMwh())
+        assertThat(files.system()
+                        .all(Thermal.class)
+                        .getFirst()
+                        .stages()
+                        .getFirst()
+                        .costPerMwh())
                 .isEqualTo(50);
     }
 
@@ -99,7 +104,7 @@ class PipelinesTest extends CaseTest {
         TestCase files = windows(window("01-01", "03-01"));
 
         assertThat(pipeline(files).committedMw()).containsExactly(30.0, 30.0);
-        assertThat(files.system().thermals().getFirst().stages())
+        assertThat(files.system().all(Thermal.class).getFirst().stages())
                 .extracting(Thermal.AtStage::costPerMwh)
                 .containsExactly(0.0, 0.0, 50.0);
     }

@@ -3,13 +3,12 @@ package io.jusante.policy.dictionary;
 /**
  * One entry of a state vector.
  *
- * @param type {@code storage}, {@code inflow_lag_L}, {@code gnl_commitment_K} or {@code inflow_period_sum_S}, each
- *     counted from 1
+ * @param type {@code storage}, {@code inflow_lag_L} or {@code inflow_period_sum_S}, each counted from 1, or one that
+ *     a kind of equipment declares
  * @param name the entity's, for people to read; it does not identify the variable
  */
 public record StateVariable(String type, String entityType, int entityId, String name) {
     public static final String HYDRO = "hydro";
-    public static final String THERMAL = "thermal";
 
     private static final String STORAGE = "storage";
     private static final String INFLOW_LAG = "inflow_lag_";
@@ -25,11 +24,6 @@ public record StateVariable(String type, String entityType, int entityId, String
 
     public static StateVariable periodSum(int number, int hydroId, String name) {
         return new StateVariable(PERIOD_SUM + number, HYDRO, hydroId, name);
-    }
-
-    /** The order that is delivered this many stages after the one that the state leaves. */
-    public static StateVariable commitment(int stagesLater, int thermalId, String name) {
-        return new StateVariable("gnl_commitment_" + stagesLater, THERMAL, thermalId, name);
     }
 
     /** A variable of which only the position is known. */
@@ -57,6 +51,6 @@ public record StateVariable(String type, String entityType, int entityId, String
     }
 
     public boolean isKnownToCobre() {
-        return !type.startsWith("gnl_") && !type.startsWith(PERIOD_SUM);
+        return type.equals(STORAGE) || lag() > 0 || equals(unnamed(entityId));
     }
 }

@@ -1,13 +1,10 @@
 package io.jusante.engine.simulation.table;
 
-import com.google.errorprone.annotations.Immutable;
-
 /**
  * What a column holds.
  *
  * @param unit empty for a pure number or a code
  */
-@Immutable
 public record ColumnSpec(Type type, boolean nullable, String unit, String description) {
     public enum Type {
         I8,
@@ -17,10 +14,10 @@ public record ColumnSpec(Type type, boolean nullable, String unit, String descri
         BOOL
     }
 
-    static final ColumnSpec STAGE = integer("Position of the stage along the scenario, from 0");
-    static final ColumnSpec BLOCK = integer("Position of the block in its stage; null for a whole stage")
+    public static final ColumnSpec STAGE = integer("Position of the stage along the scenario, from 0");
+    public static final ColumnSpec BLOCK = integer("Position of the block in its stage; null for a whole stage")
             .orNull();
-    static final ColumnSpec STATE = code("See operative_state in codes.json");
+    public static final ColumnSpec STATE = code("See operative_state in codes.json");
 
     public static ColumnSpec number(String unit, String description) {
         return new ColumnSpec(Type.F64, false, unit, description);
@@ -42,23 +39,23 @@ public record ColumnSpec(Type type, boolean nullable, String unit, String descri
         return number("$", description);
     }
 
-    static ColumnSpec flow(String description) {
+    public static ColumnSpec flow(String description) {
         return number("m3/s", description);
     }
 
-    static ColumnSpec volume(String description) {
+    public static ColumnSpec volume(String description) {
         return number("hm3", description);
     }
 
-    static ColumnSpec power(String description) {
+    public static ColumnSpec power(String description) {
         return number("MW", description);
     }
 
-    static ColumnSpec energy(String description) {
+    public static ColumnSpec energy(String description) {
         return number("MWh", description);
     }
 
-    static ColumnSpec flag(String description) {
+    public static ColumnSpec flag(String description) {
         return new ColumnSpec(Type.BOOL, false, "", description);
     }
 

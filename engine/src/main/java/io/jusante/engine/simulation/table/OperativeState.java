@@ -1,5 +1,7 @@
 package io.jusante.engine.simulation.table;
 
+import java.util.List;
+
 /** What a piece of equipment is doing in a block. */
 public enum OperativeState {
     /** Before its entry or after its exit. */
@@ -9,6 +11,9 @@ public enum OperativeState {
     OPERATING(2),
     /** At its upper limit. */
     SATURATED(3);
+
+    /** By code. */
+    public static final List<String> NAMES = List.of("deactivated", "maintenance", "operating", "saturated");
 
     private final int code;
 

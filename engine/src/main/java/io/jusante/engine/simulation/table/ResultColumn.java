@@ -1,14 +1,11 @@
 package io.jusante.engine.simulation.table;
 
-import java.util.Locale;
-
-/** A column of an output table. Each table is an enum of these, in file order and named as in the file. */
+/** A column of an output table. */
 public interface ResultColumn {
-    String name();
+    /** Its position in the table. */
+    int ordinal();
+
+    String header();
 
     ColumnSpec spec();
-
-    default String header() {
-        return name().toLowerCase(Locale.ROOT);
-    }
 }

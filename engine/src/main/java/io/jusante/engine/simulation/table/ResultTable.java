@@ -1,30 +1,50 @@
 package io.jusante.engine.simulation.table;
 
+import java.util.ArrayList;
 import java.util.List;
 
-/** The tables of a scenario. Stored digests know them by position, so a new one goes last. */
-public enum ResultTable {
-    COSTS("costs", CostColumn.values()),
-    HYDROS("hydros", HydroColumn.values()),
-    THERMALS("thermals", ThermalColumn.values()),
-    EXCHANGES("exchanges", ExchangeColumn.values()),
-    BUSES("buses", BusColumn.values()),
-    PUMPING_STATIONS("pumping_stations", PumpingColumn.values()),
-    CONTRACTS("contracts", ContractColumn.values()),
-    NON_CONTROLLABLES("non_controllables", NonControllableColumn.values()),
-    INFLOW_LAGS("inflow_lags", InflowLagColumn.values()),
-    GENERIC_VIOLATIONS("violations/generic", GenericViolationColumn.values()),
-    HYDRO_GROUPS("hydro_groups", HydroGroupColumn.values()),
-    HARD_LIMITS("violations/hard_limits", HardLimitColumn.values());
+/** An output table. The class that fills it declares its columns as constants, in file order. */
+public final class ResultTable {
+    private record Column(int ordinal, String header, ColumnSpec spec) implements ResultColumn {}
 
-    private final String directory;
+    private final String name;
+    private final List<ResultColumn> columns = new ArrayList<>();
+    private String directory;
 
-    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable, and so are the enums in it.
-    private final List<ResultColumn> columns;
+    public ResultTable(String name) {
+        this.name = name;
+        directory = name;
+    }
 
-    ResultTable(String directory, ResultColumn[] columns) {
-        this.directory = directory;
-        this.columns = List.of(columns);
+    /** Starts with the column of the stage. */
+    public static ResultTable byStage(String name) {
+        ResultTable table = new ResultTable(name);
+        table.column("stage_id", ColumnSpec.STAGE);
+        return table;
+    }
+
+    /** Starts with the columns of the stage, the block and an entity's id. */
+    public static ResultTable byBlock(String name, String idHeader, String idDescription) {
+        ResultTable table = byStage(name);
+        table.column("block_id", ColumnSpec.BLOCK);
+        table.column(idHeader, ColumnSpec.integer(idDescription));
+        return table;
+    }
+
+    /** Puts the table in a directory other than its name. */
+    public ResultTable in(String otherDirectory) {
+        directory = otherDirectory;
+        return this;
+    }
+
+    /** Declares the next column. */
+    public ResultColumn column(String header, ColumnSpec spec) {
+        columns.add(new Column(columns.size(), header, spec));
+        return columns.getLast();
+    }
+
+    public String name() {
+        return name;
     }
 
     /** Where the table's scenarios go, below the simulation's directory. */
@@ -33,6 +53,6 @@ public enum ResultTable {
     }
 
     public List<ResultColumn> columns() {
-        return columns;
+        return List.copyOf(columns);
     }
 }

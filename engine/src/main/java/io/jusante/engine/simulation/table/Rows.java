@@ -7,14 +7,13 @@ import java.util.List;
  * The rows of one table, held by column in primitive arrays that are kept from one use to the next. Every column of
  * a row must be set. For one thread at a time.
  */
-@SuppressWarnings("EnumOrdinal") // The order of a table's enum is, by definition, that of its columns.
-public final class Rows<C extends Enum<C> & ResultColumn> {
+public final class Rows {
     private static final int FIRST_CAPACITY = 64;
     private static final int STAGE = 0;
     private static final int BLOCK = 1;
     private static final int ENTITY = 2;
 
-    private final List<C> columns;
+    private final List<ResultColumn> columns;
     private final double[][] doubles;
     private final int[][] ints;
     private final long[][] longs;
@@ -23,8 +22,8 @@ public final class Rows<C extends Enum<C> & ResultColumn> {
     private int capacity;
     private int last = -1;
 
-    public Rows(Class<C> table) {
-        columns = List.of(table.getEnumConstants());
+    public Rows(List<ResultColumn> columns) {
+        this.columns = columns;
         doubles = new double[columns.size()][0];
         ints = new int[columns.size()][0];
         longs = new long[columns.size()][0];
@@ -32,7 +31,7 @@ public final class Rows<C extends Enum<C> & ResultColumn> {
         nulls = new boolean[columns.size()][0];
     }
 
-    public List<C> columns() {
+    public List<ResultColumn> columns() {
         return columns;
     }
 
@@ -54,11 +53,17 @@ public final class Rows<C extends Enum<C> & ResultColumn> {
         }
     }
 
-    /** Starts a row of a table whose first three columns are the stage, the block and an entity's id. */
-    public void add(int step, int block, int entityId) {
+    /** Starts a row of a table whose first column is the stage. */
+    public void add(int step) {
         add();
         ints[STAGE][last] = step;
-        ints[BLOCK][last] = block;
+    }
+
+    /** Likewise, where a block and an entity's id follow. A negative block stands for the whole stage. */
+    public void add(int step, int block, int entityId) {
+        add(step);
+        ints[BLOCK][last] = Math.max(0, block);
+        nulls[BLOCK][last] = block < 0;
         ints[ENTITY][last] = entityId;
     }
 
@@ -74,45 +79,45 @@ public final class Rows<C extends Enum<C> & ResultColumn> {
         return ints[ENTITY][row];
     }
 
-    public void set(C column, double value) {
+    public void set(ResultColumn column, double value) {
         doubles[column.ordinal()][last] = value + 0.0; // No negative zeros in the files.
     }
 
-    public void setInt(C column, int value) {
+    public void setInt(ResultColumn column, int value) {
         ints[column.ordinal()][last] = value;
     }
 
-    public void setLong(C column, long value) {
+    public void setLong(ResultColumn column, long value) {
         longs[column.ordinal()][last] = value;
     }
 
-    public void setFlag(C column, boolean value) {
+    public void setFlag(ResultColumn column, boolean value) {
         flags[column.ordinal()][last] = value;
     }
 
-    public void setNull(C column) {
+    public void setNull(ResultColumn column) {
         nulls[column.ordinal()][last] = true;
     }
 
     /** The buffer itself, as with the other getters: only its first {@link #size} values count. */
-    public double[] doubles(C column) {
+    public double[] doubles(ResultColumn column) {
         return doubles[column.ordinal()];
     }
 
-    public int[] ints(C column) {
+    public int[] ints(ResultColumn column) {
         return ints[column.ordinal()];
     }
 
-    public long[] longs(C column) {
+    public long[] longs(ResultColumn column) {
         return longs[column.ordinal()];
     }
 
-    public boolean[] flags(C column) {
+    public boolean[] flags(ResultColumn column) {
         return flags[column.ordinal()];
     }
 
     /** Empty unless the column is nullable. */
-    public boolean[] nulls(C column) {
+    public boolean[] nulls(ResultColumn column) {
         return nulls[column.ordinal()];
     }
 
@@ -124,7 +129,7 @@ public final class Rows<C extends Enum<C> & ResultColumn> {
     /** Makes room for so many rows in all. */
     public void reserve(int rows) {
         capacity = Math.max(capacity, rows);
-        for (C column : columns) {
+        for (ResultColumn column : columns) {
             int at = column.ordinal();
             switch (column.spec().type()) {
                 case I8, I32 -> ints[at] = Arrays.copyOf(ints[at], capacity);

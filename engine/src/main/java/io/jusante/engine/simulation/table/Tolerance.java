@@ -7,7 +7,7 @@ public final class Tolerance {
 
     private Tolerance() {}
 
-    static boolean reaches(double value, double limit) {
+    public static boolean reaches(double value, double limit) {
         return value >= limit - NEGLIGIBLE;
     }
 }

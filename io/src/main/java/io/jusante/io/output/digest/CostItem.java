@@ -1,36 +1,31 @@
 package io.jusante.io.output.digest;
 
-import io.jusante.engine.simulation.table.CostColumn;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.lp.CostCategory;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** The cost categories that the report tells apart. None is counted in another. */
-public enum CostItem {
-    THERMAL("Thermal fuel", CostColumn.THERMAL_COST),
-    DEFICIT("Deficit", CostColumn.DEFICIT_COST),
-    CONTRACTS("Contracts", CostColumn.CONTRACT_COST),
-    ADDED_INFLOW("Added inflow", CostColumn.INFLOW_PENALTY_COST),
-    HYDRO_LIMITS("Hydro limits", CostColumn.HYDRO_VIOLATION_COST),
-    GENERIC("Generic constraints", CostColumn.GENERIC_VIOLATION_COST),
-    STORAGE("Minimum storage", CostColumn.STORAGE_VIOLATION_COST),
-    FILLING("Filling targets", CostColumn.FILLING_TARGET_COST),
-    SPILLAGE("Spillage and diversion", CostColumn.SPILLAGE_COST),
-    TURBINING("Turbining", CostColumn.FPHA_TURBINED_COST),
-    CURTAILMENT("Curtailment", CostColumn.CURTAILMENT_COST),
-    EXCHANGE("Exchange", CostColumn.EXCHANGE_COST),
-    EXCESS("Excess power", CostColumn.EXCESS_COST);
+/** A part of the cost that the report tells apart. None is counted in another. */
+record CostItem(String label, CostCategory category) {
+    static final List<CostItem> STANDARD = List.of(
+            new CostItem("Thermal fuel", CostCategory.THERMAL),
+            new CostItem("Deficit", CostCategory.DEFICIT),
+            new CostItem("Contracts", CostCategory.CONTRACT),
+            new CostItem("Added inflow", CostCategory.ADDED_INFLOW),
+            new CostItem("Hydro limits", CostCategory.HYDRO_VIOLATIONS),
+            new CostItem("Generic constraints", CostCategory.GENERIC_VIOLATION),
+            new CostItem("Minimum storage", CostCategory.STORAGE_VIOLATION),
+            new CostItem("Filling targets", CostCategory.FILLING_TARGET),
+            new CostItem("Spillage and diversion", CostCategory.SPILLAGE),
+            new CostItem("Turbining", CostCategory.TURBINED),
+            new CostItem("Curtailment", CostCategory.CURTAILMENT),
+            new CostItem("Exchange", CostCategory.EXCHANGE),
+            new CostItem("Excess power", CostCategory.EXCESS));
 
-    private final String label;
-    private final CostColumn column;
-
-    CostItem(String label, CostColumn column) {
-        this.label = label;
-        this.column = column;
-    }
-
-    public String label() {
-        return label;
-    }
-
-    CostColumn column() {
-        return column;
-    }
+    static final List<CostItem> ALL = Stream.concat(
+                    STANDARD.stream(),
+                    Kinds.ALL.stream()
+                            .flatMap(kind -> kind.ownCosts().stream())
+                            .map(own -> new CostItem(own.description(), own)))
+            .toList();
 }

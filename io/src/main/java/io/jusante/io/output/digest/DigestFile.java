@@ -1,5 +1,6 @@
 package io.jusante.io.output.digest;
 
+import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.engine.simulation.table.ResultTable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -9,10 +10,9 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
@@ -30,7 +30,7 @@ public record DigestFile(Format format, int cells) {
      * @param tables how many of the result tables, from the first on, have a seal
      */
     public record Format(int tables, boolean hasReportedCost) {
-        public static final Format CURRENT = new Format(ResultTable.values().length, true);
+        public static final Format CURRENT = new Format(ScenarioTables.ALL.size(), true);
     }
 
     /**
@@ -85,14 +85,14 @@ public record DigestFile(Format format, int cells) {
     }
 
     private List<ResultTable> sealedTables() {
-        return Stream.of(ResultTable.values()).limit(format.tables()).toList();
+        return ScenarioTables.ALL.stream().limit(format.tables()).toList();
     }
 
     public Header readHeader(Path file) throws IOException {
         ByteBuffer bytes = read(file, CHECKSUM_BYTES, headerBytes());
         double horizonCost = bytes.getDouble();
         double reportedCost = format.hasReportedCost() ? bytes.getDouble() : horizonCost;
-        Map<ResultTable, Long> seals = new EnumMap<>(ResultTable.class);
+        Map<ResultTable, Long> seals = new HashMap<>();
         for (ResultTable table : sealedTables()) {
             seals.put(table, bytes.getLong());
         }

@@ -28,10 +28,11 @@ public final class DigestLayout {
     public int members(Measure measure) {
         return switch (measure.scope()) {
             case REGION -> wholeSystem() + 1;
+            case SERIES -> seriesRegion(outline.equipment().size(), 0);
             case LINE -> outline.lines().size();
             case HYDRO -> outline.hydros().size();
             case GROUP -> outline.groups().size();
-            case COST_ITEM -> CostItem.values().length;
+            case COST_ITEM -> outline.costNames().size();
             case RULE -> constraintRule(outline.constraints().size());
         };
     }
@@ -51,8 +52,8 @@ public final class DigestLayout {
         return outline.buses().size();
     }
 
-    public int costItem(CostItem item) {
-        return item.ordinal();
+    public int seriesRegion(int series, int region) {
+        return series * (wholeSystem() + 1) + region;
     }
 
     public int hydroRule(SoftLimit limit, int hydro) {

@@ -1,28 +1,24 @@
 package io.jusante.io.output.digest;
 
-import io.jusante.engine.model.Contract;
+import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.Series;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.equipment.bus.BusKind;
+import io.jusante.engine.equipment.hydro.HydroColumn;
+import io.jusante.engine.equipment.line.Line;
+import io.jusante.engine.equipment.line.LineKind;
+import io.jusante.engine.model.AtBus;
 import io.jusante.engine.model.Entity;
-import io.jusante.engine.model.Hydro;
-import io.jusante.engine.model.NonControllable;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.model.Thermal;
 import io.jusante.engine.simulation.CascadeProductivity;
-import io.jusante.engine.simulation.table.BusColumn;
-import io.jusante.engine.simulation.table.ContractColumn;
-import io.jusante.engine.simulation.table.CostColumn;
-import io.jusante.engine.simulation.table.ExchangeColumn;
-import io.jusante.engine.simulation.table.HydroColumn;
-import io.jusante.engine.simulation.table.HydroGroupColumn;
-import io.jusante.engine.simulation.table.NonControllableColumn;
-import io.jusante.engine.simulation.table.ResultColumn;
+import io.jusante.engine.simulation.CostResults;
+import io.jusante.engine.simulation.GroupResults;
+import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.engine.simulation.table.Rows;
-import io.jusante.engine.simulation.table.ScenarioTables;
-import io.jusante.engine.simulation.table.ThermalColumn;
 import io.jusante.engine.simulation.table.Tolerance;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 
 /** Makes the digest of the reported stages of one scenario. */
 public final class Digester {
@@ -57,62 +53,48 @@ public final class Digester {
     }
 
     private void addEnergies() {
-        addPower(Measure.LOAD_MW, tables.buses(), BusColumn.LOAD_MWH, system.buses(), bus -> bus);
-        addPower(Measure.DEFICIT_MW, tables.buses(), BusColumn.DEFICIT_MWH, system.buses(), bus -> bus);
-        List<Hydro> hydros = system.hydros();
-        addPower(
-                Measure.HYDRO_MW,
-                tables.hydros(),
-                HydroColumn.GENERATION_MWH,
-                hydros,
-                at -> hydros.get(at).bus());
-        List<Thermal> thermals = system.thermals();
-        addPower(
-                Measure.THERMAL_MW,
-                tables.thermals(),
-                ThermalColumn.GENERATION_MWH,
-                thermals,
-                at -> thermals.get(at).bus());
-        List<NonControllable> sources = system.nonControllables();
-        addPower(
-                Measure.NON_CONTROLLABLE_MW,
-                tables.nonControllables(),
-                NonControllableColumn.GENERATION_MWH,
-                sources,
-                at -> sources.get(at).bus());
-        List<Contract> contracts = system.contracts();
-        addPower(
-                Measure.CONTRACT_MW,
-                tables.contracts(),
-                ContractColumn.ENERGY_MWH,
-                contracts,
-                at -> contracts.get(at).bus());
-
-        double[] deficits = tables.buses().doubles(BusColumn.DEFICIT_MWH);
+        Rows rows = tables.rows(BusKind.TABLE);
         Positions buses = new Positions(system.buses());
-        int reported = outline.reportedRows(tables.buses());
+        int reported = outline.reportedRows(rows);
         for (int row = 0; row < reported; row++) {
-            if (tables.buses().doubles(BusColumn.DEFICIT_MW)[row] > Tolerance.NEGLIGIBLE) {
-                addToRegion(Measure.UNSERVED_MWH, buses.of(tables.buses(), row), 0, deficits[row]);
+            int step = rows.step(row);
+            int bus = buses.of(rows, row);
+            double deficit = rows.doubles(BusKind.DEFICIT_MWH)[row];
+            addToRegion(Measure.LOAD_MW, bus, step, rows.doubles(BusKind.LOAD_MWH)[row] / hours(step));
+            addToRegion(Measure.DEFICIT_MW, bus, step, deficit / hours(step));
+            if (rows.doubles(BusKind.DEFICIT_MW)[row] > Tolerance.NEGLIGIBLE) {
+                addToRegion(Measure.UNSERVED_MWH, bus, 0, deficit);
+            }
+        }
+        int position = 0;
+        for (EquipmentKind<?, ?> kind : Kinds.ALL) {
+            for (Series series : kind.series()) {
+                addSeries(position++, series, tables.rows(kind.table()), system.all(kind.type()));
             }
         }
     }
 
-    private <C extends Enum<C> & ResultColumn> void addPower(
-            Measure measure, Rows<C> rows, C energy, List<? extends Entity> registry, IntUnaryOperator busOf) {
-        Positions positions = new Positions(registry);
-        double[] mwh = rows.doubles(energy);
+    private void addSeries(int position, Series series, Rows rows, List<? extends Entity> entities) {
+        Positions positions = new Positions(entities);
+        double[] mwh = rows.doubles(series.mwh());
         int reported = outline.reportedRows(rows);
         for (int row = 0; row < reported; row++) {
-            if (mwh[row] != 0) {
-                int step = rows.step(row);
-                addToRegion(measure, busOf.applyAsInt(positions.of(rows, row)), step, mwh[row] / hours(step));
+            int step = rows.step(row);
+            double value = switch (series.role()) {
+                case SUPPLY -> mwh[row] / hours(step);
+                case DEMAND -> -mwh[row] / hours(step);
+                case STORE -> rows.block(row) == 0 ? mwh[row] : 0;
+            };
+            if (value != 0) {
+                int bus = ((AtBus) entities.get(positions.of(rows, row))).bus();
+                add(Measure.EQUIPMENT, layout.seriesRegion(position, bus), step, value);
+                add(Measure.EQUIPMENT, layout.seriesRegion(position, layout.wholeSystem()), step, value);
             }
         }
     }
 
     private void addReservoirs() {
-        Rows<HydroColumn> rows = tables.hydros();
+        Rows rows = tables.rows(HydroColumn.TABLE);
         Positions positions = new Positions(system.hydros());
         // The inflow of an absent plant runs on down the cascade, though the plant stores nothing.
         List<double[]> mwPerM3s = outline.steps().stream()
@@ -137,9 +119,9 @@ public final class Digester {
     }
 
     private void addGroups() {
-        Rows<HydroGroupColumn> rows = tables.hydroGroups();
-        double[] storedMwh = rows.doubles(HydroGroupColumn.STORED_ENERGY_FINAL_MWH);
-        double[] inflowMw = rows.doubles(HydroGroupColumn.INFLOW_ENERGY_MW);
+        Rows rows = tables.rows(GroupResults.TABLE);
+        double[] storedMwh = rows.doubles(GroupResults.STORED_ENERGY_FINAL_MWH);
+        double[] inflowMw = rows.doubles(GroupResults.INFLOW_ENERGY_MW);
         int reported = outline.reportedRows(rows);
         for (int row = 0; row < reported; row++) {
             int group = row % outline.groups().size();
@@ -150,16 +132,16 @@ public final class Digester {
 
     /** Needs the loads. A stage without any load weighs all buses alike. */
     private void addPrices() {
-        Rows<BusColumn> rows = tables.buses();
+        Rows rows = tables.rows(BusKind.TABLE);
         Positions positions = new Positions(system.buses());
         int reported = outline.reportedRows(rows);
         for (int row = 0; row < reported; row++) {
             int step = rows.step(row);
-            double price = rows.doubles(BusColumn.SPOT_PRICE)[row];
+            double price = rows.doubles(BusKind.SPOT_PRICE)[row];
             double timeShare = stage(step).hours(rows.block(row)) / hours(step);
             double systemMwh = cells[layout.cell(Measure.LOAD_MW, layout.wholeSystem()) + step] * hours(step);
             double loadShare = systemMwh > 0
-                    ? rows.doubles(BusColumn.LOAD_MWH)[row] / systemMwh
+                    ? rows.doubles(BusKind.LOAD_MWH)[row] / systemMwh
                     : timeShare / system.buses().size();
             add(Measure.PRICE, positions.of(rows, row), step, price * timeShare);
             add(Measure.PRICE, layout.wholeSystem(), step, price * loadShare);
@@ -167,22 +149,24 @@ public final class Digester {
     }
 
     private void addFlows() {
-        Rows<ExchangeColumn> rows = tables.exchanges();
-        Positions positions = new Positions(system.lines());
+        Rows rows = tables.rows(LineKind.TABLE);
+        Positions positions = new Positions(system.all(Line.class));
         int reported = outline.reportedRows(rows);
         for (int row = 0; row < reported; row++) {
             int step = rows.step(row);
-            double mwh = rows.doubles(ExchangeColumn.NET_FLOW_MWH)[row];
+            double mwh = rows.doubles(LineKind.NET_FLOW_MWH)[row];
             add(Measure.FLOW_MW, positions.of(rows, row), step, mwh / hours(step));
         }
     }
 
     private void addCosts() {
-        Rows<CostColumn> rows = tables.costs();
-        double[] discounts = rows.doubles(CostColumn.DISCOUNT_FACTOR);
-        for (CostItem item : CostItem.values()) {
+        Rows rows = tables.rows(CostResults.TABLE);
+        double[] discounts = rows.doubles(CostResults.DISCOUNT_FACTOR);
+        for (int item = 0; item < CostItem.ALL.size(); item++) {
+            double[] costs =
+                    rows.doubles(CostResults.column(CostItem.ALL.get(item).category()));
             for (int step = 0; step < outline.steps().size(); step++) {
-                add(Measure.COST, layout.costItem(item), step, discounts[step] * rows.doubles(item.column())[step]);
+                add(Measure.COST, item, step, discounts[step] * costs[step]);
             }
         }
     }

@@ -5,11 +5,8 @@ public enum Measure {
     STORED_GWH(Scope.REGION, true),
     INFLOW_MW(Scope.REGION, true),
     LOAD_MW(Scope.REGION, true),
-    HYDRO_MW(Scope.REGION, true),
-    THERMAL_MW(Scope.REGION, true),
-    NON_CONTROLLABLE_MW(Scope.REGION, true),
-    /** Imports less exports. */
-    CONTRACT_MW(Scope.REGION, true),
+    /** The series that the kinds of equipment declare: in MW, or for a store in MWh. */
+    EQUIPMENT(Scope.SERIES, true),
     DEFICIT_MW(Scope.REGION, true),
     /** In $/MWh. That of the whole system weighs the buses by their load. */
     PRICE(Scope.REGION, true),
@@ -31,6 +28,8 @@ public enum Measure {
     enum Scope {
         /** Each bus, and then the whole system. */
         REGION,
+        /** Each region of each series. */
+        SERIES,
         LINE,
         HYDRO,
         GROUP,

@@ -1,5 +1,8 @@
 package io.jusante.io.output.digest;
 
+import io.jusante.engine.equipment.Series;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.equipment.line.Line;
 import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.HydroGroup;
@@ -21,6 +24,8 @@ import java.util.stream.IntStream;
  *
  * @param steps the reported stages of a scenario; on a cyclic horizon, there may be more than the study has
  * @param unreportedSteps how many follow those
+ * @param equipment the series of the kinds of equipment, in the order of their cells
+ * @param costNames the parts of the cost, likewise
  */
 public record Outline(
         List<Step> steps,
@@ -29,7 +34,22 @@ public record Outline(
         List<Reservoir> hydros,
         List<Named> constraints,
         List<Group> groups,
-        int unreportedSteps) {
+        int unreportedSteps,
+        List<Curve> equipment,
+        List<String> costNames) {
+
+    /** What the digests of a manifest without {@code equipment} hold. */
+    public static final List<Curve> FIRST_EQUIPMENT = List.of(
+            new Curve("hydro_mw", "Hydro", false),
+            new Curve("thermal_mw", "Thermal", false),
+            new Curve("non_controllable_mw", "Wind, solar and other", false),
+            new Curve("contract_mw", "Contracts (net)", false));
+
+    public static final List<String> FIRST_COST_NAMES =
+            CostItem.STANDARD.stream().map(CostItem::label).toList();
+
+    /** A series by region: MWh if it is stored, and otherwise MW given to the bus. */
+    public record Curve(String key, String label, boolean stored) {}
 
     /**
      * A stage along a scenario, with ISO dates that move on with each turn of a cycle.
@@ -61,7 +81,7 @@ public record Outline(
         List<Step> all = steps(study);
         Integer lastStage = reporting.lastStage();
         List<Step> steps = lastStage == null ? all : all.subList(0, lastStage + 1);
-        List<Link> lines = system.lines().stream()
+        List<Link> lines = system.all(Line.class).stream()
                 .map(line -> new Link(line.id(), line.name(), line.sourceBus(), line.targetBus()))
                 .toList();
         return new Outline(
@@ -71,11 +91,16 @@ public record Outline(
                 Reservoirs.of(study, reporting.accounts(), steps),
                 names(system.constraints()),
                 groups(study, reporting.accounts(), steps),
-                all.size() - steps.size());
+                all.size() - steps.size(),
+                Kinds.ALL.stream()
+                        .flatMap(kind -> kind.series().stream())
+                        .map(series -> new Curve(series.key(), series.label(), series.role() == Series.Role.STORE))
+                        .toList(),
+                CostItem.ALL.stream().map(CostItem::label).toList());
     }
 
     /** How many of a table's rows, which go by stage, are of reported stages. */
-    int reportedRows(Rows<?> rows) {
+    int reportedRows(Rows rows) {
         int count = rows.size();
         while (count > 0 && rows.step(count - 1) >= steps.size()) {
             count--;

@@ -13,7 +13,7 @@ final class Positions {
         ids = registry.stream().mapToInt(Entity::id).toArray();
     }
 
-    int of(Rows<?> rows, int row) {
+    int of(Rows rows, int row) {
         return Arrays.binarySearch(ids, rows.entityId(row));
     }
 }

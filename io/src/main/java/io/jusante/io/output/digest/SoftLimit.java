@@ -1,8 +1,9 @@
 package io.jusante.io.output.digest;
 
+import io.jusante.engine.equipment.hydro.HydroColumn;
 import io.jusante.engine.model.HydroPenalties;
 import io.jusante.engine.model.Stage;
-import io.jusante.engine.simulation.table.HydroColumn;
+import io.jusante.engine.simulation.table.ResultColumn;
 
 /** The limits of a hydro plant that can be broken at a price. */
 public enum SoftLimit {
@@ -19,9 +20,11 @@ public enum SoftLimit {
     ADDED_INFLOW("Water added to the inflow", HydroColumn.INFLOW_NONNEGATIVITY_SLACK_M3S);
 
     private final String label;
-    private final HydroColumn column;
 
-    SoftLimit(String label, HydroColumn column) {
+    @SuppressWarnings("ImmutableEnumChecker") // A column is a record of constants.
+    private final ResultColumn column;
+
+    SoftLimit(String label, ResultColumn column) {
         this.label = label;
         this.column = column;
     }
@@ -34,7 +37,7 @@ public enum SoftLimit {
         return column.spec().unit();
     }
 
-    HydroColumn column() {
+    ResultColumn column() {
         return column;
     }
 

@@ -1,12 +1,12 @@
 package io.jusante.io.output.digest;
 
+import io.jusante.engine.equipment.hydro.HydroColumn;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.simulation.table.CostColumn;
-import io.jusante.engine.simulation.table.GenericViolationColumn;
-import io.jusante.engine.simulation.table.HydroColumn;
+import io.jusante.engine.simulation.ConstraintResults;
+import io.jusante.engine.simulation.CostResults;
+import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.engine.simulation.table.Rows;
-import io.jusante.engine.simulation.table.ScenarioTables;
 import io.jusante.engine.simulation.table.Tolerance;
 import java.util.Arrays;
 
@@ -36,7 +36,7 @@ final class ViolationTally {
     }
 
     private void addHydros(SoftLimit limit, Positions positions) {
-        Rows<HydroColumn> rows = tables.hydros();
+        Rows rows = tables.rows(HydroColumn.TABLE);
         double[] slacks = rows.doubles(limit.column());
         int reported = layout.outline().reportedRows(rows);
         for (int row = 0; row < reported; row++) {
@@ -52,13 +52,13 @@ final class ViolationTally {
     }
 
     private void addConstraints() {
-        Rows<GenericViolationColumn> rows = tables.genericViolations();
+        Rows rows = tables.rows(ConstraintResults.TABLE);
         Positions positions = new Positions(study.system().constraints());
         int reported = layout.outline().reportedRows(rows);
         for (int row = 0; row < reported; row++) {
-            double amount = Math.abs(rows.doubles(GenericViolationColumn.SLACK_VALUE)[row]);
+            double amount = Math.abs(rows.doubles(ConstraintResults.SLACK_VALUE)[row]);
             if (amount > Tolerance.NEGLIGIBLE) {
-                double cost = rows.doubles(GenericViolationColumn.SLACK_COST)[row];
+                double cost = rows.doubles(ConstraintResults.SLACK_COST)[row];
                 add(layout.constraintRule(positions.of(rows, row)), rows.step(row), amount, cost);
             }
         }
@@ -69,7 +69,7 @@ final class ViolationTally {
             lastViolatedStep[rule] = step;
             cells[layout.cell(Measure.VIOLATED_STAGES, rule)]++;
         }
-        double discount = tables.costs().doubles(CostColumn.DISCOUNT_FACTOR)[step];
+        double discount = tables.rows(CostResults.TABLE).doubles(CostResults.DISCOUNT_FACTOR)[step];
         cells[layout.cell(Measure.VIOLATION_COST, rule)] += (float) (discount * cost);
         int worst = layout.cell(Measure.WORST_VIOLATION, rule);
         cells[worst] = Math.max(cells[worst], (float) amount);

@@ -1,5 +1,6 @@
 package io.jusante.io.policy.fingerprint;
 
+import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
@@ -54,7 +55,7 @@ public final class CaseFingerprint {
 
     /** One digest of everything, the settings left out above included, on which the ranks of a run must agree. */
     public static String whole(LoadedCase loaded) {
-        return RecordDigest.of(List.of(
+        return RecordDigest.ofUnstored(List.of(
                 loaded.study(),
                 loaded.config(),
                 loaded.reporting(),
@@ -124,13 +125,7 @@ public final class CaseFingerprint {
         Uncertainty uncertainty = study.uncertainty();
         Map<String, String> parts = new HashMap<>();
         putUnlessEmpty(parts, "stages", study.horizon());
-        putUnlessEmpty(parts, "buses", system.buses());
-        putUnlessEmpty(parts, "lines", system.lines());
-        putUnlessEmpty(parts, HYDROS, system.hydros());
-        putUnlessEmpty(parts, "thermals", system.thermals());
-        putUnlessEmpty(parts, "non-controllable sources", system.nonControllables());
-        putUnlessEmpty(parts, "pumping stations", system.pumpingStations());
-        putUnlessEmpty(parts, "contracts", system.contracts());
+        Kinds.ALL.forEach(kind -> putUnlessEmpty(parts, kind.names().plural(), system.all(kind.type())));
         putUnlessEmpty(parts, "generic constraints", system.constraints());
         putUnlessEmpty(parts, "initial conditions", study.initial());
         putUnlessEmpty(parts, "loads", byStage(uncertainty, StageUncertainty::loads));

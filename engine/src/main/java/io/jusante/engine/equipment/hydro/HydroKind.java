@@ -1,0 +1,163 @@
+package io.jusante.engine.equipment.hydro;
+
+import io.jusante.engine.equipment.Bound;
+import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.Names;
+import io.jusante.engine.equipment.Series;
+import io.jusante.engine.equipment.SolvedStage;
+import io.jusante.engine.lp.HardLimit;
+import io.jusante.engine.lp.StageBuilder;
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroPenalties;
+import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.Production;
+import io.jusante.engine.model.Quantity;
+import io.jusante.engine.model.Range;
+import io.jusante.engine.simulation.table.ResultTable;
+import io.jusante.engine.simulation.table.Rows;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Hydro plants, in the LP and in the results. */
+public final class HydroKind implements EquipmentKind<Hydro, HydroTerms> {
+    public static final Quantity STORAGE = Quantity.byStage("hydro_storage", Hydro.class);
+    public static final Quantity STORAGE_INITIAL = Quantity.byStage("hydro_storage_initial", Hydro.class);
+    public static final Quantity EVAPORATION = Quantity.byStage("hydro_evaporation", Hydro.class);
+    public static final Quantity WITHDRAWAL = Quantity.byStage("hydro_withdrawal", Hydro.class);
+    public static final Quantity TURBINED = Quantity.byBlock("hydro_turbined", Hydro.class);
+    public static final Quantity SPILLAGE = Quantity.byBlock("hydro_spillage", Hydro.class);
+    public static final Quantity DIVERSION = Quantity.byBlock("hydro_diversion", Hydro.class);
+    public static final Quantity OUTFLOW = Quantity.byBlock("hydro_outflow", Hydro.class);
+    public static final Quantity GENERATION = Quantity.byBlock("hydro_generation", Hydro.class);
+
+    static final HardLimit.Kind WATER_LIMIT =
+            new HardLimit.Kind(0, "water", Hydro.class, HardLimit.Priority.PHYSICS, "water balance", "m3/s");
+    static final HardLimit.Kind STORAGE_LIMIT =
+            new HardLimit.Kind(2, "storage", Hydro.class, HardLimit.Priority.STORAGE, "minimum storage", "hm3");
+    static final HardLimit.Kind SPILLAGE_LIMIT =
+            new HardLimit.Kind(4, "spillage", Hydro.class, HardLimit.Priority.RULES, "spillage limit", "m3/s");
+    static final HardLimit.Kind DIVERSION_LIMIT =
+            new HardLimit.Kind(5, "diversion", Hydro.class, HardLimit.Priority.RULES, "minimum diversion", "m3/s");
+    static final HardLimit.Kind PRODUCTION_LIMIT =
+            new HardLimit.Kind(7, "production", Hydro.class, HardLimit.Priority.RULES, "production plane", "MW");
+
+    @Override
+    public Class<Hydro> type() {
+        return Hydro.class;
+    }
+
+    @Override
+    public Names names() {
+        return new Names(0, "hydro", "hydros");
+    }
+
+    @Override
+    public Map<Class<?>, String> storedNames() {
+        return Map.of(
+                Hydro.class,
+                "id name bus downstream diversionTarget fillsDeadVolume diversionCountsAsOutflow stages",
+                HydroStage.class,
+                "status storageHm3 blocks fillingInflowM3s fillingDeadline withdrawalM3s production evaporation penalties",
+                HydroStage.Status.class,
+                "ABSENT FILLING OPERATING",
+                HydroStage.Limits.class,
+                "turbinedM3s outflowM3s generationMw spillageM3s diversionM3s",
+                HydroStage.Evaporation.class,
+                "interceptM3s m3sPerHm3",
+                HydroPenalties.class,
+                "spillage diversion turbined storageBelowPerHm3 fillingTargetPerHm3 turbinedBelow"
+                        + " outflowBelow outflowAbove generationBelowPerMwh evaporationAbove evaporationBelow"
+                        + " withdrawalAbove withdrawalBelow addedInflow",
+                Production.Plane.class,
+                "interceptMw perStoredHm3 perTurbinedM3s perSpilledM3s",
+                Production.Constant.class,
+                "Constant: mwPerM3s",
+                Production.LinearizedHead.class,
+                "LinearizedHead: mwPerM3s referenceHm3 gainPerHm3",
+                Production.Planes.class,
+                "Planes: planes");
+    }
+
+    @Override
+    public List<HydroTerms> addTo(StageBuilder builder) {
+        return HydroTerms.addAll(builder);
+    }
+
+    @Override
+    public List<Variable<HydroTerms>> variables() {
+        return List.of(
+                new Variable<>(
+                        STORAGE,
+                        (terms, _) -> terms.whilePresent(terms.reservoir().finalStorage())),
+                new Variable<>(
+                        STORAGE_INITIAL,
+                        (terms, _) -> terms.whilePresent(terms.reservoir().initialStorage())),
+                new Variable<>(
+                        EVAPORATION,
+                        (terms, _) -> terms.reservoir().evaporation().actual()),
+                new Variable<>(
+                        WITHDRAWAL, (terms, _) -> terms.reservoir().withdrawal().actual()),
+                new Variable<>(
+                        TURBINED, (terms, block) -> terms.releases().get(block).turbined()),
+                new Variable<>(
+                        SPILLAGE, (terms, block) -> terms.releases().get(block).spilled()),
+                new Variable<>(
+                        DIVERSION, (terms, block) -> terms.releases().get(block).diverted()),
+                new Variable<>(
+                        OUTFLOW, (terms, block) -> terms.releases().get(block).outflow()),
+                new Variable<>(
+                        GENERATION,
+                        (terms, block) -> terms.releases().get(block).generation()));
+    }
+
+    @Override
+    public List<HardLimit.Kind> hardLimits() {
+        return List.of(WATER_LIMIT, STORAGE_LIMIT, SPILLAGE_LIMIT, DIVERSION_LIMIT, PRODUCTION_LIMIT);
+    }
+
+    @Override
+    public List<Given> givens(HydroTerms terms) {
+        return List.of(
+                new Given("it starts with", terms.reservoir().initialStorage(), "hm3"),
+                new Given("its own inflow is", terms.reservoir().inflow(), "m3/s"));
+    }
+
+    @Override
+    public ResultTable table() {
+        return HydroColumn.TABLE;
+    }
+
+    @Override
+    public void write(SolvedStage solved, List<HydroTerms> all, Rows rows) {
+        HydroResults.write(solved, all, rows);
+    }
+
+    @Override
+    public List<Series> series() {
+        return List.of(new Series("hydro_mw", "Hydro", Series.Role.SUPPLY, HydroColumn.GENERATION_MWH));
+    }
+
+    @Override
+    public List<Bound<Hydro>> bounds() {
+        return List.of(
+                new Bound<>(
+                        0,
+                        "storage",
+                        (hydro, stage) -> List.of(hydro.stages().get(stage).storageHm3())),
+                new Bound<>(2, "turbined", byBlock(HydroStage.Limits::turbinedM3s)),
+                new Bound<>(4, "outflow", byBlock(HydroStage.Limits::outflowM3s)),
+                Bound.generation(byBlock(HydroStage.Limits::generationMw)));
+    }
+
+    private static BiFunction<Hydro, Integer, List<Range>> byBlock(Function<HydroStage.Limits, Range> limit) {
+        return (hydro, stage) ->
+                hydro.stages().get(stage).blocks().stream().map(limit).toList();
+    }
+
+    @Override
+    public Map<String, List<String>> codes() {
+        return Map.of("storage_binding", List.of("none", "below_minimum", "above_maximum", "both"));
+    }
+}

@@ -1,0 +1,43 @@
+package io.jusante.engine.simulation;
+
+import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.simulation.table.ResultTable;
+import io.jusante.engine.simulation.table.Rows;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Everything that one scenario gives. It is filled by one thread, handed to a writer, and then used again. */
+public final class ScenarioTables {
+    public static final List<ResultTable> ALL = Stream.of(
+                    List.of(CostResults.TABLE),
+                    Kinds.ALL.stream().map(EquipmentKind::table).toList(),
+                    List.of(
+                            InflowLagResults.TABLE,
+                            ConstraintResults.TABLE,
+                            GroupResults.TABLE,
+                            HardLimitResults.TABLE))
+            .flatMap(List::stream)
+            .toList();
+
+    private final Map<ResultTable, Rows> rows = new HashMap<>();
+
+    public ScenarioTables() {
+        ALL.forEach(table -> rows.put(table, new Rows(table.columns())));
+    }
+
+    public Rows rows(ResultTable table) {
+        return Objects.requireNonNull(rows.get(table));
+    }
+
+    public void clear() {
+        rows.values().forEach(Rows::clear);
+    }
+
+    public long bytes() {
+        return rows.values().stream().mapToLong(Rows::bytes).sum();
+    }
+}
