@@ -51,8 +51,9 @@ final class HighsSolver implements AutoCloseable {
         }
     }
 
-    LpStatus solve(Method first) {
-        return run(first) == LpStatus.OPTIMAL ? LpStatus.OPTIMAL : climb();
+    LpStatus solve(Method first, boolean trustInfeasible) {
+        LpStatus status = run(first);
+        return status == LpStatus.OPTIMAL || (trustInfeasible && status == LpStatus.INFEASIBLE) ? status : climb();
     }
 
     double[] values() {

@@ -128,17 +128,24 @@ public final class LpSolver implements AutoCloseable {
 
     /** Solves from the last basis and, unless that ends optimal, climbs the retry ladder. */
     public LpStatus solve() {
-        return solveWithin(Integer.MAX_VALUE);
+        return solve(Integer.MAX_VALUE, false);
     }
 
     /**
      * Like {@link #solve}, but may stop after this many pivots with {@link LpStatus#DUAL_FEASIBLE}. The duals are then
      * feasible, and the values are their basic solution: out of bounds, but with a cost that is a lower bound. The next
      * solve goes on from there. Where no bound can be certified, and whenever HiGHS solves, the limit is ignored.
+     *
+     * <p>A first verdict of infeasibility stands, with no retries: the caller must check it.
      */
     public LpStatus solveWithin(int pivots) {
+        return solve(pivots, true);
+    }
+
+    private LpStatus solve(int pivots, boolean trustInfeasible) {
         long start = System.nanoTime();
-        LpStatus status = highsOnly ? solveWithHighs(Method.HOT) : solveWithSimplex(pivots);
+        LpStatus status =
+                highsOnly ? solveWithHighs(Method.HOT, trustInfeasible) : solveWithSimplex(pivots, trustInfeasible);
         counters.nanos += System.nanoTime() - start;
         return status;
     }
@@ -146,7 +153,7 @@ public final class LpSolver implements AutoCloseable {
     /** Solves an LP that is large or has no useful basis, which HiGHS's presolve and scaling pay for. */
     public LpStatus solveFromScratch() {
         long start = System.nanoTime();
-        LpStatus status = highsOnly ? solveWithHighs(Method.PRESOLVED) : handOver(Method.PRESOLVED);
+        LpStatus status = highsOnly ? solveWithHighs(Method.PRESOLVED, false) : handOver(Method.PRESOLVED, false);
         counters.nanos += System.nanoTime() - start;
         return status;
     }
@@ -186,14 +193,14 @@ public final class LpSolver implements AutoCloseable {
         }
     }
 
-    private LpStatus solveWithSimplex(int pivots) {
+    private LpStatus solveWithSimplex(int pivots, boolean trustInfeasible) {
         long before = simplex.pivots();
         DualSimplex.Result result = simplex.solve(pivots);
         counters.runs++;
         counters.pivots += simplex.pivots() - before;
         if (result == DualSimplex.Result.NOTHING) {
             counters.handovers++;
-            return handOver(Method.HOT);
+            return handOver(Method.HOT, trustInfeasible);
         }
         // The simplex moves its own values as soon as a bound changes.
         if (values.length < lp.columns()) {
@@ -205,10 +212,10 @@ public final class LpSolver implements AutoCloseable {
     }
 
     /** Gives HiGHS the LP with the simplex's basis, and the simplex the basis that HiGHS ends with. */
-    private LpStatus handOver(Method first) {
+    private LpStatus handOver(Method first, boolean trustInfeasible) {
         highs().load();
         highs().setBasis(basis());
-        LpStatus status = solveWithHighs(first);
+        LpStatus status = solveWithHighs(first, trustInfeasible);
         if (status == LpStatus.OPTIMAL) {
             highs().instance().readBasis(statuses.columns, statuses.rows);
             startSimplexFromStatuses();
@@ -216,8 +223,8 @@ public final class LpSolver implements AutoCloseable {
         return status;
     }
 
-    private LpStatus solveWithHighs(Method first) {
-        LpStatus status = highs().solve(first);
+    private LpStatus solveWithHighs(Method first, boolean trustInfeasible) {
+        LpStatus status = highs().solve(first, trustInfeasible);
         if (status == LpStatus.OPTIMAL) {
             values = highs().values();
             duals = highs().duals();

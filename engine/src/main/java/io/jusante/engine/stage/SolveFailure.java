@@ -2,6 +2,7 @@ package io.jusante.engine.stage;
 
 import io.jusante.engine.model.Noise;
 import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.Policy;
 import java.util.List;
 
 /** A stage LP without an optimum, which no earlier decision can mend. It carries all that is needed to build that LP again. */
@@ -25,12 +26,20 @@ public final class SolveFailure extends RuntimeException {
         this(scene, List.of());
     }
 
-    /** @param feasibilityCuts by stage, as they stood: those of the iteration under way never enter the policy */
-    public SolveFailure(Scene scene, List<List<FeasibilityCut>> feasibilityCuts) {
+    private SolveFailure(Scene scene, List<List<FeasibilityCut>> feasibilityCuts) {
         super((scene.infeasible ? "infeasible LP" : "unsolved LP") + " at stage position " + scene.stage + ", "
                 + scene.occasion);
         this.scene = scene;
         this.feasibilityCuts = feasibilityCuts;
+    }
+
+    /** With the feasibility cuts as they stand, since those of the iteration under way are about to be taken back. */
+    public SolveFailure under(Policy policy) {
+        return new SolveFailure(
+                scene,
+                policy.stages().stream()
+                        .map(stage -> List.copyOf(stage.feasibilityCuts()))
+                        .toList());
     }
 
     public List<FeasibilityCut> feasibilityCuts(int stage) {

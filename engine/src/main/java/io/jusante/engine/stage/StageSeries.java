@@ -45,7 +45,8 @@ public final class StageSeries {
     }
 
     /**
-     * Solves the next outcome exactly: no candidate cut is left violated. Hard limits that cannot hold are missed by as
+     * Solves the next outcome until no candidate cut is left violated, or the request's pivots are spent.
+     * Hard limits that cannot hold are missed by as
      * little as possible, and the solution says so.
      */
     public StageSolution solveNext() {
@@ -113,13 +114,10 @@ public final class StageSeries {
     }
 
     private LpStatus solveWithViolated(int outcome) {
-        long lastPivot = solver.counters().pivots() + request.pivotLimit();
+        long pivotsBefore = solver.counters().pivots();
         while (true) {
             solver.rows.flush();
-            LpStatus status = solver.lp.solveWithin(
-                    request.pivotLimit() == StageRequest.EXACT
-                            ? StageRequest.EXACT
-                            : (int) Math.max(1, lastPivot - solver.counters().pivots()));
+            LpStatus status = solveLp(solver.counters().pivots() - pivotsBefore);
             if (status == LpStatus.DUAL_FEASIBLE) {
                 cuts.scoreOwn(outcome, solver.lp.values());
             }
@@ -127,6 +125,14 @@ public final class StageSeries {
                 return status;
             }
         }
+    }
+
+    /** The elastic LP checks a verdict of infeasibility, and is itself the last resort. */
+    private LpStatus solveLp(long pivotsSpent) {
+        if (!problem.lp().hardLimits().isEmpty()) {
+            return solver.lp.solve();
+        }
+        return solver.lp.solveWithin((int) Math.max(1, request.pivotLimit() - pivotsSpent));
     }
 
     private static boolean isSolution(LpStatus status) {

@@ -43,13 +43,6 @@ final class CutSelection {
                 .toArray();
     }
 
-    /** Whether the next iteration is sure to have the candidate cuts that there are at the end of this backward pass. */
-    boolean leavesCandidatesAlone(int iteration) {
-        return !isDue(iteration)
-                && settings.maxActivePerStage() == null
-                && settings.lazy().candidateRecency() == null;
-    }
-
     /** Changes nothing. Gives no verdicts if no pass is due. */
     List<Verdict> judge(int iteration, IntFunction<List<double[]>> states) {
         if (!isDue(iteration)) {

@@ -4,6 +4,7 @@ import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Worker;
+import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
@@ -14,7 +15,6 @@ import io.jusante.policy.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,17 +31,31 @@ final class ForwardPass {
     private final PathWalker walker;
     private final Crew crew;
     private final StorageBlend blend;
+    private final ShortcutSchedule schedule;
     private final int paths;
+    private final int lastIterationToWalkEarly;
     private @Nullable EarlyPath early;
 
     private record EarlyPath(int iteration, List<Trajectory> alone) {}
 
-    ForwardPass(StageProblems problems, PathWalker walker, Crew crew, StorageBlend blend, int paths) {
-        this.blend = blend;
+    ForwardPass(
+            StageProblems problems,
+            PathWalker walker,
+            Crew crew,
+            TrainingSettings settings,
+            ShortcutSchedule schedule) {
         this.problems = problems;
         this.walker = walker;
         this.crew = crew;
-        this.paths = paths;
+        this.schedule = schedule;
+        paths = settings.forwardPasses();
+        blend = new StorageBlend(problems.study(), problems.policy(), paths);
+        // Candidates that are chosen by age would be those of the iteration before.
+        boolean walksEarly = paths == 1
+                && crew.ranks() == 1
+                && crew.threads() > 1
+                && settings.cutSelection().lazy().candidateRecency() == null;
+        lastIterationToWalkEarly = walksEarly ? settings.stopping().lastIteration() : 0;
     }
 
     List<Trajectory> run(int iteration, Shortcuts shortcuts) {
@@ -52,28 +66,24 @@ final class ForwardPass {
         Bundle<Trajectory> bundle = (numbers, worker) -> walk(
                 worker,
                 Arrays.stream(numbers)
-                        .mapToObj(path -> new Recorder(
-                                stages,
-                                iteration,
-                                path,
-                                blend.weight(shortcuts, iteration, path),
-                                stage -> storedBasis(stage, path)))
+                        .mapToObj(
+                                path -> new Recorder(stages, iteration, path, blend.weight(shortcuts, iteration, path)))
                         .toList());
         return crew.mapInBundles(paths, () -> StageSolver.BEST_BUNDLE, bundle, codec());
     }
 
-    /**
-     * A lone path would leave all threads but one idle, so it is walked while they work on the crew's next map. The cuts
-     * must be those that the iteration will have; the result is then the very same.
-     *
-     * @param previous the paths of the iteration before, whose bases the policy is about to store
-     */
-    void lookAhead(int iteration, List<Trajectory> previous) {
-        if (paths > 1 || crew.ranks() > 1 || crew.threads() == 1) {
-            return;
+    /** Readies the next iteration's pass, once the policy has all of this one but its lower bound. */
+    void prepare(int iteration, List<Trajectory> previous) {
+        if (!schedule.isOver(iteration)) {
+            blend.remember(previous);
+        } else if (iteration <= lastIterationToWalkEarly) {
+            walkEarly(iteration);
         }
-        List<Visit> visits = previous.getFirst().visits;
-        Recorder recorder = new Recorder(problems.allForTraining(), iteration, 0, 0, stage -> visits.get(stage).basis);
+    }
+
+    /** A lone path would leave all threads but one idle, so it is walked while they find the lower bound. */
+    private void walkEarly(int iteration) {
+        Recorder recorder = new Recorder(problems.allForTraining(), iteration, 0, 0);
         crew.duringNextMap(worker -> {
             try {
                 early = new EarlyPath(iteration, walk(worker, List.of(recorder)));
@@ -99,31 +109,21 @@ final class ForwardPass {
                 .toList();
     }
 
-    private @Nullable Basis storedBasis(int stage, int path) {
-        // From one basis, paths that draw the same first opening reach the very same state, which needs one cut.
-        return problems.policy().stage(stage).bases().get(stage == 0 ? 0 : path);
-    }
-
     private final class Recorder implements PathWalker.Guide {
         private final List<StageProblem> stages;
         private final String name;
-        private final IntFunction<@Nullable Basis> starts;
+        private final int path;
         private final List<PathSampler.Draw> draws;
         private final List<Visit> visits = new ArrayList<>();
         private final int depth;
         private final double blendWeight;
         private boolean steered;
 
-        Recorder(
-                List<StageProblem> stages,
-                int iteration,
-                int path,
-                double blendWeight,
-                IntFunction<@Nullable Basis> starts) {
+        Recorder(List<StageProblem> stages, int iteration, int path, double blendWeight) {
             this.blendWeight = blendWeight;
             steered = blendWeight > 0;
             this.stages = stages;
-            this.starts = starts;
+            this.path = path;
             name = "iteration " + iteration + ", forward path " + path;
             depth = CutDepth.of(problems.study().horizon(), iteration, path);
             long stream = problems.policy().randomStream();
@@ -141,7 +141,8 @@ final class ForwardPass {
 
         @Override
         public @Nullable Basis start(int stage) {
-            return starts.apply(stage);
+            // From one basis, paths that draw the same first opening reach the very same state, which needs one cut.
+            return problems.policy().stage(stage).bases().get(stage == 0 ? 0 : path);
         }
 
         @Override

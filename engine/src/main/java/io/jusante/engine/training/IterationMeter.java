@@ -1,0 +1,95 @@
+package io.jusante.engine.training;
+
+import io.jusante.engine.model.Study;
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.training.ForwardPass.Trajectory;
+import io.jusante.policy.IterationRecord;
+import io.jusante.policy.Policy;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Times and counts the iterations of one run, and writes their records. */
+final class IterationMeter {
+    private static final double NANOS_PER_MILLI = 1e6;
+
+    private final Study study;
+    private final Policy policy;
+    private final Crew crew;
+    private final long origin;
+    private long start;
+    private long forwardEnd;
+    private long backwardEnd;
+    private long solvesBefore;
+    private long solvesBetween;
+
+    /** The clock goes on from the time of earlier runs. */
+    IterationMeter(Study study, Policy policy, Crew crew) {
+        this.study = study;
+        this.policy = policy;
+        this.crew = crew;
+        long earlierMillis =
+                policy.history().isEmpty() ? 0 : policy.history().getLast().elapsedMillis();
+        origin = System.nanoTime() - Duration.ofMillis(earlierMillis).toNanos();
+    }
+
+    <T> T forward(Supplier<T> pass) {
+        start = System.nanoTime();
+        T result = pass.get();
+        forwardEnd = System.nanoTime();
+        solvesBefore = crew.effort().solves();
+        return result;
+    }
+
+    <T> T backward(Supplier<T> pass) {
+        T result = pass.get();
+        backwardEnd = System.nanoTime();
+        return result;
+    }
+
+    <T> T update(Supplier<T> update) {
+        T result = update.get();
+        solvesBetween = crew.effort().solves() - solvesBefore;
+        return result;
+    }
+
+    IterationRecord record(int iteration, List<Trajectory> paths, PolicyUpdate.Result update, double lowerBound) {
+        long elapsedMillis = crew.fromFirstRank(millis(System.nanoTime() - origin));
+        double[] pureCosts = paths.stream()
+                .filter(path -> !path.steered())
+                .mapToDouble(Trajectory::cost)
+                .toArray();
+        PathCosts costs = PathCosts.of(pureCosts);
+        long activeCuts = policy.stages().stream()
+                .mapToLong(stage -> CutSelection.activeCount(stage.cuts()))
+                .sum();
+        InnerBound.Result inner = update.inner();
+        return new IterationRecord(
+                iteration,
+                lowerBound,
+                costs.mean(),
+                costs.deviation(),
+                inner == null ? null : inner.upperBound(),
+                update.cutsAdded(),
+                update.cutsRemoved(),
+                activeCuts,
+                paths.size(),
+                solvesBetween + solvesOfPathsAndLowerBound(paths.size()),
+                millis(forwardEnd - start),
+                millis(backwardEnd - forwardEnd),
+                millis(System.nanoTime() - start),
+                elapsedMillis,
+                paths.size() - pureCosts.length,
+                inner == null ? null : inner.failure());
+    }
+
+    /** Counted and not measured, since a path may be walked during the lower bound of the iteration before its own. */
+    private long solvesOfPathsAndLowerBound(int paths) {
+        return (long) paths * study.horizon().wholePath().length
+                + study.uncertainty().stages().getFirst().openings().size();
+    }
+
+    private static long millis(long nanos) {
+        return Math.round(nanos / NANOS_PER_MILLI);
+    }
+}
