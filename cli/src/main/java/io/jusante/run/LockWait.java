@@ -18,12 +18,11 @@ final class LockWait {
 
     private LockWait() {}
 
-    static boolean isRestart() {
-        return System.getenv().getOrDefault("SLURM_RESTART_COUNT", "").matches("0*[1-9]\\d*");
-    }
-
     /** Returns once the attempt succeeds or a stop is asked for, and throws its failure if that lasts too long. */
-    static void untilFree(Attempt attempt, StopRequest stop, RunListener listener) throws IOException {
+    static void afterRestart(Attempt attempt, StopRequest stop, RunListener listener) throws IOException {
+        if (!System.getenv().getOrDefault("SLURM_RESTART_COUNT", "").matches("0*[1-9]\\d*")) {
+            return;
+        }
         long start = System.nanoTime();
         for (boolean first = true; !stop.isMade(); first = false) {
             try {

@@ -9,6 +9,7 @@ import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.Config;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.options.PolicyMode;
 import io.jusante.io.output.MissedLimits;
 import io.jusante.io.output.OutputClaim;
 import io.jusante.io.output.OutputDirectory;
@@ -19,15 +20,14 @@ import io.jusante.io.output.StoredBounds;
 import io.jusante.io.output.StoredResults;
 import io.jusante.io.policy.Notice;
 import io.jusante.io.policy.RunPolicy;
-import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import io.jusante.io.report.Report;
 import io.jusante.io.scenarios.StochasticExport;
 import io.jusante.policy.Version;
+import io.jusante.policy.directory.Disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -36,6 +36,7 @@ import java.util.function.Supplier;
 public final class Run {
     private final RunSettings settings;
     private final Communicator communicator;
+    private final Ranks ranks;
     private final StopRequest stop;
     private final RunListener listener;
 
@@ -43,8 +44,9 @@ public final class Run {
     public Run(RunSettings settings, Communicator communicator, StopRequest stop, RunListener listener) {
         this.settings = settings;
         this.communicator = communicator;
+        this.ranks = new Ranks(communicator);
         this.stop = stop;
-        this.listener = communicator.rank() == 0 ? listener : RunListener.SILENT;
+        this.listener = ranks.isFirst() ? listener : RunListener.SILENT;
     }
 
     /** Runs the case that the reader gives. A stop does not wait for the reader. */
@@ -52,9 +54,9 @@ public final class Run {
         communicator.onStopRequest(() -> stop.make("another rank"));
         stop.whenMade(_ -> communicator.requestStop());
         try (Warmup _ = new Warmup();
-                StopFile _ = isFirstRank() ? new StopFile(settings.output(), stop) : null) {
+                StopFile _ = ranks.isFirst() ? new StopFile(settings.output(), stop) : null) {
             Optional<CheckedCase> checked = stop.race(reader);
-            if (anyRank(stop.isMade())) {
+            if (ranks.any(stop.isMade())) {
                 return Outcome.untouched(true);
             }
             CheckedCase.Valid valid = requireValid(checked.orElseThrow());
@@ -63,11 +65,8 @@ public final class Run {
                 listener.notice(Notice.note("Training and simulation are both off, so there is nothing to do."));
                 return Outcome.untouched(false);
             }
-            if (communicator.size() > 1) {
-                communicator.requireSame("case", CaseFingerprint.whole(valid.loaded()));
-                communicator.requireSame("version of HiGHS", HighsLibrary.version());
-            }
-            return work(valid);
+            ranks.requireSame(valid.loaded());
+            return runInOutput(valid);
         }
     }
 
@@ -75,84 +74,89 @@ public final class Run {
         listener.checked(checked);
         CheckedCase.Valid valid = checked.valid();
         // No rank leaves before rank 0 has shown its findings.
-        anyRank(valid == null);
+        ranks.any(valid == null);
         if (valid != null) {
             return valid;
         }
         String verdict = checked.directory() + " cannot be run: " + FindingsText.summary(checked.findings());
-        String unseen = isFirstRank() ? "" : "\n" + String.join("\n", FindingsText.lines(checked.findings(), true));
+        String unseen = ranks.isFirst() ? "" : "\n" + String.join("\n", FindingsText.lines(checked.findings(), true));
         throw new RunFailure(RunFailure.Kind.INVALID_CASE, verdict + unseen);
     }
 
-    private Outcome work(CheckedCase.Valid valid) throws IOException {
+    private Outcome runInOutput(CheckedCase.Valid valid) throws IOException {
         LoadedCase loaded = valid.loaded();
         RunResults results = new RunResults(settings.output(), loaded, environment());
-        if (isFirstRank()) {
+        if (ranks.isFirst()) {
             makeOutputDirectory();
-            if (LockWait.isRestart()) {
-                LockWait.untilFree(() -> requireFree(results, loaded), stop, listener);
-            }
+            LockWait.afterRestart(() -> requireFree(results, loaded), stop, listener);
         }
-        if (anyRank(stop.isMade())) {
+        if (ranks.any(stop.isMade())) {
             return Outcome.untouched(true);
         }
-        try (OutputClaim _ = isFirstRank() ? results.claim() : null;
-                RunPolicy policy = RunPolicy.open(
-                        loaded, settings.output(), communicator, settings.allowConfigChange(), listener::notice);
-                Crew crew = new Crew(
-                        communicator,
-                        settings.threads(),
-                        loaded.config().training().retries(),
-                        stop::isMade)) {
-            if (isFirstRank()) {
-                results.begin(policy.policy());
+        try (OutputClaim _ = ranks.isFirst() ? results.claim() : null;
+                RunPolicy stored =
+                        new RunPolicy(loaded, settings.output(), ranks.poolSharing(), Disk.PLAIN, listener::notice)) {
+            open(stored, loaded.config());
+            if (ranks.isFirst()) {
+                results.begin(stored.policy());
                 Autopsy.discardEarlier(settings.output());
                 exportModel(loaded);
             }
-            try {
-                return trainAndSimulate(valid, policy, crew, results);
-            } catch (SolveFailure failure) {
-                String diagnosis = isFirstRank() ? Autopsy.of(loaded.study(), failure, settings.output()) : "";
-                throw new RunFailure(
-                        RunFailure.Kind.UNSOLVED_LP,
-                        communicator.allGatherText(diagnosis).getFirst());
+            Outcome outcome = trainAndSimulate(valid, stored, results);
+            if (ranks.isFirst()) {
+                report(loaded.config(), outcome);
             }
+            return outcome;
         }
     }
 
-    private Outcome trainAndSimulate(CheckedCase.Valid valid, RunPolicy policy, Crew crew, RunResults results)
-            throws IOException {
-        Config config = valid.loaded().config();
-        Premises premises = Premises.of(valid.loaded().study(), config, policy.policy());
+    private void open(RunPolicy stored, Config config) {
+        String mode = ranks.broadcast(() -> stored.lock().name());
+        stored.load(PolicyMode.valueOf(mode), settings.allowConfigChange());
+        // Also a barrier: nothing changes on the disk while a rank may be reading.
+        ranks.requireSame(stored.policy());
+        if (ranks.isFirst() && config.trainingEnabled()) {
+            stored.enableSaving();
+        }
+    }
+
+    private Outcome trainAndSimulate(CheckedCase.Valid valid, RunPolicy stored, RunResults results) throws IOException {
+        LoadedCase loaded = valid.loaded();
+        Config config = loaded.config();
+        Premises premises = Premises.of(loaded.study(), config, stored.policy());
         boolean stopped = false;
-        if (config.trainingEnabled()) {
-            Termination termination = new TrainingPhase(valid, policy, crew, results, listener, stop).run();
-            premises = premises.afterTraining(termination);
-            stopped = termination == Termination.GRACEFUL_SHUTDOWN;
-        }
-        if (config.simulation().enabled() && !stopped) {
-            HeapKeeper heap = new HeapKeeper();
-            SimulationProgress progress = (done, total) -> {
-                listener.simulated(done, total);
-                heap.collectIfGrown();
-            };
-            stopped = !results.simulate(policy.policy(), crew, progress);
-        }
-        if (isFirstRank()) {
-            new StoredBounds(StoredResults.read(settings.output()))
-                    .warnings()
-                    .forEach(warning -> listener.notice(Notice.warn(warning)));
-        }
-        if (isFirstRank() && !stopped) {
-            if (config.simulation().enabled()) {
-                MissedLimits.of(StoredResults.read(settings.output()))
-                        .warning()
-                        .map(Notice::warn)
-                        .ifPresent(listener::notice);
+        try (Crew crew =
+                new Crew(communicator, settings.threads(), config.training().retries(), stop::isMade)) {
+            if (config.trainingEnabled()) {
+                Termination termination = new TrainingPhase(valid, stored, crew, results, listener, stop).run();
+                premises = premises.afterTraining(termination);
+                stopped = termination == Termination.GRACEFUL_SHUTDOWN;
             }
-            Report.write(settings.output());
+            if (config.simulation().enabled() && !stopped) {
+                HeapKeeper heap = new HeapKeeper();
+                SimulationProgress progress = (done, total) -> {
+                    listener.simulated(done, total);
+                    heap.collectIfGrown();
+                };
+                stopped = !results.simulate(stored.policy(), crew, progress);
+            }
+        } catch (SolveFailure failure) {
+            String diagnosis = ranks.broadcast(() -> Autopsy.of(loaded.study(), failure, settings.output()));
+            throw new RunFailure(RunFailure.Kind.UNSOLVED_LP, diagnosis);
         }
-        return new Outcome(stopped, List.copyOf(policy.policy().history()), premises.holding(), policy.directory());
+        return new Outcome(stopped, List.copyOf(stored.policy().history()), premises.holding(), stored.directory());
+    }
+
+    private void report(Config config, Outcome outcome) throws IOException {
+        StoredResults written = StoredResults.read(settings.output());
+        new StoredBounds(written).warnings().forEach(this::warn);
+        if (outcome.stopped()) {
+            return;
+        }
+        if (config.simulation().enabled()) {
+            MissedLimits.of(written).warning().ifPresent(this::warn);
+        }
+        Report.write(settings.output());
     }
 
     private void requireFree(RunResults results, LoadedCase loaded) throws IOException {
@@ -178,8 +182,7 @@ public final class Run {
             try {
                 StochasticExport.write(loaded.stochastic(), directory);
             } catch (IOException | UncheckedIOException failure) {
-                listener.notice(Notice.warn(
-                        "cannot export the stochastic model to " + directory + ": " + failure.getMessage()));
+                warn("cannot export the stochastic model to " + directory + ": " + failure.getMessage());
             }
         }
     }
@@ -193,11 +196,7 @@ public final class Run {
                 settings.threads());
     }
 
-    private boolean isFirstRank() {
-        return communicator.rank() == 0;
-    }
-
-    private boolean anyRank(boolean mine) {
-        return Arrays.stream(communicator.allGather(new byte[mine ? 1 : 0])).anyMatch(vote -> vote.length > 0);
+    private void warn(String text) {
+        listener.notice(Notice.warn(text));
     }
 }

@@ -1,6 +1,5 @@
 package io.jusante.io.policy;
 
-import io.jusante.comm.Communicator;
 import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.options.PolicyMode;
@@ -8,8 +7,10 @@ import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.directory.DirectoryLock;
 import io.jusante.policy.directory.Disk;
+import io.jusante.policy.directory.PolicyDirectory;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.pool.CutPools;
+import io.jusante.policy.pool.Sharing;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -18,8 +19,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The policy of one run, from opening its directory to the last save. Every rank loads the same directory, and rank 0
- * alone locks and changes it. Use it from one thread.
+ * The policy of one run, from opening its directory to the last save. Rank 0 {@linkplain #lock locks} the directory,
+ * every rank {@linkplain #load loads} it, and rank 0 then {@linkplain #enableSaving saves}. Use it from one thread.
  *
  * <p>A policy that is missing, damaged or unfit throws {@link PolicyException}; a directory that is in use or cannot be
  * written throws {@link UncheckedIOException}. The messages are for the user.
@@ -28,44 +29,30 @@ public final class RunPolicy implements AutoCloseable {
     private final CaseIdentity identity;
     private final Path output;
     private final Path directory;
-    private final Ranks ranks;
     private final Consumer<Notice> notices;
     private final Disk disk;
-    private final PolicyHome home;
+    private final PolicyLock lock;
     private final CutPools pools;
     private final Policy policy;
     private PolicyMode mode;
+    private @Nullable StoredPolicy resumed;
     private @Nullable Checkpointer checkpointer;
 
-    RunPolicy(LoadedCase loaded, Path output, Communicator communicator, Consumer<Notice> notices, Disk disk) {
+    /** An empty policy. It does not touch the directory yet. */
+    public RunPolicy(LoadedCase loaded, Path output, Sharing sharing, Disk disk, Consumer<Notice> notices) {
         this.identity = new CaseIdentity(loaded);
         this.output = output;
         this.directory = directoryOf(loaded, output);
-        this.ranks = new Ranks(communicator);
-        this.notices = ranks.isFirst() ? notices : _ -> {};
+        this.notices = notices;
         this.disk = disk;
-        this.home = new PolicyHome(directory, disk, notices);
+        this.lock = new PolicyLock(directory, disk);
         int dimension = identity.dictionary().dimension();
-        this.pools = CutPools.shared(loaded.study().stageCount(), dimension, ranks.poolSharing());
+        this.pools = CutPools.shared(loaded.study().stageCount(), dimension, sharing);
         this.policy = new Policy(dimension, pools.pools());
         this.mode = loaded.config().policy().mode();
     }
 
-    /**
-     * Opens the policy as the case's mode says or, if training is off, loads it to be simulated. All ranks call this.
-     *
-     * @param notices hears from rank 0 only, now and at later saves
-     */
-    public static RunPolicy open(
-            LoadedCase loaded,
-            Path output,
-            Communicator communicator,
-            boolean allowConfigChange,
-            Consumer<Notice> notices) {
-        return new RunPolicy(loaded, output, communicator, notices, Disk.PLAIN).load(allowConfigChange);
-    }
-
-    /** Throws if {@link #open} would find the directory in use. */
+    /** Throws if {@link #lock} would find the directory in use. */
     public static void requireFree(LoadedCase loaded, Path output) throws IOException {
         Path directory = directoryOf(loaded, output);
         if (DirectoryLock.isPossible(directory)) {
@@ -73,7 +60,7 @@ public final class RunPolicy implements AutoCloseable {
         }
     }
 
-    private static Path directoryOf(LoadedCase loaded, Path output) {
+    static Path directoryOf(LoadedCase loaded, Path output) {
         return output.resolve(loaded.config().policy().path()).normalize();
     }
 
@@ -90,7 +77,44 @@ public final class RunPolicy implements AutoCloseable {
         return directory;
     }
 
-    /** Writes a checkpoint if one is due. A write that fails is a warning. Does not communicate. */
+    /** Locks the directory, and gives the mode in which to load it. */
+    public PolicyMode lock() {
+        try {
+            if (identity.config().trainingEnabled()) {
+                return lock.takeToTrain(mode);
+            }
+            lock.takeToSimulate();
+            return PolicyMode.RESUME;
+        } catch (IOException failure) {
+            throw unchecked(failure);
+        }
+    }
+
+    /** Reads what the mode starts from or, if training is off, the policy to be simulated. It changes no file. */
+    public void load(PolicyMode mode, boolean allowConfigChange) {
+        this.mode = mode;
+        if (!identity.config().trainingEnabled()) {
+            loadToSimulate();
+        } else if (mode == PolicyMode.RESUME) {
+            resumed = StoredPolicy.open(directory);
+            new Resumption(resumed, identity, notices).resume(policy, allowConfigChange);
+        } else {
+            loadInitialCuts();
+        }
+    }
+
+    /** Moves aside the policy that a fresh start replaces, so no rank may still be loading. */
+    public void enableSaving() {
+        if (mode == PolicyMode.FRESH) {
+            moveOldPolicyAside();
+        }
+        checkpointer = new Checkpointer(directory, disk, identity, policy, mode, notices);
+        if (resumed != null) {
+            checkpointer.resumedFrom(resumed);
+        }
+    }
+
+    /** Writes a checkpoint if one is due. A write that fails is a warning. */
     public void afterIteration() {
         if (checkpointer != null) {
             requireHeld();
@@ -98,7 +122,7 @@ public final class RunPolicy implements AutoCloseable {
         }
     }
 
-    /** Saves the policy, which must be between two iterations, unless it is saved already. Does not communicate. */
+    /** Saves the policy, which must be between two iterations, unless it is saved already. */
     public void save() {
         requireHeld();
         try {
@@ -106,7 +130,7 @@ public final class RunPolicy implements AutoCloseable {
                 checkpointer.save();
             }
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure.getMessage(), failure);
+            throw unchecked(failure);
         }
     }
 
@@ -120,90 +144,65 @@ public final class RunPolicy implements AutoCloseable {
         try {
             return checkpointer == null || checkpointer.finish(stopped);
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure.getMessage(), failure);
+            throw unchecked(failure);
         }
     }
 
     /** Throws if another run has taken over the directory. */
     public void requireHeld() {
         try {
-            home.requireHeld();
+            lock.requireHeld();
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure.getMessage(), failure);
+            throw unchecked(failure);
         }
     }
 
     /** Frees the cuts and the lock, without saving. */
     @Override
     public void close() {
-        try (home) {
+        try (lock) {
             pools.close();
         } catch (IOException failure) {
-            throw new UncheckedIOException(failure.getMessage(), failure);
+            throw unchecked(failure);
         }
     }
 
-    RunPolicy load(boolean allowConfigChange) {
-        boolean loaded = false;
-        try {
-            if (identity.config().trainingEnabled()) {
-                loadToTrain(allowConfigChange);
-            } else {
-                loadToSimulate();
-            }
-            loaded = true;
-            return this;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure.getMessage(), failure);
-        } finally {
-            if (!loaded) {
-                close();
-            }
-        }
-    }
-
-    private void loadToSimulate() throws IOException {
-        if (ranks.isFirst()) {
-            home.enterToSimulate();
-        }
-        ranks.waitForAll();
-        mode = PolicyMode.RESUME;
+    private void loadToSimulate() {
         if (!StoredPolicy.existsIn(directory)) {
             throw new PolicyException(
                     "training is off, so a stored policy is needed, and there is none in " + directory);
         }
         new Inheritance(StoredPolicy.open(directory), identity, notices).loadForSimulation(policy);
-        ranks.requireSame(policy);
     }
 
-    private void loadToTrain(boolean allowConfigChange) throws IOException {
-        mode = PolicyMode.valueOf(
-                ranks.wordOfFirst(ranks.isFirst() ? home.enterToTrain(mode).name() : ""));
+    private void loadInitialCuts() {
         Boundary boundary = identity.config().policy().boundary();
-        StoredPolicy resumed = mode == PolicyMode.RESUME ? StoredPolicy.open(directory) : null;
         Inheritance inheritance = null;
-        if (resumed != null) {
-            new Resumption(resumed, identity, notices).resume(policy, allowConfigChange);
-        } else if (mode == PolicyMode.WARM_START) {
+        if (mode == PolicyMode.WARM_START) {
             inheritance = new Inheritance(StoredPolicy.openLeniently(directory), identity, notices);
             inheritance.warmStart(policy, boundary != null);
         }
-        if (boundary != null && mode != PolicyMode.RESUME) {
+        if (boundary != null) {
             BoundaryCuts.install(
                     output.resolve(boundary.path()).normalize(), boundary.sourceStage(), identity, policy, notices);
             if (inheritance != null) {
                 inheritance.compareBoundary(policy);
             }
         }
-        ranks.requireSame(policy); // also a barrier: nothing changes on the disk while a rank may be reading
-        if (ranks.isFirst()) {
-            if (mode == PolicyMode.FRESH) {
-                home.moveOldPolicyAside();
-            }
-            checkpointer = new Checkpointer(directory, disk, identity, policy, mode, notices);
-            if (resumed != null) {
-                checkpointer.resumedFrom(resumed);
-            }
+    }
+
+    private void moveOldPolicyAside() {
+        try {
+            new PolicyDirectory(directory, disk)
+                    .moveAside()
+                    .ifPresent(aside -> notices.accept(Notice.note(
+                            "starting fresh: the policy that was in " + directory + " has been moved to " + aside)));
+        } catch (IOException failure) {
+            throw unchecked(failure);
         }
+    }
+
+    private static UncheckedIOException unchecked(IOException failure) {
+        return new UncheckedIOException(failure.getMessage(), failure);
     }
 }

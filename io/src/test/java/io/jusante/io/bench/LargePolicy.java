@@ -1,9 +1,9 @@
 package io.jusante.io.bench;
 
-import io.jusante.comm.SingleProcess;
 import io.jusante.io.input.CaseLoader;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.options.LoadOptions;
+import io.jusante.io.policy.OneRank;
 import io.jusante.io.policy.RunPolicy;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
@@ -26,7 +26,7 @@ public final class LargePolicy {
         Path study = Path.of(arguments[0]);
         LoadedCase loaded = Objects.requireNonNull(CaseLoader.load(study, new LoadOptions(List.of(), false, null, null))
                 .loaded());
-        try (RunPolicy run = RunPolicy.open(loaded, study.resolve("output"), new SingleProcess(), false, _ -> {})) {
+        try (RunPolicy run = OneRank.open(loaded, study.resolve("output"), _ -> {})) {
             Policy policy = run.policy();
             int stages = policy.stages().size() - 1;
             long cuts = Math.ceilDiv(BYTES, (long) stages * policy.stateDimension() * Double.BYTES);

@@ -15,6 +15,7 @@ import io.jusante.comm.SingleProcess;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.training.Trainer;
+import io.jusante.io.policy.OneRank;
 import io.jusante.io.policy.RunPolicy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -85,8 +86,7 @@ class NoLimitTest extends CaseTest {
     private static double optimum(TestCase files) {
         LoadedCase loaded = files.loaded();
         TrainingSettings settings = loaded.config().training();
-        try (RunPolicy run = RunPolicy.open(
-                        loaded, loaded.directory().resolve("output"), new SingleProcess(), false, _ -> {});
+        try (RunPolicy run = OneRank.open(loaded, loaded.directory().resolve("output"), _ -> {});
                 Crew crew = new Crew(new SingleProcess(), 1, settings.retries(), () -> false)) {
             new Trainer(loaded.study(), settings, loaded.trainingSampler(), run.policy(), crew).train(_ -> {});
             return run.policy().history().getLast().lowerBound();

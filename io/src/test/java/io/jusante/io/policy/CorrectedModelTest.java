@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.jusante.comm.SingleProcess;
 import io.jusante.io.findings.Correction;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.options.PolicyMode;
@@ -126,6 +125,6 @@ class CorrectedModelTest extends SmallCaseTest {
                 plain.fittedPlanes(),
                 plain.reporting(),
                 List.of(correction));
-        return RunPolicy.open(corrected, study.output(), new SingleProcess(), false, study.notices::add);
+        return OneRank.open(corrected, study.output(), study.notices::add);
     }
 }

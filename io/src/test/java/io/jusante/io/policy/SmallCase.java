@@ -120,6 +120,6 @@ final class SmallCase {
 
     private RunPolicy open(LoadedCase loaded) {
         notices.clear();
-        return new RunPolicy(loaded, output(), new SingleProcess(), notices::add, disk).load(allowConfigChange);
+        return OneRank.open(loaded, output(), disk, allowConfigChange, notices::add);
     }
 }

@@ -1,29 +1,42 @@
-package io.jusante.io.policy;
+package io.jusante.run;
 
 import io.jusante.comm.Communicator;
 import io.jusante.comm.Hostname;
+import io.jusante.engine.solver.HighsLibrary;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import io.jusante.policy.Policy;
 import io.jusante.policy.Sha256;
 import io.jusante.policy.StagePolicy;
 import io.jusante.policy.pool.CutPools;
 import io.jusante.policy.pool.Sharing;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The exchanges with which the ranks of a run open one policy. */
+/** The exchanges with which the ranks of a run keep in step. */
 record Ranks(Communicator communicator) {
 
     boolean isFirst() {
         return communicator.rank() == 0;
     }
 
-    /** What rank 0 says. */
-    String wordOfFirst(String mine) {
-        return communicator.allGatherText(mine).getFirst();
+    /** Asks rank 0 alone, and tells every rank the answer. */
+    String broadcast(Supplier<String> onFirst) {
+        return communicator.allGatherText(isFirst() ? onFirst.get() : "").getFirst();
     }
 
-    void waitForAll() {
-        communicator.allGather(new byte[0]);
+    /** Whether it is true on any rank. None returns before all have called. */
+    boolean any(boolean mine) {
+        return Arrays.stream(communicator.allGather(new byte[mine ? 1 : 0])).anyMatch(vote -> vote.length > 0);
+    }
+
+    void requireSame(LoadedCase loaded) {
+        if (communicator.size() > 1) {
+            communicator.requireSame("case", CaseFingerprint.whole(loaded));
+            communicator.requireSame("version of HiGHS", HighsLibrary.version());
+        }
     }
 
     /** Each rank reads the policy for itself, and a node may see an old copy. The intercepts are enough to tell. */

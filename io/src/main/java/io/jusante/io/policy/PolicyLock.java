@@ -9,24 +9,22 @@ import io.jusante.policy.directory.StoredPolicy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A run's hold on its policy directory, on rank 0. */
-final class PolicyHome implements AutoCloseable {
+/** A run's lock on its policy directory, on rank 0. */
+final class PolicyLock implements AutoCloseable {
     private final Path path;
     private final Disk disk;
-    private final Consumer<Notice> notices;
+
     private @Nullable DirectoryLock lock;
 
-    PolicyHome(Path path, Disk disk, Consumer<Notice> notices) {
+    PolicyLock(Path path, Disk disk) {
         this.path = path;
         this.disk = disk;
-        this.notices = notices;
     }
 
     /** Locks the directory, mends what a killed run left, and settles what {@code auto} means. */
-    PolicyMode enterToTrain(PolicyMode mode) throws IOException {
+    PolicyMode takeToTrain(PolicyMode mode) throws IOException {
         boolean needsPolicy = mode == PolicyMode.RESUME || mode == PolicyMode.WARM_START;
         if (needsPolicy && !Files.isDirectory(path)) {
             throw nothingToStartFrom(mode);
@@ -46,7 +44,7 @@ final class PolicyHome implements AutoCloseable {
     }
 
     /** Other simulations may read the policy meanwhile. */
-    void enterToSimulate() throws IOException {
+    void takeToSimulate() throws IOException {
         if (DirectoryLock.isPossible(path)) {
             lock = DirectoryLock.take(path, true);
         }
@@ -56,13 +54,6 @@ final class PolicyHome implements AutoCloseable {
         if (lock != null) {
             lock.requireHeld();
         }
-    }
-
-    void moveOldPolicyAside() throws IOException {
-        new PolicyDirectory(path, disk)
-                .moveAside()
-                .ifPresent(aside -> notices.accept(
-                        Notice.note("starting fresh: the policy that was in " + path + " has been moved to " + aside)));
     }
 
     @Override
