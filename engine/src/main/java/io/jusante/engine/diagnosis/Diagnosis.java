@@ -30,8 +30,7 @@ public record Diagnosis(int stage, List<String> lines, String lpText) {
         String subject = "the LP of stage " + plain.stage().id() + " (" + cause.occasion() + ")";
         List<String> lines = new ArrayList<>();
         if (cause.conflict().members().isEmpty()) {
-            lines.add(subject + " could not be solved, though its limits do not conflict");
-            lines.add("Look for costs, penalties or bounds that differ from the rest by many orders of magnitude.");
+            lines.addAll(withoutConflict(subject, plain));
         } else {
             lines.add(subject + " is infeasible. These cannot all hold:");
             lines.addAll(cause.conflict().lines());
@@ -41,6 +40,20 @@ public record Diagnosis(int stage, List<String> lines, String lpText) {
             lines.add(remedy(study, chain));
         }
         return new Diagnosis(plain.lp().stage(), List.copyOf(lines), LpText.of(plain, cause.occasion()));
+    }
+
+    private static List<String> withoutConflict(String subject, PlainStage plain) {
+        List<String> trade = EndlessTrade.lines(plain);
+        if (trade.isEmpty()) {
+            return List.of(
+                    subject + " could not be solved, though its limits do not conflict",
+                    "Look for costs, penalties or bounds that differ from the rest by many orders of magnitude.");
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add(subject + " is unbounded. These have no limit, and together earn more than they cost:");
+        lines.addAll(trade);
+        lines.add("Give one of them a real limit, or check their prices.");
+        return lines;
     }
 
     private static List<String> traceBack(Study study, List<Link> chain) {
