@@ -24,7 +24,7 @@ final class ScenarioGuide implements PathWalker.Guide {
     private int step;
 
     /**
-     * @param leadingVisits how many have results; the rest of a cyclic path only adds to its cost
+     * @param leadingVisits how many have results; the rest of a cyclic path only adds to its cost and its missed limits
      * @param results takes each solved stage, unless the scenario has been written before
      * @param trail takes the scenario's bases, if it is a pilot
      */
@@ -62,6 +62,9 @@ final class ScenarioGuide implements PathWalker.Guide {
             latestByStage.put(stage, solution.basis());
         }
         if (visit >= leadingVisits) {
+            if (results != null) {
+                results.addMisses(visit, solution);
+            }
             return;
         }
         if (results != null) {

@@ -19,7 +19,12 @@ record StageResults(Study study, StateLayout layout, ScenarioTables tables) {
         }
         InflowLagResults.write(solved, layout, solution.incomingState(), tables.rows(InflowLagResults.TABLE));
         ConstraintResults.write(solved, lp.genericRows(), tables.rows(ConstraintResults.TABLE));
-        HardLimitResults.write(step, solution.misses(), tables.rows(HardLimitResults.TABLE));
+        addMisses(step, solution);
         CostResults.write(solved, solution, discount, tables.rows(CostResults.TABLE));
+    }
+
+    /** A miss is free of charge, so it is recorded also at the visits of a cycle that have no other results. */
+    void addMisses(int step, StageSolution solution) {
+        HardLimitResults.write(step, solution.misses(), tables.rows(HardLimitResults.TABLE));
     }
 }

@@ -1,17 +1,15 @@
 package io.jusante.engine.stage;
 
-import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.model.Horizon;
-import java.util.List;
 
 /** Values that each stage's future cost cannot go below. Zero will not do, as exports and wind earn money. */
 final class FutureFloors {
     private FutureFloors() {}
 
-    static double[] of(Horizon horizon, List<StageLp> lps) {
-        double[] lowestCosts = lps.stream().mapToDouble(StageLp::lowestCost).toArray();
-        int last = lps.size() - 1;
-        double[] floors = new double[lps.size()];
+    /** @param lowestCosts by stage, in $ */
+    static double[] of(Horizon horizon, double[] lowestCosts) {
+        int last = lowestCosts.length - 1;
+        double[] floors = new double[lowestCosts.length];
         floors[last] = afterLastStage(horizon, lowestCosts);
         for (int stage = last; stage > 0; stage--) {
             floors[stage - 1] = lowestCosts[stage] + horizon.stages().get(stage).discount() * floors[stage];

@@ -8,7 +8,6 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.Policy;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -37,7 +36,18 @@ public final class StageProblems {
                 .mapToObj(stage -> build(stage, null, null))
                 .toArray(BuiltStage[]::new);
         floors = FutureFloors.of(
-                study.horizon(), Arrays.stream(built).map(BuiltStage::lp).toList());
+                study.horizon(),
+                IntStream.range(0, built.length).mapToDouble(this::lowestCost).toArray());
+    }
+
+    /** A finite horizon forgets its floors in one iteration, but a cycle only as fast as it discounts. */
+    private double lowestCost(int stage) {
+        double everythingSold = built[stage].lp().lowestCost();
+        if (everythingSold >= 0 || study.horizon().cycleStart() == null) {
+            return everythingSold;
+        }
+        // Without feasibility cuts, so that a resumed run has the floors of the unbroken one.
+        return Math.max(everythingSold, AmpleWater.lowestCost(study, formulation.stage(stage, null, null)));
     }
 
     public Study study() {
