@@ -55,6 +55,9 @@ class HardLimitsRunTest {
                         + " of 10 scenarios: minimum storage of Lagoa (7)");
         assertThat(Invocation.jusante("summary", study.output()).out())
                 .contains("Hard limits missed", "hm3 at stage 1");
+        assertThat(study.output().resolve("report.html"))
+                .content()
+                .contains("\"missed_limits\":[{\"limit\":\"minimum storage\"");
     }
 
     @Test

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.output.Convergence;
 import io.jusante.io.output.Estimate;
+import io.jusante.io.output.MissedLimits;
 import io.jusante.io.output.OutputFiles;
 import io.jusante.io.output.RunSummary;
 import io.jusante.io.output.StoredBounds;
@@ -32,7 +33,9 @@ final class ReportData {
         results.inflowComparison().ifPresent(comparison -> data.set("inflows", comparison));
         Optional<StoredSimulation> scenarios = results.scenarios();
         if (scenarios.isPresent()) {
-            new SimulationData(scenarios.get()).putInto(data.putObject("simulation"));
+            ObjectNode simulation = data.putObject("simulation");
+            new SimulationData(scenarios.get()).putInto(simulation);
+            MissedLimits.of(results).limits().forEach(simulation.putArray("missed_limits")::add);
         }
         return data;
     }

@@ -46,10 +46,24 @@ function histogramCard(study, cards) {
 
 function violationSection(study) {
   const cards = section("Violations");
-  if (!study.violations.length) {
+  if (study.missed_limits.length) missedLimitsCard(study, cards);
+  if (study.violations.length) brokenRulesCard(study, cards);
+  if (!study.missed_limits.length && !study.violations.length) {
     card(cards, "No violations", "Every soft limit and generic constraint holds in every scenario.", { wide: true });
-    return;
   }
+}
+
+function missedLimitsCard(study, cards) {
+  const caption = "Most often missed first, over the whole horizon. These misses have no price, so the costs leave them out.";
+  const rows = study.missed_limits.map((miss) => [
+    `${miss.name} (${miss.entity_id})`, miss.limit, percent(miss.scenarios / study.scenarios), String(miss.stages.length),
+    `${number(miss.worst)} ${miss.unit.replace("3", "³")}`, `scenario ${miss.worst_scenario}, stage ${miss.worst_stage}`,
+  ]);
+  const headers = ["Plant or constraint (id)", "Limit", "Scenarios", "Stages with a miss", "Largest miss", "Where"];
+  table(card(cards, "Hard limits that were missed", caption, { wide: true }), headers, rows, 2);
+}
+
+function brokenRulesCard(study, cards) {
   const total = sum(study.violations.map(({ cost }) => cost));
   const caption = `${plural(study.violations.length, "rule")}, dearest first, at an expected present cost of ${money(total)}.`;
   const rows = [...study.violations].sort((a, b) => b.cost - a.cost).map((rule) => [

@@ -31,6 +31,10 @@ function simulationSections(study) {
   if (study.scenarios < study.planned) {
     notice(`The simulation is not complete: this page shows ${study.scenarios} of its ${study.planned} scenarios.`);
   }
+  if (study.missed_limits.length) {
+    notice(`The simulation missed ${plural(study.missed_limits.length, "hard limit")}, which its costs hold no price for. `
+      + "See Violations, and train longer or with more openings.");
+  }
   if (study.unreported_steps) {
     notice(`The study goes on for ${plural(study.unreported_steps, "stage")} after ${study.dates.at(-1)}, to give the water its value. `
       + "The bounds of training count them; all else on this page leaves them out.");
