@@ -11,6 +11,7 @@ import io.jusante.io.newave.ImportedCase;
 import io.jusante.io.newave.NewaveImport;
 import io.jusante.run.CheckedCase;
 import io.jusante.run.MemoryBudget;
+import io.jusante.run.RunSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -39,10 +40,19 @@ final class ValidateCommand extends Subcommand {
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), or json, which folds no repeats.")
     Format format = Format.TEXT;
 
+    @Option(
+            names = "--output",
+            paramLabel = "DIR",
+            description = "Where the policy to start from is (default: CASE/output).")
+    @Nullable
+    Path output;
+
     @Override
     ExitCode run(Terminal terminal) throws IOException {
         MemoryBudget budget = memory.budget(1, Runtime.getRuntime().availableProcessors());
-        Function<Path, CheckedCase> reader = files -> CheckedCase.read(files, source.loadOptions(null, null), budget);
+        Path results = output == null ? RunSettings.defaultOutput(source.directory) : output;
+        Function<Path, CheckedCase> reader = files ->
+                CheckedCase.read(files, source.loadOptions(null, null), budget).startingFrom(results);
         if (!source.deck.isDeck(source.directory)) {
             return report(reader.apply(source.directory), null, terminal.out());
         }

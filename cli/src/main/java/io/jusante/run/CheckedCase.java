@@ -6,6 +6,7 @@ import io.jusante.io.input.CaseLoader;
 import io.jusante.io.input.LoadResult;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.options.LoadOptions;
+import io.jusante.io.policy.StartPreview;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -46,6 +47,16 @@ public record CheckedCase(
         List<Finding> findings = new ArrayList<>(warnings);
         findings.add(tooLarge(loaded, footprint, budget, shortage.get()));
         return new CheckedCase(loaded.directory(), List.copyOf(findings), null);
+    }
+
+    /** With the warnings that the policy stored in this output directory would bring to a run. */
+    public CheckedCase startingFrom(Path output) {
+        if (valid == null) {
+            return this;
+        }
+        List<Finding> all = new ArrayList<>(findings);
+        all.addAll(StartPreview.of(valid.loaded(), output));
+        return new CheckedCase(directory, List.copyOf(all), valid);
     }
 
     /** For work that does not train, and so needs no room for cuts. */

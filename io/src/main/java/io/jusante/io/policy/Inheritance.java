@@ -27,8 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes over a policy that may have been trained on another case: to train on from it, or to simulate it. */
 final class Inheritance {
-    private static final Notice OTHER_BOUNDARY = Notice.warn(
-            "the stored policy was trained with other boundary cuts, so its cuts may not hold here, and the lower bound may be invalid");
+    private static final String CUTS_MAY_NOT_HOLD = "its cuts may not hold here, and the lower bound may be invalid";
+    private static final Notice OTHER_BOUNDARY =
+            Notice.warn("the stored policy was trained with other boundary cuts, so " + CUTS_MAY_NOT_HOLD);
 
     private final StoredPolicy stored;
     private final CaseIdentity identity;
@@ -68,7 +69,7 @@ final class Inheritance {
     /** @param replacingLastStage whether boundary cuts will take the place of the last stage's */
     void warmStart(Policy policy, boolean replacingLastStage) {
         StateDictionary dictionary = requireFit();
-        boolean sameOptimum = warnIfSystemDiffers("its cuts may not hold here, and the lower bound may be invalid");
+        boolean sameOptimum = warnIfSystemDiffers(CUTS_MAY_NOT_HOLD);
         boolean sameBoundary = !replacingLastStage
                 && !changes().map(CaseChanges::changesTheBoundary).orElse(true);
         copy(policy, dictionary, policy.stages().size() - (replacingLastStage ? 1 : 0), sameOptimum && sameBoundary);
@@ -100,6 +101,19 @@ final class Inheritance {
                 && policy.stages().getLast().cuts().size() > 0) {
             notices.accept(Notice.warn(
                     "the stored policy has cuts for this case's last stage, which now value the end of the horizon"));
+        }
+    }
+
+    /** Says what a warm start would say of its lower bound, as far as that is known without reading any cuts. */
+    void previewWarmStart() {
+        requireFit();
+        if (!warnIfSystemDiffers(CUTS_MAY_NOT_HOLD)) {
+            return;
+        }
+        if (changes().filter(CaseChanges::changesTheBoundary).isPresent()) {
+            notices.accept(OTHER_BOUNDARY);
+        } else if (stored.checkpoint().filter(Checkpoint::foreignCuts).isPresent()) {
+            notices.accept(Notice.warn(Caveat.FOREIGN_CUTS.text()));
         }
     }
 
