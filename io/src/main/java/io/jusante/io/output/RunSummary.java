@@ -108,7 +108,7 @@ public final class RunSummary {
         double solving = effort.path("solving_seconds").asDouble();
         add(
                 "Time, all threads",
-                "solving %s (%.0f%% in HiGHS), waiting %s, communicating %s",
+                "solving %s (%.0f%% in the LP solver), waiting %s, communicating %s",
                 seconds(solving),
                 solving > 0 ? 100 * effort.path("solver_seconds").asDouble() / solving : 0,
                 seconds(effort.path("waiting_seconds").asDouble()),

@@ -140,7 +140,7 @@ public final class PoolSizeBenchmark {
         void print() {
             double solves = solver.solves();
             System.out.printf(
-                    "%6d cuts, a solve: %.2f ms, %.2f of them in HiGHS, %.0f pivots, %.2f runs, %.0f cut rows,"
+                    "%6d cuts, a solve: %.2f ms, %.2f of them in the solver, %.0f pivots, %.2f runs, %.0f cut rows,"
                             + " %.0f bytes allocated in the loop%n",
                     cuts,
                     millis(),
