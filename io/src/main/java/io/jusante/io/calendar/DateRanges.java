@@ -18,13 +18,13 @@ public final class DateRanges {
 
     /** Empty if an error was found. */
     public static Optional<Span> read(JsonValue entry) {
-        Optional<LocalDate> start = entry.get("start_date").required().optional(DATE);
-        Optional<LocalDate> end = entry.get("end_date").required().optional(DATE);
+        Optional<LocalDate> start = entry.find(START);
+        Optional<LocalDate> end = entry.find(END);
         if (start.isEmpty() || end.isEmpty()) {
             return Optional.empty();
         }
         if (!start.get().isBefore(end.get())) {
-            entry.get("end_date")
+            entry.get(END)
                     .error(
                             "ends-before-start",
                             "is " + end.get() + ", but must come after start_date " + start.get(),

@@ -1,10 +1,20 @@
 package io.jusante.io.calendar;
 
+import static io.jusante.io.files.JsonTypes.AMOUNT;
+import static io.jusante.io.files.JsonTypes.FRACTION;
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.refused;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Stage;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;
-import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import java.util.ArrayList;
@@ -20,6 +30,24 @@ import org.jspecify.annotations.Nullable;
 final class PolicyGraph {
     private static final double PROBABILITY_TOLERANCE = 1e-6;
 
+    static final Key<Double> RATE_OVERRIDE =
+            optional("annual_discount_rate_override", AMOUNT, "Replaces the study's rate for this step.");
+    private static final Key<Integer> SOURCE = required("source_id", INTEGER, "The stage left.");
+    private static final Key<Integer> TARGET = required("target_id", INTEGER, "The stage reached.");
+    private static final Key<Double> PROBABILITY =
+            required("probability", FRACTION, "Those that leave a stage add up to 1.");
+    private static final Key<List<JsonValue>> TRANSITIONS = optional(
+            "transitions",
+            entries(SOURCE, TARGET, PROBABILITY, RATE_OVERRIDE),
+            "Without any, stages follow in the order of their ids.");
+    private static final Key<String> TYPE = required(
+            "type", oneOf("finite_horizon", "cyclic").without("cyclic", Dialect.CURRENT), "Whether the study ends.");
+    private static final Key<Double> RATE = required("annual_discount_rate", AMOUNT, "A fraction per year.");
+    private static final Key<?> NODES =
+            refused("nodes", "a graph of nodes", "remove the nodes, so that the stages form a chain");
+    static final Key<?> GRAPH =
+            required("policy_graph", object(TYPE, RATE, TRANSITIONS, NODES), "How stages follow each other.");
+
     private final JsonValue json;
     private final boolean cyclic;
     private final double rate;
@@ -29,23 +57,16 @@ final class PolicyGraph {
 
     PolicyGraph(JsonValue json, Dialect dialect) {
         this.json = json;
-        JsonValue type = json.get("type");
-        boolean asksForCycle = type.choice("finite_horizon", "cyclic").equals("cyclic");
+        boolean asksForCycle = json.read(TYPE).equals("cyclic");
         if (asksForCycle && dialect.isCurrent()) {
-            KeyRules.refuse(type, "cyclic horizons in the current format", "use \"finite_horizon\"");
+            KeyRules.refuse(json.get(TYPE), "cyclic horizons in the current format", "use \"finite_horizon\"");
         }
         cyclic = asksForCycle && !dialect.isCurrent();
-        rate = json.get("annual_discount_rate").required().numberOr(0, Limit.NON_NEGATIVE);
-        JsonValue nodes = json.get("nodes");
-        boolean hasNodes = KeyRules.isUsed(nodes);
-        KeyRules.refuseIfUsed(nodes, "a graph of nodes", "remove the nodes, so that the stages form a chain");
-        for (JsonValue entry : json.get("transitions").optionalItems()) {
+        rate = json.find(RATE).orElse(0.0);
+        boolean hasNodes = KeyRules.isUsed(json.get(NODES));
+        for (JsonValue entry : json.items(TRANSITIONS)) {
             Transition transition = new Transition(
-                    entry,
-                    entry.get("source_id").integer(),
-                    entry.get("target_id").integer(),
-                    entry.get("probability").number(Limit.FRACTION),
-                    entry.get("annual_discount_rate_override").optionalNumber(Limit.NON_NEGATIVE));
+                    entry, entry.read(SOURCE), entry.read(TARGET), entry.read(PROBABILITY), entry.find(RATE_OVERRIDE));
             if (entry.isSound() && !hasNodes) {
                 transitions.add(transition);
             }
@@ -59,7 +80,7 @@ final class PolicyGraph {
         Map<Integer, List<Transition>> leaving = transitions.stream()
                 .filter(transition -> joinsKnownStages(transition, ids))
                 .collect(Collectors.groupingBy(Transition::source));
-        boolean complete = json.get("transitions").isSound();
+        boolean complete = json.get(TRANSITIONS).isSound();
         List<Stage> stages = new ArrayList<>();
         for (StageEntry entry : entries) {
             List<Transition> own = leaving.getOrDefault(entry.id(), List.of());
@@ -78,10 +99,13 @@ final class PolicyGraph {
     }
 
     private static boolean joinsKnownStages(Transition transition, List<Integer> ids) {
-        for (String key : List.of("source_id", "target_id")) {
-            JsonValue end = transition.json().get(key);
-            if (Collections.binarySearch(ids, end.integer()) < 0) {
-                end.error("unknown-stage", "there is no study stage with id " + end.integer(), "correct the id");
+        for (Key<Integer> end : List.of(SOURCE, TARGET)) {
+            int id = transition.json().read(end);
+            if (Collections.binarySearch(ids, id) < 0) {
+                transition
+                        .json()
+                        .get(end)
+                        .error("unknown-stage", "there is no study stage with id " + id, "correct the id");
             }
         }
         return transition.json().isSound();
@@ -92,7 +116,7 @@ final class PolicyGraph {
         if (!leaving.isEmpty() && Math.abs(total - 1) > PROBABILITY_TOLERANCE) {
             String message = "the probabilities of leaving stage %s add up to %s, but must add up to 1"
                     .formatted(leaving.getFirst().source(), Wording.number(total));
-            json.get("transitions").error("transition-probabilities", message);
+            json.get(TRANSITIONS).error("transition-probabilities", message);
         }
         for (Transition transition : leaving) {
             if (nextId == null ? !cyclic : transition.target() != nextId) {
@@ -113,7 +137,7 @@ final class PolicyGraph {
         if (leavingLast.size() == 1) {
             return ids.indexOf(leavingLast.getFirst().target());
         }
-        json.get("transitions")
+        json.get(TRANSITIONS)
                 .error(
                         "cycle-transition",
                         leavingLast.size() + " transitions leave the last stage, " + ids.getLast()
@@ -124,7 +148,7 @@ final class PolicyGraph {
 
     private void checkDiscounted(List<Stage> cycle) {
         if (cycle.stream().allMatch(stage -> stage.discount() >= 1)) {
-            json.get("annual_discount_rate")
+            json.get(RATE)
                     .error(
                             "cycle-undiscounted",
                             "the discount factor round the cyclic horizon is 1, but must be below 1 for costs to be finite",

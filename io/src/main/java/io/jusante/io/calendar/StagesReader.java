@@ -1,11 +1,19 @@
 package io.jusante.io.calendar;
 
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.integer;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.stochastic.seasons.DatedStage;
 import io.jusante.engine.stochastic.seasons.Seasons;
 import io.jusante.engine.stochastic.seasons.Timeline;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonLists;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
 import io.jusante.io.options.Dialect;
@@ -28,6 +36,22 @@ public final class StagesReader {
     private static final int SEASON_LENGTH_SPREAD_DAYS = 7;
     private static final Limit NEGATIVE = Limit.between(Double.NEGATIVE_INFINITY, -1);
 
+    private static final Key<Integer> PRE_STUDY_ID = required("id", integer(NEGATIVE), "Negative.");
+    private static final Key<?> PRE_STUDY = optional(
+            "pre_study_stages",
+            entries(PRE_STUDY_ID, DateRanges.START, DateRanges.END, StageEntry.SEASON),
+            "Earlier periods, which carry the statistics of the first lags.");
+    private static final Key<?> SOURCE =
+            optional("scenario_source", oneOf(), "Belongs in config.json, under training.");
+    public static final JsonFile FILE = JsonFile.of(
+                    StudyCalendar.FILE,
+                    PolicyGraph.GRAPH,
+                    StageEntry.STAGES,
+                    PRE_STUDY,
+                    SeasonsReader.DEFINITIONS,
+                    SOURCE)
+            .required();
+
     private StagesReader() {}
 
     /**
@@ -35,33 +59,33 @@ public final class StagesReader {
      * the files that refer to stages can be checked.
      */
     public static Optional<StudyCalendar> read(CaseFiles files, Dialect dialect) {
-        JsonValue root = files.requiredJson(StudyCalendar.FILE);
-        if (root.get("scenario_source").isPresent()) {
-            root.get("scenario_source")
+        JsonValue root = files.json(FILE);
+        if (root.has(SOURCE)) {
+            root.get(SOURCE)
                     .error(
                             KeyRules.RETIRED,
                             "no longer belongs in this file",
                             "move it to training.scenario_source in config.json");
         }
-        PolicyGraph graph = new PolicyGraph(root.get("policy_graph"), dialect);
-        JsonValue definitions = root.get("season_definitions");
+        PolicyGraph graph = new PolicyGraph(root.get(PolicyGraph.GRAPH), dialect);
+        JsonValue definitions = root.get(SeasonsReader.DEFINITIONS);
         Seasons seasons = SeasonsReader.read(definitions);
         Seasons soundSeasons = definitions.isSound() ? seasons : null;
-        List<JsonValue> listed = JsonLists.atLeastOne(root.get("stages"), CalendarLimits.STAGES, "stages");
+        List<JsonValue> listed = JsonLists.atLeastOne(root.get(StageEntry.STAGES), CalendarLimits.STAGES, "stages");
         List<StageEntry> entries = listed.stream()
                 .map(json -> StageEntry.read(json, dialect, soundSeasons))
                 .sorted(Comparator.comparingInt(StageEntry::id))
                 .toList();
-        List<DatedStage> preStudy = preStudy(root.get("pre_study_stages"), soundSeasons);
-        if (!haveDistinctIds(listed)
+        List<DatedStage> preStudy = preStudy(root.get(PRE_STUDY), soundSeasons);
+        if (!haveDistinctIds(listed, StageEntry.ID)
                 || entries.isEmpty()
                 || entries.stream().anyMatch(entry -> entry.blocks().isEmpty())) {
             return Optional.empty();
         }
         Timeline timeline = new Timeline(graph.chain(entries), preStudy, seasons);
         List<StageEntry> dated = entries.stream()
-                .filter(entry -> entry.json().get("start_date").isSound()
-                        && entry.json().get("end_date").isSound())
+                .filter(entry -> entry.json().get(DateRanges.START).isSound()
+                        && entry.json().get(DateRanges.END).isSound())
                 .toList();
         checkOrder(dated);
         checkSeasonLengths(dated);
@@ -76,18 +100,19 @@ public final class StagesReader {
     private static List<DatedStage> preStudy(JsonValue list, @Nullable Seasons seasons) {
         List<JsonValue> listed = JsonLists.atMost(list, CalendarLimits.STAGES, "stages");
         List<DatedStage> stages = listed.stream()
-                .map(json -> StageEntry.dates(json, NEGATIVE, seasons))
+                .map(json -> StageEntry.dates(json, PRE_STUDY_ID, seasons))
                 .sorted(Comparator.comparingInt(DatedStage::id))
                 .toList();
-        return haveDistinctIds(listed) ? stages : List.of();
+        return haveDistinctIds(listed, PRE_STUDY_ID) ? stages : List.of();
     }
 
-    private static boolean haveDistinctIds(List<JsonValue> stages) {
+    private static boolean haveDistinctIds(List<JsonValue> stages, Key<Integer> idKey) {
         Set<Integer> seen = new HashSet<>();
         for (JsonValue stage : stages) {
-            JsonValue id = stage.get("id");
-            if (id.isSound() && !seen.add(id.integer())) {
-                id.error("repeated-id", "another stage has id " + id.integer(), "give each stage an id of its own");
+            JsonValue id = stage.get(idKey);
+            if (id.isSound() && !seen.add(stage.read(idKey))) {
+                id.error(
+                        "repeated-id", "another stage has id " + stage.read(idKey), "give each stage an id of its own");
             }
         }
         return seen.size() == stages.size();

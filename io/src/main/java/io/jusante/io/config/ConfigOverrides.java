@@ -71,7 +71,7 @@ final class ConfigOverrides {
                 if (!value.isObject() || knownPaths.stream().noneMatch(known -> known.startsWith(prefix))) {
                     break;
                 }
-                value = value.get(step);
+                value = value.memberNamed(step);
                 path = prefix + step;
                 if (!knownPaths.contains(path)) {
                     String remedy = Wording.suggestion(path, knownPaths);

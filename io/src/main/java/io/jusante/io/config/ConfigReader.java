@@ -1,70 +1,86 @@
 package io.jusante.io.config;
 
+import static io.jusante.io.files.JsonTypes.BOOLEAN;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.Key.ignored;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.refused;
+
 import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.settings.TrainingSettings;
-import io.jusante.io.config.PolicySettings.Boundary;
-import io.jusante.io.config.PolicySettings.Checkpointing;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.KeyRules;
-import io.jusante.io.files.Limit;
+import io.jusante.io.files.Key;
 import io.jusante.io.findings.Place;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.options.LoadOptions;
 import io.jusante.io.options.PolicyMode;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Reads {@code config.json}. */
 public final class ConfigReader {
 
-    static final String FILE = "config.json";
-    private static final String REMOVE = "remove it";
-    private static final int MOST_SCENARIOS = 10_000_000;
-    private static final List<String> OLD_EXPORTS =
-            List.of("training", "cuts", "vertices", "simulation", "forward_detail", "backward_detail", "compression");
+    private static final Key<Boolean> STATES =
+            optional("states", BOOLEAN, false, "Whether to keep every visited state in the policy.");
+    private static final Key<Boolean> STOCHASTIC =
+            optional("stochastic", BOOLEAN, false, "Whether to write the fitted model and the openings.");
+    private static final List<Key<JsonValue>> OLD_EXPORTS = Stream.of(
+                    "training", "cuts", "vertices", "simulation", "forward_detail", "backward_detail", "compression")
+            .map(name -> ignored(name).classicOnly(Options.REMOVE))
+            .toList();
+    private static final Key<?> EXPORTS = optional(
+            "exports", object(OLD_EXPORTS, STATES, STOCHASTIC, ignored("fpha_deviation_points")), "Further outputs.");
+    private static final Key<?> LAG_DEPTH = refused(
+                    "inflow_lag_depth", "a fixed number of lags", "remove it: the inflow model's order decides")
+            .classicOnly(Options.REMOVE);
+    private static final Key<?> STATE_SPACE = optional("state_space", object(LAG_DEPTH), "Not supported.");
+    public static final JsonFile FILE = JsonFile.of(
+                    "config.json",
+                    TrainingReader.SECTION,
+                    SimulationReader.SECTION,
+                    ScenarioSettingsReader.MODELING,
+                    EstimationReader.SECTION,
+                    PolicyReader.SECTION,
+                    TrainingReader.UPPER_BOUND,
+                    Reporting.SECTION,
+                    EXPORTS,
+                    STATE_SPACE)
+            .required();
 
-    private final Dialect dialect;
-    private final LoadOptions options;
-
-    private ConfigReader(Dialect dialect, LoadOptions options) {
-        this.dialect = dialect;
-        this.options = options;
-    }
+    private ConfigReader() {}
 
     /** A value that has an error is replaced by a harmless one, so that the rest of the case can still be checked. */
     public static Config read(CaseFiles files, Dialect dialect, LoadOptions options) {
         ConfigOverrides overrides = new ConfigOverrides(options.overrides(), dialect, files.findings());
-        files.edit(FILE, overrides::applyTo);
+        files.edit(FILE.name(), overrides::applyTo);
         Integer maxIterations = options.maxIterations();
         if (maxIterations != null && maxIterations < 1) {
             files.findings().error("bad-override", Place.of("--max-iterations " + maxIterations), "must be at least 1");
         }
-        JsonValue root = files.requiredJson(FILE);
-        Config config = new ConfigReader(dialect, options).config(root);
+        JsonValue root = files.json(FILE);
+        Config config = config(root, dialect, options);
         Reporting.section(root);
-        overrides.rejectUnknownKeys(root, files.knownPaths(FILE));
+        overrides.rejectUnknownKeys(root, files.knownPaths(FILE.name()));
         return config;
     }
 
-    private Config config(JsonValue root) {
-        boolean trainingEnabled = root.get("training").required().get("enabled").boolOr(true);
-        Config.Exports exports = exports(root.get("exports"));
+    private static Config config(JsonValue root, Dialect dialect, LoadOptions options) {
+        boolean trainingEnabled = root.get(TrainingReader.SECTION).required().read(TrainingReader.ENABLED);
+        Config.Exports exports = exports(root.get(EXPORTS));
         TrainingSettings training = TrainingReader.read(root, dialect, options.maxIterations(), exports.states());
-        SimulationSettings simulation = simulation(root.get("simulation"));
+        SimulationSettings simulation = SimulationReader.read(root.get(SimulationReader.SECTION));
         if (!trainingEnabled && !simulation.enabled()) {
             root.warning("nothing-to-do", "training and simulation are both disabled", "enable one of them");
         }
-        PolicySettings policy = policy(root.get("policy"));
+        PolicySettings policy = PolicyReader.read(root.get(PolicyReader.SECTION), options.mode());
         if (trainingEnabled && simulation.enabled() && simulation.policyType() == SimulationSettings.PolicyType.INNER) {
-            requireVertices(root.get("simulation").get("policy_type"), training, policy.mode());
+            requireVertices(
+                    root.get(SimulationReader.SECTION).get(SimulationReader.POLICY_TYPE), training, policy.mode());
         }
-        JsonValue lagDepth = root.get("state_space").get("inflow_lag_depth");
-        if (KeyRules.classicOnly(lagDepth, dialect, REMOVE)) {
-            KeyRules.refuseIfUsed(lagDepth, "a fixed number of lags", "remove it: the inflow model's order decides");
-        }
-        ScenarioSettings scenarios = ScenarioSettingsReader.read(root, dialect, options.cobreCompat());
+        root.get(STATE_SPACE).check(LAG_DEPTH);
+        ScenarioSettings scenarios = ScenarioSettingsReader.read(root, options.cobreCompat());
         return new Config(trainingEnabled, training, scenarios, policy, simulation, exports);
     }
 
@@ -94,80 +110,8 @@ public final class ConfigReader {
         }
     }
 
-    private Config.Exports exports(JsonValue exports) {
-        OLD_EXPORTS.forEach(key -> KeyRules.classicOnly(exports.get(key), dialect, REMOVE));
-        exports.ignore("fpha_deviation_points");
-        return new Config.Exports(
-                exports.get("states").boolOr(false), exports.get("stochastic").boolOr(false));
-    }
-
-    private PolicySettings policy(JsonValue policy) {
-        PolicySettings defaults = PolicySettings.DEFAULT;
-        JsonValue validate = policy.get("validate_compatibility");
-        KeyRules.classicOnly(validate, dialect, "remove it: a policy is always checked");
-        PolicyMode written = policy.get("mode").choiceOr(defaults.mode());
-        if (written == PolicyMode.WARM_START && options.mode() == PolicyMode.AUTO) {
-            policy.get("mode")
-                    .warning(
-                            "warm-start-replaced",
-                            "is warm_start, but --mode auto replaces it, and only resumes or starts fresh",
-                            "unless that is done, first run with --mode warm_start --max-iterations 1");
-        }
-        return new PolicySettings(
-                Options.pathOr(policy.get("path"), defaults.path()),
-                Objects.requireNonNullElse(options.mode(), written),
-                validate.boolOr(defaults.validateCompatibility()),
-                boundary(policy.get("boundary")),
-                checkpointing(policy.get("checkpointing")));
-    }
-
-    private @Nullable Boundary boundary(JsonValue boundary) {
-        if (dialect.isCurrent()) {
-            KeyRules.refuseIfUsed(boundary, "boundary cuts in the current format, which picks them by date", null);
-            return null;
-        }
-        KeyRules.refuseIfUsed(boundary.get("strict"), "strict boundary cuts", REMOVE);
-        return boundary.map(given -> new Boundary(
-                        Options.pathOr(given.get("path").required(), ""),
-                        given.get("source_stage").integer(Limit.NON_NEGATIVE)))
-                .orElse(null);
-    }
-
-    private static Checkpointing checkpointing(JsonValue checkpointing) {
-        Checkpointing defaults = Checkpointing.DEFAULT;
-        return new Checkpointing(
-                checkpointing.get("enabled").boolOr(defaults.enabled()),
-                checkpointing
-                        .get("initial_iteration")
-                        .optionalInteger(Limit.NON_NEGATIVE)
-                        .orElse(null),
-                checkpointing
-                        .get("interval_iterations")
-                        .optionalInteger(Options.COUNT)
-                        .orElse(null),
-                checkpointing.get("store_basis").boolOr(defaults.storeBasis()),
-                checkpointing.get("compress").boolOr(defaults.compress()));
-    }
-
-    private SimulationSettings simulation(JsonValue simulation) {
-        SimulationSettings defaults = SimulationSettings.DEFAULT;
-        for (String key : List.of("policy_type", "output_path", "output_mode")) {
-            KeyRules.classicOnly(simulation.get(key), dialect, REMOVE);
-        }
-        KeyRules.refuseIfUsed(simulation.get("cut_set"), "a choice of the cuts that simulation loads", REMOVE);
-        simulation.ignore("solver");
-        Options.samplesPaths(simulation);
-        boolean enabled = simulation.get("enabled").boolOr(defaults.enabled());
-        Limit scenarios = Limit.between(enabled ? 1 : 0, MOST_SCENARIOS);
-        return new SimulationSettings(
-                enabled,
-                Options.pathCount(simulation, "num_scenarios", dialect).integerOr(defaults.scenarios(), scenarios),
-                simulation.get("policy_type").choiceOr(defaults.policyType()),
-                simulation
-                        .get("output_path")
-                        .map(path -> Options.pathOr(path, ""))
-                        .orElse(null),
-                simulation.get("output_mode").choiceOr(defaults.outputMode()),
-                simulation.get("io_channel_capacity").integerOr(defaults.ioChannelCapacity(), Options.COUNT));
+    private static Config.Exports exports(JsonValue exports) {
+        OLD_EXPORTS.forEach(exports::check);
+        return new Config.Exports(exports.read(STATES), exports.read(STOCHASTIC));
     }
 }

@@ -1,5 +1,16 @@
 package io.jusante.io.config;
 
+import static io.jusante.io.files.JsonTypes.AMOUNT;
+import static io.jusante.io.files.JsonTypes.COUNT;
+import static io.jusante.io.files.JsonTypes.integer;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.JsonTypes.number;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+import static io.jusante.io.files.Variants.refusedVariant;
+import static io.jusante.io.files.Variants.variant;
+
 import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.settings.Stopping.BoundStalling;
 import io.jusante.engine.settings.Stopping.IterationLimit;
@@ -7,8 +18,10 @@ import io.jusante.engine.settings.Stopping.Rule;
 import io.jusante.engine.settings.Stopping.SettledSimulation;
 import io.jusante.engine.settings.Stopping.TimeLimit;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
+import io.jusante.io.files.Variants;
 import io.jusante.io.options.Dialect;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,11 +36,42 @@ final class StoppingReader {
     /** The format's counts are unsigned, and their largest value is a common way to say "no limit". */
     private static final double LARGEST_COUNT = 0xFFFF_FFFFL;
 
+    private static final Key<?> LIMIT = required("limit", integer(Limit.between(0, LARGEST_COUNT)), "Iterations.");
+    private static final Key<Double> SECONDS = required("seconds", AMOUNT, "Wall time.");
+    private static final Key<Integer> WINDOW = required("iterations", COUNT, "The window to look back over.");
+    private static final Key<Double> TOLERANCE =
+            required("tolerance", AMOUNT, "The relative change that counts as none.");
+    private static final Key<Integer> PATHS =
+            required("replications", integer(Limit.between(1, MOST_REPLICATIONS)), "Paths per check.");
+    private static final Key<Integer> PERIOD = required("period", COUNT, "Iterations between checks.");
+    private static final Key<Integer> BOUND_WINDOW =
+            required("bound_window", COUNT, "The window over which the bound must be still.");
+    private static final Key<Double> COST_TOLERANCE =
+            required("distance_tol", AMOUNT, "The tolerance on simulated costs.");
+    private static final Key<Double> BOUND_TOLERANCE = required("bound_tol", AMOUNT, "The tolerance on the bound.");
+    private static final Variants KINDS = Variants.by(
+            "type",
+            variant("iteration_limit", "Holds after some iterations.", LIMIT),
+            variant("time_limit", "Holds after some time.", SECONDS),
+            variant("bound_stalling", "Holds when the lower bound has stopped rising.", WINDOW, TOLERANCE),
+            variant(
+                    "simulation",
+                    "Holds when the bound and the simulated cost have both settled.",
+                    PATHS,
+                    PERIOD,
+                    BOUND_WINDOW,
+                    COST_TOLERANCE,
+                    BOUND_TOLERANCE),
+            refusedVariant("gap"));
+    static final Key<?> RULES = required("stopping_rules", list(KINDS.type()), "When training ends.");
+    static final Key<String> MODE =
+            optional("stopping_mode", oneOf("any", "all"), "any", "How many of the rules must hold.");
+
     private StoppingReader() {}
 
     static Stopping read(JsonValue training, Dialect dialect, @Nullable Integer maxIterations) {
-        boolean trains = training.get("enabled").boolOr(true);
-        JsonValue list = training.get("stopping_rules");
+        boolean trains = training.read(TrainingReader.ENABLED);
+        JsonValue list = training.get(RULES);
         List<Rule> rules = new ArrayList<>();
         for (JsonValue entry : list.items()) {
             rule(entry, trains).ifPresent(rules::add);
@@ -36,9 +80,7 @@ final class StoppingReader {
             rules.removeIf(IterationLimit.class::isInstance);
             rules.add(new IterationLimit(maxIterations));
         }
-        Stopping stopping = new Stopping(
-                rules,
-                training.get("stopping_mode").choiceOr("any", "any", "all").equals("all"));
+        Stopping stopping = new Stopping(rules, training.read(MODE).equals("all"));
         if (list.isSound() && rules.stream().noneMatch(IterationLimit.class::isInstance)) {
             String remedy = "add {\"type\": \"iteration_limit\", \"limit\": N}";
             if (dialect.isCurrent()) {
@@ -55,24 +97,20 @@ final class StoppingReader {
     }
 
     private static Optional<Rule> rule(JsonValue entry, boolean trains) {
-        JsonValue type = entry.get("type");
-        return switch (type.choice("iteration_limit", "time_limit", "bound_stalling", "simulation", "gap")) {
-            case "iteration_limit" -> Optional.of(iterationLimit(entry.get("limit"), trains));
-            case "time_limit" -> Optional.of(new TimeLimit(entry.get("seconds").number(Limit.NON_NEGATIVE)));
-            case "bound_stalling" ->
-                Optional.of(new BoundStalling(
-                        entry.get("iterations").integer(Options.COUNT),
-                        entry.get("tolerance").number(Limit.NON_NEGATIVE)));
+        return switch (KINDS.of(entry)) {
+            case "iteration_limit" -> Optional.of(iterationLimit(entry.get(LIMIT), trains));
+            case "time_limit" -> Optional.of(new TimeLimit(entry.read(SECONDS)));
+            case "bound_stalling" -> Optional.of(new BoundStalling(entry.read(WINDOW), entry.read(TOLERANCE)));
             case "simulation" ->
                 Optional.of(new SettledSimulation(
-                        entry.get("replications").integer(Limit.between(1, MOST_REPLICATIONS)),
-                        entry.get("period").integer(Options.COUNT),
-                        entry.get("bound_window").integer(Options.COUNT),
-                        entry.get("distance_tol").number(Limit.NON_NEGATIVE),
-                        entry.get("bound_tol").number(Limit.NON_NEGATIVE)));
+                        entry.read(PATHS),
+                        entry.read(PERIOD),
+                        entry.read(BOUND_WINDOW),
+                        entry.read(COST_TOLERANCE),
+                        entry.read(BOUND_TOLERANCE)));
             default -> {
                 // An unknown type has failed already, which silences this.
-                KeyRules.refuse(type, "the stopping rule gap", "use bound_stalling");
+                KeyRules.refuse(entry.get(KINDS.tag()), "the stopping rule gap", "use bound_stalling");
                 entry.skipRest();
                 yield Optional.empty();
             }
@@ -82,6 +120,6 @@ final class StoppingReader {
     private static Rule iterationLimit(JsonValue limit, boolean trains) {
         Limit allowed = Limit.between(trains ? 1 : 0, LARGEST_COUNT);
         return new IterationLimit(
-                limit.number(allowed) > Integer.MAX_VALUE ? Integer.MAX_VALUE : limit.integer(allowed));
+                limit.as(number(allowed)) > Integer.MAX_VALUE ? Integer.MAX_VALUE : limit.as(integer(allowed)));
     }
 }

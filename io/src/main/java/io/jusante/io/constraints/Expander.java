@@ -1,5 +1,10 @@
 package io.jusante.io.constraints;
 
+import static io.jusante.io.files.JsonTypes.TEXT;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.io.constraints.syntax.Expression;
 import io.jusante.io.constraints.syntax.Expression.Call;
 import io.jusante.io.constraints.syntax.Expression.Reference;
@@ -8,6 +13,7 @@ import io.jusante.io.constraints.syntax.ExpressionFault;
 import io.jusante.io.constraints.syntax.ExpressionParser;
 import io.jusante.io.constraints.syntax.Sense;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
@@ -22,6 +28,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Multiplies expressions out. Each named expression is expanded once, however often it is used. */
 final class Expander {
+    static final Key<String> EXPRESSION =
+            required("expression", TEXT, "Such as 2 * thermal_generation(5) - hydro_generation(3, 0).");
+    static final Key<String> DESCRIPTION = optional("description", TEXT, "A note for readers.");
+    static final Key<List<JsonValue>> NAMED = optional(
+                    "expressions", entries(NamedParameters.NAME, EXPRESSION, DESCRIPTION), "Named expressions.")
+            .only(Dialect.CURRENT);
+
     /** Each suggestion goes through every known name. */
     private static final int MOST_SUGGESTIONS = 20;
 
@@ -47,10 +60,10 @@ final class Expander {
     /** Takes in the named expressions, and checks them whether they are used or not. */
     void define(List<JsonValue> entries) {
         for (JsonValue entry : entries) {
-            String name = entry.get("name").text();
-            entry.ignore("description");
-            JsonValue text = entry.get("expression");
-            if (entry.get("name").isSound()) {
+            String name = entry.read(NamedParameters.NAME);
+            entry.check(DESCRIPTION);
+            JsonValue text = entry.get(EXPRESSION);
+            if (entry.get(NamedParameters.NAME).isSound()) {
                 entry.named("expression " + Wording.quoted(name));
                 if (named.put(name, text) != null || parameters.byName().containsKey(name)) {
                     entry.error("repeated-name", "another expression or a parameter has this name too");
@@ -62,7 +75,7 @@ final class Expander {
 
     /** Empty if the expression, or anything that it uses, has errors. */
     Optional<Expansion> expand(JsonValue source) {
-        String text = source.text();
+        String text = EXPRESSION.valueOf(source);
         if (!source.isSound()) {
             return Optional.empty();
         }

@@ -1,12 +1,26 @@
 package io.jusante.io.constraints;
 
+import static io.jusante.io.files.JsonTypes.BOOLEAN;
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.JsonTypes.NO_ENTRIES;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.POSITIVE;
+import static io.jusante.io.files.JsonTypes.TEXT;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.io.constraints.syntax.Sense;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;
-import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.options.Dialect;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +30,30 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a case's generic constraints, with their parameters and bounds. */
 public final class GenericConstraints {
-    static final String FILE = "constraints/generic_constraints.json";
+    private static final Key<Integer> ID = required("id", INTEGER, "Unique within this list.");
+    private static final Key<String> NAME = required("name", TEXT, "The name shown in results.");
+    private static final Key<Sense> SENSE = required(
+                    "sense", oneOf(Sense.BY_SYMBOL), "How the expression compares with its bound.")
+            .only(Dialect.CLASSIC);
+    private static final Key<Boolean> SOFT = required("enabled", BOOLEAN, "False makes the rule hard.");
+    private static final Key<?> PENALTY =
+            optional("penalty", NUMBER.in("$ per unit of violation and hour"), "Positive and required when enabled.");
+    private static final Key<?> BASIS = optional("penalty_basis", oneOf(), "Not supported.");
+    private static final Key<?> SLACK =
+            required("slack", object(SOFT, PENALTY, BASIS), "Whether the rule may be broken, at a price.");
+    private static final Key<?> CONSTRAINTS = required(
+            "constraints",
+            entries(ID, NAME, Expander.DESCRIPTION, Expander.EXPRESSION, SENSE, SLACK),
+            "Each applies where generic_constraint_bounds has a row.");
+    private static final Key<?> NONE_NAMED = optional(
+                    Expander.NAMED.name(), NO_ENTRIES, "Only the current format has any.")
+            .only(Dialect.CLASSIC);
+    static final JsonFile FILE =
+            JsonFile.of("constraints/generic_constraints.json", CONSTRAINTS, Expander.NAMED, NONE_NAMED);
+
+    /** Every JSON file that is read here. */
+    public static final List<JsonFile> FILES = List.of(FILE, NamedParameters.FILE, NamedParameters.OLD_FILE);
+
     private static final int MOST_IDS_NAMED = 20;
 
     private record Definition(
@@ -43,7 +80,7 @@ public final class GenericConstraints {
     /** The constraints by ascending id. After an error, in these files or in those they rest on, rows are missing. */
     public static List<GenericConstraint> read(CaseFiles files, ConstraintContext context) {
         GenericConstraints reader = new GenericConstraints(files, context);
-        reader.define(files.json(FILE), files.exists(FILE));
+        reader.define(files.json(FILE), files.exists(FILE.name()));
         BoundsTable bounds = new BoundsTable(
                 files, context, id -> !reader.idsComplete || reader.definitions.containsKey(id), reader.budget);
         return reader.definitions.values().stream()
@@ -52,12 +89,12 @@ public final class GenericConstraints {
     }
 
     private void define(JsonValue root, boolean exists) {
-        JsonValue list = root.get("constraints");
+        JsonValue list = root.get(CONSTRAINTS);
         List<JsonValue> entries = list.items();
         idsComplete = !exists || list.isSound();
-        List<JsonValue> expressions = root.get("expressions").optionalItems();
+        List<JsonValue> expressions = root.items(Expander.NAMED);
         if (!expressions.isEmpty() && !context.dialect().isCurrent()) {
-            root.get("expressions")
+            root.get(Expander.NAMED)
                     .error(KeyRules.REFUSED, "named expressions are allowed only in the current case format");
         }
         expander.define(expressions);
@@ -68,11 +105,11 @@ public final class GenericConstraints {
     }
 
     private void define(JsonValue entry) {
-        Optional<Integer> id = entry.get("id").required().optionalInteger();
-        String name = entry.get("name").text();
+        Optional<Integer> id = entry.find(ID);
+        String name = entry.read(NAME);
         id.ifPresent(known -> entry.named("constraint " + known + (name.isEmpty() ? "" : " (" + name + ")")));
-        entry.get("description").textOr("");
-        Definition definition = new Definition(id.orElse(0), name, penalty(entry.get("slack")), entry, rule(entry));
+        entry.find(Expander.DESCRIPTION);
+        Definition definition = new Definition(id.orElse(0), name, penalty(entry.get(SLACK)), entry, rule(entry));
         if (id.isEmpty()) {
             idsComplete = false;
         } else if (definitions.putIfAbsent(id.get(), definition) != null) {
@@ -82,25 +119,22 @@ public final class GenericConstraints {
     }
 
     private static @Nullable Double penalty(JsonValue slack) {
-        JsonValue basis = slack.get("penalty_basis");
+        JsonValue basis = slack.get(BASIS);
         if (basis.isPresent()) {
             basis.error(
                     KeyRules.REFUSED, "penalty_basis is not supported", "remove it: penalties are per unit and hour");
         }
-        if (slack.get("enabled").bool()) {
-            return slack.get("penalty").number(Limit.POSITIVE);
-        }
-        slack.ignore("penalty");
-        return null;
+        JsonValue penalty = slack.get(PENALTY);
+        return slack.read(SOFT) ? penalty.as(POSITIVE) : null;
     }
 
     private @Nullable Rule rule(JsonValue entry) {
-        JsonValue text = entry.get("expression");
-        JsonValue senseKey = entry.get("sense");
+        JsonValue text = entry.get(Expander.EXPRESSION);
+        JsonValue senseKey = entry.get(SENSE);
         Expander.Expansion expansion = expander.expand(text).orElse(null);
         Sense sense = expansion == null ? null : expansion.sense();
         if (!context.dialect().isCurrent()) {
-            sense = senseKey.choice(Sense.BY_SYMBOL);
+            sense = entry.read(SENSE);
         } else if (senseKey.isPresent()) {
             senseKey.error(
                     KeyRules.RETIRED,
@@ -143,7 +177,8 @@ public final class GenericConstraints {
         Rule rule = definition.rule();
         List<GenericConstraint.Row> rows = rule == null
                 ? List.of()
-                : new RowBuilder(context, definition.entry().get("expression"), rule.form(), rule.sense(), budget)
+                : new RowBuilder(
+                                context, definition.entry().get(Expander.EXPRESSION), rule.form(), rule.sense(), budget)
                         .rows(bounds.of(definition.id()));
         return new GenericConstraint(definition.id(), definition.name(), definition.penalty(), rows);
     }

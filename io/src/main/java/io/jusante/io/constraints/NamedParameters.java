@@ -1,12 +1,23 @@
 package io.jusante.io.constraints;
 
+import static io.jusante.io.files.JsonTypes.INDEX;
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.TEXT;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;
-import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.options.Dialect;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,7 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The parameters of a case, by name.
@@ -22,52 +32,63 @@ import java.util.stream.Stream;
  * @param complete false if some could not be read, so that a name that is not here may be meant to be
  */
 record NamedParameters(Map<String, Parameter> byName, boolean complete) {
-    private static final String FILE = "constraints/generic_parameters.json";
-    private static final String OLD_FILE = "system/scalar_parameters.json";
+    private static final Key<Integer> ID = required("id", INTEGER, "Unique within this list.");
+    static final Key<String> NAME = required("name", TEXT, "Expressions write it as @name.");
+    private static final Key<Parameter.Kind> KIND = required(
+            "kind",
+            oneOf(Parameter.Kind.class)
+                    .without("expression", Dialect.values())
+                    .without("per_stage_block", Dialect.CLASSIC),
+            "What it varies by. Expressions cannot use one that is computed.");
+    private static final Key<List<JsonValue>> PARAMETERS =
+            required("scalar_parameters", list(object(Parameter.VALUE_KEYS, ID, NAME, KIND)), "Named numbers.");
+    static final JsonFile FILE = JsonFile.of("constraints/generic_parameters.json", PARAMETERS);
+    static final JsonFile OLD_FILE =
+            JsonFile.of("system/scalar_parameters.json", PARAMETERS).classicOnly();
 
     static NamedParameters read(CaseFiles files, ConstraintContext context) {
-        boolean old = files.exists(OLD_FILE);
-        if (old && (context.dialect().isCurrent() || files.exists(FILE))) {
+        boolean old = files.exists(OLD_FILE.name());
+        if (old && (context.dialect().isCurrent() || files.exists(FILE.name()))) {
             files.findings()
                     .error(
                             KeyRules.RETIRED,
-                            Place.of(OLD_FILE),
+                            Place.of(OLD_FILE.name()),
                             "this file has been replaced by " + FILE,
                             "move its entries there");
         }
-        JsonValue root = files.json(old && !files.exists(FILE) ? OLD_FILE : FILE);
+        JsonValue root = files.json(old && !files.exists(FILE.name()) ? OLD_FILE : FILE);
         Map<String, Parameter> byName = new HashMap<>();
         Set<Integer> ids = new HashSet<>();
-        List<JsonValue> entries = root.get("scalar_parameters").items();
-        boolean complete = root.isSound() || !(old || files.exists(FILE));
+        List<JsonValue> entries = root.items(PARAMETERS);
+        boolean complete = root.isSound() || !(old || files.exists(FILE.name()));
         for (JsonValue entry : entries) {
-            String name = entry.get("name").text();
+            String name = entry.read(NAME);
             if (entry.isSound()) {
                 entry.named("parameter " + Wording.quoted(name));
             } else {
                 complete = false;
             }
-            Optional<Integer> id = entry.get("id").required().optionalInteger();
+            Optional<Integer> id = entry.find(ID);
             if (id.isPresent() && !ids.add(id.get())) {
                 entry.error("repeated-id", "id " + id.get() + " is used by another parameter too");
             }
             if (byName.put(name, parameter(name, entry, context)) != null) {
-                entry.get("name").error("repeated-name", "another parameter has this name too");
+                entry.get(NAME).error("repeated-name", "another parameter has this name too");
             }
         }
         return new NamedParameters(byName, complete);
     }
 
     private static Parameter parameter(String name, JsonValue entry, ConstraintContext context) {
-        Parameter.Kind kind = entry.get("kind").choice(Parameter.Kind.class);
+        Parameter.Kind kind = entry.read(KIND);
         Map<List<Integer>, Double> values = new HashMap<>();
-        if (!entry.get("kind").isSound()) {
+        if (!entry.get(KIND).isSound()) {
             entry.skipRest();
             return new Parameter(name, kind, entry, values);
         }
         JsonValue given = entry.get(kind.key());
         switch (kind) {
-            case CONSTANT -> values.put(List.of(), given.number());
+            case CONSTANT -> values.put(List.of(), entry.read(Parameter.VALUE));
             case SEASONAL -> values.putAll(keyed(given, List.of("season")));
             case PER_STAGE -> values.putAll(byStage(given, List.of("stage"), context));
             case PER_STAGE_BLOCK -> values.putAll(byStage(given, List.of("stage", "block"), context));
@@ -80,9 +101,7 @@ record NamedParameters(Map<String, Parameter> byName, boolean complete) {
         if (kind == Parameter.Kind.PER_STAGE_BLOCK && !context.dialect().isCurrent()) {
             entry.error(KeyRules.REFUSED, "the kind \"per_stage_block\" is allowed only in the current case format");
         }
-        Stream.of(Parameter.Kind.values())
-                .map(Parameter.Kind::key)
-                .distinct()
+        Parameter.VALUE_KEYS.stream()
                 .filter(key -> !key.equals(kind.key()))
                 .forEach(key -> KeyRules.noEffect(entry.get(key), "a parameter of this kind does not read it"));
         return new Parameter(name, kind, entry, values);
@@ -117,9 +136,9 @@ record NamedParameters(Map<String, Parameter> byName, boolean complete) {
                 continue;
             }
             List<Integer> key = parts.subList(0, keyNames.size()).stream()
-                    .map(part -> part.integer(Limit.NON_NEGATIVE))
+                    .map(part -> part.as(INDEX))
                     .toList();
-            double value = parts.getLast().number();
+            double value = parts.getLast().as(NUMBER);
             if (item.isSound() && values.put(key, value) != null) {
                 item.error("repeated-entry", "there is another value for " + keyNames + " = " + key);
             }

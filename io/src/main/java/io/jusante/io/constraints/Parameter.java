@@ -1,13 +1,27 @@
 package io.jusante.io.constraints;
 
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.Key.ignored;
+import static io.jusante.io.files.Key.optional;
+
 import io.jusante.engine.model.Stage;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /** A named number that may vary by stage, season or block. Parameters are equal only to themselves. */
 final class Parameter {
+    static final Key<Double> VALUE = optional("value", NUMBER, "constant: the value.");
+    static final Key<?> VALUES =
+            optional("values", list(list(NUMBER).ofLength(2)), "per_stage, seasonal: [stage from 0 or season, value].");
+    static final Key<?> BLOCK_VALUES =
+            optional("block_values", list(list(NUMBER).ofLength(3)), "per_stage_block: [stage from 0, block, value].");
+    static final Key<?> COMPUTED_SPEC = ignored("computed_spec");
+    static final List<Key<?>> VALUE_KEYS = List.of(VALUE, VALUES, BLOCK_VALUES, COMPUTED_SPEC);
+
     enum Kind {
         CONSTANT,
         PER_STAGE,
@@ -17,12 +31,12 @@ final class Parameter {
         EXPRESSION;
 
         /** Where an entry of this kind keeps its values. */
-        String key() {
+        Key<?> key() {
             return switch (this) {
-                case CONSTANT, EXPRESSION -> "value";
-                case PER_STAGE, SEASONAL -> "values";
-                case PER_STAGE_BLOCK -> "block_values";
-                case COMPUTED -> "computed_spec";
+                case CONSTANT, EXPRESSION -> VALUE;
+                case PER_STAGE, SEASONAL -> VALUES;
+                case PER_STAGE_BLOCK -> BLOCK_VALUES;
+                case COMPUTED -> COMPUTED_SPEC;
             };
         }
     }

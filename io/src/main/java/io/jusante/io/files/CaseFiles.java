@@ -83,21 +83,10 @@ public final class CaseFiles {
      * The root of a JSON file, which is parsed once. If the file is missing or broken the root is absent, and nothing
      * asked of it adds a finding; a broken file's root is not sound.
      */
-    public JsonValue json(String name) {
-        return documents.computeIfAbsent(name, this::parse).root();
-    }
-
     public JsonValue json(JsonFile file) {
-        JsonValue root = json(file.name()).declaredAs(JsonTypes.object(file.keys()));
+        JsonValue root =
+                documents.computeIfAbsent(file.name(), this::parse).root().declaredAs(JsonTypes.object(file.keys()));
         if (file.isRequired() && !exists(file.name())) {
-            root.fail(new BadValue("missing-file", "this required file is missing"));
-        }
-        return root;
-    }
-
-    public JsonValue requiredJson(String name) {
-        JsonValue root = json(name);
-        if (!exists(name)) {
             root.fail(new BadValue("missing-file", "this required file is missing"));
         }
         return root;

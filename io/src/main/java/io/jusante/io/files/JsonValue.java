@@ -2,11 +2,8 @@ package io.jusante.io.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A value in a JSON file, which may be absent. Nothing here throws: a getter that cannot deliver records an error and
- * returns a stand-in (NaN, zero, nothing, or the default), so that one run finds every fault. Plain getters require the
- * value; those named {@code ...Or} and {@code optional...} do not. Not for several threads.
+ * returns a stand-in (NaN, zero, nothing, or the default), so that one run finds every fault. Its members are reached
+ * by their {@link Key} only. Not for several threads.
  */
 public final class JsonValue extends JsonCursor {
     private @Nullable Map<String, JsonValue> asked;
@@ -111,25 +108,9 @@ public final class JsonValue extends JsonCursor {
         return Objects.requireNonNullElse(type.item(), JsonTypes.ANYTHING);
     }
 
-    /** The member with this key or one of its aliases. Asking for a key is what makes it a known one. */
-    public JsonValue get(String key, String... aliases) {
-        JsonValue found = member(key);
-        for (String alias : aliases) {
-            JsonValue other = member(alias);
-            if (!found.isPresent() && other.isPresent()) {
-                found = other;
-            } else if (other.isPresent()) {
-                other.fail(new BadValue("repeated-key", "means the same as " + found.key(), "keep one of the two"));
-            }
-        }
-        return found;
-    }
-
-    /** Accepts these keys, whatever they hold. */
-    public void ignore(String... keys) {
-        for (String key : keys) {
-            member(key);
-        }
+    /** The member under a name that the user chose. It has no keys of its own unless a reader has declared it. */
+    public JsonValue memberNamed(String name) {
+        return member(name);
     }
 
     /** Accepts every other key of this object, as when an error has made reading on pointless. */
@@ -156,130 +137,8 @@ public final class JsonValue extends JsonCursor {
         return isPresent() ? Optional.of(reader.apply(this)).filter(_ -> isSound()) : Optional.empty();
     }
 
-    public int integer() {
-        return integer(Limit.ANY);
-    }
-
-    /** The stand-in is the allowed value nearest to zero. */
-    public int integer(Limit limit) {
-        int lowest = (int) Math.ceil(limit.lowest()) + (limit.lowestAllowed() ? 0 : 1);
-        return required().integerOr((int) Math.min(Math.max(0, lowest), limit.highest()), limit);
-    }
-
-    public int integerOr(int fallback) {
-        return integerOr(fallback, Limit.ANY);
-    }
-
-    public int integerOr(int fallback, Limit limit) {
-        return optionalInteger(limit).orElse(fallback);
-    }
-
-    public Optional<Integer> optionalInteger() {
-        return optionalInteger(Limit.ANY);
-    }
-
-    public Optional<Integer> optionalInteger(Limit limit) {
-        return convert(node -> JsonScalars.integer(node, limit));
-    }
-
-    public long longInteger() {
-        return required().convert(JsonScalars::longInteger).orElse(0L);
-    }
-
-    public double number() {
-        return number(Limit.ANY);
-    }
-
-    public double number(Limit limit) {
-        return required().numberOr(Double.NaN, limit);
-    }
-
-    public double numberOr(double fallback) {
-        return numberOr(fallback, Limit.ANY);
-    }
-
-    public double numberOr(double fallback, Limit limit) {
-        return optionalNumber(limit).orElse(fallback);
-    }
-
-    public Optional<Double> optionalNumber(Limit limit) {
-        return convert(node -> JsonScalars.number(node, limit));
-    }
-
-    public boolean bool() {
-        return required().boolOr(false);
-    }
-
-    public boolean boolOr(boolean fallback) {
-        return convert(JsonScalars::bool).orElse(fallback);
-    }
-
-    public String text() {
-        return required().textOr("");
-    }
-
-    public String textOr(String fallback) {
-        return convert(JsonScalars::text).orElse(fallback);
-    }
-
-    public LocalDate date() {
-        return required().optionalDate().orElse(LocalDate.EPOCH);
-    }
-
-    public Optional<LocalDate> optionalDate() {
-        Optional<LocalDate> date = convert(JsonScalars::date);
-        date.map(day -> (double) day.toEpochDay() + Dates.utcTime(node().asText()))
-                .filter(LocalMidnights::mayBeEasternMidnight)
-                .ifPresent(instant -> warning(
-                        LocalMidnights.RULE, LocalMidnights.doubt(instant) + ". The UTC date is taken", Dates.REMEDY));
-        return date;
-    }
-
-    /** One of these words; the stand-in is the empty string. */
-    public String choice(String... choices) {
-        return required().choiceOr("", choices);
-    }
-
-    public String choiceOr(String fallback, String... choices) {
-        return convert(node -> JsonScalars.choice(node, List.of(choices))).orElse(fallback);
-    }
-
-    /** The constant whose name, in lower case, is the value; the stand-in is the first constant. */
-    public <E extends Enum<E>> E choice(Class<E> type) {
-        return required().choiceOr(type.getEnumConstants()[0]);
-    }
-
-    public <E extends Enum<E>> E choiceOr(E fallback) {
-        Map<String, E> byName = new HashMap<>();
-        for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
-            byName.put(Wording.key(constant), constant);
-        }
-        return choiceOr(fallback, byName);
-    }
-
-    /** The stand-in is what the first word in alphabetical order stands for. */
-    public <T> T choice(Map<String, T> choices) {
-        T standIn =
-                Collections.min(choices.entrySet(), Map.Entry.comparingByKey()).getValue();
-        return required().choiceOr(standIn, choices);
-    }
-
-    private <T> T choiceOr(T fallback, Map<String, T> choices) {
-        return convert(node -> JsonScalars.choice(node, choices.keySet()))
-                .map(word -> choices.getOrDefault(word, fallback))
-                .orElse(fallback);
-    }
-
     public double[] numbers(JsonType<Double> item) {
         return items().stream().mapToDouble(value -> value.as(item)).toArray();
-    }
-
-    public double[] numbers() {
-        return numbers(Limit.ANY);
-    }
-
-    public double[] numbers(Limit limit) {
-        return items().stream().mapToDouble(item -> item.number(limit)).toArray();
     }
 
     public List<JsonValue> items() {

@@ -63,6 +63,11 @@ public record Key<T>(
         return new Key<>(names, type, fallback, meaning, formats, Set.of(dialect), rule);
     }
 
+    /** For reading a value whose range depends on other keys. */
+    public Key<T> narrowedTo(JsonType<T> narrower) {
+        return new Key<>(names, narrower, fallback, meaning, formats, requiredIn, rule);
+    }
+
     /** An error in the current format. */
     public Key<T> classicOnly(String remedy) {
         return with(Set.of(Dialect.CLASSIC), value -> {

@@ -18,10 +18,6 @@ public final class KeyRules {
      *
      * @return whether the key is there and may be read
      */
-    public static boolean classicOnly(JsonValue value, Dialect dialect, String remedy) {
-        return classicOnly(value, remedy);
-    }
-
     public static boolean classicOnly(JsonValue value, String remedy) {
         if (value.isPresent() && value.dialect().isCurrent()) {
             value.error(RETIRED, "is not part of the current format", remedy);
@@ -38,10 +34,6 @@ public final class KeyRules {
     }
 
     /** A key that the current format spells anew. The classic format takes either spelling, but not both. */
-    public static JsonValue renamed(JsonValue classic, JsonValue current, Dialect dialect) {
-        return renamed(classic, current);
-    }
-
     public static JsonValue renamed(JsonValue classic, JsonValue current) {
         if (classic.isPresent() && classicOnly(classic, "use " + successor(classic, current)) && current.isPresent()) {
             current.error("repeated-key", "means the same as " + classic.key(), "keep one of the two");
@@ -49,10 +41,6 @@ public final class KeyRules {
         boolean readsClassic = classic.isPresent()
                 || !(current.isPresent() || current.dialect().isCurrent());
         return readsClassic ? classic : current;
-    }
-
-    public static JsonValue renamed(JsonValue object, String classicKey, String currentKey, Dialect dialect) {
-        return renamed(object.get(classicKey), object.get(currentKey), dialect);
     }
 
     /** A column that the current format knows only by its alias. */

@@ -1,13 +1,12 @@
 package io.jusante.io.input;
 
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.KeyRules;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
-import io.jusante.io.registry.EntityKind;
-import io.jusante.io.system.HydroGroupReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -30,18 +29,8 @@ final class CaseDirectory {
     private static final List<String> ROOT_FILES =
             List.of("config.json", "penalties.json", "stages.json", "initial_conditions.json");
 
-    private static final List<String> JSON_FILES = List.of(
-            HydroGroupReader.FILE.name(),
-            "system/hydro_production_models.json",
-            "system/scalar_parameters.json",
-            "constraints/exchange_factors.json",
-            "constraints/generic_constraints.json",
-            "constraints/generic_parameters.json",
-            "scenarios/correlation.json",
-            "scenarios/load_factors.json",
-            "scenarios/non_controllable_factors.json",
-            // Comes along when the export of a fitted model is copied into a case.
-            "scenarios/fitting_report.json");
+    /** Comes along when the export of a fitted model is copied into a case. */
+    private static final String FITTING_REPORT = "scenarios/fitting_report.json";
 
     private static final List<String> TABLES = List.of(
             "system/fpha_hyperplanes",
@@ -72,10 +61,9 @@ final class CaseDirectory {
             "scenarios/non_controllable_stats");
 
     private static final Set<String> KNOWN = Stream.of(
-                    ROOT_FILES.stream(),
-                    JSON_FILES.stream(),
+                    CaseLoader.JSON_FILES.stream().map(JsonFile::name),
+                    Stream.of(FITTING_REPORT),
                     BOUNDARY_FILES.stream(),
-                    Arrays.stream(EntityKind.values()).map(EntityKind::file),
                     TABLES.stream().flatMap(table -> Stream.of(table + ".parquet", table + ".csv")))
             .flatMap(Function.identity())
             .collect(Collectors.toUnmodifiableSet());
@@ -99,8 +87,8 @@ final class CaseDirectory {
     }
 
     static void checkOtherFiles(CaseFiles files) {
-        refuseIfUsed(files.json(POST_STUDY), "stages after the study");
-        BOUNDARY_FILES.forEach(name -> refuseIfUsed(files.json(name), "boundary conditions"));
+        refuseIfUsed(files.json(JsonFile.of(POST_STUDY)), "stages after the study");
+        BOUNDARY_FILES.forEach(name -> refuseIfUsed(files.json(JsonFile.of(name)), "boundary conditions"));
         for (String name : namesIn(files.root(), "")) {
             // Users keep their own files beside a case, so only one that belongs in a folder is worth a word.
             if (!KNOWN.contains(name)
@@ -121,7 +109,7 @@ final class CaseDirectory {
         root.skipRest();
         boolean used = root.node().properties().stream()
                 .map(Map.Entry::getKey)
-                .anyMatch(key -> !key.equals("$schema") && KeyRules.isUsed(root.get(key)));
+                .anyMatch(key -> !key.equals("$schema") && KeyRules.isUsed(root.memberNamed(key)));
         if (used) {
             KeyRules.refuse(root, feature, "remove the file");
         }

@@ -12,6 +12,7 @@ import io.jusante.io.config.Reporting;
 import io.jusante.io.constraints.ConstraintContext;
 import io.jusante.io.constraints.GenericConstraints;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
@@ -25,10 +26,19 @@ import io.jusante.io.system.SystemReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and validates a case directory. Every file is read even if others have errors, so one run finds them all. */
 public final class CaseLoader {
+    /** Every JSON file that a case may have. */
+    public static final List<JsonFile> JSON_FILES = Stream.of(
+                    List.of(ConfigReader.FILE, StagesReader.FILE),
+                    SystemReader.FILES,
+                    GenericConstraints.FILES,
+                    ScenarioLoader.FILES)
+            .flatMap(List::stream)
+            .toList();
 
     private CaseLoader() {}
 

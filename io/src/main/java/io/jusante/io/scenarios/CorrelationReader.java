@@ -1,9 +1,23 @@
 package io.jusante.io.scenarios;
 
+import static io.jusante.io.files.JsonTypes.INTEGER;
+import static io.jusante.io.files.JsonTypes.TEXT;
+import static io.jusante.io.files.JsonTypes.byName;
+import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.list;
+import static io.jusante.io.files.JsonTypes.number;
+import static io.jusante.io.files.JsonTypes.object;
+import static io.jusante.io.files.JsonTypes.oneOf;
+import static io.jusante.io.files.Key.optional;
+import static io.jusante.io.files.Key.required;
+
 import io.jusante.engine.stochastic.Correlation;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.io.calendar.Stages;
+import io.jusante.io.files.JsonFile;
+import io.jusante.io.files.JsonType;
 import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.Registry;
@@ -21,12 +35,26 @@ import java.util.stream.Stream;
 
 /** Reads correlation.json. */
 final class CorrelationReader {
-    static final String FILE = "scenarios/correlation.json";
 
     private static final double TOLERANCE = 1e-10;
-    private static final Limit ENTRY = Limit.between(-1 - TOLERANCE, 1 + TOLERANCE);
+    private static final JsonType<Double> ENTRY = number(Limit.between(-1 - TOLERANCE, 1 + TOLERANCE));
     private static final Map<String, NoiseClass> TYPES = Stream.of(NoiseClass.values())
             .collect(Collectors.toMap(kind -> Spelling.of(kind).word(), kind -> kind));
+
+    private static final Key<NoiseClass> TYPE = required("type", oneOf(TYPES), "The same throughout a group.");
+    private static final Key<?> ID = required("id", INTEGER, "A hydro plant, bus or source.");
+    private static final Key<String> NAME = required("name", TEXT, "The group's name.");
+    private static final Key<List<JsonValue>> ENTITIES =
+            required("entities", entries(TYPE, ID), "In the order of the matrix.");
+    private static final Key<?> MATRIX = required("matrix", list(list(ENTRY)), "Symmetric, with ones on the diagonal.");
+    private static final Key<List<JsonValue>> GROUPS =
+            required("correlation_groups", entries(NAME, ENTITIES, MATRIX), "Groups are independent of each other.");
+    private static final Key<Map<String, JsonValue>> PROFILES =
+            required("profiles", byName(object(GROUPS)), "By name. Stages that are not scheduled use default.");
+    private static final Key<String> METHOD = required("method", TEXT, "spectral or cholesky; both run as spectral.");
+    private static final Key<String> PROFILE = required("profile_name", TEXT, "Its profile.");
+    private static final Key<?> SCHEDULE = optional("schedule", entries(Stages.KEY, PROFILE), "Profiles by stage.");
+    static final JsonFile FILE = JsonFile.of("scenarios/correlation.json", METHOD, PROFILES, SCHEDULE);
 
     private final ScenarioCase study;
     private final Profiles noise;
@@ -44,26 +72,26 @@ final class CorrelationReader {
         if (!root.isPresent()) {
             return Optional.empty();
         }
-        String method = root.get("method").text();
+        String method = root.read(METHOD);
         if (!method.equalsIgnoreCase("spectral") && !method.equalsIgnoreCase("cholesky")) {
-            root.get("method")
+            root.get(METHOD)
                     .warning(
                             "correlation-method",
                             Wording.quoted(method) + " is not known, so spectral is used",
                             "write \"spectral\"");
         }
         Map<String, List<Correlation.Group>> profiles = new TreeMap<>();
-        root.get("profiles").members().forEach((name, profile) -> profiles.put(name, groups(profile)));
+        root.read(PROFILES).forEach((name, profile) -> profiles.put(name, groups(profile)));
         if (profiles.isEmpty()) {
-            root.get("profiles").error("empty-list", "has no profiles, but needs at least one");
+            root.get(PROFILES).error("empty-list", "has no profiles, but needs at least one");
         } else if (profiles.size() > 1 && !profiles.containsKey(Correlation.DEFAULT)) {
-            root.get("profiles")
+            root.get(PROFILES)
                     .error(
                             "missing-default-profile",
                             "has several profiles, but none is named \"default\"",
                             "rename the one that unscheduled stages use");
         }
-        return Optional.of(new Correlation(profiles, schedule(root.get("schedule"), profiles.keySet())));
+        return Optional.of(new Correlation(profiles, schedule(root.get(SCHEDULE), profiles.keySet())));
     }
 
     private List<String> schedule(JsonValue list, Set<String> names) {
@@ -72,8 +100,8 @@ final class CorrelationReader {
                 new ArrayList<>(Collections.nCopies(study.stages().count(), fallback));
         Set<Integer> seen = new HashSet<>();
         for (JsonValue entry : list.optionalItems()) {
-            int stageId = entry.get(Stages.ID).integer();
-            String name = entry.get("profile_name").text();
+            int stageId = entry.read(Stages.KEY);
+            String name = entry.read(PROFILE);
             int stage = study.stages().position(stageId);
             if (!entry.isSound()) {
                 continue;
@@ -97,10 +125,10 @@ final class CorrelationReader {
     private List<Correlation.Group> groups(JsonValue profile) {
         Set<Member> grouped = new HashSet<>();
         List<Correlation.Group> groups = new ArrayList<>();
-        for (JsonValue group : profile.get("correlation_groups").items()) {
-            String name = group.get("name").text();
+        for (JsonValue group : profile.items(GROUPS)) {
+            String name = group.read(NAME);
             group.named("profile " + Wording.quoted(profile.key()) + ", group " + Wording.quoted(name));
-            List<JsonValue> entities = group.get("entities").items();
+            List<JsonValue> entities = group.items(ENTITIES);
             List<Member> members =
                     entities.stream().map(entity -> member(entity, grouped)).toList();
             if (group.isSound() && members.stream().map(Member::kind).distinct().count() > 1) {
@@ -109,7 +137,7 @@ final class CorrelationReader {
                         "holds entities of several types, but may hold only one",
                         "make one group for each type");
             }
-            double[][] matrix = matrix(group.get("matrix"), members.size());
+            double[][] matrix = matrix(group.get(MATRIX), members.size());
             if (group.isSound() && !members.isEmpty() && members.stream().allMatch(member -> member.position() >= 0)) {
                 NoiseClass kind = members.getFirst().kind();
                 int[] positions = members.stream().mapToInt(Member::position).toArray();
@@ -122,8 +150,8 @@ final class CorrelationReader {
     }
 
     private Member member(JsonValue entity, Set<Member> grouped) {
-        NoiseClass kind = entity.get("type").choice(TYPES);
-        JsonValue id = entity.get("id");
+        NoiseClass kind = entity.read(TYPE);
+        JsonValue id = entity.get(ID);
         Member member = new Member(kind, entity.isSound() ? study.registry(kind).resolve(id) : Registry.UNKNOWN);
         if (member.position() == Registry.UNKNOWN) {
             return member;

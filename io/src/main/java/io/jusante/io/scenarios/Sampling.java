@@ -187,8 +187,8 @@ final class Sampling {
                 .min()
                 .orElse(0);
         if (smallest < NOTABLE_EIGENVALUE) {
-            boolean supplied = study.files().exists(CorrelationReader.FILE);
-            Place place = supplied ? Place.of(CorrelationReader.FILE) : study.tableFile(History.NAME);
+            boolean supplied = study.files().exists(CorrelationReader.FILE.name());
+            Place place = supplied ? Place.of(CorrelationReader.FILE.name()) : study.tableFile(History.NAME);
             String message = String.format(
                     Locale.ROOT, "negative eigenvalues of the correlation, down to %.3g, are taken as 0", smallest);
             study.findings().warning("indefinite-correlation", place, message);

@@ -14,6 +14,7 @@ import io.jusante.engine.stochastic.inflow.PastInflows;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.config.ScenarioSettings;
 import io.jusante.io.files.CaseFiles;
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.Registries;
@@ -27,6 +28,10 @@ import java.util.stream.IntStream;
 
 /** Reads and checks all the random data of a case, and then, if it is sound, builds the model. */
 public final class ScenarioLoader {
+    /** The JSON files that are read here alone. */
+    public static final List<JsonFile> FILES =
+            List.of(CorrelationReader.FILE, Profiles.LOAD_FACTORS.file(), Profiles.AVAILABILITY_FACTORS.file());
+
     private final ScenarioCase study;
     private final int errorsBefore;
     private final Profiles profiles;

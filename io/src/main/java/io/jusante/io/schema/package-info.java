@@ -1,4 +1,4 @@
-/** JSON Schemas of a case's JSON files, for editors. A test holds them to what the readers know. */
+/** JSON Schemas of a case's JSON files, for editors. They are made from the keys that the readers declare. */
 @NullMarked
 package io.jusante.io.schema;
 

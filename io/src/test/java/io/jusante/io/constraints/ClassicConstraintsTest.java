@@ -36,7 +36,8 @@ class ClassicConstraintsTest {
 
     /** Bounds are rows of constraint, stage, block and bound, with spaces between rows. */
     private void write(String bounds, String... entries) {
-        SmallSystem.write(scratch, GenericConstraints.FILE, "{'constraints': [" + String.join(",", entries) + "]}");
+        SmallSystem.write(
+                scratch, GenericConstraints.FILE.name(), "{'constraints': [" + String.join(",", entries) + "]}");
         scratch.write(BoundsTable.NAME + ".csv", "constraint_id,stage_id,block_id,bound\n" + bounds.replace(' ', '\n'));
     }
 

@@ -3,6 +3,7 @@ package io.jusante.io.constraints;
 import static io.jusante.io.constraints.SmallSystem.rows;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.ScratchCase;
 import io.jusante.io.options.Dialect;
@@ -41,7 +42,7 @@ class CurrentConstraintsTest {
                 scratch, "constraints/generic_parameters.json", "{'scalar_parameters': [" + parameters + "]}");
         SmallSystem.write(
                 scratch,
-                GenericConstraints.FILE,
+                GenericConstraints.FILE.name(),
                 "{'expressions': %s, 'constraints': [{'id': 8, 'name': 'c', 'expression': '%s', 'slack': {'enabled': false}}]}"
                         .formatted(expressions, expression));
         scratch.write(
@@ -108,7 +109,7 @@ class CurrentConstraintsTest {
     @Test
     void expansionPastTheLimitIsReportedOnce() {
         TermBudget budget = new TermBudget();
-        JsonValue source = scratch.files().json("a.json");
+        JsonValue source = scratch.files().json(JsonFile.of("a.json"));
 
         assertThat(List.of(budget.spend(1000, source), budget.spend(50_000_000, source), budget.spend(1, source)))
                 .containsExactly(true, false, false);
@@ -173,7 +174,7 @@ class CurrentConstraintsTest {
         SmallSystem.write(scratch, "system/scalar_parameters.json", "{'scalar_parameters': []}");
         SmallSystem.write(
                 scratch,
-                GenericConstraints.FILE,
+                GenericConstraints.FILE.name(),
                 "{'constraints': [{'id': 0, 'name': 'c', 'expression': '1', 'sense': '<=', 'slack': {'enabled': false}}]}");
         scratch.write(BoundsTable.NAME + ".csv", "constraint_id,stage_id,bound\n0,10,1");
         SmallSystem.read(scratch, Dialect.CURRENT, false);

@@ -1,5 +1,7 @@
 package io.jusante.io.constraints.syntax;
 
+import static io.jusante.io.files.JsonTypes.TEXT;
+
 import io.jusante.io.files.JsonValue;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ public final class ExpressionFault extends Exception {
 
     /** Records the error, showing the expression with a caret under the place. */
     public void report(JsonValue expression) {
-        expression.error(rule, describe(expression.textOr("")), remedy);
+        expression.error(rule, describe(expression.optional(TEXT).orElse("")), remedy);
     }
 
     String describe(String text) {
