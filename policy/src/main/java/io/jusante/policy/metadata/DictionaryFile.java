@@ -1,5 +1,6 @@
 package io.jusante.policy.metadata;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
 import io.jusante.policy.format.MalformedFileException;
@@ -16,20 +17,11 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code state_dictionary.json}. */
-public record DictionaryFile(
-        String version,
-        int stateDimension,
-        List<Entry> stateVariables,
-        @Nullable String checksum) {
+public record DictionaryFile(@JsonProperty("version") String version, @JsonProperty("state_dimension") int stateDimension, @JsonProperty("state_variables") List<Entry> stateVariables, @JsonProperty("checksum") @Nullable String checksum) {
     private static final String VERSION = "2.0.0";
 
     /** A variable and its place. Only a file that was edited, or Cobre's, lacks a text. */
-    public record Entry(
-            int index,
-            @Nullable String type,
-            @Nullable String entityType,
-            int entityId,
-            @Nullable String name) {}
+    public record Entry(@JsonProperty("index") int index, @JsonProperty("type") @Nullable String type, @JsonProperty("entity_type") @Nullable String entityType, @JsonProperty("entity_id") int entityId, @JsonProperty("name") @Nullable String name) {}
 
     public static ByteBuffer encode(StateDictionary dictionary) {
         List<Entry> entries = new ArrayList<>();

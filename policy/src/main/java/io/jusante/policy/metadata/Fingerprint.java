@@ -1,5 +1,6 @@
 package io.jusante.policy.metadata;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.jusante.policy.Sha256;
 import java.util.Collections;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.TreeMap;
  * @param system digests of the parts of the study
  * @param draws digests of the random draws, which follow from both
  */
-public record Fingerprint(Map<String, String> config, Map<String, String> system, Map<String, String> draws) {
+public record Fingerprint(@JsonProperty("config") Map<String, String> config, @JsonProperty("system") Map<String, String> system, @JsonProperty("draws") Map<String, String> draws) {
 
     public Fingerprint {
         config = Collections.unmodifiableMap(new TreeMap<>(config));

@@ -1,5 +1,6 @@
 package io.jusante.policy.metadata;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -8,10 +9,10 @@ import java.util.List;
  *
  * @param states empty if the files of {@code states/} were written anew, which voids the states of earlier parts
  */
-public record PartIndex(List<Piece> cuts, List<Piece> states) {
+public record PartIndex(@JsonProperty("cuts") List<Piece> cuts, @JsonProperty("states") List<Piece> states) {
 
     /** A range of the part that has the form of a stage's file. */
-    public record Piece(long offset, long bytes, String checksum) {}
+    public record Piece(@JsonProperty("offset") long offset, @JsonProperty("bytes") long bytes, @JsonProperty("checksum") String checksum) {}
 
     public ByteBuffer encode() {
         return Json.compact(this);

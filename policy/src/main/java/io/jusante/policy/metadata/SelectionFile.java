@@ -1,11 +1,12 @@
 package io.jusante.policy.metadata;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.jusante.policy.SelectionRecord;
 import java.nio.ByteBuffer;
 import java.util.List;
 
 /** The content of {@code cut_selection.json}, which can grow too long for the metadata. */
-public record SelectionFile(List<SelectionRecord> passes) {
+public record SelectionFile(@JsonProperty("passes") List<SelectionRecord> passes) {
 
     public ByteBuffer encode() {
         return Json.compact(this);
