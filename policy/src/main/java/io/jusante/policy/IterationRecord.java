@@ -14,7 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param steeredPaths how many of the forward paths did not follow the policy, so that their cost is not its cost
  * @param innerBoundFailure why the guaranteed bound was due and could not be evaluated
  */
-public record IterationRecord(@JsonProperty("iteration") int iteration, @JsonProperty("lower_bound") double lowerBound, @JsonProperty("upper_bound_mean") double upperBoundMean, @JsonProperty("upper_bound_deviation") double upperBoundDeviation, @JsonProperty("inner_upper_bound") @Nullable Double innerUpperBound, @JsonProperty("cuts_added") int cutsAdded, @JsonProperty("cuts_removed") int cutsRemoved, @JsonProperty("cuts_active") long cutsActive, @JsonProperty("forward_passes") int forwardPasses, @JsonProperty("lp_solves") long lpSolves, @JsonProperty("forward_millis") long forwardMillis, @JsonProperty("backward_millis") long backwardMillis, @JsonProperty("total_millis") long totalMillis, @JsonProperty("elapsed_millis") long elapsedMillis, @JsonProperty("steered_paths") int steeredPaths, @JsonProperty("inner_bound_failure") @Nullable String innerBoundFailure) {
+public record IterationRecord(
+        @JsonProperty("iteration") int iteration,
+        @JsonProperty("lower_bound") double lowerBound,
+        @JsonProperty("upper_bound_mean") double upperBoundMean,
+        @JsonProperty("upper_bound_deviation") double upperBoundDeviation,
+        @JsonProperty("inner_upper_bound") @Nullable Double innerUpperBound,
+        @JsonProperty("cuts_added") int cutsAdded,
+        @JsonProperty("cuts_removed") int cutsRemoved,
+        @JsonProperty("cuts_active") long cutsActive,
+        @JsonProperty("forward_passes") int forwardPasses,
+        @JsonProperty("lp_solves") long lpSolves,
+        @JsonProperty("forward_millis") long forwardMillis,
+        @JsonProperty("backward_millis") long backwardMillis,
+        @JsonProperty("total_millis") long totalMillis,
+        @JsonProperty("elapsed_millis") long elapsedMillis,
+        @JsonProperty("steered_paths") int steeredPaths,
+        @JsonProperty("inner_bound_failure") @Nullable String innerBoundFailure) {
 
     /** The last iteration that measured the policy's cost. */
     public static Optional<IterationRecord> latestWithPathCost(List<IterationRecord> history) {

@@ -4,4 +4,13 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of cut selection over one stage. The last two counts are null when there is no cap on active cuts. */
-public record SelectionRecord(@JsonProperty("iteration") int iteration, @JsonProperty("stage") int stage, @JsonProperty("populated") int populated, @JsonProperty("active_before") int activeBefore, @JsonProperty("deactivated") int deactivated, @JsonProperty("active_after") int activeAfter, @JsonProperty("millis") double millis, @JsonProperty("evicted") @Nullable Integer evicted, @JsonProperty("active_after_cap") @Nullable Integer activeAfterCap) {}
+public record SelectionRecord(
+        @JsonProperty("iteration") int iteration,
+        @JsonProperty("stage") int stage,
+        @JsonProperty("populated") int populated,
+        @JsonProperty("active_before") int activeBefore,
+        @JsonProperty("deactivated") int deactivated,
+        @JsonProperty("active_after") int activeAfter,
+        @JsonProperty("millis") double millis,
+        @JsonProperty("evicted") @Nullable Integer evicted,
+        @JsonProperty("active_after_cap") @Nullable Integer activeAfterCap) {}

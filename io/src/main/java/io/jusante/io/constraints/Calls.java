@@ -2,6 +2,7 @@ package io.jusante.io.constraints;
 
 import io.jusante.engine.equipment.hydro.HydroKind;
 import io.jusante.engine.equipment.line.LineKind;
+import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.Quantity;
 import io.jusante.io.constraints.syntax.Expression.Argument;
 import io.jusante.io.constraints.syntax.Expression.Call;
@@ -67,11 +68,13 @@ final class Calls {
             return lineBetween(call, named, place);
         }
         int block = plain.size() == 2 ? block(call, variable.quantity(), plain.getLast()) : LinearForm.NO_BLOCK;
-        int entity = registries.of(variable.kind()).resolve(plain.getFirst().value(), () -> place);
+        int entity = registries
+                .of(variable.quantity().owner())
+                .resolve(plain.getFirst().value(), () -> place);
         if (entity == Registry.UNKNOWN) {
             return Optional.empty();
         }
-        if (variable.kind() == EntityKind.HYDRO) {
+        if (variable.quantity().owner() == Hydro.class) {
             checkHydro(call, variable.quantity(), entity, named.get("bus"));
         }
         double offset = variable.aboveMinimumStorage()

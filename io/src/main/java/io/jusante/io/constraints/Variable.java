@@ -5,7 +5,6 @@ import io.jusante.engine.equipment.hydro.HydroKind;
 import io.jusante.engine.equipment.noncontrollable.NonControllableKind;
 import io.jusante.engine.model.Quantity;
 import io.jusante.io.options.Dialect;
-import io.jusante.io.registry.EntityKind;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -24,10 +23,6 @@ record Variable(Quantity quantity, boolean aboveMinimumStorage) {
 
     static Map<String, Variable> byName(Dialect dialect) {
         return dialect.isCurrent() ? CURRENT : CLASSIC;
-    }
-
-    EntityKind kind() {
-        return EntityKind.of(quantity.owner());
     }
 
     private static Map<String, Variable> classicNames() {

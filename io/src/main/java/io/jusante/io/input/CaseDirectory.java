@@ -1,5 +1,6 @@
 package io.jusante.io.input;
 
+import io.jusante.io.equipment.SystemReader;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
@@ -37,18 +38,12 @@ final class CaseDirectory {
             "system/hydro_energy_productivity",
             "system/hydro_geometry",
             "system/tailrace_curves",
-            "constraints/contract_bounds",
             "constraints/generic_constraint_bounds",
             "constraints/hydro_bounds",
             "constraints/hydro_unit_group_bounds",
-            "constraints/line_bounds",
             "constraints/ncs_bounds",
             "constraints/penalty_overrides_bus",
             "constraints/penalty_overrides_hydro",
-            "constraints/penalty_overrides_line",
-            "constraints/penalty_overrides_ncs",
-            "constraints/pumping_bounds",
-            "constraints/thermal_bounds",
             "scenarios/external_inflow_scenarios",
             "scenarios/external_load_scenarios",
             "scenarios/external_ncs_scenarios",
@@ -64,7 +59,8 @@ final class CaseDirectory {
                     CaseLoader.JSON_FILES.stream().map(JsonFile::name),
                     Stream.of(FITTING_REPORT),
                     BOUNDARY_FILES.stream(),
-                    TABLES.stream().flatMap(table -> Stream.of(table + ".parquet", table + ".csv")))
+                    Stream.concat(TABLES.stream(), SystemReader.TABLES.stream())
+                            .flatMap(table -> Stream.of(table + ".parquet", table + ".csv")))
             .flatMap(Function.identity())
             .collect(Collectors.toUnmodifiableSet());
 

@@ -15,7 +15,7 @@ import java.util.Objects;
  * @param nonControllableCapacityMw {@code max_generation_mw}, by source
  */
 public record Registries(
-        Map<EntityKind, Registry> byKind,
+        Map<Class<?>, Registry> byKind,
         List<Integer> hydroNoiseOrder,
         List<HydroFacts> hydroFacts,
         List<LineEnds> lineEnds,
@@ -36,7 +36,11 @@ public record Registries(
     }
 
     public Registry of(EntityKind kind) {
-        return Objects.requireNonNull(byKind.get(kind));
+        return of(kind.type());
+    }
+
+    public Registry of(Class<?> type) {
+        return Objects.requireNonNull(byKind.get(type));
     }
 
     public Registry buses() {

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Checks that water only ever runs downhill. */
-final class Cascade {
+public final class Cascade {
 
     private Cascade() {}
 
-    static void check(SystemFiles system, List<Plant> plants) {
+    public static void check(SystemFiles system, List<Plant> plants) {
         Registry registry = system.hydros();
         // Which walk first came to each plant; a walk that meets its own trail has gone round.
         int[] walkOf = new int[plants.size()];

@@ -11,17 +11,17 @@ import java.util.Optional;
  *
  * @param position among the entities of its kind, by ascending id
  */
-record Entry(int position, int id, String name, Service service, LocalDate startDate, JsonValue json) {
+public record Entry(int position, int id, String name, Service service, LocalDate startDate, JsonValue json) {
 
-    JsonValue get(Key<?> key) {
+    public JsonValue get(Key<?> key) {
         return json.get(key);
     }
 
-    <T> T read(Key<T> key) {
+    public <T> T read(Key<T> key) {
         return json.read(key);
     }
 
-    <T> Optional<T> find(Key<T> key) {
+    public <T> Optional<T> find(Key<T> key) {
         return json.find(key);
     }
 }

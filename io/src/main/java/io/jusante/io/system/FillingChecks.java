@@ -9,14 +9,14 @@ import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Wording;
 
 /** The rules on a plant's filling period as a whole. */
-final class FillingChecks {
+public final class FillingChecks {
 
     /** A schedule made to fit exactly may miss by rounding. */
     private static final double TOLERANCE_HM3 = 1e-6;
 
     private FillingChecks() {}
 
-    static void check(Stages stages, Plant plant, Hydro hydro, double initialHm3) {
+    public static void check(Stages stages, Plant plant, Hydro hydro, double initialHm3) {
         JsonValue filling = plant.entry().get(PlantReader.FILLING);
         double scheduledHm3 = 0;
         boolean endsInStudy = false;

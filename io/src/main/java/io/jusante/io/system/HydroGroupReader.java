@@ -52,7 +52,7 @@ public final class HydroGroupReader {
     }
 
     /** By ascending id. */
-    static List<HydroGroup> read(SystemFiles system) {
+    public static List<HydroGroup> read(SystemFiles system) {
         if (!system.files().exists(FILE.name())) {
             return List.of();
         }

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Takes each hydro plant's prices down the cascade: global, the plant's own, the stage's. */
-final class HydroPenaltyReader {
+public final class HydroPenaltyReader {
 
     private static final OverrideTable.Layout LAYOUT = new OverrideTable.Layout(
             "penalty_overrides_hydro", EntityKind.HYDRO, Column.integer("hydro_id"), List.of(), HydroPrices.columns());
@@ -17,7 +17,7 @@ final class HydroPenaltyReader {
     private final List<HydroPrices> byPlant = new ArrayList<>();
     private final OverrideTable byStage;
 
-    HydroPenaltyReader(SystemFiles system, HydroPrices global, List<Bus> buses) {
+    public HydroPenaltyReader(SystemFiles system, HydroPrices global, List<Bus> buses) {
         PenaltyOrder order = new PenaltyOrder(buses, global);
         for (Entry entry : system.entries(EntityKind.HYDRO)) {
             HydroPrices own = global.overriddenBy(entry.get(HydroPrices.OWN));

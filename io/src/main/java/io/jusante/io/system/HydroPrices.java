@@ -38,7 +38,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A plant's prices at one level of the cascade: global, the plant's own, or a stage's. Immutable. */
-final class HydroPrices {
+public final class HydroPrices {
 
     static final String FPHA_VIOLATION_FEATURE = "a price on generation above the FPHA planes";
     static final String TURBINED_REMEDY = "use turbined_cost, which is charged to every plant";

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Puts each hydro plant together, stage by stage, from the files that describe it. */
-final class HydroReader {
+public final class HydroReader {
 
     private static final Production IDLE = new Production.Constant(0);
     private static final Limits ABSENT = new Limits(Range.ZERO, Range.NON_NEGATIVE, Range.ZERO, Range.ZERO, Range.ZERO);
@@ -25,7 +25,7 @@ final class HydroReader {
     private final ProductionReader production;
     private final EvaporationReader evaporation;
 
-    HydroReader(SystemFiles system, List<Plant> plants, HydroPenaltyReader prices) {
+    public HydroReader(SystemFiles system, List<Plant> plants, HydroPenaltyReader prices) {
         this.system = system;
         this.stages = system.stages();
         this.prices = prices;
@@ -35,7 +35,7 @@ final class HydroReader {
         bounds = new HydroBounds(system, plants);
     }
 
-    Hydro hydro(Plant plant) {
+    public Hydro hydro(Plant plant) {
         Map<Integer, Production> productions = production.byOperatingStage(plant);
         Map<Integer, HydroStage.Evaporation> evaporations = evaporation.byStage(plant);
         Plant.Diversion diversion = plant.diversion();
@@ -51,7 +51,7 @@ final class HydroReader {
     }
 
     /** The planes computed for the plants read so far. */
-    List<FittedPlane> fittedPlanes() {
+    public List<FittedPlane> fittedPlanes() {
         return production.fittedPlanes();
     }
 

@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads the storage that each reservoir starts with. */
-final class InitialStorage {
+public final class InitialStorage {
 
     private static final Key<Double> VALUE = required("value_hm3", NUMBER.in("hm3"), "Total volume.");
-    static final Key<List<JsonValue>> STORAGE =
+    public static final Key<List<JsonValue>> STORAGE =
             required("storage", entries(Registry.HYDRO_ID, VALUE), "Each plant's storage when it starts to operate.");
-    static final Key<List<JsonValue>> FILLING_STORAGE =
+    public static final Key<List<JsonValue>> FILLING_STORAGE =
             required("filling_storage", STORAGE.type(), "The storage of plants that start by filling.");
 
     private final SystemFiles system;
@@ -37,7 +37,7 @@ final class InitialStorage {
     }
 
     /** By hydro, in hm3; NaN after an error. */
-    static List<Double> read(SystemFiles system, List<Plant> plants, JsonValue root, boolean cobreCompat) {
+    public static List<Double> read(SystemFiles system, List<Plant> plants, JsonValue root, boolean cobreCompat) {
         InitialStorage reader = new InitialStorage(system, plants, root);
         reader.collect(STORAGE, reader.operating);
         reader.collect(FILLING_STORAGE, reader.filling);

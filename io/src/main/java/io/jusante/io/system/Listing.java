@@ -15,16 +15,16 @@ import java.util.Optional;
 import java.util.TreeMap;
 
 /** The entries of one registry file, by ascending id. */
-record Listing(Registry registry, List<Entry> entries) {
+public record Listing(Registry registry, List<Entry> entries) {
 
     static final int MOST_ENTITIES = 50_000;
 
-    static Listing read(CaseFiles files, Dialect dialect, RegistryFile file) {
+    public static Listing read(CaseFiles files, Dialect dialect, RegistryFile file) {
         EntityKind kind = file.kind();
         JsonValue array = file.listIn(files);
         List<JsonValue> items =
                 files.exists(kind.file()) ? JsonLists.atMost(array.required(), MOST_ENTITIES, "entries") : List.of();
-        if (kind == EntityKind.BUS && items.isEmpty() && array.isSound()) {
+        if (kind.equals(EntityKind.BUS) && items.isEmpty() && array.isSound()) {
             array.error("empty-list", "is empty, but a system needs at least one bus");
         }
         boolean complete = array.isSound();
@@ -40,20 +40,21 @@ record Listing(Registry registry, List<Entry> entries) {
             }
         }
         List<Entry> entries = new ArrayList<>();
-        byId.forEach((id, json) -> entries.add(entry(entries.size(), id, json, kind, dialect)));
+        byId.forEach((id, json) -> entries.add(entry(entries.size(), id, json, file, dialect)));
         List<Registry.Entry> index = entries.stream()
                 .map(entry -> new Registry.Entry(entry.id(), entry.name(), entry.service()))
                 .toList();
         return new Listing(new Registry(kind, index, complete, files.findings()), entries);
     }
 
-    private static Entry entry(int position, int id, JsonValue json, EntityKind kind, Dialect dialect) {
+    private static Entry entry(int position, int id, JsonValue json, RegistryFile file, Dialect dialect) {
+        EntityKind kind = file.kind();
         String name = json.named(kind.noun() + " " + id).read(RegistryFile.NAME);
         if (!name.isEmpty()) {
             json.named(kind.noun() + " " + id + " (" + name + ")");
         }
-        Service service = kind == EntityKind.BUS ? Service.ALWAYS : service(json);
-        return new Entry(position, id, name, service, startDate(json, dialect), json);
+        Service service = kind.equals(EntityKind.BUS) ? Service.ALWAYS : service(json);
+        return new Entry(position, id, name, service, startDate(json, file, dialect), json);
     }
 
     private static Service service(JsonValue json) {
@@ -69,9 +70,9 @@ record Listing(Registry registry, List<Entry> entries) {
         return new Service(entry, exit);
     }
 
-    private static LocalDate startDate(JsonValue json, Dialect dialect) {
+    private static LocalDate startDate(JsonValue json, RegistryFile file, Dialect dialect) {
         if (dialect.isCurrent()) {
-            return json.read(RegistryFile.START_DATE);
+            return json.find(file.startDate()).orElse(LocalDate.EPOCH);
         }
         JsonValue value = json.get(RegistryFile.START_DATE);
         if (value.isPresent()) {

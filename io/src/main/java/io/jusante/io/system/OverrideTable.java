@@ -14,12 +14,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A table in {@code constraints/} whose cells replace an entity's values at a stage, or in one block of it. */
-final class OverrideTable {
+public final class OverrideTable {
 
     private static final String BLOCK = "block_id";
 
     /** A file's own rules. It reports what is wrong with a row, and tells whether the row counts. */
-    interface RowCheck {
+    public interface RowCheck {
         boolean accepts(Row row, int entity, int stage);
     }
 
@@ -30,9 +30,9 @@ final class OverrideTable {
      * @param byBlock value columns that a block may have of its own
      * @param byStage value columns that hold for a whole stage
      */
-    record Layout(String name, EntityKind kind, List<Column> keys, List<Column> byBlock, List<Column> byStage) {
+    public record Layout(String name, EntityKind kind, List<Column> keys, List<Column> byBlock, List<Column> byStage) {
 
-        Layout(String name, EntityKind kind, Column id, List<Column> byBlock, List<Column> byStage) {
+        public Layout(String name, EntityKind kind, Column id, List<Column> byBlock, List<Column> byStage) {
             this(name, kind, List.of(id), byBlock, byStage);
         }
 
@@ -58,22 +58,22 @@ final class OverrideTable {
         this.table = system.files().table("constraints/" + layout.name(), layout.columns());
     }
 
-    static OverrideTable read(SystemFiles system, Layout layout) {
+    public static OverrideTable read(SystemFiles system, Layout layout) {
         return read(system, layout, (_, _, _) -> true);
     }
 
-    static OverrideTable read(SystemFiles system, Layout layout, RowCheck check) {
+    public static OverrideTable read(SystemFiles system, Layout layout, RowCheck check) {
         OverrideTable read = new OverrideTable(system, layout);
         KeyRules.renamed(read.table, layout.keys().getFirst(), system.dialect());
         read.table.forEach(row -> read.add(row, check));
         return read;
     }
 
-    Table table() {
+    public Table table() {
         return table;
     }
 
-    Overrides at(int entity, int stage) {
+    public Overrides at(int entity, int stage) {
         Overrides found = overrides.get(system.stages().key(entity, stage));
         return found != null
                 ? found

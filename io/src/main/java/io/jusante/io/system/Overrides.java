@@ -14,9 +14,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One entity's rows at one stage. Each value is the block's cell, else the stage's, else the registry's. */
-final class Overrides {
+public final class Overrides {
 
-    static final int WHOLE_STAGE = -1;
+    public static final int WHOLE_STAGE = -1;
 
     private final EntityKind kind;
     private final int blockCount;
@@ -27,7 +27,7 @@ final class Overrides {
     /** A conflict in the stage's row shows in every block, but is reported once. */
     private Set<String> reported = Set.of();
 
-    Overrides(EntityKind kind, int blockCount) {
+    public Overrides(EntityKind kind, int blockCount) {
         this.kind = kind;
         this.blockCount = blockCount;
         this.rows = new Row[1 + blockCount];
@@ -35,7 +35,7 @@ final class Overrides {
 
     /** Returns the row that was there first, which stays. */
     @Nullable
-    Row put(int block, Row row) {
+    public Row put(int block, Row row) {
         Row earlier = rows[1 + block];
         if (earlier == null) {
             rows[1 + block] = row;
@@ -44,11 +44,11 @@ final class Overrides {
     }
 
     @Nullable
-    Row stageRow() {
+    public Row stageRow() {
         return rows[0];
     }
 
-    boolean variesByBlock() {
+    public boolean variesByBlock() {
         for (int block = 0; block < blockCount; block++) {
             if (rows[1 + block] != null) {
                 return true;
@@ -58,23 +58,23 @@ final class Overrides {
     }
 
     /** One value per block, worked out just once if no block has a row. */
-    <T> List<T> byBlock(IntFunction<T> inBlock) {
+    public <T> List<T> byBlock(IntFunction<T> inBlock) {
         return variesByBlock()
                 ? IntStream.range(0, blockCount).mapToObj(inBlock).toList()
                 : Collections.nCopies(blockCount, inBlock.apply(0));
     }
 
-    double value(String column, double base) {
+    public double value(String column, double base) {
         return value(column, WHOLE_STAGE, base);
     }
 
-    double value(String column, int block, double base) {
+    public double value(String column, int block, double base) {
         Row source = source(column, block);
         return source == null ? base : source.number(column);
     }
 
     /** As {@link #value}, where a row without the specific column may give the general one instead. */
-    double value(String specific, String general, int block, double base) {
+    public double value(String specific, String general, int block, double base) {
         for (Row row : Arrays.asList(rows[1 + block], stageRow())) {
             if (row != null && (row.has(specific) || row.has(general))) {
                 return row.number(row.has(specific) ? specific : general);
@@ -84,7 +84,7 @@ final class Overrides {
     }
 
     /** Reports a minimum that ends up above its maximum. */
-    Range range(RangeKeys keys, int block, Range base) {
+    public Range range(RangeKeys keys, int block, Range base) {
         Row minRow = source(keys.min(), block);
         Row maxRow = source(keys.max(), block);
         Row culprit = minRow == null || (minRow == stageRow() && maxRow != null) ? maxRow : minRow;

@@ -20,14 +20,14 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The global prices of {@code penalties.json}. */
-record Penalties(
+public record Penalties(
         List<DeficitTier> deficitTiers, double excess, double exchange, double curtailment, HydroPrices hydro) {
 
     private static final JsonType<Double> PRICE = POSITIVE.in("$/MWh");
     private static final Key<Double> DEPTH = optional(
             "depth_mw", POSITIVE.in("MW"), Double.POSITIVE_INFINITY, "The tier's width; null on the last tier.");
     private static final Key<Double> COST = required("cost", PRICE, "It rises from tier to tier.");
-    static final JsonType<?> DEFICIT_TIERS = entries(DEPTH, COST);
+    public static final JsonType<?> DEFICIT_TIERS = entries(DEPTH, COST);
 
     private static final Key<?> DEFICIT =
             required("deficit_segments", DEFICIT_TIERS, "The price of unserved load, by tier.");
@@ -39,10 +39,10 @@ record Penalties(
     private static final Key<?> SOURCE =
             required("non_controllable_source", object(CURTAILMENT), "Defaults for wind and solar.");
     private static final Key<?> VERSION = ignored("version").classicOnly("remove it");
-    static final JsonFile FILE = JsonFile.of("penalties.json", BUS, LINE, HydroPrices.GLOBAL, SOURCE, VERSION)
+    public static final JsonFile FILE = JsonFile.of("penalties.json", BUS, LINE, HydroPrices.GLOBAL, SOURCE, VERSION)
             .required();
 
-    static Penalties read(CaseFiles files) {
+    public static Penalties read(CaseFiles files) {
         JsonValue root = files.json(FILE);
         root.check(VERSION);
         return new Penalties(
@@ -54,7 +54,7 @@ record Penalties(
     }
 
     /** From the cheapest to the dearest, however they are listed. */
-    static List<DeficitTier> deficitTiers(JsonValue list) {
+    public static List<DeficitTier> deficitTiers(JsonValue list) {
         List<JsonValue> items = new ArrayList<>(list.items());
         if (items.isEmpty()) {
             list.error("empty-list", "is empty", "give at least one tier, the dearest with a null depth_mw");

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param downstream a position, or {@link Registry#UNKNOWN} for none
  */
-record Plant(
+public record Plant(
         Entry entry,
         int bus,
         int downstream,
@@ -33,7 +33,7 @@ record Plant(
         }
     }
 
-    int position() {
+    public int position() {
         return entry.position();
     }
 

@@ -29,7 +29,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a hydro plant's links and limits from {@code hydros.json}. */
-final class PlantReader {
+public final class PlantReader {
 
     static final RangeKeys STORAGE = RangeKeys.of("storage_hm3", AMOUNT.in("hm3"));
     static final RangeKeys OUTFLOW = new RangeKeys(
@@ -73,7 +73,7 @@ final class PlantReader {
             object(FILLING_START, FILLING_INFLOW, FILLING_FLOOR).inCurrent(EMPTY),
             "The filling of its dead volume, up to entry_stage_id.");
 
-    static final RegistryFile FILE = RegistryFile.of(
+    public static final RegistryFile FILE = RegistryFile.of(
                     EntityKind.HYDRO,
                     "hydros",
                     OWN_BUS,
@@ -101,7 +101,7 @@ final class PlantReader {
         this.entry = entry;
     }
 
-    static List<Plant> read(SystemFiles system) {
+    public static List<Plant> read(SystemFiles system) {
         return system.entries(EntityKind.HYDRO).stream()
                 .map(entry -> new PlantReader(system, entry).plant())
                 .toList();

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Which production model each plant uses at each stage, from {@code hydro_production_models.json}. */
-final class ProductionChoices {
+public final class ProductionChoices {
 
     private static final Key<Integer> START = required("start_stage_id", INTEGER, "The first stage.");
     private static final Key<Integer> END = optional("end_stage_id", INTEGER, "The last stage; null for no end.");
@@ -44,7 +44,7 @@ final class ProductionChoices {
             required("production_models", list(MODES.type()), "At most one entry per plant.");
     private static final Key<?> PLANE_REDUCTION =
             optional("fpha_plane_reduction", ANYTHING, "Not supported where planes are computed.");
-    static final JsonFile FILE = JsonFile.of("system/hydro_production_models.json", MODELS, PLANE_REDUCTION);
+    public static final JsonFile FILE = JsonFile.of("system/hydro_production_models.json", MODELS, PLANE_REDUCTION);
 
     private record Rule(Predicate<Stage> applies, ProductionChoice choice) {}
 

@@ -12,35 +12,35 @@ import io.jusante.io.findings.Wording;
 import java.util.List;
 
 /** The names of the two ends of a range, as keys of a registry or columns of a bounds file. */
-record RangeKeys(Key<Double> minKey, Key<Double> maxKey) {
+public record RangeKeys(Key<Double> minKey, Key<Double> maxKey) {
 
-    static final String RULE = "minimum-above-maximum";
+    public static final String RULE = "minimum-above-maximum";
 
-    static final String NO_LIMIT_RULE = "unlimited-value";
+    public static final String NO_LIMIT_RULE = "unlimited-value";
 
-    static RangeKeys of(String stem, JsonType<Double> type) {
+    public static RangeKeys of(String stem, JsonType<Double> type) {
         return new RangeKeys(required("min_" + stem, type, "The least."), required("max_" + stem, type, "The most."));
     }
 
-    String min() {
+    public String min() {
         return minKey.name();
     }
 
-    String max() {
+    public String max() {
         return maxKey.name();
     }
 
     /** An object that holds just the two ends. */
-    JsonType<Range> type() {
+    public JsonType<Range> type() {
         return object(minKey, maxKey).readBy(this::read);
     }
 
-    List<Column> columns() {
+    public List<Column> columns() {
         return List.of(minKey.column(), maxKey.column());
     }
 
     /** A faulty range has NaN ends, so that nothing compared with it adds another finding. */
-    Range read(JsonValue object) {
+    public Range read(JsonValue object) {
         double highest = object.read(maxKey);
         double lowest = object.read(minKey);
         if (lowest > highest) {
@@ -55,7 +55,7 @@ record RangeKeys(Key<Double> minKey, Key<Double> maxKey) {
         return new Range(lowest, highest);
     }
 
-    String unreachable(double lowest) {
+    public String unreachable(double lowest) {
         return min() + " is " + Wording.number(lowest) + ", but only a maximum may stand for no limit";
     }
 }

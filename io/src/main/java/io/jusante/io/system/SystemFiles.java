@@ -11,34 +11,34 @@ import java.util.Map;
 import java.util.Objects;
 
 /** What every reader of equipment works from: the files, their dialect, the stages and the registries. */
-record SystemFiles(
+public record SystemFiles(
         CaseFiles files, Dialect dialect, Stages stages, Map<EntityKind, Listing> listings, boolean cobreCompat) {
 
-    Findings findings() {
+    public Findings findings() {
         return files.findings();
     }
 
-    Registry registry(EntityKind kind) {
+    public Registry registry(EntityKind kind) {
         return Objects.requireNonNull(listings.get(kind)).registry();
     }
 
-    List<Entry> entries(EntityKind kind) {
+    public List<Entry> entries(EntityKind kind) {
         return Objects.requireNonNull(listings.get(kind)).entries();
     }
 
-    Registry hydros() {
+    public Registry hydros() {
         return registry(EntityKind.HYDRO);
     }
 
-    Registry buses() {
+    public Registry buses() {
         return registry(EntityKind.BUS);
     }
 
-    int bus(Entry entry) {
+    public int bus(Entry entry) {
         return buses().resolve(entry.get(RegistryFile.BUS));
     }
 
-    boolean inService(Entry entry, int stage) {
+    public boolean inService(Entry entry, int stage) {
         return entry.service().covers(stages.id(stage));
     }
 }

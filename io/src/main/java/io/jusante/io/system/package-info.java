@@ -1,4 +1,4 @@
-/** Reads the equipment of a case, and resolves its limits, prices and starting point for every stage. */
+/** What the readers of equipment share (lists, penalties and bounds by stage), and the readers of hydros. */
 @NullMarked
 package io.jusante.io.system;
 

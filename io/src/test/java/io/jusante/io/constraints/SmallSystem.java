@@ -1,5 +1,7 @@
 package io.jusante.io.constraints;
 
+import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.RiskAversion;
@@ -15,7 +17,7 @@ import io.jusante.io.registry.Registry;
 import io.jusante.io.registry.Service;
 import java.time.LocalDate;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,11 +47,13 @@ final class SmallSystem {
     }
 
     static Registries registries(boolean complete, Findings findings) {
-        Map<EntityKind, Registry> byKind = new EnumMap<>(EntityKind.class);
+        Map<Class<?>, Registry> byKind = new HashMap<>();
         List<Registry.Entry> entries =
                 List.of(new Registry.Entry(4, "A", Service.ALWAYS), new Registry.Entry(9, "B", Service.ALWAYS));
-        for (EntityKind kind : EntityKind.values()) {
-            byKind.put(kind, new Registry(kind, entries, complete, findings));
+        for (EquipmentKind<?, ?> equipment : Kinds.ALL) {
+            EntityKind kind = new EntityKind(
+                    equipment.type(), "system/" + equipment.names().plural() + ".json");
+            byKind.put(kind.type(), new Registry(kind, entries, complete, findings));
         }
         return new Registries(
                 byKind,

@@ -14,16 +14,32 @@ import java.util.Map;
  * @param foreignCuts see {@link Policy#hasForeignCuts}
  * @param files by path within the policy directory
  */
-public record Checkpoint(@JsonProperty("format_version") int formatVersion, @JsonProperty("jusante_version") String jusanteVersion, @JsonProperty("config_hash") String configHash, @JsonProperty("system_hash") String systemHash, @JsonProperty("state_dictionary_checksum") String stateDictionaryChecksum, @JsonProperty("rng_state") RngState rngState, @JsonProperty("fingerprint") Fingerprint fingerprint, @JsonProperty("simulated_stage_costs") List<Double> simulatedStageCosts, @JsonProperty("foreign_cuts") boolean foreignCuts, @JsonProperty("files") Map<String, FileEntry> files, @JsonProperty("history") List<IterationRecord> history) {
+public record Checkpoint(
+        @JsonProperty("format_version") int formatVersion,
+        @JsonProperty("jusante_version") String jusanteVersion,
+        @JsonProperty("config_hash") String configHash,
+        @JsonProperty("system_hash") String systemHash,
+        @JsonProperty("state_dictionary_checksum") String stateDictionaryChecksum,
+        @JsonProperty("rng_state") RngState rngState,
+        @JsonProperty("fingerprint") Fingerprint fingerprint,
+        @JsonProperty("simulated_stage_costs") List<Double> simulatedStageCosts,
+        @JsonProperty("foreign_cuts") boolean foreignCuts,
+        @JsonProperty("files") Map<String, FileEntry> files,
+        @JsonProperty("history") List<IterationRecord> history) {
 
     /** Raise it only for a change that older releases would misread. */
     public static final int FORMAT_VERSION = 2;
 
     /** Every draw is a function of these and of its own indices, so there is no other state. */
-    public record RngState(@JsonProperty("seed") long seed, @JsonProperty("stream") long stream, @JsonProperty("iteration") int iteration) {}
+    public record RngState(
+            @JsonProperty("seed") long seed,
+            @JsonProperty("stream") long stream,
+            @JsonProperty("iteration") int iteration) {}
 
     /** A file as it lies on the disk. */
-    public record FileEntry(@JsonProperty("bytes") long bytes, @JsonProperty("checksum") String checksum) {}
+    public record FileEntry(
+            @JsonProperty("bytes") long bytes,
+            @JsonProperty("checksum") String checksum) {}
 
     public static Checkpoint of(
             Policy policy,

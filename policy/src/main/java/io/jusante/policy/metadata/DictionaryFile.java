@@ -17,11 +17,20 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The content of {@code state_dictionary.json}. */
-public record DictionaryFile(@JsonProperty("version") String version, @JsonProperty("state_dimension") int stateDimension, @JsonProperty("state_variables") List<Entry> stateVariables, @JsonProperty("checksum") @Nullable String checksum) {
+public record DictionaryFile(
+        @JsonProperty("version") String version,
+        @JsonProperty("state_dimension") int stateDimension,
+        @JsonProperty("state_variables") List<Entry> stateVariables,
+        @JsonProperty("checksum") @Nullable String checksum) {
     private static final String VERSION = "2.0.0";
 
     /** A variable and its place. Only a file that was edited, or Cobre's, lacks a text. */
-    public record Entry(@JsonProperty("index") int index, @JsonProperty("type") @Nullable String type, @JsonProperty("entity_type") @Nullable String entityType, @JsonProperty("entity_id") int entityId, @JsonProperty("name") @Nullable String name) {}
+    public record Entry(
+            @JsonProperty("index") int index,
+            @JsonProperty("type") @Nullable String type,
+            @JsonProperty("entity_type") @Nullable String entityType,
+            @JsonProperty("entity_id") int entityId,
+            @JsonProperty("name") @Nullable String name) {}
 
     public static ByteBuffer encode(StateDictionary dictionary) {
         List<Entry> entries = new ArrayList<>();

@@ -13,7 +13,10 @@ import java.util.TreeMap;
  * @param system digests of the parts of the study
  * @param draws digests of the random draws, which follow from both
  */
-public record Fingerprint(@JsonProperty("config") Map<String, String> config, @JsonProperty("system") Map<String, String> system, @JsonProperty("draws") Map<String, String> draws) {
+public record Fingerprint(
+        @JsonProperty("config") Map<String, String> config,
+        @JsonProperty("system") Map<String, String> system,
+        @JsonProperty("draws") Map<String, String> draws) {
 
     public Fingerprint {
         config = Collections.unmodifiableMap(new TreeMap<>(config));

@@ -9,10 +9,15 @@ import java.util.List;
  *
  * @param states empty if the files of {@code states/} were written anew, which voids the states of earlier parts
  */
-public record PartIndex(@JsonProperty("cuts") List<Piece> cuts, @JsonProperty("states") List<Piece> states) {
+public record PartIndex(
+        @JsonProperty("cuts") List<Piece> cuts,
+        @JsonProperty("states") List<Piece> states) {
 
     /** A range of the part that has the form of a stage's file. */
-    public record Piece(@JsonProperty("offset") long offset, @JsonProperty("bytes") long bytes, @JsonProperty("checksum") String checksum) {}
+    public record Piece(
+            @JsonProperty("offset") long offset,
+            @JsonProperty("bytes") long bytes,
+            @JsonProperty("checksum") String checksum) {}
 
     public ByteBuffer encode() {
         return Json.compact(this);

@@ -17,7 +17,20 @@ import org.jspecify.annotations.Nullable;
  * @param finalLowerBound 0 before the first iteration, since Cobre takes no null
  * @param bestUpperBound as in Cobre, the mean cost of the last iteration that has one
  */
-public record Summary(@JsonProperty("cobre_version") @Nullable String cobreVersion, @JsonProperty("created_at") @Nullable String createdAt, @JsonProperty("completed_iterations") int completedIterations, @JsonProperty("final_lower_bound") double finalLowerBound, @JsonProperty("best_upper_bound") @Nullable Double bestUpperBound, @JsonProperty("state_dimension") int stateDimension, @JsonProperty("num_stages") int numStages, @JsonProperty("max_iterations") long maxIterations, @JsonProperty("forward_passes") int forwardPasses, @JsonProperty("warm_start_cuts") int warmStartCuts, @JsonProperty("warm_start_counts") List<Integer> warmStartCounts, @JsonProperty("rng_seed") long rngSeed, @JsonProperty("total_visited_states") long totalVisitedStates) {
+public record Summary(
+        @JsonProperty("cobre_version") @Nullable String cobreVersion,
+        @JsonProperty("created_at") @Nullable String createdAt,
+        @JsonProperty("completed_iterations") int completedIterations,
+        @JsonProperty("final_lower_bound") double finalLowerBound,
+        @JsonProperty("best_upper_bound") @Nullable Double bestUpperBound,
+        @JsonProperty("state_dimension") int stateDimension,
+        @JsonProperty("num_stages") int numStages,
+        @JsonProperty("max_iterations") long maxIterations,
+        @JsonProperty("forward_passes") int forwardPasses,
+        @JsonProperty("warm_start_cuts") int warmStartCuts,
+        @JsonProperty("warm_start_counts") List<Integer> warmStartCounts,
+        @JsonProperty("rng_seed") long rngSeed,
+        @JsonProperty("total_visited_states") long totalVisitedStates) {
 
     static final String COBRE_VERSION = "0.5.1";
 

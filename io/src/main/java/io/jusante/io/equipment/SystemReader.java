@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.Key.refused;
 
@@ -24,10 +24,23 @@ import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registries;
 import io.jusante.io.scenarios.InitialInflows;
-import java.util.Arrays;
+import io.jusante.io.system.Cascade;
+import io.jusante.io.system.Entry;
+import io.jusante.io.system.FillingChecks;
+import io.jusante.io.system.HydroGroupReader;
+import io.jusante.io.system.HydroPenaltyReader;
+import io.jusante.io.system.HydroReader;
+import io.jusante.io.system.InitialStorage;
+import io.jusante.io.system.Listing;
+import io.jusante.io.system.Penalties;
+import io.jusante.io.system.Plant;
+import io.jusante.io.system.PlantReader;
+import io.jusante.io.system.ProductionChoices;
+import io.jusante.io.system.RegistryFile;
+import io.jusante.io.system.SystemFiles;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -48,14 +61,16 @@ public final class SystemReader {
                     PAST_DEFLUENCES)
             .required();
 
-    private static final List<RegistryFile> REGISTRIES = List.of(
-            BusReader.FILE,
-            LineReader.FILE,
-            PlantReader.FILE,
-            ThermalReader.FILE,
-            NonControllableReader.FILE,
-            PumpingReader.FILE,
-            ContractReader.FILE);
+    private static final List<RegistryFile> REGISTRIES = Stream.concat(
+                    Stream.of(BusReader.FILE, PlantReader.FILE),
+                    EquipmentReader.ALL.stream().map(EquipmentReader::file))
+            .toList();
+
+    /** The tables of the listed kinds of equipment. */
+    public static final List<String> TABLES = EquipmentReader.ALL.stream()
+            .flatMap(reader -> reader.tables().stream())
+            .map(table -> "constraints/" + table)
+            .toList();
 
     /** Every JSON file that is read here. */
     public static final List<JsonFile> FILES = Stream.concat(
@@ -89,7 +104,7 @@ public final class SystemReader {
 
     /** Without stages, what does not depend on them is still checked. */
     public static LoadedSystem read(CaseFiles files, Dialect dialect, Stages stages, boolean cobreCompat) {
-        Map<EntityKind, Listing> listings = new EnumMap<>(EntityKind.class);
+        Map<EntityKind, Listing> listings = new HashMap<>();
         for (RegistryFile file : REGISTRIES) {
             listings.put(file.kind(), Listing.read(files, dialect, file));
         }
@@ -99,24 +114,19 @@ public final class SystemReader {
 
         Penalties penalties = Penalties.read(files);
         List<Bus> buses = BusReader.read(system, penalties);
-        List<Line> lines = LineReader.read(system, penalties);
         List<Plant> plants = PlantReader.read(system);
         Cascade.check(system, plants);
         HydroReader hydroReader =
                 new HydroReader(system, plants, new HydroPenaltyReader(system, penalties.hydro(), buses));
         List<Hydro> hydros = plants.stream().map(hydroReader::hydro).toList();
-        PowerSystem power = PowerSystem.of(List.of(
-                buses,
-                lines,
-                hydros,
-                ThermalReader.read(system),
-                NonControllableReader.read(system, penalties),
-                PumpingReader.read(system, hydros),
-                ContractReader.read(system)));
+        PowerSystem power = PowerSystem.of(List.of(buses, hydros));
+        for (EquipmentReader reader : EquipmentReader.ALL) {
+            power = power.with(reader.reading().read(system, penalties, power));
+        }
         EndlessProfit.check(system, power);
         PriceSpan.check(power, files.findings());
         return new LoadedSystem(
-                registries(system, plants, lines),
+                registries(system, plants, power.all(Line.class)),
                 power,
                 initialConditions(system, plants, power, cobreCompat),
                 hydroReader.fittedPlanes(),
@@ -141,7 +151,7 @@ public final class SystemReader {
 
     private static Registries registries(SystemFiles system, List<Plant> plants, List<Line> lines) {
         return new Registries(
-                Arrays.stream(EntityKind.values()).collect(Collectors.toMap(kind -> kind, system::registry)),
+                system.listings().keySet().stream().collect(Collectors.toMap(EntityKind::type, system::registry)),
                 system.entries(EntityKind.HYDRO).stream()
                         .sorted(Comparator.comparing(Entry::startDate).thenComparingInt(Entry::id))
                         .map(Entry::position)

@@ -1,10 +1,11 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.io.registry.Registries;
+import io.jusante.io.system.FittedPlane;
 import java.util.List;
 
 /**

@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.Key.optional;
 
@@ -6,6 +6,10 @@ import io.jusante.engine.model.Bus;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Key;
 import io.jusante.io.registry.EntityKind;
+import io.jusante.io.system.Penalties;
+import io.jusante.io.system.RegistryFile;
+import io.jusante.io.system.StagePrice;
+import io.jusante.io.system.SystemFiles;
 import java.util.List;
 
 /** Reads the buses. */

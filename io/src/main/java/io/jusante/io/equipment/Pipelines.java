@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.JsonTypes.INDEX;
 import static io.jusante.io.files.JsonTypes.INTEGER;
@@ -23,6 +23,7 @@ import io.jusante.io.files.KeyRules;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
+import io.jusante.io.system.SystemFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.JsonTypes.NUMBER;
 import static io.jusante.io.files.Key.required;

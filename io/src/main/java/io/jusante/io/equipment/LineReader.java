@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.JsonTypes.INTEGER;
 import static io.jusante.io.files.JsonTypes.MW;
@@ -20,6 +20,13 @@ import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Place;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
+import io.jusante.io.system.Entry;
+import io.jusante.io.system.OverrideTable;
+import io.jusante.io.system.Overrides;
+import io.jusante.io.system.Penalties;
+import io.jusante.io.system.RegistryFile;
+import io.jusante.io.system.StagePrice;
+import io.jusante.io.system.SystemFiles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -59,6 +66,7 @@ final class LineReader {
                     Column.number(DIRECT_LOSSES, PERCENT),
                     Column.number(REVERSE_LOSSES, PERCENT)),
             List.of());
+    static final List<String> TABLES = List.of(BOUNDS.name(), "penalty_overrides_line");
 
     private record Base(double directMw, double reverseMw, double cost, double lossPercent) {}
 

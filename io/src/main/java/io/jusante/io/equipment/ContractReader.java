@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.JsonTypes.MW;
 import static io.jusante.io.files.JsonTypes.NUMBER;
@@ -12,11 +12,18 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.Key;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.EntityKind;
+import io.jusante.io.system.Entry;
+import io.jusante.io.system.OverrideTable;
+import io.jusante.io.system.Overrides;
+import io.jusante.io.system.RangeKeys;
+import io.jusante.io.system.RegistryFile;
+import io.jusante.io.system.SystemFiles;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads the energy contracts, with their bounds. */
 final class ContractReader {
+    static final EntityKind KIND = new EntityKind(Contract.class, "system/energy_contracts.json");
 
     private static final RangeKeys POWER = RangeKeys.of("mw", MW);
     private static final Key<Contract.Direction> TYPE =
@@ -24,21 +31,21 @@ final class ContractReader {
     private static final Key<Double> PRICE =
             required("price_per_mwh", NUMBER.in("$/MWh"), "A cost, so revenue is negative.");
     private static final Key<Range> LIMITS = required("limits", POWER.type(), "The limits on its power.");
-    static final RegistryFile FILE =
-            RegistryFile.of(EntityKind.CONTRACT, "contracts", RegistryFile.BUS, TYPE, PRICE, LIMITS);
+    static final RegistryFile FILE = RegistryFile.of(KIND, "contracts", RegistryFile.BUS, TYPE, PRICE, LIMITS);
 
     private static final OverrideTable.Layout BOUNDS = new OverrideTable.Layout(
             "contract_bounds",
-            EntityKind.CONTRACT,
+            KIND,
             Column.integer("contract_id"),
             Stream.concat(POWER.columns().stream(), Stream.of(PRICE.column())).toList(),
             List.of());
+    static final List<String> TABLES = List.of(BOUNDS.name());
 
     private ContractReader() {}
 
     static List<Contract> read(SystemFiles system) {
         OverrideTable bounds = OverrideTable.read(system, BOUNDS);
-        return system.entries(EntityKind.CONTRACT).stream()
+        return system.entries(KIND).stream()
                 .map(entry -> contract(system, entry, bounds))
                 .toList();
     }

@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
@@ -8,6 +8,7 @@ import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
+import io.jusante.io.system.Penalties;
 import java.util.Locale;
 
 /** Warns where prices lie so far apart that the rounding of the dearest is as large as the cheapest. */

@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.JsonTypes.BOOLEAN;
 import static io.jusante.io.files.JsonTypes.MW;
@@ -10,6 +10,11 @@ import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Key;
 import io.jusante.io.registry.EntityKind;
+import io.jusante.io.system.Entry;
+import io.jusante.io.system.Penalties;
+import io.jusante.io.system.RegistryFile;
+import io.jusante.io.system.StagePrice;
+import io.jusante.io.system.SystemFiles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -21,6 +26,7 @@ final class NonControllableReader {
             optional("allow_curtailment", BOOLEAN, true, "False makes it produce all that is available.");
     static final RegistryFile FILE = RegistryFile.of(
             EntityKind.NON_CONTROLLABLE, "non_controllable_sources", RegistryFile.BUS, CAPACITY, COST, CURTAILABLE);
+    static final List<String> TABLES = List.of("penalty_overrides_ncs");
 
     private NonControllableReader() {}
 

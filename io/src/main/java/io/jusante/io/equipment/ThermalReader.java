@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.JsonTypes.MW;
 import static io.jusante.io.files.JsonTypes.PER_MWH;
@@ -18,6 +18,12 @@ import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.EntityKind;
+import io.jusante.io.system.Entry;
+import io.jusante.io.system.OverrideTable;
+import io.jusante.io.system.Overrides;
+import io.jusante.io.system.RangeKeys;
+import io.jusante.io.system.RegistryFile;
+import io.jusante.io.system.SystemFiles;
 import java.util.List;
 
 /** Reads the thermal plants, with their bounds. */
@@ -47,6 +53,7 @@ final class ThermalReader {
             Column.integer("thermal_id"),
             OUTPUT.columns(),
             List.of(COST.column()));
+    static final List<String> TABLES = List.of(BOUNDS.name());
 
     private final SystemFiles system;
     private final int[] leadStages;

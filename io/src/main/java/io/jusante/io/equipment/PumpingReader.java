@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import static io.jusante.io.files.JsonTypes.INTEGER;
 import static io.jusante.io.files.JsonTypes.M3S;
@@ -13,10 +13,17 @@ import io.jusante.io.files.Column;
 import io.jusante.io.files.Key;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
+import io.jusante.io.system.Entry;
+import io.jusante.io.system.OverrideTable;
+import io.jusante.io.system.Overrides;
+import io.jusante.io.system.RangeKeys;
+import io.jusante.io.system.RegistryFile;
+import io.jusante.io.system.SystemFiles;
 import java.util.List;
 
 /** Reads the pumping stations, with their bounds. */
 final class PumpingReader {
+    static final EntityKind KIND = new EntityKind(PumpingStation.class, "system/pumping_stations.json");
 
     private static final RangeKeys FLOW = RangeKeys.of("m3s", M3S);
     private static final Key<?> SOURCE = required("source_hydro_id", INTEGER, "The reservoir drawn from.");
@@ -24,21 +31,22 @@ final class PumpingReader {
     private static final Key<Double> CONSUMPTION =
             required("consumption_mw_per_m3s", MW_PER_M3S, "The power that pumping takes.");
     private static final Key<Range> LIMITS = required("flow", FLOW.type(), "The limits on its flow.");
-    static final RegistryFile FILE = RegistryFile.of(
-            EntityKind.PUMPING_STATION, "pumping_stations", RegistryFile.BUS, SOURCE, DESTINATION, CONSUMPTION, LIMITS);
+    static final RegistryFile FILE =
+            RegistryFile.of(KIND, "pumping_stations", RegistryFile.BUS, SOURCE, DESTINATION, CONSUMPTION, LIMITS);
 
     private static final OverrideTable.Layout BOUNDS = new OverrideTable.Layout(
             "pumping_bounds",
-            EntityKind.PUMPING_STATION,
+            KIND,
             Column.integer("station_id").alias("pumping_station_id"),
             FLOW.columns(),
             List.of());
+    static final List<String> TABLES = List.of(BOUNDS.name());
 
     private PumpingReader() {}
 
     static List<PumpingStation> read(SystemFiles system, List<Hydro> hydros) {
         OverrideTable bounds = OverrideTable.read(system, BOUNDS);
-        return system.entries(EntityKind.PUMPING_STATION).stream()
+        return system.entries(KIND).stream()
                 .map(entry -> station(system, entry, bounds, hydros))
                 .toList();
     }

@@ -1,4 +1,4 @@
-package io.jusante.io.system;
+package io.jusante.io.equipment;
 
 import io.jusante.engine.equipment.contract.Contract;
 import io.jusante.engine.equipment.thermal.Thermal;
@@ -6,7 +6,8 @@ import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Range;
 import io.jusante.io.findings.Wording;
-import io.jusante.io.registry.EntityKind;
+import io.jusante.io.system.Entry;
+import io.jusante.io.system.SystemFiles;
 
 /** Finds a contract without a limit that earns more than some power without a limit at its bus costs. */
 final class EndlessProfit {
@@ -21,7 +22,7 @@ final class EndlessProfit {
     static void check(SystemFiles system, PowerSystem power) {
         if (!system.findings().hasErrors()) {
             EndlessProfit search = new EndlessProfit(system, power);
-            system.entries(EntityKind.CONTRACT).forEach(search::check);
+            system.entries(ContractReader.KIND).forEach(search::check);
         }
     }
 
