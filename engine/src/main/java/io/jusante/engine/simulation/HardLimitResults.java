@@ -15,9 +15,7 @@ import java.util.Objects;
 /** One row per hard limit that a stage missed. A feasibility cut is no such limit: it only stands for one. */
 public final class HardLimitResults {
     public static final ResultTable TABLE = ResultTable.byBlock(
-                    "hard_limits",
-                    "entity_id",
-                    "Id of the hydro, thermal, pumping station or constraint that has the limit")
+                    "hard_limits", "entity_id", "Id of the equipment or constraint that has the limit")
             .in("violations/hard_limits");
 
     public static final ResultColumn LIMIT_CODE = TABLE.column("limit_code", code("See hard_limit in codes.json"));

@@ -1,9 +1,12 @@
 package io.jusante.io.policy.fingerprint;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.jusante.engine.model.Production;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -19,13 +22,39 @@ class RecordDigestTest {
             @Nullable Integer downstream,
             int id) {}
 
+    record Renamed(int number, @Nullable Integer below, List<Double> bounds) {}
+
+    private static final Map<Class<?>, String> NAMES = Map.of(
+            Plant.class,
+            "id downstream limits",
+            Renamed.class,
+            "id downstream limits",
+            LaterPlant.class,
+            "limits loss pumps units downstream id");
+
+    private static String digest(Object value) {
+        return RecordDigest.of(
+                value, type -> Optional.ofNullable(NAMES.get(type)).or(() -> StoredNames.of(type)));
+    }
+
+    @Test
+    void javasNamesDoNotCount() {
+        assertThat(digest(new Renamed(1, 2, List.of(3.0)))).isEqualTo(digest(new Plant(1, 2, List.of(3.0))));
+    }
+
+    @Test
+    void aComponentWithoutAStoredNameIsRefused() {
+        assertThatThrownBy(() -> RecordDigest.of(new Plant(1, 2, List.of()), _ -> Optional.of("id downstream")))
+                .hasMessageContaining("limits");
+    }
+
     @Test
     void componentsThatALaterReleaseAddsCountOnlyWhenTheyAreUsed() {
-        String today = RecordDigest.of(new Plant(1, 2, List.of(3.0)));
+        String today = digest(new Plant(1, 2, List.of(3.0)));
 
-        assertThat(RecordDigest.of(new LaterPlant(List.of(3.0), 0, false, List.of(), 2, 1)))
+        assertThat(digest(new LaterPlant(List.of(3.0), 0, false, List.of(), 2, 1)))
                 .isEqualTo(today);
-        assertThat(RecordDigest.of(new LaterPlant(List.of(3.0), 0.1, false, List.of(), 2, 1)))
+        assertThat(digest(new LaterPlant(List.of(3.0), 0.1, false, List.of(), 2, 1)))
                 .isNotEqualTo(today);
     }
 
@@ -41,7 +70,7 @@ class RecordDigestTest {
                                 new Production.LinearizedHead(1, 0, 0),
                                 new double[][] {{1}, {2, 3}},
                                 new double[][] {{1, 2}, {3}})
-                        .map(RecordDigest::of))
+                        .map(RecordDigestTest::digest))
                 .doesNotHaveDuplicates();
     }
 
