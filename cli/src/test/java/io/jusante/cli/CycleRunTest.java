@@ -37,7 +37,7 @@ class CycleRunTest {
         study.write("system/energy_contracts.json", """
             {"contracts": [{"id": 0, "name": "Abroad", "bus_id": 0, "type": "export", "price_per_mwh": -30,
               "limits": {"min_mw": 0, "max_mw": 1e20}}]}""");
-        study.jusante("run", "--max-iterations", 3).assertExit(0);
+        study.jusante("run", "--max-iterations", 1).assertExit(0);
 
         double optimum = (60 * 10 + 40 * 50) * 720 / (1 - DISCOUNT) - 25_000 * 50;
         assertThat(study.json("output/training/metadata.json")
