@@ -14,6 +14,10 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.jusante.comm.Communicator;
+import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.simulation.Simulator;
+import io.jusante.engine.training.Trainer;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -64,6 +68,17 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("io.jusante.(**)").should().beFreeOfCycles().check(CODE);
+    }
+
+    @Test
+    void ioReadsAndWritesButDrivesNeitherTheRanksNorTheEngine() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.jusante.io..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Communicator.class, Crew.class, Trainer.class, Simulator.class)
+                .check(CODE);
     }
 
     @Test

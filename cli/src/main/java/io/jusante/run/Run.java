@@ -15,13 +15,13 @@ import io.jusante.io.output.OutputClaim;
 import io.jusante.io.output.OutputDirectory;
 import io.jusante.io.output.RunEnvironment;
 import io.jusante.io.output.RunResults;
-import io.jusante.io.output.SimulationProgress;
 import io.jusante.io.output.StoredBounds;
 import io.jusante.io.output.StoredResults;
 import io.jusante.io.policy.Notice;
 import io.jusante.io.policy.RunPolicy;
 import io.jusante.io.report.Report;
 import io.jusante.io.scenarios.StochasticExport;
+import io.jusante.policy.Policy;
 import io.jusante.policy.Version;
 import io.jusante.policy.directory.Disk;
 import java.io.IOException;
@@ -98,9 +98,7 @@ public final class Run {
                         new RunPolicy(loaded, settings.output(), ranks.poolSharing(), Disk.PLAIN, listener::notice)) {
             open(stored, loaded.config());
             if (ranks.isFirst()) {
-                results.begin(stored.policy());
-                Autopsy.discardEarlier(settings.output());
-                exportModel(loaded);
+                beginResults(loaded, stored.policy(), results);
             }
             Outcome outcome = trainAndSimulate(valid, stored, results);
             if (ranks.isFirst()) {
@@ -120,6 +118,16 @@ public final class Run {
         }
     }
 
+    /** A run that is refused leaves earlier results alone, so the check comes first. */
+    private void beginResults(LoadedCase loaded, Policy policy, RunResults results) throws IOException {
+        if (!loaded.config().trainingEnabled()) {
+            SimulationPhase.requireFit(loaded, policy);
+        }
+        results.begin(policy);
+        Autopsy.discardEarlier(settings.output());
+        exportModel(loaded);
+    }
+
     private Outcome trainAndSimulate(CheckedCase.Valid valid, RunPolicy stored, RunResults results) throws IOException {
         LoadedCase loaded = valid.loaded();
         Config config = loaded.config();
@@ -133,12 +141,7 @@ public final class Run {
                 stopped = termination == Termination.GRACEFUL_SHUTDOWN;
             }
             if (config.simulation().enabled() && !stopped) {
-                HeapKeeper heap = new HeapKeeper();
-                SimulationProgress progress = (done, total) -> {
-                    listener.simulated(done, total);
-                    heap.collectIfGrown();
-                };
-                stopped = !results.simulate(stored.policy(), crew, progress);
+                stopped = !new SimulationPhase(loaded, stored.policy(), crew, results, listener).run();
             }
         } catch (SolveFailure failure) {
             String diagnosis = ranks.broadcast(() -> Autopsy.of(loaded.study(), failure, settings.output()));

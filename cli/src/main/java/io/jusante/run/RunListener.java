@@ -21,5 +21,6 @@ public interface RunListener {
 
     default void iterationFinished(IterationRecord iteration) {}
 
+    /** From any thread, but one at a time. On several ranks, the count is an estimate until the end. */
     default void simulated(int done, int total) {}
 }

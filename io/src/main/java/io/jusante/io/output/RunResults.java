@@ -1,7 +1,7 @@
 package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.Effort;
 import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.Config;
 import io.jusante.io.input.LoadedCase;
@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Writes what one run produces, other than its policy, its stochastic model and its report. */
 public final class RunResults {
@@ -51,9 +52,6 @@ public final class RunResults {
         Config config = loaded.config();
         SimulationDirectory simulation = simulationDirectory();
         StaleFiles stale = new StaleFiles(output, simulation);
-        if (config.simulation().enabled() && !config.trainingEnabled()) {
-            SimulationRun.requireFit(loaded, policy);
-        }
         stale.discardSimulationsNotOf(policy);
         if (simulation.holdsSimulation()) {
             OutputFiles.delete(simulation.success());
@@ -87,14 +85,9 @@ public final class RunResults {
         }
     }
 
-    /**
-     * Simulates the scenarios that the output directory does not hold yet. Every rank calls it, and each writes its
-     * own scenarios. Besides what the crew throws, it throws PolicyException if vertices are wanted and there are none.
-     *
-     * @return false if it was stopped on request
-     */
-    public boolean simulate(Policy policy, Crew crew, SimulationProgress progress) throws IOException {
-        return new SimulationRun(simulationDirectory(), loaded, environment, policy, crew).run(progress);
+    /** The effort is what the simulation has taken so far. */
+    public SimulationOutput simulation(Policy policy, Supplier<Effort> effort) throws IOException {
+        return new SimulationOutput(simulationDirectory(), loaded, environment, policy, effort);
     }
 
     private SimulationDirectory simulationDirectory() throws IOException {

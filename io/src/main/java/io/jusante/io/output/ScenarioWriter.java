@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Writes a rank's scenarios on threads of its own, so that a slow disk does not hold up the solver. Only so many may
  * wait for it, and only so many be under way, which is what bounds a simulation's memory.
  */
-final class ScenarioWriter implements ScenarioSink, AutoCloseable {
+public final class ScenarioWriter implements ScenarioSink, AutoCloseable {
     private static final int SOLVER_THREADS_PER_WRITER = 4;
 
     /** The waiting scenarios may take one part in this many of the heap. */
@@ -88,7 +88,7 @@ final class ScenarioWriter implements ScenarioSink, AutoCloseable {
     }
 
     /** Waits until all that was accepted is written, and throws if any of it could not be. */
-    synchronized void flush() {
+    public synchronized void flush() {
         dispatch();
         awaitAtMost(0);
         rethrowFailure();

@@ -135,7 +135,7 @@ class ReportedResultsTest {
     }
 
     private int reusedBy(StudyRun run) throws IOException {
-        run.simulate(() -> false);
+        run.simulate();
         return StoredResults.read(output).simulation().at("/scenarios/reused").asInt();
     }
 

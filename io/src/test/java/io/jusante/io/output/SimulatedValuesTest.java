@@ -1,12 +1,10 @@
 package io.jusante.io.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.model.Study;
 import io.jusante.engine.testing.OneDam;
-import io.jusante.policy.PolicyException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,15 +91,6 @@ class SimulatedValuesTest {
 
             assertThat(WrittenTable.of(output, "costs", 0).column("total_cost")[0])
                     .isGreaterThan(fromBelow + 1);
-        }
-    }
-
-    @Test
-    void theInnerPolicyIsRefusedWithoutVertices() {
-        try (StudyRun run = new StudyRun(evenlyDry, output)) {
-            assertThatThrownBy(() -> run.inner().run(1))
-                    .isInstanceOf(PolicyException.class)
-                    .hasMessageContaining("upper_bound_evaluation.enabled");
         }
     }
 

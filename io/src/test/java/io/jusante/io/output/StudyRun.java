@@ -8,9 +8,13 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.settings.Acceleration;
 import io.jusante.engine.settings.CutSelectionSettings;
+import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.engine.simulation.SimulatedProblems;
+import io.jusante.engine.simulation.Simulator;
+import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.testing.Training;
 import io.jusante.engine.training.Termination;
 import io.jusante.io.config.Config;
@@ -27,13 +31,14 @@ import io.jusante.io.options.Dialect;
 import io.jusante.io.options.LoadOptions;
 import io.jusante.io.options.PolicyMode;
 import io.jusante.io.scenarios.StochasticModel;
+import io.jusante.policy.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 
 /** A study that is trained in memory and whose results go to a directory, as a run would write them. */
 public final class StudyRun implements AutoCloseable {
@@ -110,7 +115,7 @@ public final class StudyRun implements AutoCloseable {
     public StudyRun run(int iterations) throws IOException {
         train(iterations);
         if (simulates) {
-            simulate(() -> false);
+            simulate();
         }
         return this;
     }
@@ -125,13 +130,35 @@ public final class StudyRun implements AutoCloseable {
         return this;
     }
 
-    boolean simulate(BooleanSupplier stop) throws IOException {
-        try (Crew crew = new Crew(new SingleProcess(), threads, RetryLimits.DEFAULT, stop)) {
-            return results().simulate(training.policy(), crew, (_, _) -> {});
+    void simulate() throws IOException {
+        simulate(() -> {});
+    }
+
+    /** Writes the scenarios that the directory lacks. */
+    void simulate(Runnable onceOpen) throws IOException {
+        Policy policy = training.policy();
+        StageProblems problems = new StageProblems(study, policy, CutSelectionSettings.OFF.lazy());
+        SimulatedProblems simulated = policyType == PolicyType.OUTER
+                ? SimulatedProblems.outer(problems)
+                : SimulatedProblems.inner(problems, new InnerBoundSettings(1, 1, null, 1));
+        try (Crew crew = new Crew(new SingleProcess(), threads, RetryLimits.DEFAULT, () -> false)) {
+            SimulationOutput files = results().simulation(policy, crew::effort);
+            BitSet missing = files.open();
+            onceOpen.run();
+            try (ScenarioWriter writer = files.writer(() -> {})) {
+                new Simulator(study, simulated, loaded().simulationSampler(), policy, scenarios)
+                        .run(crew, missing, writer);
+            }
+            files.finish();
         }
     }
 
     RunResults results() {
+        RunEnvironment environment = new RunEnvironment("1.2.3", "1.12.0", 1, new SingleProcess().topology(), threads);
+        return new RunResults(output, loaded(), environment);
+    }
+
+    private LoadedCase loaded() {
         Stopping stopping = new Stopping(List.of(new Stopping.IterationLimit(50)), false);
         Config config = new Config(
                 true,
@@ -141,10 +168,8 @@ public final class StudyRun implements AutoCloseable {
                 PolicySettings.DEFAULT,
                 new SimulationSettings(simulates, scenarios, policyType, outputPath, mode, 4),
                 new Config.Exports(false, false));
-        LoadedCase loaded = new LoadedCase(
+        return new LoadedCase(
                 Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of(), reporting, List.of());
-        RunEnvironment environment = new RunEnvironment("1.2.3", "1.12.0", 1, new SingleProcess().topology(), threads);
-        return new RunResults(output, loaded, environment);
     }
 
     /** A sampler that picks among the openings serves any study, so that of an example will do. */

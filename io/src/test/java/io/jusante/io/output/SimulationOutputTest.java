@@ -13,9 +13,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SimulationRunTest {
+class SimulationOutputTest {
     private static final int SCENARIOS = 12;
 
     /** One with enough openings for its scenarios to differ. */
@@ -57,34 +54,14 @@ class SimulationRunTest {
 
     @Test
     void threeThreadsWritingInBatchesGiveTheBytesOfOne() throws IOException {
-        run.threads(3).batched().simulate(() -> false);
+        run.threads(3).batched().simulate();
 
-        assertThat(WrittenTable.bytesUnder(simulation)).isEqualTo(unbroken(2, SCENARIOS));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {0, 3, 25})
-    void aStoppedSimulationGoesOnToTheSameBytes(int checksBeforeTheStop) throws IOException {
-        AtomicInteger checks = new AtomicInteger();
-
-        boolean complete = run.batched().simulate(() -> checks.incrementAndGet() > checksBeforeTheStop);
-
-        int written = metadata().at("/scenarios/completed").asInt();
-        assertThat(complete).isFalse();
-        assertThat(simulation.resolve("_SUCCESS")).doesNotExist();
-        assertThat(metadata().path("status").asText()).isEqualTo("partial");
-        assertThat(written > 0).isEqualTo(checksBeforeTheStop == 25);
-
-        run.threads(2).run(2);
-
-        assertThat(metadata().at("/scenarios/reused").asInt()).isEqualTo(written);
-        assertThat(simulation.resolve("_SUCCESS")).exists();
         assertThat(WrittenTable.bytesUnder(simulation)).isEqualTo(unbroken(2, SCENARIOS));
     }
 
     @Test
     void scenariosThatAKillOrAnAccidentLeftIncompleteAreSimulatedAgain() throws IOException {
-        run.simulate(() -> false);
+        run.simulate();
         Files.delete(simulation.resolve("_digests/0000.bin"));
         Files.write(simulation.resolve("_digests/0004.bin"), new byte[9]);
         Files.write(simulation.resolve("hydros/scenario_id=0007/data.parquet"), new byte[0]);
@@ -98,7 +75,7 @@ class SimulationRunTest {
 
     @Test
     void filesThatAPowerFailureLeftFullOfZerosAreSimulatedAgain() throws IOException {
-        run.simulate(() -> false);
+        run.simulate();
         zeroFrom(0, "_digests/0002.bin");
         zeroFrom(200, "_digests/0003.bin");
         zeroFrom(100, "hydros/scenario_id=0005/data.parquet");
@@ -111,19 +88,19 @@ class SimulationRunTest {
 
     @Test
     void aSimulationWithoutChecksumsIsNotDrawnButSimulatedAnew() throws IOException {
-        run.simulate(() -> false);
+        run.simulate();
         Path manifest = simulation.resolve("_digests/manifest.json");
         Files.writeString(manifest, Files.readString(manifest).replace("\"format_version\":3", "\"format_version\":1"));
 
         assertThatThrownBy(() -> StoredSimulation.read(new SimulationDirectory(simulation)))
                 .hasMessageContaining("--mode resume");
-        run.simulate(() -> false);
+        run.simulate();
         assertThat(metadata().at("/scenarios/reused").asInt()).isZero();
     }
 
     @Test
     void scenariosOfAnotherPolicyOrSettingAreNeverKept() throws IOException {
-        run.simulate(() -> false);
+        run.simulate();
 
         run.run(3);
         assertThat(metadata().at("/scenarios/reused").asInt()).isZero();
@@ -138,7 +115,7 @@ class SimulationRunTest {
 
     @Test
     void furtherTrainingRemovesTheOldSimulationButNoFileOfTheUser() throws IOException {
-        run.simulate(() -> false);
+        run.simulate();
         Path notes = Files.writeString(simulation.resolve("hydros/scenario_id=0001/notes.txt"), "mine");
 
         run.withoutSimulation().run(3);
@@ -150,7 +127,7 @@ class SimulationRunTest {
 
     @Test
     void aRunThatLeavesThePolicyAloneLeavesItsSimulationToo() throws IOException {
-        run.simulate(() -> false);
+        run.simulate();
 
         run.withoutSimulation().run(2);
 
@@ -160,16 +137,9 @@ class SimulationRunTest {
 
     @Test
     void aFailedWriteNamesTheFileAndKeepsWhatWasWritten() throws IOException {
-        AtomicBoolean blocked = new AtomicBoolean();
         Path obstacle = simulation.resolve("buses/scenario_id=0008");
-        BooleanSupplier blockOnceClaimed = () -> {
-            if (Files.exists(simulation.resolve("_digests/manifest.json")) && !blocked.getAndSet(true)) {
-                block(obstacle);
-            }
-            return false;
-        };
 
-        assertThatThrownBy(() -> run.simulate(blockOnceClaimed))
+        assertThatThrownBy(() -> run.simulate(() -> block(obstacle)))
                 .isInstanceOf(UncheckedIOException.class)
                 .hasMessageContainingAll("cannot write", "scenario_id=0008", "--mode resume");
 
@@ -181,7 +151,7 @@ class SimulationRunTest {
 
     @Test
     void simulationsOfOnePolicyStandSideBySideUnderTheirOutputPaths() throws IOException {
-        run.simulate(() -> false);
+        run.simulate();
 
         run.outputPath("studies/short").scenarios(3).run(2);
 

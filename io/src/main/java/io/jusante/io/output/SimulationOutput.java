@@ -1,0 +1,190 @@
+package io.jusante.io.output;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.parallel.Effort;
+import io.jusante.engine.simulation.GroupResults;
+import io.jusante.io.bounds.Caveat;
+import io.jusante.io.bounds.Figure;
+import io.jusante.io.bounds.Premises;
+import io.jusante.io.config.SimulationSettings;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.io.output.digest.DigestFile;
+import io.jusante.io.output.digest.DigestLayout;
+import io.jusante.io.output.digest.Outline;
+import io.jusante.io.policy.fingerprint.CaseFingerprint;
+import io.jusante.policy.Basis;
+import io.jusante.policy.Policy;
+import io.jusante.policy.Sha256;
+import io.jusante.policy.StagePolicy;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * The files of one simulation. Rank 0 {@linkplain #open opens} the directory, every rank {@linkplain #writer writes} its
+ * scenarios, and rank 0 then records the {@linkplain #finish end} or the {@linkplain #recordStop stop}.
+ */
+public final class SimulationOutput {
+    private final SimulationDirectory directory;
+    private final LoadedCase loaded;
+    private final SimulationSettings settings;
+    private final RunEnvironment environment;
+    private final Policy policy;
+    private final Supplier<Effort> effort;
+    private final DigestLayout layout;
+    private final Instant startedAt = Instant.now();
+    private boolean claimed;
+    private int reused;
+
+    SimulationOutput(
+            SimulationDirectory directory,
+            LoadedCase loaded,
+            RunEnvironment environment,
+            Policy policy,
+            Supplier<Effort> effort) {
+        this.directory = directory;
+        this.loaded = loaded;
+        this.environment = environment;
+        this.policy = policy;
+        this.effort = effort;
+        settings = loaded.config().simulation();
+        layout = new DigestLayout(Outline.of(loaded.study(), loaded.reporting()), DigestFile.Format.CURRENT);
+    }
+
+    public Path path() {
+        return directory.root();
+    }
+
+    /** Claims the directory for this simulation, and gives the scenarios that it lacks. */
+    public BitSet open() throws IOException {
+        claim();
+        BitSet scenarios = directory.completeScenarios(settings.scenarios(), layout);
+        recordProgress(scenarios);
+        reused = scenarios.cardinality();
+        scenarios.flip(0, settings.scenarios());
+        return scenarios;
+    }
+
+    /** The action runs after each scenario, on one of the threads that write. */
+    public ScenarioWriter writer(Runnable onWritten) {
+        GroupResults groups =
+                new GroupResults(loaded.study(), loaded.reporting().accounts());
+        ScenarioFiles files = new ScenarioFiles(directory, loaded.study(), layout, groups);
+        ScenarioWriter.Destination counted = (scenario, cost, tables) -> {
+            files.write(scenario, cost, tables);
+            onWritten.run();
+        };
+        return new ScenarioWriter(
+                counted,
+                settings,
+                environment.threadsPerRank(),
+                Runtime.getRuntime().maxMemory());
+    }
+
+    /** The stop may have come before {@link #open}. There is no time to check every table. */
+    public void recordStop() throws IOException {
+        claim();
+        recordProgress(directory.digestedScenarios(settings.scenarios(), layout));
+    }
+
+    /** Once every rank has written all its scenarios. */
+    public void finish() throws IOException {
+        int total = settings.scenarios();
+        BitSet written = directory.digestedScenarios(total, layout);
+        if (written.cardinality() < total) {
+            throw new IOException(("%s holds only %d of the %d scenarios that were written."
+                            + " All ranks must share the output directory, and nothing else may change it.")
+                    .formatted(directory.root(), written.cardinality(), total));
+        }
+        ObjectNode metadata = metadata(total, true);
+        Optional<StoredSimulation> stored = StoredSimulation.of(directory, layout, total, written);
+        if (stored.isPresent()) {
+            putCost(metadata.putObject("cost"), stored.get().reportedCosts());
+            putCost(metadata.putObject("horizon_cost"), stored.get().horizonCosts());
+        }
+        metadata.set(
+                MissedLimits.KEY,
+                MissedLimitTally.of(directory, total, loaded.study().system()));
+        if (stored.isPresent()) {
+            putPremises(metadata, Estimate.of(stored.get().horizonCosts()));
+        }
+        OutputFiles.writeJson(directory.metadata(), metadata);
+        OutputFiles.markSuccess(directory.root());
+    }
+
+    /** Only once, since the manifest hashes every cut. */
+    private void claim() throws IOException {
+        if (claimed) {
+            return;
+        }
+        Manifest manifest = manifest();
+        if (Manifest.readIfSound(directory)
+                .filter(manifest::isOfTheSameSimulationAs)
+                .isEmpty()) {
+            directory.discard();
+            manifest.write(directory);
+        }
+        claimed = true;
+    }
+
+    private void recordProgress(BitSet written) throws IOException {
+        OutputFiles.writeJson(directory.metadata(), metadata(written.cardinality(), false));
+    }
+
+    private void putPremises(ObjectNode metadata, Estimate cost) {
+        boolean missed = !new MissedLimits(metadata).limits().isEmpty();
+        Premises premises = Premises.of(loaded.study(), loaded.config(), policy)
+                .afterSimulation(cost.mean(), cost.deviation(), cost.count(), missed);
+        metadata.put("mean_is_upper_bound", premises.holds(Figure.SIMULATED_COST));
+        boolean hasGap =
+                premises.hasGapTo(Figure.SIMULATED_COST) && !policy.history().isEmpty();
+        metadata.put(
+                "gap_percent",
+                hasGap ? Double.valueOf(Gap.percent(policy.history().getLast().lowerBound(), cost.mean())) : null);
+        StoredBounds.putCaveats(metadata, premises.caveats().stream().filter(Caveat::isOfSimulation));
+    }
+
+    private static void putCost(ObjectNode node, double[] costs) {
+        Estimate cost = Estimate.of(costs);
+        node.put("mean", cost.mean()).put("std", cost.deviation()).put("half_width_95", cost.halfWidth());
+    }
+
+    private Manifest manifest() {
+        Sha256 inputs = new Sha256().addText(CaseFingerprint.ofSimulation(loaded));
+        inputs.addText(environment.version()).addText(environment.solverVersion());
+        // Starting bases decide between equally good solutions, and a checkpoint may have been saved without them.
+        for (StagePolicy stage : policy.stages()) {
+            for (Basis basis : stage.bases().values()) {
+                inputs.addBytes(ByteBuffer.wrap(basis.columns())).addBytes(ByteBuffer.wrap(basis.rows()));
+            }
+        }
+        return new Manifest(
+                Manifest.FORMAT_VERSION,
+                Manifest.identify(policy),
+                inputs.finish(),
+                settings.scenarios(),
+                layout.file().format(),
+                layout.outline());
+    }
+
+    private ObjectNode metadata(int completed, boolean complete) {
+        ObjectNode metadata = PhaseMetadata.of(environment, startedAt, complete, effort.get());
+        metadata.put("currency", loaded.reporting().currency().label());
+        metadata.put("policy_type", Wording.key(settings.policyType()));
+        metadata.putObject("scenarios")
+                .put("total", settings.scenarios())
+                .put("completed", completed)
+                .put("failed", 0)
+                .put("reused", reused);
+        int reported = layout.outline().steps().size();
+        metadata.putObject("stages")
+                .put("total", reported + layout.outline().unreportedSteps())
+                .put("reported", reported);
+        return metadata;
+    }
+}
