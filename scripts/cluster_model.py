@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-EARLY_PARCEL_BYTES = 128 << 10  # As in ResultExchange.
+EARLY_MESSAGE_BYTES = 128 << 10  # As in ResultExchange.
 FEW_TASKS_PER_THREAD = 16  # As in Threads.
 
 
@@ -119,15 +119,15 @@ def completions(tasks: list[Task], cores: int) -> list[tuple[float, int]]:
 
 
 def delivery(ready: list[tuple[float, int]], cluster: Cluster) -> float:
-    """When the other nodes have all of one node's results, which go to each of them a parcel at a time."""
+    """When the other nodes have all of one node's results, which go to each of them a message at a time."""
     seconds_per_byte = (cluster.nodes - 1) * 8 / (cluster.gigabits * 1e9)
     delivered = 0.0
-    parcel = 0
+    message = 0
     for place, (time, size) in enumerate(ready):
-        parcel += size
-        if parcel >= EARLY_PARCEL_BYTES or place == len(ready) - 1:
-            delivered = max(delivered, time) + parcel * seconds_per_byte + cluster.latency_seconds
-            parcel = 0
+        message += size
+        if message >= EARLY_MESSAGE_BYTES or place == len(ready) - 1:
+            delivered = max(delivered, time) + message * seconds_per_byte + cluster.latency_seconds
+            message = 0
     return delivered
 
 

@@ -15,7 +15,7 @@ import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.jusante.comm.Communicator;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.simulation.Simulator;
 import io.jusante.engine.training.Trainer;
 import java.util.List;
@@ -77,7 +77,7 @@ class ArchitectureTest {
                 .resideInAPackage("io.jusante.io..")
                 .should()
                 .dependOnClassesThat()
-                .belongToAnyOf(Communicator.class, Crew.class, Trainer.class, Simulator.class)
+                .belongToAnyOf(Communicator.class, WorkerPool.class, Trainer.class, Simulator.class)
                 .check(CODE);
     }
 

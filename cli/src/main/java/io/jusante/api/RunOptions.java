@@ -53,6 +53,6 @@ public final class RunOptions {
     }
 
     Outcome run(LoadedCase loaded) throws IOException {
-        return ShelteredRun.execute(loaded, settings, listener, cancellation.newStopRequest());
+        return RunThread.execute(loaded, settings, listener, cancellation.newStopRequest());
     }
 }

@@ -8,8 +8,8 @@ import io.jusante.engine.model.Study;
 import io.jusante.io.findings.Wording;
 import io.jusante.run.ByteSize;
 import io.jusante.run.CheckedCase;
-import io.jusante.run.Footprint;
 import io.jusante.run.MemoryBudget;
+import io.jusante.run.MemoryEstimate;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -20,17 +20,17 @@ final class CaseSize {
     private record Count(String key, String noun, int value) {}
 
     private final Study study;
-    private final Footprint footprint;
+    private final MemoryEstimate estimate;
     private final MemoryBudget budget;
     private final int iterations;
     private final double cuts;
 
     CaseSize(CheckedCase.Valid valid) {
         study = valid.loaded().study();
-        footprint = valid.footprint();
+        estimate = valid.estimate();
         budget = valid.budget();
-        iterations = Math.min(footprint.lastIteration(), budget.affordableIterations(footprint));
-        cuts = footprint.cutsAfter(iterations);
+        iterations = Math.min(estimate.lastIteration(), budget.affordableIterations(estimate));
+        cuts = estimate.cutsAfter(iterations);
     }
 
     List<String> lines() {
@@ -39,12 +39,12 @@ final class CaseSize {
                 .filter(count -> count.value() > 0)
                 .forEach(count -> lines.add(line(count.noun(), Wording.count(count.value()))));
         lines.add(line(
-                "LP of stage " + footprint.stageId(),
+                "LP of stage " + estimate.stageId(),
                 "%s rows, %s columns, %s nonzeros, before cuts"
                         .formatted(
-                                Wording.count(footprint.rows()),
-                                Wording.count(footprint.columns()),
-                                Wording.count(footprint.nonzeros()))));
+                                Wording.count(estimate.rows()),
+                                Wording.count(estimate.columns()),
+                                Wording.count(estimate.nonzeros()))));
         lines.add(line("memory", memory()));
         return lines;
     }
@@ -53,26 +53,26 @@ final class CaseSize {
         ObjectNode counts = json.putObject("counts");
         counts().forEach(count -> counts.put(count.key(), count.value()));
         json.putObject("lp")
-                .put("stage_id", footprint.stageId())
-                .put("rows", footprint.rows())
-                .put("columns", footprint.columns())
-                .put("nonzeros", footprint.nonzeros());
+                .put("stage_id", estimate.stageId())
+                .put("rows", estimate.rows())
+                .put("columns", estimate.columns())
+                .put("nonzeros", estimate.nonzeros());
         json.putObject("memory")
                 .put("iterations", iterations)
-                .put("total_bytes", Math.round(budget.need(footprint, cuts)))
-                .put("cut_bytes", Math.round(footprint.poolBytes(cuts)))
-                .put("heap_bytes", Math.round(footprint.heapBytes(cuts)))
+                .put("total_bytes", Math.round(budget.need(estimate, cuts)))
+                .put("cut_bytes", Math.round(estimate.poolBytes(cuts)))
+                .put("heap_bytes", Math.round(estimate.heapBytes(cuts)))
                 .put("limit_bytes", Math.round(budget.nodeBytes()));
     }
 
     private String memory() {
-        String total = "about " + ByteSize.format(budget.need(footprint, cuts));
+        String total = "about " + ByteSize.format(budget.need(estimate, cuts));
         if (iterations == 0) {
             return total + ", plus the stored policy";
         }
-        String reach = iterations < footprint.lastIteration() ? ", the last that fits" : "";
+        String reach = iterations < estimate.lastIteration() ? ", the last that fits" : "";
         return "%s by iteration %s%s (cuts: %s, once on each node)"
-                .formatted(total, Wording.count(iterations), reach, ByteSize.format(footprint.poolBytes(cuts)));
+                .formatted(total, Wording.count(iterations), reach, ByteSize.format(estimate.poolBytes(cuts)));
     }
 
     private List<Count> counts() {
@@ -88,7 +88,7 @@ final class CaseSize {
         }
         counts.add(new Count(
                 "generic_constraints", "constraints", system.constraints().size()));
-        counts.add(new Count("state_variables", "state variables", footprint.stateDimension()));
+        counts.add(new Count("state_variables", "state variables", estimate.stateDimension()));
         return counts;
     }
 

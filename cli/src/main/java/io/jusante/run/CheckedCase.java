@@ -26,7 +26,7 @@ public record CheckedCase(
         Path directory, List<Finding> findings, @Nullable Valid valid) {
 
     /** A case that can be run. */
-    public record Valid(LoadedCase loaded, Footprint footprint, MemoryBudget budget) {}
+    public record Valid(LoadedCase loaded, MemoryEstimate estimate, MemoryBudget budget) {}
 
     /** Throws {@link UncheckedIOException} if there is no such directory. */
     public static CheckedCase read(Path directory, LoadOptions options, MemoryBudget budget) {
@@ -39,13 +39,13 @@ public record CheckedCase(
 
     /** Checks that a case which is valid otherwise fits the memory. */
     public static CheckedCase measure(LoadedCase loaded, List<Finding> warnings, MemoryBudget budget) {
-        Footprint footprint = Footprint.of(loaded, budget.threads());
-        Optional<String> shortage = budget.shortage(footprint, footprint.cutsAfter(footprint.certainIterations()));
+        MemoryEstimate estimate = MemoryEstimate.of(loaded, budget.threads());
+        Optional<String> shortage = budget.shortage(estimate, estimate.cutsAfter(estimate.certainIterations()));
         if (shortage.isEmpty()) {
-            return new CheckedCase(loaded.directory(), warnings, new Valid(loaded, footprint, budget));
+            return new CheckedCase(loaded.directory(), warnings, new Valid(loaded, estimate, budget));
         }
         List<Finding> findings = new ArrayList<>(warnings);
-        findings.add(tooLarge(loaded, footprint, budget, shortage.get()));
+        findings.add(tooLarge(loaded, estimate, budget, shortage.get()));
         return new CheckedCase(loaded.directory(), List.copyOf(findings), null);
     }
 
@@ -69,10 +69,10 @@ public record CheckedCase(
         return CaseLoader.load(directory, options);
     }
 
-    private static Finding tooLarge(LoadedCase loaded, Footprint footprint, MemoryBudget budget, String shortage) {
-        int affordable = budget.affordableIterations(footprint);
+    private static Finding tooLarge(LoadedCase loaded, MemoryEstimate estimate, MemoryBudget budget, String shortage) {
+        int affordable = budget.affordableIterations(estimate);
         String message = "with forward_passes %d, training up to iteration %d %s"
-                .formatted(loaded.config().training().forwardPasses(), footprint.certainIterations(), shortage);
+                .formatted(loaded.config().training().forwardPasses(), estimate.certainIterations(), shortage);
         String remedy = affordable == 0
                 ? "use fewer forward passes, or give the run more memory"
                 : "there is room for %d iterations: lower the iteration limit, or add a time_limit or bound_stalling rule"

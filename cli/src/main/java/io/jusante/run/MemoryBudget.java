@@ -32,16 +32,16 @@ public record MemoryBudget(double heapBytes, double nodeBytes, double poolDiskBy
     }
 
     /** All that the node holds once there are this many cuts. */
-    public double need(Footprint footprint, double cuts) {
-        double solvers = SOLVER_BYTES_PER_NONZERO * footprint.nonzeros() * threads;
-        return footprint.poolBytes(cuts) + ranksOnNode * (RUNTIME_BYTES + solvers + footprint.heapBytes(cuts));
+    public double need(MemoryEstimate estimate, double cuts) {
+        double solvers = SOLVER_BYTES_PER_NONZERO * estimate.nonzeros() * threads;
+        return estimate.poolBytes(cuts) + ranksOnNode * (RUNTIME_BYTES + solvers + estimate.heapBytes(cuts));
     }
 
     /** How many iterations fit, counted from a fresh start. */
-    public int affordableIterations(Footprint footprint) {
+    public int affordableIterations(MemoryEstimate estimate) {
         int fitting = 0;
         for (int step = 1 << 30; step > 0; step /= 2) {
-            if (shortage(footprint, footprint.cutsAfter(fitting + step)).isEmpty()) {
+            if (shortage(estimate, estimate.cutsAfter(fitting + step)).isEmpty()) {
                 fitting += step;
             }
         }
@@ -49,15 +49,15 @@ public record MemoryBudget(double heapBytes, double nodeBytes, double poolDiskBy
     }
 
     /** What is too small for this many cuts, as the predicate of a sentence. */
-    Optional<String> shortage(Footprint footprint, double cuts) {
-        if (need(footprint, cuts) > nodeBytes) {
-            return exceeds(need(footprint, cuts), "of memory", nodeBytes, "--memory-limit");
+    Optional<String> shortage(MemoryEstimate estimate, double cuts) {
+        if (need(estimate, cuts) > nodeBytes) {
+            return exceeds(need(estimate, cuts), "of memory", nodeBytes, "--memory-limit");
         }
-        if (footprint.heapBytes(cuts) > heapBytes) {
-            return exceeds(footprint.heapBytes(cuts), "of Java heap", heapBytes, "JUSANTE_JAVA_OPTS=-Xmx...");
+        if (estimate.heapBytes(cuts) > heapBytes) {
+            return exceeds(estimate.heapBytes(cuts), "of Java heap", heapBytes, "JUSANTE_JAVA_OPTS=-Xmx...");
         }
-        if (footprint.poolBytes(cuts) > poolDiskBytes) {
-            return exceeds(footprint.poolBytes(cuts), "in " + CutPools.directory(), poolDiskBytes, "JUSANTE_POOL_DIR");
+        if (estimate.poolBytes(cuts) > poolDiskBytes) {
+            return exceeds(estimate.poolBytes(cuts), "in " + CutPools.directory(), poolDiskBytes, "JUSANTE_POOL_DIR");
         }
         return Optional.empty();
     }

@@ -1,7 +1,7 @@
 package io.jusante.run;
 
 import io.jusante.comm.Communicator;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.solver.HighsLibrary;
 import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.training.Termination;
@@ -124,7 +124,7 @@ public final class Run {
             SimulationPhase.requireFit(loaded, policy);
         }
         results.begin(policy);
-        Autopsy.discardEarlier(settings.output());
+        FailureDiagnosis.discardEarlier(settings.output());
         exportModel(loaded);
     }
 
@@ -133,18 +133,19 @@ public final class Run {
         Config config = loaded.config();
         Premises premises = Premises.of(loaded.study(), config, stored.policy());
         boolean stopped = false;
-        try (Crew crew =
-                new Crew(communicator, settings.threads(), config.training().retries(), stop::isMade)) {
+        try (WorkerPool workers = new WorkerPool(
+                communicator, settings.threads(), config.training().retries(), stop::isMade)) {
             if (config.trainingEnabled()) {
-                Termination termination = new TrainingPhase(valid, stored, crew, results, listener, stop).run();
+                Termination termination = new TrainingPhase(valid, stored, workers, results, listener, stop).run();
                 premises = premises.afterTraining(termination);
                 stopped = termination == Termination.GRACEFUL_SHUTDOWN;
             }
             if (config.simulation().enabled() && !stopped) {
-                stopped = !new SimulationPhase(loaded, stored.policy(), crew, results, listener).run();
+                stopped = !new SimulationPhase(loaded, stored.policy(), workers, results, listener).run();
             }
         } catch (SolveFailure failure) {
-            String diagnosis = ranks.broadcast(() -> Autopsy.of(loaded.study(), failure, settings.output()));
+            String diagnosis =
+                    ranks.broadcast(() -> FailureDiagnosis.write(loaded.study(), failure, settings.output()));
             throw new RunFailure(RunFailure.Kind.UNSOLVED_LP, diagnosis);
         }
         return new Outcome(stopped, List.copyOf(stored.policy().history()), premises.holding(), stored.directory());

@@ -2,8 +2,8 @@ package io.jusante.run;
 
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Codec;
-import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Effort;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.simulation.SimulatedProblems;
@@ -28,23 +28,23 @@ final class SimulationPhase {
     private static final InnerBoundSettings DERIVED_SLOPES = new InnerBoundSettings(1, 1, null, 1);
     private static final byte[] NO_RESULT = {};
 
-    private final HeapKeeper heap = new HeapKeeper();
+    private final GcTrigger gc = new GcTrigger();
     private final LoadedCase loaded;
     private final Policy policy;
-    private final Crew crew;
+    private final WorkerPool workers;
     private final SimulationOutput output;
     private final RunListener listener;
     private final int scenarios;
     private int estimatedDone;
 
-    SimulationPhase(LoadedCase loaded, Policy policy, Crew crew, RunResults results, RunListener listener)
+    SimulationPhase(LoadedCase loaded, Policy policy, WorkerPool workers, RunResults results, RunListener listener)
             throws IOException {
         this.loaded = loaded;
         this.policy = policy;
-        this.crew = crew;
+        this.workers = workers;
         this.listener = listener;
-        Effort before = crew.effort();
-        output = results.simulation(policy, () -> crew.effort().minus(before));
+        Effort before = workers.effort();
+        output = results.simulation(policy, () -> workers.effort().minus(before));
         scenarios = loaded.config().simulation().scenarios();
     }
 
@@ -73,9 +73,9 @@ final class SimulationPhase {
             estimatedDone = scenarios - missing.cardinality();
             showProgress(estimatedDone);
             try (ScenarioWriter writer = output.writer(this::countWritten)) {
-                simulator.run(crew, missing, writer);
+                simulator.run(workers, missing, writer);
                 // On every rank, so that all learn of a last write that fails, and none goes on before the others.
-                onFirstRanks(crew.ranks(), () -> {
+                onFirstRanks(workers.ranks(), () -> {
                     writer.flush();
                     return NO_RESULT;
                 });
@@ -87,7 +87,7 @@ final class SimulationPhase {
             showProgress(scenarios);
             return true;
         } catch (Stopped _) {
-            if (crew.rank() == 0) {
+            if (workers.rank() == 0) {
                 output.recordStop();
             }
             return false;
@@ -105,7 +105,7 @@ final class SimulationPhase {
 
     /** The other ranks are taken to keep pace with this one. */
     private synchronized void countWritten() {
-        estimatedDone = Math.min(scenarios, estimatedDone + crew.ranks());
+        estimatedDone = Math.min(scenarios, estimatedDone + workers.ranks());
         if (estimatedDone < scenarios) {
             showProgress(estimatedDone);
         }
@@ -113,7 +113,7 @@ final class SimulationPhase {
 
     private void showProgress(int done) {
         listener.simulated(done, scenarios);
-        heap.collectIfGrown();
+        gc.collectIfGrown();
     }
 
     private interface FileWork {
@@ -122,7 +122,7 @@ final class SimulationPhase {
 
     /** So many ranks do the work. Every rank gets the result of rank 0, or the failure of any. */
     private byte[] onFirstRanks(int ranks, FileWork work) {
-        return crew.map(ranks, (_, _) -> attempt(work), Codec.BYTES).getFirst();
+        return workers.map(ranks, (_, _) -> attempt(work), Codec.BYTES).getFirst();
     }
 
     private byte[] attempt(FileWork work) {

@@ -1,6 +1,6 @@
 package io.jusante.run;
 
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.training.Termination;
 import io.jusante.engine.training.Trainer;
 import io.jusante.io.bounds.Premises;
@@ -22,10 +22,10 @@ import java.util.Optional;
 final class TrainingPhase {
     private static final int RESERVE_BYTES = 8 << 20;
 
-    private final HeapKeeper heap = new HeapKeeper();
+    private final GcTrigger gc = new GcTrigger();
     private final CheckedCase.Valid valid;
     private final RunPolicy stored;
-    private final Crew crew;
+    private final WorkerPool workers;
     private final RunResults results;
     private final RunListener listener;
     private boolean innerBoundFailed;
@@ -34,13 +34,13 @@ final class TrainingPhase {
     TrainingPhase(
             CheckedCase.Valid valid,
             RunPolicy stored,
-            Crew crew,
+            WorkerPool workers,
             RunResults results,
             RunListener listener,
             StopRequest stop) {
         this.valid = valid;
         this.stored = stored;
-        this.crew = crew;
+        this.workers = workers;
         this.results = results;
         this.listener = listener;
         this.stop = stop;
@@ -64,9 +64,10 @@ final class TrainingPhase {
     }
 
     private void writeResults(Instant start, Termination termination) throws IOException {
-        if (crew.rank() == 0) {
+        if (workers.rank() == 0) {
             stored.requireHeld();
-            results.writeTraining(stored.policy(), new TrainingRun(stored.mode(), start, termination, crew.effort()));
+            results.writeTraining(
+                    stored.policy(), new TrainingRun(stored.mode(), start, termination, workers.effort()));
         }
     }
 
@@ -88,7 +89,7 @@ final class TrainingPhase {
                             + " and the study may yet prove infeasible: train further with --mode resume."));
         }
         boolean interrupted = !stored.finish(stop::isMade) && stop.isMade();
-        return crew.fromFirstRank(interrupted ? 1 : 0) == 1 ? Termination.GRACEFUL_SHUTDOWN : termination;
+        return workers.fromFirstRank(interrupted ? 1 : 0) == 1 ? Termination.GRACEFUL_SHUTDOWN : termination;
     }
 
     /** The trainer and the reserve are garbage once this ends, which leaves a save room on a heap that has run out. */
@@ -101,7 +102,7 @@ final class TrainingPhase {
                 Premises.of(loaded.study(), loaded.config(), policy).holding());
         byte[] reserve = new byte[RESERVE_BYTES];
         try {
-            return new Trainer(loaded.study(), loaded.config().training(), loaded.trainingSampler(), policy, crew)
+            return new Trainer(loaded.study(), loaded.config().training(), loaded.trainingSampler(), policy, workers)
                     .train(this::afterIteration);
         } finally {
             Reference.reachabilityFence(reserve);
@@ -117,19 +118,19 @@ final class TrainingPhase {
                     Notice.warn("training goes on, but the guaranteed bound could not be evaluated: " + failure));
         }
         stored.afterIteration();
-        heap.collectIfGrown();
-        if (iteration.iteration() < valid.footprint().lastIteration()) {
+        gc.collectIfGrown();
+        if (iteration.iteration() < valid.estimate().lastIteration()) {
             requireRoomForAnother(iteration.iteration());
         }
     }
 
     /** Where a clock or the bound decides the length of a run, nobody knows at its start how many cuts it will make. */
     private void requireRoomForAnother(int completed) {
-        Footprint footprint = valid.footprint();
+        MemoryEstimate estimate = valid.estimate();
         long cuts = stored.policy().stages().stream()
                 .mapToLong(stage -> stage.cuts().size())
                 .sum();
-        Optional<String> shortage = valid.budget().shortage(footprint, cuts + footprint.cutsPerIteration());
+        Optional<String> shortage = valid.budget().shortage(estimate, cuts + estimate.cutsPerIteration());
         if (shortage.isPresent()) {
             throw new RunFailure(
                     RunFailure.Kind.INVALID_CASE,

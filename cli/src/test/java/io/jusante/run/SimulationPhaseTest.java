@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.jusante.comm.SingleProcess;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.io.input.CaseLoader;
 import io.jusante.io.input.LoadedCase;
@@ -88,8 +88,8 @@ class SimulationPhaseTest {
         RunResults results =
                 new RunResults(output, loaded, new RunEnvironment("1.2.3", "1.12.0", 1, process.topology(), threads));
         try (PolicySnapshot stored = PolicySnapshot.read(study.output().resolve("policy"));
-                Crew crew = new Crew(process, threads, RetryLimits.DEFAULT, stop)) {
-            return new SimulationPhase(loaded, stored.policy(), crew, results, RunListener.SILENT).run();
+                WorkerPool workers = new WorkerPool(process, threads, RetryLimits.DEFAULT, stop)) {
+            return new SimulationPhase(loaded, stored.policy(), workers, results, RunListener.SILENT).run();
         }
     }
 

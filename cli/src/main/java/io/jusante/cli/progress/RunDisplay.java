@@ -63,7 +63,7 @@ public final class RunDisplay implements RunListener, AutoCloseable {
                             Wording.counted(study.stageCount(), "stage"),
                             Wording.counted(study.system().hydros().size(), "hydro"),
                             Wording.counted(study.system().all(Thermal.class).size(), "thermal"),
-                            Wording.counted(valid.footprint().stateDimension(), "state"),
+                            Wording.counted(valid.estimate().stateDimension(), "state"),
                             ranks > 1 ? ranks + " ranks of " : "",
                             Wording.counted(settings.threads(), "thread"),
                             currency.equals(Currency.DEFAULT) ? "" : "; costs in " + currency.label()));

@@ -37,13 +37,13 @@ final class CauseChain {
         List<List<FeasibilityCut>> cuts = IntStream.range(0, study.stageCount())
                 .mapToObj(failure::feasibilityCuts)
                 .toList();
-        return new CauseChain(study, cuts).from(failure.scene());
+        return new CauseChain(study, cuts).from(failure.location());
     }
 
-    private List<Link> from(SolveFailure.Scene scene) {
-        PlainStage plain = plain(scene.stage(), scene.state(), scene.noise());
+    private List<Link> from(SolveFailure.Location location) {
+        PlainStage plain = plain(location.stage(), location.state(), location.noise());
         Conflict first = new Conflict(study, plain, ConflictFinder.find(plain.program(), InfeasibilityProof::depth));
-        List<Link> chain = new ArrayList<>(List.of(new Link(first, scene.occasion(), null)));
+        List<Link> chain = new ArrayList<>(List.of(new Link(first, location.occasion(), null)));
         for (Link link = next(first); link != null; link = next(link.conflict)) {
             chain.add(link);
         }

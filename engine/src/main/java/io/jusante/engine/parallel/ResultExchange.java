@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings the results of one map to every rank, in rounds of an all-gather. A round begins as soon as a parcel's worth
+ * Brings the results of one map to every rank, in rounds of an all-gather. A round begins as soon as a message's worth
  * is ready, on a thread of its own, so that most results travel and are unpacked while tasks still run. A rank's last
- * parcel carries its status, and the rounds end when every rank's has come.
+ * message carries its status, and the rounds end when every rank's has come.
  */
 final class ResultExchange<T> {
-    private static final int EARLY_PARCEL_BYTES = 128 << 10;
-    private static final int LARGEST_PARCEL_BYTES = 2 << 20;
+    private static final int EARLY_MESSAGE_BYTES = 128 << 10;
+    private static final int LARGEST_MESSAGE_BYTES = 2 << 20;
 
     private record Packed(int task, byte[] bytes) {
         static final Codec<Packed> CODEC = Codec.of(
@@ -78,7 +78,7 @@ final class ResultExchange<T> {
     private synchronized void enqueue(Packed packed) {
         unsent.add(packed);
         unsentBytes += packed.bytes.length;
-        if (unsentBytes >= EARLY_PARCEL_BYTES && earlyRound.state() == Future.State.SUCCESS) {
+        if (unsentBytes >= EARLY_MESSAGE_BYTES && earlyRound.state() == Future.State.SUCCESS) {
             earlyRound = CompletableFuture.runAsync(() -> round(null), background);
         }
     }
@@ -99,34 +99,34 @@ final class ResultExchange<T> {
     }
 
     private void round(@Nullable WireWriter status) {
-        byte[][] parcels = communicator.allGather(takeParcel(status));
+        byte[][] messages = communicator.allGather(takeMessage(status));
         List<Packed> received = new ArrayList<>();
         long bytes = 0;
-        for (int rank = 0; rank < parcels.length; rank++) {
-            WireReader parcel = new WireReader(parcels[rank]);
-            List<Packed> contents = parcel.getList(Packed.CODEC);
+        for (int rank = 0; rank < messages.length; rank++) {
+            WireReader message = new WireReader(messages[rank]);
+            List<Packed> contents = message.getList(Packed.CODEC);
             if (rank != communicator.rank()) {
                 received.addAll(contents);
-                bytes += parcels[rank].length;
+                bytes += messages[rank].length;
             }
-            if (parcel.getInt() == 1) {
-                statuses.put(rank, new WireReader(parcel.getBytes()));
+            if (message.getInt() == 1) {
+                statuses.put(rank, new WireReader(message.getBytes()));
             }
         }
         // Once the tasks have ended, their cores are free for this.
-        boolean inParallel = status != null && bytes > LARGEST_PARCEL_BYTES;
+        boolean inParallel = status != null && bytes > LARGEST_MESSAGE_BYTES;
         (inParallel ? received.parallelStream() : received.stream()).forEach(this::unpack);
     }
 
-    private synchronized byte[] takeParcel(@Nullable WireWriter status) {
-        List<Packed> parcel = new ArrayList<>();
+    private synchronized byte[] takeMessage(@Nullable WireWriter status) {
+        List<Packed> message = new ArrayList<>();
         long bytes = 0;
-        while (!unsent.isEmpty() && bytes < LARGEST_PARCEL_BYTES) {
-            parcel.add(unsent.remove());
-            bytes += parcel.getLast().bytes.length;
+        while (!unsent.isEmpty() && bytes < LARGEST_MESSAGE_BYTES) {
+            message.add(unsent.remove());
+            bytes += message.getLast().bytes.length;
         }
         unsentBytes -= bytes;
-        WireWriter wire = new WireWriter().putList(parcel, Packed.CODEC);
+        WireWriter wire = new WireWriter().putList(message, Packed.CODEC);
         if (status != null && unsent.isEmpty()) {
             return wire.putInt(1).putBytes(status.toBytes()).toBytes();
         }

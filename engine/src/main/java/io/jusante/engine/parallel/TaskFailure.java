@@ -33,7 +33,7 @@ record TaskFailure(int task, RuntimeException cause) {
         wire.putInt(task);
         switch (cause) {
             case Stopped _ -> wire.putInt(STOPPED);
-            case SolveFailure failure -> writeScene(wire.putInt(NO_OPTIMUM), failure.scene());
+            case SolveFailure failure -> writeScene(wire.putInt(NO_OPTIMUM), failure.location());
             case UncheckedIOException _ -> wire.putInt(DISK).putText(String.valueOf(cause.getMessage()));
             case SolverException _ -> wire.putInt(SOLVER).putText(String.valueOf(cause.getMessage()));
             default -> wire.putInt(OTHER).putText(Objects.requireNonNullElse(cause.getMessage(), cause.toString()));
@@ -60,15 +60,15 @@ record TaskFailure(int task, RuntimeException cause) {
         return new UncheckedIOException(message, new IOException(message));
     }
 
-    private static void writeScene(WireWriter wire, SolveFailure.Scene scene) {
-        wire.putInt(scene.stage()).putInt(scene.infeasible() ? 1 : 0).putText(scene.occasion());
-        Noise noise = scene.noise();
-        wire.putDoubles(scene.state()).putDoubles(noise.inflow()).putDoubles(noise.load());
+    private static void writeScene(WireWriter wire, SolveFailure.Location location) {
+        wire.putInt(location.stage()).putInt(location.infeasible() ? 1 : 0).putText(location.occasion());
+        Noise noise = location.noise();
+        wire.putDoubles(location.state()).putDoubles(noise.inflow()).putDoubles(noise.load());
         wire.putDoubles(noise.availability());
     }
 
-    private static SolveFailure.Scene readScene(WireReader wire) {
-        return new SolveFailure.Scene(
+    private static SolveFailure.Location readScene(WireReader wire) {
+        return new SolveFailure.Location(
                 wire.getInt(),
                 wire.getInt() == 1,
                 wire.getText(),

@@ -33,7 +33,7 @@ final class Threads implements AutoCloseable {
     private final BooleanSupplier stopRequested;
     private final long[] taskNanos;
     private long[] lastNanosByPlace = {};
-    private @Nullable Consumer<Worker> errand;
+    private @Nullable Consumer<Worker> sideTask;
 
     Threads(int count, RetryLimits retries, BooleanSupplier stopRequested) {
         this.stopRequested = stopRequested;
@@ -51,8 +51,8 @@ final class Threads implements AutoCloseable {
     }
 
     /** The caller's thread does this before it joins the others in the next run. */
-    void setErrand(Consumer<Worker> errand) {
-        this.errand = errand;
+    void setSideTask(Consumer<Worker> sideTask) {
+        this.sideTask = sideTask;
     }
 
     /** Runs these tasks, and gives the gravest failure if any. After one, no later task is begun. */
@@ -61,13 +61,13 @@ final class Threads implements AutoCloseable {
         Round round = new Round(tasks, order(tasks.length), largestBundle, bundle);
         lastNanosByPlace = round.nanosByPlace;
         List<Future<Optional<TaskFailure>>> others = new ArrayList<>();
-        int jobs = tasks.length + (errand == null ? 0 : 1);
+        int jobs = tasks.length + (sideTask == null ? 0 : 1);
         for (Worker worker : workers.subList(1, Math.clamp(jobs, 1, workers.size()))) {
             others.add(helpers.submit(() -> Optional.ofNullable(round.work(worker))));
         }
         TaskFailure gravest;
         try {
-            runErrand();
+            runSideTask();
             gravest = round.work(workers.getFirst());
         } finally {
             round.abandon();
@@ -117,9 +117,9 @@ final class Threads implements AutoCloseable {
         return places;
     }
 
-    private void runErrand() {
-        Consumer<Worker> due = errand;
-        errand = null;
+    private void runSideTask() {
+        Consumer<Worker> due = sideTask;
+        sideTask = null;
         if (due != null) {
             long start = System.nanoTime();
             due.accept(workers.getFirst());

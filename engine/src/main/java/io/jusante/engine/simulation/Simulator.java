@@ -4,8 +4,8 @@ import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
-import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Worker;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageSolver;
 import io.jusante.engine.stochastic.PathSampler;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * takes it or on which others are simulated with it.
  *
  * <p>So no solve starts where a thread's last one ended. The first scenario starts from the bases of training,
- * the next few start from it, and all the rest start from these pilots. A simulation that goes on after a stop solves
- * its pilots again.
+ * the next few start from it, and all the rest start from these reference scenarios. A simulation that goes on after a
+ * stop solves them again.
  */
 public final class Simulator {
-    private static final int MOST_PILOTS = 32;
-    private static final int SCENARIOS_PER_PILOT = 4;
+    private static final int MOST_REFERENCES = 32;
+    private static final int SCENARIOS_PER_REFERENCE = 4;
 
     private final Study study;
     private final SimulatedProblems problems;
@@ -38,11 +38,11 @@ public final class Simulator {
     private final int scenarios;
     private final StateLayout layout;
 
-    /** A pilot has a trail, and no results if it has been written before. */
+    /** A reference scenario keeps its bases, and has no results if it has been written before. */
     private record Scenario(
             int number,
             @Nullable StageResults results,
-            @Nullable Pilot trail) {}
+            @Nullable ReferenceScenario reference) {}
 
     /** @param scenarios how many the whole simulation has */
     public Simulator(Study study, SimulatedProblems problems, PathSampler sampler, Policy policy, int scenarios) {
@@ -54,38 +54,42 @@ public final class Simulator {
         layout = new StateLayout(study);
     }
 
-    /** Simulates the wanted scenarios, each into the sink of the rank that takes it. It throws what the crew does. */
-    public void run(Crew crew, BitSet wanted, ScenarioSink sink) {
-        int pilotCount = Math.min(wanted.length(), Math.clamp(scenarios / SCENARIOS_PER_PILOT, 1, MOST_PILOTS));
-        IntSupplier abreast = () -> Math.min(StageSolver.BEST_BUNDLE, sink.allowance());
-        List<Pilot> pilots = new ArrayList<>();
-        while (pilots.size() < pilotCount) {
-            int count = pilots.isEmpty() ? 1 : pilotCount - pilots.size();
-            pilots.addAll(crew.mapInBundles(count, abreast, nextPilots(pilots, wanted, sink), Pilot.CODEC));
+    /** Simulates the wanted scenarios, each into the sink of the rank that takes it. It throws what the workers do. */
+    public void run(WorkerPool workers, BitSet wanted, ScenarioSink sink) {
+        int referenceCount =
+                Math.min(wanted.length(), Math.clamp(scenarios / SCENARIOS_PER_REFERENCE, 1, MOST_REFERENCES));
+        IntSupplier bundleSize = () -> Math.min(StageSolver.BEST_BUNDLE, sink.allowance());
+        List<ReferenceScenario> references = new ArrayList<>();
+        while (references.size() < referenceCount) {
+            int count = references.isEmpty() ? 1 : referenceCount - references.size();
+            references.addAll(workers.mapInBundles(
+                    count, bundleSize, nextReferences(references, wanted, sink), ReferenceScenario.CODEC));
         }
         int[] others =
-                wanted.stream().filter(scenario -> scenario >= pilotCount).toArray();
-        crew.mapInBundles(others.length, abreast, followers(pilots, others, sink), Codec.BYTES);
+                wanted.stream().filter(scenario -> scenario >= referenceCount).toArray();
+        workers.mapInBundles(others.length, bundleSize, remaining(references, others, sink), Codec.BYTES);
     }
 
-    private Bundle<Pilot> nextPilots(List<Pilot> earlier, BitSet wanted, ScenarioSink sink) {
+    private Bundle<ReferenceScenario> nextReferences(
+            List<ReferenceScenario> earlier, BitSet wanted, ScenarioSink sink) {
         StartingBases starts = new StartingBases(study, policy, earlier);
         int first = earlier.size();
         return (indices, worker) -> {
-            List<Pilot> trails =
-                    Stream.generate(Pilot::new).limit(indices.length).toList();
+            List<ReferenceScenario> next = Stream.generate(ReferenceScenario::new)
+                    .limit(indices.length)
+                    .toList();
             List<Scenario> bundle = new ArrayList<>();
             for (int place = 0; place < indices.length; place++) {
                 int number = first + indices[place];
-                bundle.add(new Scenario(number, wanted.get(number) ? resultsFor(sink) : null, trails.get(place)));
+                bundle.add(new Scenario(number, wanted.get(number) ? resultsFor(sink) : null, next.get(place)));
             }
             simulate(bundle, worker, starts, sink);
-            return trails;
+            return next;
         };
     }
 
-    private Bundle<byte[]> followers(List<Pilot> pilots, int[] numbers, ScenarioSink sink) {
-        StartingBases starts = new StartingBases(study, policy, pilots);
+    private Bundle<byte[]> remaining(List<ReferenceScenario> references, int[] numbers, ScenarioSink sink) {
+        StartingBases starts = new StartingBases(study, policy, references);
         return (indices, worker) -> {
             List<Scenario> bundle = Arrays.stream(indices)
                     .mapToObj(index -> new Scenario(numbers[index], resultsFor(sink), null))
@@ -102,7 +106,7 @@ public final class Simulator {
     private void simulate(List<Scenario> bundle, Worker worker, StartingBases starts, ScenarioSink sink) {
         double[] costs = walker.walk(
                 worker.solver(),
-                bundle.stream().map(scenario -> route(scenario, starts)).toList());
+                bundle.stream().map(scenario -> samplePath(scenario, starts)).toList());
         for (int place = 0; place < costs.length; place++) {
             Scenario scenario = bundle.get(place);
             if (scenario.results != null) {
@@ -111,11 +115,11 @@ public final class Simulator {
         }
     }
 
-    private PathWalker.Route route(Scenario scenario, StartingBases starts) {
+    private PathWalker.SamplePath samplePath(Scenario scenario, StartingBases starts) {
         List<PathSampler.Draw> draws = walker.draws(new PathSampler.Key(
                 PathSampler.Purpose.SIMULATION, policy.randomStream(), 0, scenario.number, scenarios));
-        ScenarioGuide guide = new ScenarioGuide(
-                problems, starts, draws, study.horizon().visits().length, scenario.results, scenario.trail);
-        return new PathWalker.Route("scenario " + scenario.number, draws, guide);
+        ScenarioVisitor visitor = new ScenarioVisitor(
+                problems, starts, draws, study.horizon().visits().length, scenario.results, scenario.reference);
+        return new PathWalker.SamplePath("scenario " + scenario.number, draws, visitor);
     }
 }

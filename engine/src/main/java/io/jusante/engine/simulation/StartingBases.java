@@ -13,7 +13,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts each solve from the basis of the pilot that met the most similar conditions at that stage: how full each
+ * Starts each solve from the basis of the reference scenario that met the most similar conditions at that stage: how full each
  * reservoir was, and how much of each plant's turbines its inflow would take. Those decide which bounds bind.
  */
 final class StartingBases {
@@ -24,14 +24,14 @@ final class StartingBases {
     private final StateLayout layout;
     private final InflowProcess process;
     private final Policy policy;
-    private final List<Pilot> pilots;
+    private final List<ReferenceScenario> references;
 
-    StartingBases(Study study, Policy policy, List<Pilot> pilots) {
+    StartingBases(Study study, Policy policy, List<ReferenceScenario> references) {
         this.policy = policy;
         this.hydros = study.system().hydros();
         this.layout = new StateLayout(study);
         this.process = new InflowProcess(study);
-        this.pilots = List.copyOf(pilots);
+        this.references = List.copyOf(references);
     }
 
     double[] conditions(int stage, double[] incoming, Noise noise) {
@@ -48,18 +48,18 @@ final class StartingBases {
     }
 
     /**
-     * Without pilots, the basis that training left, if the policy has kept it. That is not only faster: among decisions
+     * Without references, the basis that training left, if the policy has kept it. That is not only faster: among decisions
      * that the cuts value alike, it leads to the one at which training made them tight.
      */
     @Nullable
     Basis nearest(int step, int stage, double[] conditions) {
         Basis nearest = policy.stage(stage).bases().get(0);
         double least = Double.POSITIVE_INFINITY;
-        for (Pilot pilot : pilots) {
-            double distance = distance(pilot.conditions().get(step), conditions);
+        for (ReferenceScenario reference : references) {
+            double distance = distance(reference.conditions().get(step), conditions);
             if (distance < least) {
                 least = distance;
-                nearest = pilot.bases().get(step);
+                nearest = reference.bases().get(step);
             }
         }
         return nearest;

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * The rows that a task adds to its stage's LP. Each has a lower bound only, and is known by a ticket, since its index
+ * The rows that a task adds to its stage's LP. Each has a lower bound only, and is known by an id, since its index
  * changes as others are dropped. One thread.
  */
 final class AddedRows {
@@ -15,8 +15,8 @@ final class AddedRows {
     private final LpSolver solver;
     private final RowBatch batch = new RowBatch();
     private int[] indices = new int[64];
-    private int[] doomed = new int[64];
-    private int tickets;
+    private int[] dropped = new int[64];
+    private int nextId;
 
     AddedRows(LpSolver solver) {
         this.solver = solver;
@@ -26,19 +26,19 @@ final class AddedRows {
         batch.add(column, value);
     }
 
-    /** Completes the row, which enters the LP at the next {@link #flush}, and gives its ticket. */
+    /** Completes the row, which enters the LP at the next {@link #flush}, and gives its id. */
     int endRow(double lower) {
-        if (tickets == indices.length) {
-            indices = Arrays.copyOf(indices, 2 * tickets);
-            doomed = new int[2 * tickets];
+        if (nextId == indices.length) {
+            indices = Arrays.copyOf(indices, 2 * nextId);
+            dropped = new int[2 * nextId];
         }
-        indices[tickets] = solver.rows() + batch.count();
+        indices[nextId] = solver.rows() + batch.count();
         batch.endRow(lower, Double.POSITIVE_INFINITY);
-        return tickets++;
+        return nextId++;
     }
 
-    int index(int ticket) {
-        return indices[ticket];
+    int index(int id) {
+        return indices[id];
     }
 
     void flush() {
@@ -49,20 +49,20 @@ final class AddedRows {
     /** Takes these rows out of the LP. No row may be waiting to enter it. */
     void drop(BitSet unwanted) {
         int count = 0;
-        for (int ticket = 0; ticket < tickets; ticket++) {
-            if (unwanted.get(ticket)) {
-                doomed[count++] = indices[ticket];
-                indices[ticket] = DROPPED;
-            } else if (indices[ticket] != DROPPED) {
-                indices[ticket] -= count;
+        for (int id = 0; id < nextId; id++) {
+            if (unwanted.get(id)) {
+                dropped[count++] = indices[id];
+                indices[id] = DROPPED;
+            } else if (indices[id] != DROPPED) {
+                indices[id] -= count;
             }
         }
-        solver.deleteRows(doomed, count);
+        solver.deleteRows(dropped, count);
     }
 
     /** Forgets all rows, for a new LP. */
     void clear() {
         batch.clear();
-        tickets = 0;
+        nextId = 0;
     }
 }

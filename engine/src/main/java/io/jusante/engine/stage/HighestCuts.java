@@ -2,15 +2,15 @@ package io.jusante.engine.stage;
 
 import java.util.BitSet;
 
-/** Finds the few candidates that score highest on a sheet. One thread. */
+/** Finds the few candidates that score highest. One thread. */
 final class HighestCuts {
-    private final CutSheet sheet;
+    private final CutScorer scorer;
     private final int[] ranking;
     private final double[] scores;
     private int found;
 
-    HighestCuts(CutSheet sheet, int capacity) {
-        this.sheet = sheet;
+    HighestCuts(CutScorer scorer, int capacity) {
+        this.scorer = scorer;
         ranking = new int[capacity];
         scores = new double[capacity];
     }
@@ -19,7 +19,7 @@ final class HighestCuts {
     int find(double threshold, int most, BitSet excluded) {
         found = 0;
         double bar = threshold;
-        for (int next = sheet.nextAbove(0, bar); next >= 0; next = sheet.nextAbove(next + 1, bar)) {
+        for (int next = scorer.nextAbove(0, bar); next >= 0; next = scorer.nextAbove(next + 1, bar)) {
             if (!excluded.get(next)) {
                 rank(next, most);
                 bar = found == most ? scores[most - 1] : threshold;
@@ -35,7 +35,7 @@ final class HighestCuts {
 
     /** A converged pool is full of twins, of which the oldest will do. */
     private void rank(int candidate, int most) {
-        double score = sheet.score(candidate);
+        double score = scorer.score(candidate);
         int place = found;
         while (place > 0 && scores[place - 1] < score) {
             place--;

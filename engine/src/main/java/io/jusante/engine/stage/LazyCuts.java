@@ -19,8 +19,8 @@ final class LazyCuts {
     private static final int FEWEST_DROPPED = 10;
 
     private final StageProblem problem;
-    private final Handover handover;
-    private final CutSheet sheet;
+    private final StateTransition transition;
+    private final CutScorer scorer;
     private final AddedRows added;
     private final HighestCuts highest;
     private final int[] decidedColumns;
@@ -31,17 +31,17 @@ final class LazyCuts {
     private final BitSet unwantedRows = new BitSet();
     private final double[] decisions;
     private int[] candidates = new int[32];
-    private int[] tickets = new int[32];
+    private int[] rowIds = new int[32];
     private double[] allowances = new double[32];
     private double[] slackScores = new double[32];
 
     private int mostPerRound;
     private int count;
 
-    LazyCuts(StageProblem problem, Handover handover, CutSheet sheet, AddedRows added) {
+    LazyCuts(StageProblem problem, StateTransition transition, CutScorer scorer, AddedRows added) {
         this.problem = problem;
-        this.handover = handover;
-        this.sheet = sheet;
+        this.transition = transition;
+        this.scorer = scorer;
         this.added = added;
         double futureUnit = problem.lp().units().future();
         toLpUnits = Cut.DOLLARS_PER_UNIT / futureUnit;
@@ -51,7 +51,7 @@ final class LazyCuts {
         decisions = new double[decidedColumns.length];
         int asked = problem.lazy().maxAddedPerRound();
         mostPerRound = Math.min(problem.cuts().size(), asked > 0 ? asked : USUAL_CUTS_PER_ROUND);
-        highest = new HighestCuts(sheet, mostPerRound);
+        highest = new HighestCuts(scorer, mostPerRound);
     }
 
     int count() {
@@ -64,7 +64,7 @@ final class LazyCuts {
     }
 
     int row(int cut) {
-        return added.index(tickets[cut]);
+        return added.index(rowIds[cut]);
     }
 
     /** Queues the cut in this slot, unless it is no candidate. */
@@ -78,7 +78,7 @@ final class LazyCuts {
     /** Queues the most violated cuts at this solution, and says whether there was any. */
     boolean queueViolated(int outcome, double[] columnValues) {
         readDecisions(columnValues);
-        sheet.scoreAll(outcome, decisions);
+        scorer.scoreAll(outcome, decisions);
         double future = columnValues[problem.lp().futureColumn()];
         return queueHighest(outcome, (future + tolerance) / toLpUnits) > 0;
     }
@@ -87,7 +87,7 @@ final class LazyCuts {
     void scoreOwn(int outcome, double[] columnValues) {
         readDecisions(columnValues);
         for (int cut = 0; cut < count; cut++) {
-            sheet.scoreOne(candidates[cut], outcome, decisions);
+            scorer.scoreOne(candidates[cut], outcome, decisions);
         }
     }
 
@@ -99,21 +99,21 @@ final class LazyCuts {
 
     /** Queues the cuts that rise above the LP's where the outcome is likely to end. A good guess saves a solver run. */
     void queueLikely(int outcome, double[] columnValues) {
-        handover.guessDecisions(outcome, columnValues, decisions);
+        transition.guessDecisions(outcome, columnValues, decisions);
         queueAboveAtGuess(outcome);
     }
 
     /** The same when no outcome has been solved in this LP. */
     void queueLikelyAtStart(int outcome) {
-        handover.guessUnchanged(decisions);
+        transition.guessUnchanged(decisions);
         queueAboveAtGuess(outcome);
     }
 
     private void queueAboveAtGuess(int outcome) {
-        sheet.scoreAll(outcome, decisions);
+        scorer.scoreAll(outcome, decisions);
         double top = Double.NEGATIVE_INFINITY;
         for (int cut = 0; cut < count; cut++) {
-            top = Math.max(top, sheet.score(candidates[cut]));
+            top = Math.max(top, scorer.score(candidates[cut]));
         }
         queueHighest(outcome, top + tolerance / toLpUnits);
     }
@@ -126,8 +126,8 @@ final class LazyCuts {
         double binding = (columnValues[problem.lp().futureColumn()] - tolerance) / toLpUnits;
         int slack = 0;
         for (int cut = 0; cut < count; cut++) {
-            if (sheet.score(candidates[cut]) < binding) {
-                slackScores[slack++] = sheet.score(candidates[cut]);
+            if (scorer.score(candidates[cut]) < binding) {
+                slackScores[slack++] = scorer.score(candidates[cut]);
             }
         }
         if (slack >= SLACK_CUTS_KEPT + FEWEST_DROPPED) {
@@ -156,13 +156,13 @@ final class LazyCuts {
         unwantedRows.clear();
         int kept = 0;
         for (int cut = 0; cut < count; cut++) {
-            if (sheet.score(candidates[cut]) < bar) {
+            if (scorer.score(candidates[cut]) < bar) {
                 inLp.clear(candidates[cut]);
-                unwantedRows.set(tickets[cut]);
+                unwantedRows.set(rowIds[cut]);
             } else {
                 candidates[kept] = candidates[cut];
                 allowances[kept] = allowances[cut];
-                tickets[kept++] = tickets[cut];
+                rowIds[kept++] = rowIds[cut];
             }
         }
         count = kept;
@@ -180,7 +180,7 @@ final class LazyCuts {
     private void queue(int candidate, int outcome) {
         if (count == candidates.length) {
             candidates = Arrays.copyOf(candidates, 2 * count);
-            tickets = Arrays.copyOf(tickets, 2 * count);
+            rowIds = Arrays.copyOf(rowIds, 2 * count);
             allowances = Arrays.copyOf(allowances, 2 * count);
             slackScores = new double[2 * count];
         }
@@ -189,7 +189,7 @@ final class LazyCuts {
 
         for (int decision = 0; decision < decisions.length; decision++) {
             int column = decidedColumns[decision];
-            double slope = sheet.slope(candidate, decision) * toLpUnits;
+            double slope = scorer.slope(candidate, decision) * toLpUnits;
             if (Math.abs(slope) > LpSolver.SMALLEST_ENTRY) {
                 added.add(column, -slope);
             } else if (slope != 0) {
@@ -200,12 +200,12 @@ final class LazyCuts {
         added.add(problem.lp().futureColumn(), 1);
         candidates[count] = candidate;
         allowances[count] = allowance;
-        tickets[count] = added.endRow(lowerBound(count, outcome));
+        rowIds[count] = added.endRow(lowerBound(count, outcome));
         inLp.set(candidate);
         count++;
     }
 
     private double lowerBound(int cut, int outcome) {
-        return sheet.constant(candidates[cut], outcome) * toLpUnits + allowances[cut];
+        return scorer.constant(candidates[cut], outcome) * toLpUnits + allowances[cut];
     }
 }

@@ -12,29 +12,29 @@ final class LazyRows {
 
     private final List<ParametricLp.LazyRow> all;
     private final AddedRows added;
-    private final int[] tickets;
+    private final int[] rowIds;
 
     LazyRows(ParametricLp lp, AddedRows added) {
         this.added = added;
         all = lp.lazyRows();
-        tickets = new int[all.size()];
+        rowIds = new int[all.size()];
         startOver();
     }
 
     int size() {
-        return tickets.length;
+        return rowIds.length;
     }
 
     /** A row that is absent is not at its bound. */
     byte status(int lazyRow, Statuses basis) {
-        return tickets[lazyRow] == ABSENT ? Statuses.BASIC : basis.row(added.index(tickets[lazyRow]));
+        return rowIds[lazyRow] == ABSENT ? Statuses.BASIC : basis.row(added.index(rowIds[lazyRow]));
     }
 
     /** Queues the rows that this solution violates, and says whether there was any. */
     boolean queueViolated(double[] columnValues) {
         boolean any = false;
-        for (int lazyRow = 0; lazyRow < tickets.length; lazyRow++) {
-            if (tickets[lazyRow] == ABSENT && all.get(lazyRow).excess(columnValues) > LpSolver.FEASIBILITY_TOLERANCE) {
+        for (int lazyRow = 0; lazyRow < rowIds.length; lazyRow++) {
+            if (rowIds[lazyRow] == ABSENT && all.get(lazyRow).excess(columnValues) > LpSolver.FEASIBILITY_TOLERANCE) {
                 queue(lazyRow);
                 any = true;
             }
@@ -43,7 +43,7 @@ final class LazyRows {
     }
 
     void startOver() {
-        Arrays.fill(tickets, ABSENT);
+        Arrays.fill(rowIds, ABSENT);
     }
 
     void queue(int lazyRow) {
@@ -51,6 +51,6 @@ final class LazyRows {
         for (int entry = 0; entry < row.columns().length; entry++) {
             added.add(row.columns()[entry], -row.values()[entry]);
         }
-        tickets[lazyRow] = added.endRow(-row.upper());
+        rowIds[lazyRow] = added.endRow(-row.upper());
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class PathWalker {
 
     /** Says how each stage of one path is solved, and is shown the result. */
-    public interface Guide {
+    public interface Visitor {
         /** Paths that are walked together must get problems with the same candidate cuts. */
         StageProblem problem(int stage, double[] incoming);
 
@@ -21,16 +21,16 @@ public final class PathWalker {
         Basis start(int stage);
 
         /** The discount is the present value, at the start of the study, of $1 spent in this visit. */
-        void arrive(int visit, StageSolution solution, double discount);
+        void onSolved(int visit, StageSolution solution, double discount);
 
-        /** The state from which the path goes on, after it has arrived at this solution. */
-        default double[] handOn(StageSolution solution) {
+        /** The state from which the path goes on, after this solution. */
+        default double[] nextState(StageSolution solution) {
             return solution.outgoingState();
         }
     }
 
     /** A path to walk. Its name, such as "scenario 12", is for reporting a solve that fails. */
-    public record Route(String name, List<PathSampler.Draw> draws, Guide guide) {}
+    public record SamplePath(String name, List<PathSampler.Draw> draws, Visitor visitor) {}
 
     private final Study study;
     private final PathSampler sampler;
@@ -50,41 +50,41 @@ public final class PathWalker {
     }
 
     /**
-     * Walks the routes abreast, so that each stage's cuts are fetched once. Gives their discounted costs, which include
+     * Walks the paths side by side, so that each stage's cuts are fetched once. Gives their discounted costs, which include
      * the future cost of the last visit.
      */
-    public double[] walk(StageSolver solver, List<Route> routes) {
-        double[][] states = new double[routes.size()][];
+    public double[] walk(StageSolver solver, List<SamplePath> paths) {
+        double[][] states = new double[paths.size()][];
         Arrays.fill(states, initialState);
-        double[] costs = new double[routes.size()];
+        double[] costs = new double[paths.size()];
         double discount = 1;
         for (int visit = 0; visit < visits.length; visit++) {
-            List<StageRequest> requests = new ArrayList<>(routes.size());
-            for (int route = 0; route < routes.size(); route++) {
-                requests.add(request(routes.get(route), visit, states[route]));
+            List<StageRequest> requests = new ArrayList<>(paths.size());
+            for (int path = 0; path < paths.size(); path++) {
+                requests.add(request(paths.get(path), visit, states[path]));
             }
             List<StageSeries> series = solver.begin(requests);
-            for (int route = 0; route < routes.size(); route++) {
-                StageSolution solution = series.get(route).solveNext();
-                routes.get(route).guide.arrive(visit, solution, discount);
+            for (int path = 0; path < paths.size(); path++) {
+                StageSolution solution = series.get(path).solveNext();
+                paths.get(path).visitor.onSolved(visit, solution, discount);
                 // What follows the last visit is known only through its cuts: the rest of a cycle, or a boundary.
                 boolean last = visit == visits.length - 1;
-                costs[route] += discount * (last ? solution.totalCost() : solution.immediateCost());
-                states[route] = routes.get(route).guide.handOn(solution);
+                costs[path] += discount * (last ? solution.totalCost() : solution.immediateCost());
+                states[path] = paths.get(path).visitor.nextState(solution);
             }
             discount *= study.stage(visits[visit]).discount();
         }
         return costs;
     }
 
-    private StageRequest request(Route route, int visit, double[] state) {
-        PathSampler.Draw draw = route.draws.get(visit);
+    private StageRequest request(SamplePath path, int visit, double[] state) {
+        PathSampler.Draw draw = path.draws.get(visit);
         return new StageRequest(
-                route.guide.problem(visits[visit], state),
+                path.visitor.problem(visits[visit], state),
                 state,
                 List.of(draw.noise()),
-                route.guide.start(visits[visit]),
+                path.visitor.start(visits[visit]),
                 StageRequest.EXACT,
-                _ -> draw.opening() < 0 ? route.name : route.name + ", opening " + draw.opening());
+                _ -> draw.opening() < 0 ? path.name : path.name + ", opening " + draw.opening());
     }
 }

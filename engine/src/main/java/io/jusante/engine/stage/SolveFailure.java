@@ -16,27 +16,27 @@ public final class SolveFailure extends RuntimeException {
      * @param infeasible false if the solver gave no verdict at all
      * @param occasion such as "iteration 3, forward path 2"
      */
-    public record Scene(int stage, boolean infeasible, String occasion, double[] state, Noise noise) {}
+    public record Location(int stage, boolean infeasible, String occasion, double[] state, Noise noise) {}
 
-    private final transient Scene scene;
+    private final transient Location location;
 
     private final transient List<List<FeasibilityCut>> feasibilityCuts;
 
-    public SolveFailure(Scene scene) {
-        this(scene, List.of());
+    public SolveFailure(Location location) {
+        this(location, List.of());
     }
 
-    private SolveFailure(Scene scene, List<List<FeasibilityCut>> feasibilityCuts) {
-        super((scene.infeasible ? "infeasible LP" : "unsolved LP") + " at stage position " + scene.stage + ", "
-                + scene.occasion);
-        this.scene = scene;
+    private SolveFailure(Location location, List<List<FeasibilityCut>> feasibilityCuts) {
+        super((location.infeasible ? "infeasible LP" : "unsolved LP") + " at stage position " + location.stage + ", "
+                + location.occasion);
+        this.location = location;
         this.feasibilityCuts = feasibilityCuts;
     }
 
     /** With the feasibility cuts as they stand, since those of the iteration under way are about to be taken back. */
     public SolveFailure under(Policy policy) {
         return new SolveFailure(
-                scene,
+                location,
                 policy.stages().stream()
                         .map(stage -> List.copyOf(stage.feasibilityCuts()))
                         .toList());
@@ -46,7 +46,7 @@ public final class SolveFailure extends RuntimeException {
         return feasibilityCuts.isEmpty() ? List.of() : feasibilityCuts.get(stage);
     }
 
-    public Scene scene() {
-        return scene;
+    public Location location() {
+        return location;
     }
 }

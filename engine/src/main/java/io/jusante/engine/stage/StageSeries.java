@@ -18,8 +18,8 @@ public final class StageSeries {
     private final StageRequest request;
     private final StageProblem problem;
     private final ParametricLp lp;
-    private final Handover handover;
-    private final CutSheet sheet;
+    private final StateTransition transition;
+    private final CutScorer scorer;
     private final int placeOnSheet;
     private final LazyCuts cuts;
     private final LazyRows lazyRows;
@@ -27,21 +27,22 @@ public final class StageSeries {
     private int next;
     private boolean loaded;
 
-    StageSeries(StageSolver solver, StageRequest request, Handover handover, CutSheet sheet, int placeOnSheet) {
+    StageSeries(
+            StageSolver solver, StageRequest request, StateTransition transition, CutScorer scorer, int placeOnSheet) {
         this.solver = solver;
         this.request = request;
-        this.handover = handover;
-        this.sheet = sheet;
+        this.transition = transition;
+        this.scorer = scorer;
         this.placeOnSheet = placeOnSheet;
         problem = request.problem();
         lp = problem.lp().lp();
-        cuts = new LazyCuts(problem, handover, sheet, solver.rows);
+        cuts = new LazyCuts(problem, transition, scorer, solver.rows);
         lazyRows = new LazyRows(lp, solver.rows);
         parameters = Arrays.copyOf(request.incoming(), problem.lp().parameters().count());
     }
 
     public boolean hasNext() {
-        return next < handover.outcomes();
+        return next < transition.outcomes();
     }
 
     /**
@@ -60,9 +61,9 @@ public final class StageSeries {
         int outcome = next++;
         problem.lp()
                 .parameters()
-                .fill(handover.inflows(outcome), request.outcomes().get(outcome), parameters);
+                .fill(transition.inflows(outcome), request.outcomes().get(outcome), parameters);
         if (outcome == 0) {
-            sheet.turnTo(placeOnSheet, problem, handover);
+            scorer.turnTo(placeOnSheet, problem, transition);
         }
         return outcome;
     }
@@ -110,7 +111,7 @@ public final class StageSeries {
 
     private StageSolution solution(int outcome, @Nullable Relaxation relaxation) {
         solver.countSolve(cuts.count());
-        return new StageSolution(problem.lp(), solver.lp, handover, cuts, lazyRows, parameters, outcome, relaxation);
+        return new StageSolution(problem.lp(), solver.lp, transition, cuts, lazyRows, parameters, outcome, relaxation);
     }
 
     private LpStatus solveWithViolated(int outcome) {
@@ -200,7 +201,7 @@ public final class StageSeries {
     }
 
     private SolveFailure failure(int outcome, LpStatus status) {
-        return new SolveFailure(new SolveFailure.Scene(
+        return new SolveFailure(new SolveFailure.Location(
                 problem.lp().stage(),
                 status == LpStatus.INFEASIBLE,
                 request.occasion().apply(outcome),

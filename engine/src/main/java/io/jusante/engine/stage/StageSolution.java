@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class StageSolution {
     private final StageLp lp;
     private final LpSolver solver;
-    private final Handover handover;
+    private final StateTransition transition;
     private final LazyCuts cuts;
     private final LazyRows lazyRows;
     private final double[] parameters;
@@ -27,7 +27,7 @@ public final class StageSolution {
     StageSolution(
             StageLp lp,
             LpSolver solver,
-            Handover handover,
+            StateTransition transition,
             LazyCuts cuts,
             LazyRows lazyRows,
             double[] parameters,
@@ -35,7 +35,7 @@ public final class StageSolution {
             @Nullable Relaxation relaxation) {
         this.lp = lp;
         this.solver = solver;
-        this.handover = handover;
+        this.transition = transition;
         this.cuts = cuts;
         this.lazyRows = lazyRows;
         this.parameters = parameters;
@@ -83,11 +83,11 @@ public final class StageSolution {
 
     /** Not to be written to. */
     public double[] incomingState() {
-        return handover.incoming();
+        return transition.incoming();
     }
 
     public double[] outgoingState() {
-        return handover.outgoing(outcome, solver.values());
+        return transition.outgoing(outcome, solver.values());
     }
 
     /** The cost with the duals that give its slopes. */

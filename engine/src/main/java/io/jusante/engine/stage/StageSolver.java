@@ -14,8 +14,8 @@ public final class StageSolver implements AutoCloseable {
     public static final int BEST_BUNDLE = 8;
 
     final LpSolver lp;
-    private final CutSheet sheet = new CutSheet();
-    private final CutSheet elasticSheet = new CutSheet();
+    private final CutScorer scorer = new CutScorer();
+    private final CutScorer elasticScorer = new CutScorer();
     final AddedRows rows;
     final BoundBatch bounds = new BoundBatch();
 
@@ -35,27 +35,27 @@ public final class StageSolver implements AutoCloseable {
      * after another, before the next are begun.
      */
     public List<StageSeries> begin(List<StageRequest> requests) {
-        return begin(requests, sheet);
+        return begin(requests, scorer);
     }
 
-    /** For an elastic LP, in the middle of another series, whose sheet must stay as it is. */
+    /** For an elastic LP, in the middle of another series, whose scorer must stay as it is. */
     StageSeries beginElastic(StageRequest request) {
-        return begin(List.of(request), elasticSheet).getFirst();
+        return begin(List.of(request), elasticScorer).getFirst();
     }
 
-    private List<StageSeries> begin(List<StageRequest> requests, CutSheet sheet) {
+    private List<StageSeries> begin(List<StageRequest> requests, CutScorer scorer) {
         StageProblem problem = requests.getFirst().problem();
-        List<Handover> handovers = new ArrayList<>(requests.size());
+        List<StateTransition> transitions = new ArrayList<>(requests.size());
         List<StageSeries> series = new ArrayList<>(requests.size());
         for (StageRequest request : requests) {
             if (!request.problem().cuts().equals(problem.cuts())) {
                 throw new IllegalArgumentException(
                         "requests that are begun together must have the same candidate cuts");
             }
-            handovers.add(new Handover(request.problem(), request.incoming(), request.outcomes()));
-            series.add(new StageSeries(this, request, handovers.getLast(), sheet, series.size()));
+            transitions.add(new StateTransition(request.problem(), request.incoming(), request.outcomes()));
+            series.add(new StageSeries(this, request, transitions.getLast(), scorer, series.size()));
         }
-        sheet.fold(problem, handovers);
+        scorer.fold(problem, transitions);
         return series;
     }
 

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class BackwardPass {
 
     /** What one pass saw of one stage. */
-    record Findings(List<Trial> trials, List<int[]> boundSlots) {}
+    record StageActivity(List<Trial> trials, List<int[]> boundSlots) {}
 
     private final StageProblems problems;
     private final OpeningSweep sweep;
@@ -36,9 +36,9 @@ final class BackwardPass {
     }
 
     /** Appends the cuts to the pools, and gives for each stage its outgoing trial states and its binding cuts. */
-    List<Findings> run(int iteration, List<Trajectory> paths, Shortcuts shortcuts) {
+    List<StageActivity> run(int iteration, List<Trajectory> paths, Shortcuts shortcuts) {
         Study study = problems.study();
-        List<Findings> findings = Stream.generate(() -> new Findings(new ArrayList<>(), new ArrayList<>()))
+        List<StageActivity> activity = Stream.generate(() -> new StageActivity(new ArrayList<>(), new ArrayList<>()))
                 .limit(study.stageCount())
                 .toList();
         int leading = study.horizon().visits().length;
@@ -48,23 +48,23 @@ final class BackwardPass {
         for (int visit = paths.getFirst().visits().size() - 1; visit >= leading; visit--) {
             // Only the first path comes this far.
             deep.get(visits[visit])
-                    .addLast(addCuts(iteration, paths, visit, shortcuts, findings)
+                    .addLast(addCuts(iteration, paths, visit, shortcuts, activity)
                             .getFirst());
         }
         for (int stage = 0; stage < study.stageCount(); stage++) {
-            findings.get(stage).trials().addAll(deep.get(stage).finish());
+            activity.get(stage).trials().addAll(deep.get(stage).finish());
         }
         for (int visit = leading - 1; visit >= 0; visit--) {
             if (!study.horizon().isFinal(visits[visit])) {
-                findings.get(visits[visit]).trials().addAll(addCuts(iteration, paths, visit, shortcuts, findings));
+                activity.get(visits[visit]).trials().addAll(addCuts(iteration, paths, visit, shortcuts, activity));
             }
         }
-        return findings;
+        return activity;
     }
 
     /** Gives the trials at which it made them. */
     private List<Trial> addCuts(
-            int iteration, List<Trajectory> paths, int visit, Shortcuts shortcuts, List<Findings> findings) {
+            int iteration, List<Trajectory> paths, int visit, Shortcuts shortcuts, List<StageActivity> activity) {
         Study study = problems.study();
         int stage = visits[visit];
         int next = study.horizon().next(stage);
@@ -72,19 +72,19 @@ final class BackwardPass {
         StageProblem problem = problems.withoutIdleCuts(next, shortcuts.idleSince(), startingCuts(trials));
         CutMaker maker = new CutMaker(problem, study.stage(stage).risk(), feasibility, iteration, activityTolerance);
         String occasion = "iteration " + iteration + ", backward pass";
-        List<CutMaker.Made> made =
-                sweep.run(problem, trials, shortcuts.pivotLimit(), occasion, maker::make, CutMaker.Made.CODEC);
+        List<CutMaker.Result> made =
+                sweep.run(problem, trials, shortcuts.pivotLimit(), occasion, maker::make, CutMaker.Result.CODEC);
         problems.policy()
                 .stage(stage)
                 .cuts()
                 .append(made.stream()
-                        .map(CutMaker.Made::cut)
+                        .map(CutMaker.Result::cut)
                         .map(rounding::apply)
                         .toList());
-        feasibility.addNews(
+        feasibility.addNew(
                 made.stream().flatMap(one -> one.feasibilityCuts().stream()).toList(),
                 problems.policy().stage(stage).feasibilityCuts());
-        made.forEach(one -> findings.get(next).boundSlots().add(one.boundSlots()));
+        made.forEach(one -> activity.get(next).boundSlots().add(one.boundSlots()));
         return trials;
     }
 

@@ -21,15 +21,15 @@ import java.util.stream.IntStream;
 final class CutMaker {
 
     /** @param boundSlots a cut of the solved stage, once for each solve in which it was binding */
-    record Made(Cut cut, int[] boundSlots, List<FeasibilityCut> feasibilityCuts) {
-        static final Codec<Made> CODEC = Codec.of(
+    record Result(Cut cut, int[] boundSlots, List<FeasibilityCut> feasibilityCuts) {
+        static final Codec<Result> CODEC = Codec.of(
                 (wire, made) -> wire.putInt(made.cut.iteration())
                         .putInt(made.cut.forwardPass())
                         .putDouble(made.cut.intercept())
                         .putDoubles(made.cut.slopes())
                         .putInts(made.boundSlots)
                         .putList(made.feasibilityCuts, FeasibilityCuts.CODEC),
-                wire -> new Made(
+                wire -> new Result(
                         new Cut(wire.getInt(), wire.getInt(), wire.getDouble(), wire.getDoubles()),
                         wire.getInts(),
                         wire.getList(FeasibilityCuts.CODEC)));
@@ -54,7 +54,7 @@ final class CutMaker {
         this.activityTolerance = activityTolerance;
     }
 
-    Made make(Trial trial, List<Sensitivity> outcomes) {
+    Result make(Trial trial, List<Sensitivity> outcomes) {
         double[] weights = risk.weights(OpeningSweep.costs(outcomes));
         double cost = 0;
         double[] rowDuals = new double[outcomes.getFirst().rowDuals().length];
@@ -89,7 +89,7 @@ final class CutMaker {
         for (int index = 0; index < state.length; index++) {
             intercept -= slopes[index] * state[index];
         }
-        return new Made(
+        return new Result(
                 new Cut(iteration, trial.path(), intercept, slopes),
                 bound.build().toArray(),
                 feasibility.at(problem, trial, outcomes, iteration));

@@ -2,8 +2,8 @@ package io.jusante.engine.training;
 
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Codec;
-import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Task;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.stage.CandidateCuts;
 import io.jusante.policy.Cut;
@@ -30,13 +30,13 @@ final class CutSelection {
 
     private final Policy policy;
     private final CutSelectionSettings settings;
-    private final Crew crew;
+    private final WorkerPool workers;
     private final int[] stages;
 
-    CutSelection(Study study, Policy policy, CutSelectionSettings settings, Crew crew) {
+    CutSelection(Study study, Policy policy, CutSelectionSettings settings, WorkerPool workers) {
         this.policy = policy;
         this.settings = settings;
-        this.crew = crew;
+        this.workers = workers;
         // The first stage gives the lower bound, and the cuts of a final stage were given, so both keep all theirs.
         stages = IntStream.range(1, study.stageCount())
                 .filter(stage -> !study.horizon().isFinal(stage))
@@ -50,7 +50,7 @@ final class CutSelection {
         }
         Task<Verdict> task =
                 (index, _) -> judge(policy.stage(stages[index]).cuts(), states.apply(stages[index]), iteration);
-        return crew.map(stages.length, task, Verdict.CODEC);
+        return workers.map(stages.length, task, Verdict.CODEC);
     }
 
     /** Applies the verdicts and the cap, and gives how many cuts ceased to be active. */

@@ -14,7 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Makes the feasibility cuts of the stage before the one that had no solution, and keeps those that are news. */
+/** Makes the feasibility cuts of the stage before the one that had no solution, and keeps those that are new. */
 final class FeasibilityCuts {
     static final Codec<FeasibilityCut> CODEC = Codec.of(
             (wire, cut) -> wire.putInt(cut.iteration())
@@ -57,12 +57,12 @@ final class FeasibilityCuts {
             }
         }
         List<FeasibilityCut> deepest = new ArrayList<>();
-        addNews(cuts, deepest);
+        addNew(cuts, deepest);
         return deepest;
     }
 
     /** Appends the cuts that no known one makes needless at the state where they were made. */
-    void addNews(List<FeasibilityCut> cuts, List<FeasibilityCut> known) {
+    void addNew(List<FeasibilityCut> cuts, List<FeasibilityCut> known) {
         List<FeasibilityCut> mostDemandingFirst = cuts.stream()
                 .sorted(Comparator.comparingDouble(this::demand).reversed())
                 .toList();
@@ -85,7 +85,7 @@ final class FeasibilityCuts {
     private SolveFailure hopeless(int stage, double[] state, int opening, int iteration) {
         Noise noise = study.uncertainty().stages().get(stage).openings().get(opening);
         String occasion = "iteration " + iteration + ", opening " + opening;
-        return new SolveFailure(new SolveFailure.Scene(stage, true, occasion, state, noise));
+        return new SolveFailure(new SolveFailure.Location(stage, true, occasion, state, noise));
     }
 
     /** The cut's constant once the inflow memory, which no decision moves, is that of its own state. */

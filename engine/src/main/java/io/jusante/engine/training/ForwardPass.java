@@ -2,8 +2,8 @@ package io.jusante.engine.training;
 
 import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
-import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Worker;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageProblem;
@@ -29,7 +29,7 @@ final class ForwardPass {
 
     private final StageProblems problems;
     private final PathWalker walker;
-    private final Crew crew;
+    private final WorkerPool workers;
     private final StorageBlend blend;
     private final ShortcutSchedule schedule;
     private final int paths;
@@ -41,19 +41,19 @@ final class ForwardPass {
     ForwardPass(
             StageProblems problems,
             PathWalker walker,
-            Crew crew,
+            WorkerPool workers,
             TrainingSettings settings,
             ShortcutSchedule schedule) {
         this.problems = problems;
         this.walker = walker;
-        this.crew = crew;
+        this.workers = workers;
         this.schedule = schedule;
         paths = settings.forwardPasses();
         blend = new StorageBlend(problems.study(), problems.policy(), paths);
         // Candidates that are chosen by age would be those of the iteration before.
         boolean walksEarly = paths == 1
-                && crew.ranks() == 1
-                && crew.threads() > 1
+                && workers.ranks() == 1
+                && workers.threads() > 1
                 && settings.cutSelection().lazy().candidateRecency() == null;
         lastIterationToWalkEarly = walksEarly ? settings.stopping().lastIteration() : 0;
     }
@@ -69,7 +69,7 @@ final class ForwardPass {
                         .mapToObj(
                                 path -> new Recorder(stages, iteration, path, blend.weight(shortcuts, iteration, path)))
                         .toList());
-        return crew.mapInBundles(paths, () -> StageSolver.BEST_BUNDLE, bundle, codec());
+        return workers.mapInBundles(paths, () -> StageSolver.BEST_BUNDLE, bundle, codec());
     }
 
     /** Readies the next iteration's pass, once the policy has all of this one but its lower bound. */
@@ -84,7 +84,7 @@ final class ForwardPass {
     /** A lone path would leave all threads but one idle, so it is walked while they find the lower bound. */
     private void walkEarly(int iteration) {
         Recorder recorder = new Recorder(problems.allForTraining(), iteration, 0, 0);
-        crew.duringNextMap(worker -> {
+        workers.duringNextMap(worker -> {
             try {
                 early = new EarlyPath(iteration, walk(worker, List.of(recorder)));
             } catch (RuntimeException _) {
@@ -102,14 +102,14 @@ final class ForwardPass {
 
     private List<Trajectory> walk(Worker worker, List<Recorder> recorders) {
         double[] costs = walker.walk(
-                worker.solver(), recorders.stream().map(Recorder::route).toList());
+                worker.solver(), recorders.stream().map(Recorder::samplePath).toList());
         return IntStream.range(0, costs.length)
                 .mapToObj(place ->
                         new Trajectory(costs[place], recorders.get(place).steered, recorders.get(place).visits))
                 .toList();
     }
 
-    private final class Recorder implements PathWalker.Guide {
+    private final class Recorder implements PathWalker.Visitor {
         private final List<StageProblem> stages;
         private final String name;
         private final int path;
@@ -130,8 +130,8 @@ final class ForwardPass {
             draws = walker.draws(new PathSampler.Key(PathSampler.Purpose.TRAINING, stream, iteration, path, paths));
         }
 
-        PathWalker.Route route() {
-            return new PathWalker.Route(name, draws, this);
+        PathWalker.SamplePath samplePath() {
+            return new PathWalker.SamplePath(name, draws, this);
         }
 
         @Override
@@ -146,15 +146,15 @@ final class ForwardPass {
         }
 
         @Override
-        public void arrive(int visit, StageSolution solution, double discount) {
+        public void onSolved(int visit, StageSolution solution, double discount) {
             steered |= !solution.misses().isEmpty();
             if (visit < depth) {
-                visits.add(new Visit(draws.get(visit).opening(), handOn(solution), solution.basis()));
+                visits.add(new Visit(draws.get(visit).opening(), nextState(solution), solution.basis()));
             }
         }
 
         @Override
-        public double[] handOn(StageSolution solution) {
+        public double[] nextState(StageSolution solution) {
             double[] solved = solution.outgoingState();
             return blendWeight > 0 ? blend.apply(solution.lp().stage(), solved, blendWeight) : solved;
         }

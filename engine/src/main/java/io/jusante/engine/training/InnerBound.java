@@ -92,7 +92,7 @@ final class InnerBound {
         } catch (NoSafeState _) {
             return Optional.of(Result.failed(NoSafeState.REASON));
         } catch (SolveFailure failure) {
-            int stage = study.stage(failure.scene().stage()).id();
+            int stage = study.stage(failure.location().stage()).id();
             return Optional.of(Result.failed("the solver found no optimum of its LP at stage " + stage));
         } catch (SolverException _) {
             return Optional.of(Result.failed("its Lipschitz constants are unknown, or too large for the solver"));

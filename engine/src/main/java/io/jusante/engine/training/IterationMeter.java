@@ -1,7 +1,7 @@
 package io.jusante.engine.training;
 
 import io.jusante.engine.model.Study;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.training.ForwardPass.Trajectory;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
@@ -15,7 +15,7 @@ final class IterationMeter {
 
     private final Study study;
     private final Policy policy;
-    private final Crew crew;
+    private final WorkerPool workers;
     private final long origin;
     private long start;
     private long forwardEnd;
@@ -24,10 +24,10 @@ final class IterationMeter {
     private long solvesBetween;
 
     /** The clock goes on from the time of earlier runs. */
-    IterationMeter(Study study, Policy policy, Crew crew) {
+    IterationMeter(Study study, Policy policy, WorkerPool workers) {
         this.study = study;
         this.policy = policy;
-        this.crew = crew;
+        this.workers = workers;
         long earlierMillis =
                 policy.history().isEmpty() ? 0 : policy.history().getLast().elapsedMillis();
         origin = System.nanoTime() - Duration.ofMillis(earlierMillis).toNanos();
@@ -37,7 +37,7 @@ final class IterationMeter {
         start = System.nanoTime();
         T result = pass.get();
         forwardEnd = System.nanoTime();
-        solvesBefore = crew.effort().solves();
+        solvesBefore = workers.effort().solves();
         return result;
     }
 
@@ -49,12 +49,12 @@ final class IterationMeter {
 
     <T> T update(Supplier<T> update) {
         T result = update.get();
-        solvesBetween = crew.effort().solves() - solvesBefore;
+        solvesBetween = workers.effort().solves() - solvesBefore;
         return result;
     }
 
     IterationRecord record(int iteration, List<Trajectory> paths, PolicyUpdate.Result update, double lowerBound) {
-        long elapsedMillis = crew.fromFirstRank(millis(System.nanoTime() - origin));
+        long elapsedMillis = workers.fromFirstRank(millis(System.nanoTime() - origin));
         double[] pureCosts = paths.stream()
                 .filter(path -> !path.steered())
                 .mapToDouble(Trajectory::cost)

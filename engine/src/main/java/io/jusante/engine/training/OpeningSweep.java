@@ -5,10 +5,10 @@ import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
-import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.WireReader;
 import io.jusante.engine.parallel.WireWriter;
 import io.jusante.engine.parallel.Worker;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.stage.Sensitivity;
 import io.jusante.engine.stage.Shortfall;
 import io.jusante.engine.stage.StageProblem;
@@ -53,12 +53,12 @@ final class OpeningSweep {
             .list();
 
     private final Study study;
-    private final Crew crew;
+    private final WorkerPool workers;
     private final List<OpeningTour> tours;
 
-    OpeningSweep(Study study, Crew crew) {
+    OpeningSweep(Study study, WorkerPool workers) {
         this.study = study;
-        this.crew = crew;
+        this.workers = workers;
         tours = IntStream.range(0, study.stageCount())
                 .mapToObj(stage -> new OpeningTour(study, stage))
                 .toList();
@@ -85,11 +85,11 @@ final class OpeningSweep {
         if (plan.perTrial == 1 || isPlenty(trials.size())) {
             // A summary is far smaller than its outcomes, so it is made where they are.
             Bundle<T> whole = (indices, worker) -> plan.solveAndSumUp(indices, worker, summary);
-            return crew.mapInBundles(
+            return workers.mapInBundles(
                     trials.size(), () -> Math.ceilDiv(StageSolver.BEST_BUNDLE, plan.perTrial), whole, codec);
         }
         List<List<Sensitivity>> parts =
-                crew.mapInBundles(trials.size() * plan.perTrial, () -> StageSolver.BEST_BUNDLE, plan::solve, RUN);
+                workers.mapInBundles(trials.size() * plan.perTrial, () -> StageSolver.BEST_BUNDLE, plan::solve, RUN);
         return IntStream.range(0, trials.size())
                 .mapToObj(trial -> plan.sumUp(trial, parts::get, summary))
                 .toList();
@@ -97,7 +97,7 @@ final class OpeningSweep {
 
     /** Whether the ranks stay busy although each trial's runs go to one thread, which spares sending their outcomes. */
     private boolean isPlenty(int trials) {
-        return crew.ranks() > 1 && trials >= TRIALS_PER_THREAD_IF_WHOLE * crew.allThreads();
+        return workers.ranks() > 1 && trials >= TRIALS_PER_THREAD_IF_WHOLE * workers.allThreads();
     }
 
     private static double value(List<Sensitivity> outcomes, RiskAversion risk) {

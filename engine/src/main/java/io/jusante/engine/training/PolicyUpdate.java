@@ -1,6 +1,6 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.training.ForwardPass.Trajectory;
@@ -22,26 +22,26 @@ final class PolicyUpdate {
     private final boolean keepAllStates;
     private final int recentStates;
 
-    PolicyUpdate(StageProblems problems, OpeningSweep sweep, TrainingSettings settings, Crew crew) {
+    PolicyUpdate(StageProblems problems, OpeningSweep sweep, TrainingSettings settings, WorkerPool workers) {
         policy = problems.policy();
         innerBound = new InnerBound(problems, sweep, settings.innerBound());
-        selection = new CutSelection(problems.study(), policy, settings.cutSelection(), crew);
+        selection = new CutSelection(problems.study(), policy, settings.cutSelection(), workers);
         keepAllStates = settings.keepAllStates();
         recentStates = RecentStates.limit(policy.stages().size(), policy.stateDimension(), settings.forwardPasses());
     }
 
-    Result apply(int iteration, List<Trajectory> paths, List<BackwardPass.Findings> findings) {
+    Result apply(int iteration, List<Trajectory> paths, List<BackwardPass.StageActivity> activity) {
         List<List<double[]>> recent = new ArrayList<>();
-        for (int stage = 0; stage < findings.size(); stage++) {
+        for (int stage = 0; stage < activity.size(); stage++) {
             keepBases(stage, paths);
-            countBindings(policy.stage(stage).cuts(), findings.get(stage), iteration);
+            countBindings(policy.stage(stage).cuts(), activity.get(stage), iteration);
             recent.add(
-                    keepStates(policy.stage(stage).states(), findings.get(stage).trials()));
+                    keepStates(policy.stage(stage).states(), activity.get(stage).trials()));
         }
         Optional<InnerBound.Result> inner = innerBound.evaluateIfDue(iteration, recent::get);
         inner.ifPresent(result -> result.keepIn(policy));
         int removed = selection.apply(iteration, selection.judge(iteration, recent::get));
-        int added = findings.stream().mapToInt(stage -> stage.trials().size()).sum();
+        int added = activity.stream().mapToInt(stage -> stage.trials().size()).sum();
         return new Result(added, removed, inner.orElse(null));
     }
 
@@ -54,8 +54,8 @@ final class PolicyUpdate {
         }
     }
 
-    private static void countBindings(CutPool cuts, BackwardPass.Findings findings, int iteration) {
-        for (int[] slots : findings.boundSlots()) {
+    private static void countBindings(CutPool cuts, BackwardPass.StageActivity activity, int iteration) {
+        for (int[] slots : activity.boundSlots()) {
             for (int slot : slots) {
                 cuts.setBinding(slot, cuts.bindingCount(slot) + 1, iteration);
             }

@@ -1,9 +1,9 @@
 package io.jusante.engine.training;
 
 import io.jusante.engine.parallel.Codec;
-import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Task;
 import io.jusante.engine.parallel.Worker;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageProblem;
@@ -26,15 +26,15 @@ final class StoppingRules {
     private final Stopping stopping;
     private final StageProblems problems;
     private final PathWalker walker;
-    private final Crew crew;
+    private final WorkerPool workers;
     private final List<IterationRecord> history;
     private List<Double> stageCosts;
 
-    StoppingRules(Stopping stopping, StageProblems problems, PathWalker walker, Crew crew) {
+    StoppingRules(Stopping stopping, StageProblems problems, PathWalker walker, WorkerPool workers) {
         this.stopping = stopping;
         this.problems = problems;
         this.walker = walker;
-        this.crew = crew;
+        this.workers = workers;
         history = problems.policy().history();
         stageCosts = problems.policy().simulatedStageCosts();
     }
@@ -108,7 +108,7 @@ final class StoppingRules {
     private List<Double> meanStageCosts(int paths) {
         List<StageProblem> stages = problems.allForTraining();
         Task<double[]> walk = (path, worker) -> stageCosts(stages, path, paths, worker);
-        List<double[]> costs = crew.map(paths, walk, Codec.DOUBLES);
+        List<double[]> costs = workers.map(paths, walk, Codec.DOUBLES);
         double[] means = new double[costs.getFirst().length];
         for (double[] path : costs) {
             Arrays.setAll(means, visit -> means[visit] + path[visit] / paths);
@@ -122,7 +122,7 @@ final class StoppingRules {
         List<PathSampler.Draw> draws = walker.draws(
                 new PathSampler.Key(PathSampler.Purpose.STOPPING_RULE, policy.randomStream(), 0, path, paths));
         double[] costs = new double[problems.study().horizon().visits().length];
-        PathWalker.Guide guide = new PathWalker.Guide() {
+        PathWalker.Visitor visitor = new PathWalker.Visitor() {
             @Override
             public StageProblem problem(int stage, double[] incoming) {
                 return stages.get(stage);
@@ -134,14 +134,14 @@ final class StoppingRules {
             }
 
             @Override
-            public void arrive(int visit, StageSolution solution, double discount) {
+            public void onSolved(int visit, StageSolution solution, double discount) {
                 if (visit < costs.length) {
                     costs[visit] = solution.immediateCost();
                 }
             }
         };
         String name = "path " + path + " of the stopping rule's simulation";
-        walker.walk(worker.solver(), List.of(new PathWalker.Route(name, draws, guide)));
+        walker.walk(worker.solver(), List.of(new PathWalker.SamplePath(name, draws, visitor)));
         return costs;
     }
 }

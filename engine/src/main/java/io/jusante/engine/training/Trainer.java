@@ -1,7 +1,7 @@
 package io.jusante.engine.training;
 
 import io.jusante.engine.model.Study;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.SolveFailure;
@@ -28,24 +28,24 @@ public final class Trainer {
     private final StoppingRules stoppingRules;
     private final IterationMeter meter;
 
-    public Trainer(Study study, TrainingSettings settings, PathSampler sampler, Policy policy, Crew crew) {
+    public Trainer(Study study, TrainingSettings settings, PathSampler sampler, Policy policy, WorkerPool workers) {
         StageProblems problems =
                 new StageProblems(study, policy, settings.cutSelection().lazy());
         PathWalker walker = new PathWalker(study, sampler);
-        OpeningSweep sweep = new OpeningSweep(study, crew);
+        OpeningSweep sweep = new OpeningSweep(study, workers);
         FeasibilityCuts feasibility = new FeasibilityCuts(study);
         this.policy = policy;
         schedule = new ShortcutSchedule(study, settings.acceleration(), settings.forwardPasses());
-        forward = new ForwardPass(problems, walker, crew, settings, schedule);
+        forward = new ForwardPass(problems, walker, workers, settings, schedule);
         backward = new BackwardPass(problems, sweep, feasibility, settings);
-        update = new PolicyUpdate(problems, sweep, settings, crew);
+        update = new PolicyUpdate(problems, sweep, settings, workers);
         lowerBound = new LowerBound(problems, sweep, feasibility);
-        stoppingRules = new StoppingRules(settings.stopping(), problems, walker, crew);
-        meter = new IterationMeter(study, policy, crew);
+        stoppingRules = new StoppingRules(settings.stopping(), problems, walker, workers);
+        meter = new IterationMeter(study, policy, workers);
     }
 
     /**
-     * Iterates until a stopping rule holds or the crew is asked to stop. However it ends, an exception included, the
+     * Iterates until a stopping rule holds or the workers are asked to stop. However it ends, an exception included, the
      * policy is that of the last complete iteration.
      *
      * @param listener called on every rank after each iteration, when the policy may be saved
@@ -67,8 +67,8 @@ public final class Trainer {
     private IterationRecord iterate(int iteration) {
         Shortcuts shortcuts = schedule.after(policy.history());
         var paths = meter.forward(() -> forward.run(iteration, shortcuts));
-        var findings = meter.backward(() -> backward.run(iteration, paths, shortcuts));
-        var updated = meter.update(() -> update.apply(iteration, paths, findings));
+        var activity = meter.backward(() -> backward.run(iteration, paths, shortcuts));
+        var updated = meter.update(() -> update.apply(iteration, paths, activity));
         forward.prepare(iteration + 1, paths);
         return meter.record(iteration, paths, updated, lowerBound.evaluate(iteration, paths));
     }

@@ -103,7 +103,7 @@ class DiagnosisTest {
     private static Diagnosis diagnose(Study study) {
         try (Training training = new Training(study).threads(2)) {
             SolveFailure failure = catchThrowableOfType(SolveFailure.class, () -> training.upTo(20));
-            assertThat(failure.scene().infeasible()).isTrue();
+            assertThat(failure.location().infeasible()).isTrue();
             return Diagnosis.of(study, failure);
         }
     }

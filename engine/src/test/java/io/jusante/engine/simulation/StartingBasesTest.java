@@ -25,9 +25,9 @@ class StartingBasesTest {
     }
 
     @Test
-    void laterOnesStartFromThePilotInTheMostSimilarConditions() {
-        Pilot dryAndEmpty = pilot(0.1, 0);
-        Pilot wetAndFull = pilot(0.9, 1);
+    void laterOnesStartFromTheReferenceInTheMostSimilarConditions() {
+        ReferenceScenario dryAndEmpty = reference(0.1, 0);
+        ReferenceScenario wetAndFull = reference(0.9, 1);
         try (Training training = new Training(study)) {
             StartingBases starts = new StartingBases(study, training.policy(), List.of(dryAndEmpty, wetAndFull));
             Noise wet = study.uncertainty().stages().getFirst().openings().getLast();
@@ -40,7 +40,7 @@ class StartingBasesTest {
         }
     }
 
-    private static Pilot pilot(double... conditions) {
-        return new Pilot(List.of(new Basis(new byte[0], new byte[0], new int[0])), List.of(conditions));
+    private static ReferenceScenario reference(double... conditions) {
+        return new ReferenceScenario(List.of(new Basis(new byte[0], new byte[0], new int[0])), List.of(conditions));
     }
 }

@@ -21,7 +21,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 
 class StageSolverTest {
-    /** More than two tiles of the sheet, and no multiple of the cuts that are folded at once. */
+    /** More than two tiles of the scorer, and no multiple of the cuts that are folded at once. */
     private static final int CUTS = 1101;
 
     @Property(tries = 25, seed = "1", shrinking = ShrinkingMode.OFF)

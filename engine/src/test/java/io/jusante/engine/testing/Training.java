@@ -3,8 +3,8 @@ package io.jusante.engine.testing;
 import io.jusante.comm.SingleProcess;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.parallel.Crew;
 import io.jusante.engine.parallel.Effort;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.Acceleration;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.InnerBoundSettings;
@@ -94,9 +94,9 @@ public final class Training implements AutoCloseable {
     public Termination until(Stopping stopping) {
         TrainingSettings settings =
                 new TrainingSettings(paths, stopping, acceleration, selection, innerBound, solver, false);
-        try (Crew crew = new Crew(new SingleProcess(), threads, solver, stop)) {
-            Termination end = new Trainer(study, settings, new InSampleSampler(7), policy, crew).train(_ -> {});
-            effort = crew.effort();
+        try (WorkerPool workers = new WorkerPool(new SingleProcess(), threads, solver, stop)) {
+            Termination end = new Trainer(study, settings, new InSampleSampler(7), policy, workers).train(_ -> {});
+            effort = workers.effort();
             return end;
         }
     }

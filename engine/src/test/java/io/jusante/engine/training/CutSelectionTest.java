@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.jusante.comm.SingleProcess;
 import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.CutSelectionSettings.Method;
@@ -86,10 +86,10 @@ class CutSelectionTest {
     private List<Integer> kept(Method method, double tolerance) {
         CutSelectionSettings settings = new CutSelectionSettings(method, 1, tolerance, 0, null, Lazy.DEFAULT);
         try (Training training = new Training(study);
-                Crew crew = new Crew(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
+                WorkerPool workers = new WorkerPool(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
             CutPool cuts = training.policy().stage(1).cuts();
             cuts.append(List.of(cut(1, 100, -9), cut(1, 100, -9), cut(1, 50, -1), cut(1, 49, -1), cut(2, 0, 0)));
-            CutSelection selection = new CutSelection(study, training.policy(), settings, crew);
+            CutSelection selection = new CutSelection(study, training.policy(), settings, workers);
             selection.apply(2, selection.judge(2, _ -> List.of(new double[] {0}, new double[] {10})));
             return IntStream.range(0, cuts.size())
                     .filter(cuts::isActive)

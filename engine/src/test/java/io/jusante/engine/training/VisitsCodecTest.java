@@ -3,7 +3,7 @@ package io.jusante.engine.training;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.comm.SingleProcess;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.training.ForwardPass.Visit;
 import io.jusante.policy.Basis;
@@ -31,8 +31,9 @@ class VisitsCodecTest {
                     new Basis(statuses(random), statuses(random), random.ints(2).toArray())));
         }
 
-        try (Crew crew = new Crew(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
-            assertThat(crew.map(1, (_, _) -> visits, new VisitsCodec(lagStride)).getFirst())
+        try (WorkerPool workers = new WorkerPool(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
+            assertThat(workers.map(1, (_, _) -> visits, new VisitsCodec(lagStride))
+                            .getFirst())
                     .usingRecursiveComparison()
                     .isEqualTo(visits);
         }

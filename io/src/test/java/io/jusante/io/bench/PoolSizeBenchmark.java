@@ -5,7 +5,7 @@ import io.jusante.comm.SingleProcess;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.stage.StageProblem;
@@ -63,8 +63,8 @@ public final class PoolSizeBenchmark {
     private static void train(LoadedCase loaded, Policy policy, BooleanSupplier enough) {
         AtomicBoolean done = new AtomicBoolean();
         int threads = Runtime.getRuntime().availableProcessors();
-        try (Crew crew = new Crew(new SingleProcess(), threads, RetryLimits.DEFAULT, done::get)) {
-            new Trainer(loaded.study(), loaded.config().training(), loaded.trainingSampler(), policy, crew)
+        try (WorkerPool workers = new WorkerPool(new SingleProcess(), threads, RetryLimits.DEFAULT, done::get)) {
+            new Trainer(loaded.study(), loaded.config().training(), loaded.trainingSampler(), policy, workers)
                     .train(_ -> done.set(enough.getAsBoolean()));
         }
     }

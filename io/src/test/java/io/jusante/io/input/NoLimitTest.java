@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.jusante.comm.SingleProcess;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.training.Trainer;
 import io.jusante.io.policy.OneRank;
@@ -87,8 +87,8 @@ class NoLimitTest extends CaseTest {
         LoadedCase loaded = files.loaded();
         TrainingSettings settings = loaded.config().training();
         try (RunPolicy run = OneRank.open(loaded, loaded.directory().resolve("output"), _ -> {});
-                Crew crew = new Crew(new SingleProcess(), 1, settings.retries(), () -> false)) {
-            new Trainer(loaded.study(), settings, loaded.trainingSampler(), run.policy(), crew).train(_ -> {});
+                WorkerPool workers = new WorkerPool(new SingleProcess(), 1, settings.retries(), () -> false)) {
+            new Trainer(loaded.study(), settings, loaded.trainingSampler(), run.policy(), workers).train(_ -> {});
             return run.policy().history().getLast().lowerBound();
         }
     }

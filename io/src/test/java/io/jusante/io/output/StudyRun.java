@@ -5,7 +5,7 @@ import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.Acceleration;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.InnerBoundSettings;
@@ -141,13 +141,13 @@ public final class StudyRun implements AutoCloseable {
         SimulatedProblems simulated = policyType == PolicyType.OUTER
                 ? SimulatedProblems.outer(problems)
                 : SimulatedProblems.inner(problems, new InnerBoundSettings(1, 1, null, 1));
-        try (Crew crew = new Crew(new SingleProcess(), threads, RetryLimits.DEFAULT, () -> false)) {
-            SimulationOutput files = results().simulation(policy, crew::effort);
+        try (WorkerPool workers = new WorkerPool(new SingleProcess(), threads, RetryLimits.DEFAULT, () -> false)) {
+            SimulationOutput files = results().simulation(policy, workers::effort);
             BitSet missing = files.open();
             onceOpen.run();
             try (ScenarioWriter writer = files.writer(() -> {})) {
                 new Simulator(study, simulated, loaded().simulationSampler(), policy, scenarios)
-                        .run(crew, missing, writer);
+                        .run(workers, missing, writer);
             }
             files.finish();
         }

@@ -3,7 +3,7 @@ package io.jusante.io.policy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.comm.SingleProcess;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.training.Trainer;
 import io.jusante.io.input.CaseLoader;
@@ -93,8 +93,8 @@ final class SmallCase {
         LoadedCase loaded = load(mode, iterations, overrides);
         TrainingSettings settings = loaded.config().training();
         try (RunPolicy run = open(loaded);
-                Crew crew = new Crew(new SingleProcess(), threads, settings.retries(), () -> false)) {
-            new Trainer(loaded.study(), settings, loaded.trainingSampler(), run.policy(), crew)
+                WorkerPool workers = new WorkerPool(new SingleProcess(), threads, settings.retries(), () -> false)) {
+            new Trainer(loaded.study(), settings, loaded.trainingSampler(), run.policy(), workers)
                     .train(_ -> run.afterIteration());
             run.finish(() -> false);
             return run.policy().history();

@@ -21,7 +21,7 @@ import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
-import io.jusante.engine.parallel.Crew;
+import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.Moments;
@@ -224,9 +224,9 @@ class PeriodsTest extends CaseTest {
         List<IterationRecord> history = new ArrayList<>();
         TrainingSettings settings = loaded.config().training();
         try (CutPools pools = CutPools.create(study.stageCount(), layout.dimension());
-                Crew crew = new Crew(new SingleProcess(), 1, settings.retries(), () -> false)) {
+                WorkerPool workers = new WorkerPool(new SingleProcess(), 1, settings.retries(), () -> false)) {
             Policy policy = new Policy(layout.dimension(), pools.pools());
-            new Trainer(study, settings, loaded.trainingSampler(), policy, crew).train(history::add);
+            new Trainer(study, settings, loaded.trainingSampler(), policy, workers).train(history::add);
         }
 
         assertThat(WholeTree.futureCost(study, 0, wetter))

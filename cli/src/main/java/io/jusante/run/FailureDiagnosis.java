@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Explains an LP without an optimum, and leaves it in the output directory to be looked at. */
-final class Autopsy {
-    private Autopsy() {}
+final class FailureDiagnosis {
+    private FailureDiagnosis() {}
 
     /** The LP of an earlier failure would mislead whoever looks at the results of this run. */
     static void discardEarlier(Path output) throws IOException {
@@ -24,10 +24,10 @@ final class Autopsy {
         }
     }
 
-    static String of(Study study, SolveFailure failure, Path output) {
-        SolveFailure.Scene scene = failure.scene();
+    static String write(Study study, SolveFailure failure, Path output) {
+        SolveFailure.Location location = failure.location();
         Diagnosis diagnosis = Diagnosis.of(study, failure);
-        String kind = scene.infeasible() ? "infeasible" : "unsolved";
+        String kind = location.infeasible() ? "infeasible" : "unsolved";
         Path file =
                 output.resolve(kind + "_stage_" + study.stage(diagnosis.stage()).id() + ".lp");
         List<String> lines = new ArrayList<>(diagnosis.lines());

@@ -10,13 +10,14 @@ import java.util.List;
  *
  * @param conditions see {@link StartingBases}
  */
-record Pilot(List<Basis> bases, List<double[]> conditions) {
-    static final Codec<Pilot> CODEC = Codec.of(
-            (wire, pilot) -> wire.putList(pilot.bases, Codec.BASIS).putList(pilot.conditions, Codec.DOUBLES),
-            wire -> new Pilot(wire.getList(Codec.BASIS), wire.getList(Codec.DOUBLES)));
+record ReferenceScenario(List<Basis> bases, List<double[]> conditions) {
+    static final Codec<ReferenceScenario> CODEC = Codec.of(
+            (wire, reference) ->
+                    wire.putList(reference.bases, Codec.BASIS).putList(reference.conditions, Codec.DOUBLES),
+            wire -> new ReferenceScenario(wire.getList(Codec.BASIS), wire.getList(Codec.DOUBLES)));
 
     /** Nothing yet; the lists are mutable. */
-    Pilot() {
+    ReferenceScenario() {
         this(new ArrayList<>(), new ArrayList<>());
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * All the threads of all the ranks. Every rank makes the same calls in the same order, from one thread, and gets the
  * same results or the same kind of exception.
  */
-public final class Crew implements AutoCloseable {
+public final class WorkerPool implements AutoCloseable {
     /** How long the other ranks may work on after a fault. One of them may yet meet an earlier task's, which counts. */
     private static final long FAULT_GRACE_SECONDS = 3;
 
@@ -34,7 +34,7 @@ public final class Crew implements AutoCloseable {
     private long waitingNanos;
     private long communicatingNanos;
 
-    public Crew(Communicator communicator, int threads, RetryLimits retries, BooleanSupplier stopRequested) {
+    public WorkerPool(Communicator communicator, int threads, RetryLimits retries, BooleanSupplier stopRequested) {
         this.communicator = communicator;
         this.threads = new Threads(threads, retries, stopRequested);
     }
@@ -77,9 +77,9 @@ public final class Crew implements AutoCloseable {
         return runAndExchange(count, largestBundle, bundle, codec);
     }
 
-    /** Has one of this rank's threads do the errand while the others start on the next map. It must not throw. */
-    public void duringNextMap(Consumer<Worker> errand) {
-        threads.setErrand(errand);
+    /** Has one of this rank's threads do this while the others start on the next map. It must not throw. */
+    public void duringNextMap(Consumer<Worker> sideTask) {
+        threads.setSideTask(sideTask);
     }
 
     /** The value that rank 0 gives, for decisions that rest on a clock. */

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * @param certainIterations how many iterations there must be room for from the start
  * @param lastIteration where training ends at the latest
  */
-public record Footprint(
+public record MemoryEstimate(
         int stageId,
         int rows,
         int columns,
@@ -48,7 +48,7 @@ public record Footprint(
      */
     private static final int COPIES_OF_A_PATH = 3;
 
-    static Footprint of(LoadedCase loaded, int threads) {
+    static MemoryEstimate of(LoadedCase loaded, int threads) {
         Study study = loaded.study();
         TrainingSettings training = loaded.config().training();
         int largest = largestStage(study);
@@ -80,7 +80,7 @@ public record Footprint(
                 + BYTES_PER_ITERATION_RECORD / Math.max(1, cutsPerIteration)
                 + (training.keepAllStates() ? stateBytes : 0)
                 + threads * scoringBytesPerCut(study) / study.stageCount();
-        return new Footprint(
+        return new MemoryEstimate(
                 study.stage(largest).id(),
                 lp.rows(),
                 lp.columns(),

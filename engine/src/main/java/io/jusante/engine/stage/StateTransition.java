@@ -10,7 +10,7 @@ import java.util.List;
  * How one task's outgoing state comes about. Its <em>decided</em> part is columns of the LP. The rest is
  * <em>carried</em>: it follows from the incoming state and the inflows, and so is known before any solve.
  */
-final class Handover {
+final class StateTransition {
     private final StageProblem problem;
     private final double[] incoming;
     private final double[][] inflows;
@@ -18,7 +18,7 @@ final class Handover {
     private final int[] decidedColumns;
     private final double[] carried;
 
-    Handover(StageProblem problem, double[] incoming, List<Noise> outcomes) {
+    StateTransition(StageProblem problem, double[] incoming, List<Noise> outcomes) {
         this.problem = problem;
         this.incoming = incoming;
         int stage = problem.lp().stage();

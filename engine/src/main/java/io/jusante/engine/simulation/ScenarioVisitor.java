@@ -11,12 +11,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Leads one scenario through its stages. */
-final class ScenarioGuide implements PathWalker.Guide {
+final class ScenarioVisitor implements PathWalker.Visitor {
     private final SimulatedProblems problems;
     private final StartingBases starts;
     private final List<PathSampler.Draw> draws;
     private final @Nullable StageResults results;
-    private final @Nullable Pilot trail;
+    private final @Nullable ReferenceScenario reference;
     private final int leadingVisits;
     private final Map<Integer, Basis> latestByStage = new HashMap<>();
     private double[] conditions = {};
@@ -26,21 +26,21 @@ final class ScenarioGuide implements PathWalker.Guide {
     /**
      * @param leadingVisits how many have results; the rest of a cyclic path only adds to its cost and its missed limits
      * @param results takes each solved stage, unless the scenario has been written before
-     * @param trail takes the scenario's bases, if it is a pilot
+     * @param reference takes the scenario's bases, if later ones start from it
      */
-    ScenarioGuide(
+    ScenarioVisitor(
             SimulatedProblems problems,
             StartingBases starts,
             List<PathSampler.Draw> draws,
             int leadingVisits,
             @Nullable StageResults results,
-            @Nullable Pilot trail) {
+            @Nullable ReferenceScenario reference) {
         this.problems = problems;
         this.starts = starts;
         this.draws = draws;
         this.leadingVisits = leadingVisits;
         this.results = results;
-        this.trail = trail;
+        this.reference = reference;
     }
 
     @Override
@@ -56,7 +56,7 @@ final class ScenarioGuide implements PathWalker.Guide {
     }
 
     @Override
-    public void arrive(int visit, StageSolution solution, double discount) {
+    public void onSolved(int visit, StageSolution solution, double discount) {
         step = visit + 1;
         if (draws.size() > leadingVisits) {
             latestByStage.put(stage, solution.basis());
@@ -70,9 +70,9 @@ final class ScenarioGuide implements PathWalker.Guide {
         if (results != null) {
             results.add(visit, solution, discount);
         }
-        if (trail != null) {
-            trail.bases().add(solution.basis());
-            trail.conditions().add(conditions);
+        if (reference != null) {
+            reference.bases().add(solution.basis());
+            reference.conditions().add(conditions);
         }
     }
 }

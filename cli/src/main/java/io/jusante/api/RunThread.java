@@ -22,8 +22,8 @@ import java.util.concurrent.FutureTask;
  * Does a run on a thread of its own, and turns an interrupt of the caller into a stop. An interrupted thread cannot
  * write through a file channel, so on the caller's thread no checkpoint could be saved.
  */
-final class ShelteredRun {
-    private ShelteredRun() {}
+final class RunThread {
+    private RunThread() {}
 
     static Outcome execute(LoadedCase loaded, RunSettings settings, ProgressListener listener, StopRequest stop)
             throws IOException {

@@ -4,7 +4,7 @@ package io.jusante.run;
  * Keeps the heap near the size of what is in use. Left alone, the JVM lets old garbage grow to its maximum heap, and
  * takes from the cuts, which live outside it, the memory that they need. Safe on any thread.
  */
-final class HeapKeeper {
+final class GcTrigger {
     private static final long LEAST_GROWTH_BYTES = 192L << 20;
 
     private long usedAfterCollection = used();

@@ -23,7 +23,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
-class CrewTest {
+class WorkerPoolTest {
     /** Rank 0 of two, of which the other comes to an exchange only when it is asked to stop. */
     private static final class BusyNeighbour implements Communicator {
         private final CompletableFuture<Boolean> stopped = new CompletableFuture<>();
@@ -87,8 +87,9 @@ class CrewTest {
             return values;
         };
         Exchanger<byte[]> line = new Exchanger<>();
-        try (Crew first = new Crew(new Paired(0, line, exchanged), 1, RetryLimits.DEFAULT, () -> false);
-                Crew second = new Crew(new Paired(1, line, exchanged), 2, RetryLimits.DEFAULT, () -> false);
+        try (WorkerPool first = new WorkerPool(new Paired(0, line, exchanged), 1, RetryLimits.DEFAULT, () -> false);
+                WorkerPool second =
+                        new WorkerPool(new Paired(1, line, exchanged), 2, RetryLimits.DEFAULT, () -> false);
                 ExecutorService ranks = Executors.newCachedThreadPool()) {
             Future<List<double[]>> ofFirst = ranks.submit(() -> first.map(9, megabyte, Codec.DOUBLES));
             for (List<double[]> results : List.of(second.map(9, megabyte, Codec.DOUBLES), ofFirst.get())) {
@@ -112,8 +113,8 @@ class CrewTest {
     void oneThreadTakesFullBundlesAndTwoLeaveTheLastTasksSingle() {
         Bundle<double[]> sizes = (indices, _) -> Collections.nCopies(indices.length, new double[] {indices.length});
 
-        try (Crew one = new Crew(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false);
-                Crew two = new Crew(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
+        try (WorkerPool one = new WorkerPool(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false);
+                WorkerPool two = new WorkerPool(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
             assertThat(one.mapInBundles(5, () -> 3, sizes, Codec.DOUBLES))
                     .extracting(size -> size[0])
                     .containsExactly(3.0, 3.0, 3.0, 2.0, 2.0);
@@ -130,16 +131,16 @@ class CrewTest {
         Bundle<byte[]> laterTasksFailSooner = (indices, _) -> {
             int last = indices[indices.length - 1];
             if (last >= 2) {
-                throw new SolveFailure(new SolveFailure.Scene(0, true, "task " + last, new double[0], none));
+                throw new SolveFailure(new SolveFailure.Location(0, true, "task " + last, new double[0], none));
             }
             return Collections.nCopies(indices.length, new byte[0]);
         };
 
-        try (Crew crew = new Crew(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
-            assertThatThrownBy(() -> crew.mapInBundles(4, () -> 4, laterTasksFailSooner, Codec.BYTES))
+        try (WorkerPool workers = new WorkerPool(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
+            assertThatThrownBy(() -> workers.mapInBundles(4, () -> 4, laterTasksFailSooner, Codec.BYTES))
                     .isInstanceOfSatisfying(
                             SolveFailure.class,
-                            failure -> assertThat(failure.scene().occasion()).isEqualTo("task 2"));
+                            failure -> assertThat(failure.location().occasion()).isEqualTo("task 2"));
         }
     }
 
@@ -159,10 +160,10 @@ class CrewTest {
             }
             throw new IllegalStateException(hasOpened(lastHasBegun, 60_000) ? "task " + index : "the last came last");
         };
-        try (Crew crew = new Crew(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
-            crew.map(4, lastIsSlow, Codec.BYTES);
+        try (WorkerPool workers = new WorkerPool(new SingleProcess(), 2, RetryLimits.DEFAULT, () -> false)) {
+            workers.map(4, lastIsSlow, Codec.BYTES);
 
-            assertThatThrownBy(() -> crew.map(4, allFail, Codec.BYTES)).hasMessage("task 0");
+            assertThatThrownBy(() -> workers.map(4, allFail, Codec.BYTES)).hasMessage("task 0");
         }
     }
 
@@ -172,8 +173,8 @@ class CrewTest {
             throw new UncheckedIOException(new IOException("the disk is full"));
         };
 
-        try (Crew crew = new Crew(new BusyNeighbour(), 1, RetryLimits.DEFAULT, () -> false)) {
-            assertThatThrownBy(() -> crew.map(2, failing, Codec.BYTES)).hasMessageContaining("the disk is full");
+        try (WorkerPool workers = new WorkerPool(new BusyNeighbour(), 1, RetryLimits.DEFAULT, () -> false)) {
+            assertThatThrownBy(() -> workers.map(2, failing, Codec.BYTES)).hasMessageContaining("the disk is full");
         }
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * constant for each outcome, which leaves only the slopes on decided columns. One thread reuses it, and lays the slopes
  * out anew only for other candidates.
  */
-final class CutSheet {
+final class CutScorer {
     private final CutColumns decidedSlopes = new CutColumns();
     private final CutColumns inflowSlopes = new CutColumns();
     private final CutColumns firstConstants = new CutColumns();
@@ -21,27 +21,27 @@ final class CutSheet {
     private @Nullable CandidateCuts inflowSlopesOf;
 
     /** Folds in the first outcome of each of several series. */
-    void fold(StageProblem problem, List<Handover> handovers) {
+    void fold(StageProblem problem, List<StateTransition> transitions) {
         CandidateCuts cuts = problem.cuts();
-        firstConstants.resize(handovers.size(), cuts.size());
-        cuts.evaluate(handovers.stream().map(Handover::carried).toList(), firstConstants::set);
+        firstConstants.resize(transitions.size(), cuts.size());
+        cuts.evaluate(transitions.stream().map(StateTransition::carried).toList(), firstConstants::set);
         if (!cuts.equals(decidedSlopesOf)) {
             layOutDecidedSlopes(cuts, problem.lp().outgoing().decidedStates());
         }
     }
 
     /** Turns to one of the series last folded. Its later outcomes differ from its first in their inflows alone. */
-    void turnTo(int series, StageProblem problem, Handover handover) {
+    void turnTo(int series, StageProblem problem, StateTransition transition) {
         CandidateCuts cuts = problem.cuts();
         scores.resize(1, cuts.size());
-        constants.resize(handover.outcomes(), cuts.size());
+        constants.resize(transition.outcomes(), cuts.size());
         constants.setRows(firstConstants, series);
-        if (handover.outcomes() > 1) {
+        if (transition.outcomes() > 1) {
             if (!cuts.equals(inflowSlopesOf)) {
                 layOutInflowSlopes(
-                        cuts, problem.process().inflowTargets(problem.lp().stage()), handover.hydros());
+                        cuts, problem.process().inflowTargets(problem.lp().stage()), transition.hydros());
             }
-            constants.addProduct(handover.inflowChanges(), inflowSlopes);
+            constants.addProduct(transition.inflowChanges(), inflowSlopes);
         }
     }
 
