@@ -34,12 +34,18 @@ public final class SmallDeck {
                 Map.entry(5, "conft"),
                 Map.entry(6, "term"),
                 Map.entry(7, "clast"),
+                Map.entry(8, "exph"),
+                Map.entry(9, "expt"),
                 Map.entry(10, "patamar"),
                 Map.entry(18, "manutt"),
+                Map.entry(20, "vazpast"),
+                Map.entry(24, "loss"),
                 Map.entry(28, "dsvagua"),
                 Map.entry(29, "penalid"),
                 Map.entry(30, "curva"),
                 Map.entry(31, "agrint"),
+                Map.entry(32, "adterm"),
+                Map.entry(35, "cvar"),
                 Map.entry(36, "ree"));
         text(
                 "arquivos.dat",
@@ -66,12 +72,24 @@ public final class SmallDeck {
     }
 
     public SmallDeck replace(String file, String old, String replacement) {
-        String text = new String(Objects.requireNonNull(files.get(file)), StandardCharsets.ISO_8859_1);
+        String text = new String(bytes(file), StandardCharsets.ISO_8859_1);
         if (!text.contains(old)) {
             throw new IllegalArgumentException(file + " lacks " + old);
         }
         files.put(file, text.replace(old, replacement).getBytes(StandardCharsets.ISO_8859_1));
         return this;
+    }
+
+    /** Sets a numbered line of dger.dat, from column 22 on. */
+    SmallDeck general(int line, String value) {
+        String label = String.format(Locale.ROOT, "%-21s", "LINE " + line);
+        String text = new String(bytes("dger.dat"), StandardCharsets.ISO_8859_1);
+        text("dger.dat", text.replaceFirst(label + ".*", label + value));
+        return this;
+    }
+
+    byte[] bytes(String file) {
+        return Objects.requireNonNull(files.get(file));
     }
 
     public Path writeTo(Path directory) throws IOException {
@@ -233,11 +251,11 @@ public final class SmallDeck {
         files.put("vazoes.dat", flows.array());
     }
 
-    private static String year(String start, String month) {
+    static String year(String start, String month) {
         return start + month.repeat(12);
     }
 
-    private void text(String name, String... lines) {
+    void text(String name, String... lines) {
         files.put(name, String.join("\r\n", lines).getBytes(StandardCharsets.ISO_8859_1));
     }
 }

@@ -12,7 +12,12 @@ public record Stopping(List<Rule> rules, boolean requireAll) {
 
     public record TimeLimit(double seconds) implements Rule {}
 
-    public record BoundStalling(int iterations, double tolerance) implements Rule {}
+    /** It does not hold before {@code minIterations} are done. */
+    public record BoundStalling(int iterations, double tolerance, int minIterations) implements Rule {
+        public BoundStalling(int iterations, double tolerance) {
+            this(iterations, tolerance, 0);
+        }
+    }
 
     public record SettledSimulation(
             int replications, int period, int boundWindow, double distanceTolerance, double boundTolerance)

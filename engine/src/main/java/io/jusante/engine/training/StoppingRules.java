@@ -61,8 +61,8 @@ final class StoppingRules {
         return switch (rule) {
             case Stopping.IterationLimit(int limit) -> history.size() >= limit;
             case Stopping.TimeLimit(double seconds) -> history.getLast().elapsedMillis() >= 1000 * seconds;
-            case Stopping.BoundStalling(int iterations, double tolerance) ->
-                boundSettled(Math.max(1, iterations - 1), tolerance);
+            case Stopping.BoundStalling(int iterations, double tolerance, int minIterations) ->
+                history.size() >= minIterations && boundSettled(Math.max(1, iterations - 1), tolerance);
             case Stopping.SettledSimulation simulation ->
                 history.size() % simulation.period() == 0
                         && boundSettled(simulation.boundWindow(), simulation.boundTolerance())

@@ -38,6 +38,13 @@ class StoppingRulesTest {
     }
 
     @Test
+    void aStalledBoundWaitsForTheFewestIterationsButNotPastTheLimit() {
+        Stopping.Rule rule = new Stopping.BoundStalling(4, 1e-9, 7);
+        assertEnds(any(rule, new Stopping.IterationLimit(5)), Termination.ITERATION_LIMIT, 5);
+        assertEnds(any(rule), Termination.BOUND_STALLING, 7);
+    }
+
+    @Test
     void underAllTheSlowestRuleDecidesAndTheIterationLimitIsOnlyACap() {
         List<Stopping.Rule> rules = List.of(
                 new Stopping.BoundStalling(3, 1e-9),

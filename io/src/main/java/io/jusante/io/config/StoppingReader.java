@@ -41,6 +41,11 @@ final class StoppingReader {
     private static final Key<Integer> WINDOW = required("iterations", COUNT, "The window to look back over.");
     private static final Key<Double> TOLERANCE =
             required("tolerance", AMOUNT, "The relative change that counts as none.");
+    private static final Key<Integer> FEWEST = optional(
+            "min_iterations",
+            integer(Limit.between(0, Integer.MAX_VALUE)),
+            0,
+            "The rule does not hold before this many iterations.");
     private static final Key<Integer> PATHS =
             required("replications", integer(Limit.between(1, MOST_REPLICATIONS)), "Paths per check.");
     private static final Key<Integer> PERIOD = required("period", COUNT, "Iterations between checks.");
@@ -53,7 +58,7 @@ final class StoppingReader {
             "type",
             variant("iteration_limit", "Holds after some iterations.", LIMIT),
             variant("time_limit", "Holds after some time.", SECONDS),
-            variant("bound_stalling", "Holds when the lower bound has stopped rising.", WINDOW, TOLERANCE),
+            variant("bound_stalling", "Holds when the lower bound has stopped rising.", WINDOW, TOLERANCE, FEWEST),
             variant(
                     "simulation",
                     "Holds when the bound and the simulated cost have both settled.",
@@ -100,7 +105,8 @@ final class StoppingReader {
         return switch (KINDS.of(entry)) {
             case "iteration_limit" -> Optional.of(iterationLimit(entry.get(LIMIT), trains));
             case "time_limit" -> Optional.of(new TimeLimit(entry.read(SECONDS)));
-            case "bound_stalling" -> Optional.of(new BoundStalling(entry.read(WINDOW), entry.read(TOLERANCE)));
+            case "bound_stalling" ->
+                Optional.of(new BoundStalling(entry.read(WINDOW), entry.read(TOLERANCE), entry.read(FEWEST)));
             case "simulation" ->
                 Optional.of(new SettledSimulation(
                         entry.read(PATHS),

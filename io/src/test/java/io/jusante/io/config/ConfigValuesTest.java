@@ -52,7 +52,7 @@ class ConfigValuesTest extends CaseTest {
                 .set(CONFIG + "/training/stopping_mode", "'all'")
                 .set(CONFIG + "/training/stopping_rules", """
                         [{type: 'iteration_limit', limit: 4294967295}, {type: 'time_limit', seconds: 1.5},
-                         {type: 'bound_stalling', iterations: 3, tolerance: 0.25},
+                         {type: 'bound_stalling', iterations: 3, tolerance: 0.25, min_iterations: 8},
                          {type: 'simulation', replications: 4, period: 5, bound_window: 6, distance_tol: 7, bound_tol: 8}]""");
 
         Stopping stopping = files.loaded().config().training().stopping();
@@ -62,7 +62,7 @@ class ConfigValuesTest extends CaseTest {
                 .containsExactly(
                         new Stopping.IterationLimit(Integer.MAX_VALUE),
                         new Stopping.TimeLimit(1.5),
-                        new Stopping.BoundStalling(3, 0.25),
+                        new Stopping.BoundStalling(3, 0.25, 8),
                         new Stopping.SettledSimulation(4, 5, 6, 7, 8));
     }
 

@@ -54,9 +54,10 @@ final class HydroBoundsFile {
         for (Hydro hydro : conversion.deck().hydros()) {
             boolean real = !hydro.entry().isFictitious() && hydro.entry().status() != Status.LEFT_OUT;
             Capacity capacity = Capacity.of(hydro, conversion.stages());
+            StorageLimits storage = StorageLimits.of(hydro, conversion.stages());
             for (int stage = 0; stage < conversion.stages(); stage++) {
                 if (real && stage >= hydro.expansion().fillingStage()) {
-                    file.add(new PlantStage(hydro, stage), capacity);
+                    file.add(new PlantStage(hydro, stage), capacity, storage);
                 } else if (!hydro.entry().isFictitious() && hydro.withdrawalM3s()[stage] != 0) {
                     conversion
                             .notes()
@@ -68,13 +69,13 @@ final class HydroBoundsFile {
         }
     }
 
-    private void add(PlantStage at, Capacity capacity) {
+    private void add(PlantStage at, Capacity capacity, StorageLimits storage) {
         Hydro hydro = at.hydro();
         int stage = at.stage();
         Reservoir lake = hydro.reservoir();
-        double maxStorage = Math.clamp(hydro.valueOr(Dated.VMAXT, stage, lake.maxHm3()), lake.minHm3(), lake.maxHm3());
-        double minStorage =
-                capped(at, "VMINT", Math.max(lake.minHm3(), hydro.valueOr(Dated.VMINT, stage, 0)), maxStorage);
+        if (hydro.valueOr(Dated.VMINT, stage, 0) > storage.maximum(stage)) {
+            noteLowered(at, "VMINT");
+        }
         double maxOutflow = limitOr(at, Dated.VAZMAXT, NONE);
         double minOutflow =
                 capped(at, "VAZMIN", hydro.valueOr(Dated.VAZMINT, stage, hydro.minOutflowM3s()), maxOutflow);
@@ -88,8 +89,8 @@ final class HydroBoundsFile {
                 bounds,
                 List.of(hydro.code(), stage),
                 NONE,
-                CaseContent.unless(lake.minHm3(), minStorage),
-                CaseContent.unless(lake.maxHm3(), maxStorage),
+                CaseContent.unless(lake.minHm3(), storage.hardMinimum(stage)),
+                CaseContent.unless(lake.maxHm3(), storage.maximum(stage)),
                 CaseContent.unless(hydro.minOutflowM3s(), minOutflow),
                 maxOutflow,
                 CaseContent.unless(0, minTurbined),
@@ -107,12 +108,7 @@ final class HydroBoundsFile {
                 minTurbined > 0 ? costs.override(Prices.Keyword.TURBMN, at) : NONE,
                 byBlock || minMw[0] > 0 ? costs.override(Prices.Keyword.GHMIN, at) : NONE,
                 hydro.withdrawalM3s()[stage] > 0 ? costs.override(Prices.Keyword.DESVIO, at) : NONE);
-        if (minStorage > lake.minHm3()) {
-            conversion
-                    .notes()
-                    .approximated(
-                            "VMINT is hard; where no policy can keep it, water is bought at a price above all others");
-        }
+
         if (maxTurbined < at.maxTurbinedM3s()) {
             conversion.notes().approximated("TURBMAXT is hard, where NEWAVE may pass it at a price");
         }
@@ -126,14 +122,18 @@ final class HydroBoundsFile {
 
     private double capped(PlantStage at, String keyword, double minimum, double maximum) {
         if (minimum > maximum) {
-            conversion
-                    .notes()
-                    .approximated(
-                            "Hydro minimums above their maximum are lowered to it",
-                            keyword + " of " + at.hydro().entry().label());
+            noteLowered(at, keyword);
             return maximum;
         }
         return minimum;
+    }
+
+    private void noteLowered(PlantStage at, String keyword) {
+        conversion
+                .notes()
+                .approximated(
+                        "Hydro minimums above their maximum are lowered to it",
+                        keyword + " of " + at.hydro().entry().label());
     }
 
     /** A row of empty cells is left out. */

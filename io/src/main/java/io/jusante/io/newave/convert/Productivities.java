@@ -26,7 +26,8 @@ final class Productivities {
                 .average()
                 .orElse(0));
         largestAccumulated = rivers.configured().stream()
-                .flatMapToDouble(hydro -> Arrays.stream(accumulated(hydro, plant -> plant.productivityAt(100))))
+                .flatMapToDouble(hydro ->
+                        Arrays.stream(accumulated(rivers.deckCourse(hydro), plant -> plant.productivityAt(100))))
                 .max()
                 .orElse(0);
     }
@@ -43,17 +44,18 @@ final class Productivities {
 
     /** NEWAVE's PDTARM, by stage; 0 while the plant is not in service. */
     double[] ofStoredWater(Hydro hydro) {
-        double[] sums = accumulated(hydro, PlantStage::equivalentProductivity);
+        double[] sums = accumulated(rivers.deckCourse(hydro), PlantStage::equivalentProductivity);
         return horizon.byStage(stage -> hydro.isInService(stage) ? sums[stage] : 0);
     }
 
-    /** By stage. */
-    double[] ofInflow(Hydro hydro) {
-        return accumulated(hydro, PlantStage::usualProductivity);
+    /** The most that a plant's water yields down the real river, at any stage. */
+    double mostToTheSea(Hydro hydro) {
+        return Arrays.stream(accumulated(rivers.realCourse(hydro), plant -> plant.productivityAt(100)))
+                .max()
+                .orElse(0);
     }
 
-    private double[] accumulated(Hydro hydro, ToDoubleFunction<PlantStage> productivity) {
-        List<Hydro> course = rivers.deckCourse(hydro);
+    private double[] accumulated(List<Hydro> course, ToDoubleFunction<PlantStage> productivity) {
         return horizon.byStage(
                 stage -> inService(course, stage).mapToDouble(productivity).sum());
     }

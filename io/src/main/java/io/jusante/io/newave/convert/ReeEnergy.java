@@ -4,6 +4,7 @@ import io.jusante.io.newave.deck.Hydro;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -35,20 +36,44 @@ record ReeEnergy(Conversion conversion, int ree) {
         return weights;
     }
 
-    /** A member takes the water of its catchment that no plant above it in the deck's own cascade has taken. */
+    /** A plant takes the water of its catchment that no plant above it in the deck's own cascade has taken. */
     SortedMap<Integer, double[]> inflowWeights() {
         Rivers rivers = conversion.rivers();
         SortedMap<Integer, double[]> weights = new TreeMap<>();
-        for (Hydro member : members()) {
+        for (Hydro member : rivers.configured()) {
+            List<Hydro> course = rivers.deckCourse(member);
+            if (course.stream().noneMatch(plant -> plant.entry().ree() == ree)) {
+                continue;
+            }
             Set<Integer> own = rivers.catchment(member);
             rivers.configured().stream()
                     .filter(other ->
                             rivers.deckCourse(other).stream().skip(1).anyMatch(below -> below.code() == member.code()))
                     .forEach(above -> own.removeAll(rivers.catchment(above)));
-            double[] productivity = conversion.productivities().ofInflow(member);
-            own.forEach(code -> add(weights, code, stage -> productivity[stage]));
+            double[] productivity = conversion.deck().horizon().byStage(stage -> inflowProductivity(course, stage));
+            if (member.entry().ree() == ree || Arrays.stream(productivity).anyMatch(it -> it > 0)) {
+                own.forEach(code -> add(weights, code, stage -> productivity[stage]));
+            }
         }
         return weights;
+    }
+
+    /** Above the first reservoir that water meets, a plant's energy is its own REE's. From there on, all is the reservoir's. */
+    private double inflowProductivity(List<Hydro> course, int stage) {
+        double sum = 0;
+        Hydro firstReservoir = null;
+        for (Hydro plant : course) {
+            if (!plant.isInService(stage)) {
+                continue;
+            }
+            if (firstReservoir == null && plant.reservoir().usefulHm3() > 0) {
+                firstReservoir = plant;
+            }
+            if (Objects.requireNonNullElse(firstReservoir, plant).entry().ree() == ree) {
+                sum += new PlantStage(plant, stage).usualProductivity();
+            }
+        }
+        return sum;
     }
 
     private List<Hydro> members() {

@@ -76,6 +76,11 @@ final class Rivers {
                 .toList();
     }
 
+    /** The plant and all below it, in the real cascade. */
+    List<Hydro> realCourse(Hydro hydro) {
+        return course(hydro, this::downstream).toList();
+    }
+
     /** The codes of the real plants whose water reaches a plant's gauge. */
     Set<Integer> catchment(Hydro hydro) {
         Set<Integer> codes = new TreeSet<>();

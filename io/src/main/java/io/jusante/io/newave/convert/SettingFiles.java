@@ -49,13 +49,12 @@ final class SettingFiles {
             rules.addObject()
                     .put("type", "bound_stalling")
                     .put("iterations", settings.stallingIterations())
-                    .put("tolerance", settings.stallingPercent() / 100);
-            notes.approximated(
-                    "Training stops once the lower bound moves under %s%% in all over %s, even before the deck's fewest, %d"
-                            .formatted(
-                                    Wording.number(settings.stallingPercent()),
-                                    Wording.counted(settings.stallingIterations(), "iteration"),
-                                    settings.fewestIterations()));
+                    .put("tolerance", settings.stallingPercent() / 100)
+                    .put("min_iterations", settings.fewestIterations());
+            notes.approximated("Training stops once the lower bound moves under %s%% over %s together, not in each"
+                    .formatted(
+                            Wording.number(settings.stallingPercent()),
+                            Wording.counted(settings.stallingIterations(), "iteration")));
         }
     }
 

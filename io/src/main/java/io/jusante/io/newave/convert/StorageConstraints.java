@@ -8,9 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Writes the soft limits on storage: each REE's curve of least stored energy, and each plant's VMINP. */
+/** Writes the soft limits on storage: each REE's curve of least stored energy, and each plant's VMINP and rising VMINT. */
 final class StorageConstraints {
     private StorageConstraints() {}
 
@@ -30,14 +31,33 @@ final class StorageConstraints {
             }
         }
         for (Hydro hydro : conversion.rivers().real()) {
-            List<ConstraintFiles.Bound> bounds = IntStream.range(0, conversion.stages())
-                    .filter(hydro::isInService)
-                    .mapToObj(stage -> new ConstraintFiles.Bound(
-                            stage, ConstraintFiles.WHOLE_STAGE, hydro.valueOr(Hydro.Dated.VMINP, stage, 0)))
-                    .filter(bound -> bound.value() > hydro.reservoir().minHm3())
-                    .toList();
-            files.add("vminp_" + hydro.code(), List.of(storage(hydro)), ">=", costs.softStorage(hydro), bounds);
+            List<String> terms = List.of(storage(hydro));
+            files.add(
+                    "vminp_" + hydro.code(),
+                    terms,
+                    ">=",
+                    costs.softStorage(hydro),
+                    minimums(conversion, hydro, stage -> hydro.valueOr(Hydro.Dated.VMINP, stage, 0)));
+            List<ConstraintFiles.Bound> rising =
+                    minimums(conversion, hydro, StorageLimits.of(hydro, conversion.stages())::pricedMinimum);
+            if (!rising.isEmpty()) {
+                files.add("vmint_" + hydro.code(), terms, ">=", costs.risingMinimum(hydro), rising);
+                conversion
+                        .notes()
+                        .approximated(
+                                "A VMINT that rises above the initial storage or an earlier VMINT needs rain, so from then on it may be missed at a price",
+                                hydro.entry().label());
+            }
         }
+    }
+
+    private static List<ConstraintFiles.Bound> minimums(Conversion conversion, Hydro hydro, IntToDoubleFunction hm3) {
+        return IntStream.range(0, conversion.stages())
+                .filter(hydro::isInService)
+                .mapToObj(stage ->
+                        new ConstraintFiles.Bound(stage, ConstraintFiles.WHOLE_STAGE, hm3.applyAsDouble(stage)))
+                .filter(bound -> bound.value() > hydro.reservoir().minHm3())
+                .toList();
     }
 
     /** The slack is in MWmonth and is charged by the hour, so its price is that of a MWh. */

@@ -35,6 +35,12 @@ final class ViolationCosts {
         return cost(Keyword.VOLMIN, price, 0) / Productivities.HM3_PER_M3S_MONTH;
     }
 
+    /** Of storage under a VMINT, per hm³ and hour. Drawing the lake below it pays only where that avoids deficit. */
+    double risingMinimum(Hydro hydro) {
+        double productivity = Math.max(productivities.mostToTheSea(hydro), productivities.mean(0));
+        return Math.max(LEAST, unpriced() * productivity / Productivities.HM3_PER_M3S_MONTH);
+    }
+
     /** A plant's own cost at a stage; NaN if it is the global one. */
     double override(Keyword keyword, PlantStage at) {
         double price = deck.prices().of(keyword, at.hydro().entry().ree()).orElse(unpriced());

@@ -43,6 +43,7 @@ public record Deck(
         NetworkReader network = new NetworkReader(reading);
         Codes<Submarket> submarkets = network.submarkets();
         LoadBlocks blocks = LoadBlocksReader.read(reading, submarkets);
+        blocks.noteMissingFactors(network.network(), reading.notes());
         Codes<Ree> rees = Ree.read(reading, submarkets);
         Codes<HydroEntry> hydros = HydroEntry.read(reading, rees);
         ThermalReader thermals = new ThermalReader(reading, submarkets, blocks.count());

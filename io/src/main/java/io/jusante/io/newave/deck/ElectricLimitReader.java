@@ -49,7 +49,7 @@ final class ElectricLimitReader {
                             1, new Restriction.HydroOutput(context.hydros().requireCode(plant))));
         }
         file.skip(2);
-        while (file.continuesBeforeEndOr("999")) {
+        while (file.continuesBefore("999")) {
             Line line = file.next();
             Period period = Period.read(line, 5, 13, context.horizon());
             IntStream blocks = Restriction.blocksOf(line.field(21, 21, "the block"), context.blocks());

@@ -33,7 +33,13 @@ final class ExpansionReader {
                     .ifPresent(entry -> reading.notes()
                             .leftOut("Records in " + file.name() + " of plants with status EX", entry.label()));
             while (file.continuesBefore("9999")) {
-                readLine(code.code(), file.next());
+                Line line = file.next();
+                Field repeated = line.field(1, 4, "the plant");
+                if (!repeated.isBlank() && repeated.code() != code.code()) {
+                    repeated.error(
+                            "missing-entry", "a line with 9999 must first close the records of plant " + code.code());
+                }
+                readLine(code.code(), line);
             }
         }
     }
@@ -47,7 +53,13 @@ final class ExpansionReader {
                 .filter(unit -> unit.stage() < studyStages)
                 .map(unit -> new Expansion.NewUnit(unit.stage(), setOf(unit, powerhouse)))
                 .toList();
+        if (added.size() < units.getOrDefault(entry.code(), List.of()).size()) {
+            reading.notes().leftOut("Hydro units that enter after the study", entry.label());
+        }
         if (entry.status() == Status.GROWING) {
+            if (fillings.containsKey(entry.code())) {
+                reading.notes().leftOut("The filling of plants with status EE", entry.label());
+            }
             return new Expansion(0, 0, 0, added);
         }
         int firstUnit = added.stream().mapToInt(Expansion.NewUnit::stage).min().orElse(Expansion.NEVER);

@@ -63,8 +63,14 @@ final class FileIndex {
         }
     }
 
+    /** Even a file without records has its comments, so an empty one is damaged. */
     TextFile open(Entry entry) {
-        return open(name(entry));
+        TextFile file = open(name(entry));
+        if (file.isWhole() && !file.hasNext()) {
+            file.error("file-cut-short", "is empty, but the deck needs it");
+            return TextFile.unread(file.name());
+        }
+        return file;
     }
 
     /** A file that is switched off is not looked at, and has no records. */
@@ -73,7 +79,7 @@ final class FileIndex {
     }
 
     TextFile openIfNeededOrPresent(boolean needed, Entry entry) {
-        return openIf(needed || files.has(name(entry).text()), entry);
+        return !needed && files.has(name(entry).text()) ? open(name(entry)) : openIf(needed, entry);
     }
 
     /** The file that the CSV index names, or else one of the usual name. */

@@ -15,7 +15,7 @@ final class GeneralData {
     private static final int NUMBERED_LINES = 64;
     private static final int MOST_LINES = 500;
     private static final int MOST_YEARS = 50;
-    private static final List<Integer> UNSUPPORTED_LINES = List.of(35, 36, 38, 39, 60);
+    private static final List<Integer> UNSUPPORTED_LINES = List.of(32, 35, 36, 38, 39, 58, 60);
     private static final List<String> UNSUPPORTED_LABELS = List.of(
             "REST. EMISSAO GEE",
             "REST. FORNEC. GAS",

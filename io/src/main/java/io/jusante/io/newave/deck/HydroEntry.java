@@ -56,6 +56,9 @@ public record HydroEntry(
             Line line = file.next();
             entries.define(codeField(line), read(line, reading.general(), rees));
         }
+        if (!reading.general().isOn(GeneralData.Switch.STORAGE_BY_PLANT)) {
+            reading.notes().approximated("Every reservoir starts at its REE's percentage of stored energy");
+        }
         if (entries.all().stream().allMatch(entry -> entry.isFictitious() || entry.status == Status.LEFT_OUT)) {
             file.error("missing-entry", "has no real plant that is in the study");
         }

@@ -115,7 +115,9 @@ final class LoadBlocksReader {
             while (byYear && !file.peek().isBlank(5, 5) && file.peek().isBlank(1, 3)) {
                 rows.readYear(file, 4);
             }
-            tables.put(key.apply(header), rows.values(submarket(header)));
+            if (tables.put(key.apply(header), rows.values(submarket(header))) != null) {
+                submarket(header).error("repeated-entry", "an earlier table has the same header");
+            }
         }
         return tables;
     }

@@ -28,7 +28,7 @@ final class LossReader {
         }
         Map<Link, double[][]> losses = new HashMap<>();
         file.skip(2);
-        while (blocks > 0 && file.continuesBeforeEndOr(END)) {
+        while (blocks > 0 && file.continuesBefore(END)) {
             Line header = file.next();
             Field from = header.field(2, 5, "the first submarket");
             Link link = Link.read(from, header.field(7, 10, "the second submarket"), submarkets);
@@ -36,7 +36,9 @@ final class LossReader {
             while (file.peek().isBlank(1, 5) && !file.peek().isBlank()) {
                 rows.readYear(file, 7);
             }
-            losses.put(link, rows.values(from));
+            if (losses.put(link, rows.values(from)) != null) {
+                from.error("repeated-entry", "the pair has its losses already");
+            }
         }
         return losses;
     }

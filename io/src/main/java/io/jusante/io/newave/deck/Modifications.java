@@ -38,6 +38,10 @@ final class Modifications {
         while (file.hasRecord()) {
             Line line = file.next();
             Field keyword = line.field(2, 9, "the keyword");
+            if (!line.isBlank(10, 10)) {
+                line.field(10, 10, "the gap after the keyword")
+                        .error("misplaced-value", "must be blank: values start in column 11");
+            }
             if (keyword.upperCase().equals("USINA")) {
                 Optional<HydroEntry> plant = entries.findOrNote(word(line, 0, "the plant"), reading.notes());
                 plant.filter(it -> !it.modified())

@@ -9,6 +9,7 @@ import io.jusante.io.newave.text.TextFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.IntBuffer;
+import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -27,6 +28,11 @@ import java.util.stream.IntStream;
 public record NaturalFlows(int firstYear, int years, Map<Integer, double[]> history, Map<Integer, double[]> recent) {
     private static final String FILE = "vazoes.dat";
     private static final int FEWEST_YEARS = 3;
+    private static final int MOST_GAUGES = 600;
+
+    /** A study of the past may come with today's history. */
+    private static final int MOST_YEARS_AHEAD = 20;
+
     private static final Columns RECENT = new Columns(20, 28, 10);
 
     static NaturalFlows read(Reading reading, List<HydroEntry> entries) {
@@ -60,22 +66,21 @@ public record NaturalFlows(int firstYear, int years, Map<Integer, double[]> hist
             }
         }
         int years = Math.max(0, last - first + 1);
-        return new NaturalFlows(
-                first,
-                years,
-                start.isSound() ? history(reading, plants, first - fileStart, years) : Map.of(),
-                recent(reading, plants));
+        Map<Integer, double[]> history =
+                start.isSound() ? history(reading, plants, first - fileStart, years) : Map.of();
+        IntStream.range(0, history.isEmpty() ? 0 : 12 * years)
+                .filter(month -> history.values().stream().allMatch(flows -> flows[month] == 0))
+                .forEach(month -> reading.notes()
+                        .unsupported(
+                                "Months of the history in which every gauge is 0 count as droughts; if they are missing data, shorten the plants' years",
+                                YearMonth.of(first, 1).plusMonths(month).toString()));
+        return new NaturalFlows(first, years, history, recent(reading, plants));
     }
 
     private static Map<Integer, double[]> history(
             Reading reading, List<HydroEntry> plants, int skippedYears, int years) {
-        int gauges = reading.general()
-                                .line(21)
-                                .field(26, 29, "the mark of 600 gauges")
-                                .integerOrZero(1)
-                        == 1
-                ? 600
-                : 320;
+        Field mark = reading.general().line(21).field(26, 29, "the mark of 600 gauges");
+        int gauges = mark.integerOrZero(1) == 1 ? MOST_GAUGES : 320;
         plants.forEach(plant -> plant.gaugeField().integer(1, gauges));
         byte[] bytes = reading.files().bytes(FILE).orElse(null);
         if (bytes == null) {
@@ -93,6 +98,19 @@ public record NaturalFlows(int firstYear, int years, Map<Integer, double[]> hist
                             "copy the file again, as binary");
             return Map.of();
         }
+        int lastYear =
+                reading.general().value(21, "the first year of the history").integer(1800, 2200)
+                        + bytes.length / (12 * gauges * Integer.BYTES)
+                        - 1;
+        if (gauges < MOST_GAUGES
+                && bytes.length % (MOST_GAUGES * Integer.BYTES) == 0
+                && lastYear > reading.horizon().first().getYear() + MOST_YEARS_AHEAD
+                && reading.horizon().stages() > 0) {
+            mark.error(
+                    "wrong-size",
+                    "%s would then run to %d; its size fits %d gauges"
+                            .formatted(reading.files().spelling(FILE), lastYear, MOST_GAUGES));
+        }
         IntBuffer flows = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
         Map<Integer, double[]> history = new HashMap<>();
         plants.stream()
@@ -107,7 +125,16 @@ public record NaturalFlows(int firstYear, int years, Map<Integer, double[]> hist
     }
 
     private static Map<Integer, double[]> recent(Reading reading, List<HydroEntry> plants) {
-        int kind = reading.general().value(34, "the kind of past inflows").integerOrZero(2);
+        int inTraining = reading.general().value(34, "the kind of past inflows").integerOrZero(2);
+        // Older decks have a comment where the simulation's own choice is.
+        String second = reading.general().line(34).text(27, 30);
+        int inSimulation = second.matches("[012]") ? Integer.parseInt(second) : inTraining;
+        if (inSimulation != inTraining) {
+            reading.notes()
+                    .approximated(
+                            "Training and simulation start from the same past inflows, where the deck tells them apart");
+        }
+        int kind = Math.max(inTraining, inSimulation);
         if (kind == 1) {
             reading.notes().unsupported("Past inflows are given by REE; each plant starts from its historical means");
         }

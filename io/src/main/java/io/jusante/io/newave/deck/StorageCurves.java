@@ -34,6 +34,9 @@ public record StorageCurves(boolean chargedOnce, Map<Integer, Double> priceByRee
         while (file.continuesBefore("9999")) {
             Field code = file.next().field(2, 4, "the REE");
             int ree = rees.requireCode(code);
+            if (percents.containsKey(ree)) {
+                code.error("repeated-entry", "it has its curve already");
+            }
             percents.put(
                     ree,
                     YearRows.below(file, reading.horizon(), PERCENT)
