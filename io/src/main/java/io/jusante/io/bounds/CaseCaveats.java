@@ -81,12 +81,20 @@ public final class CaseCaveats {
 
     private void selection() {
         CutSelectionSettings selection = config.training().cutSelection();
-        if (selection.maxActivePerStage() != null || selection.lazy().candidateRecency() != null) {
-            String key = selection.maxActivePerStage() != null ? "max_active_per_stage" : "candidate_recency";
+        Integer cap = selection.maxActivePerStage();
+        if (cap == null && selection.lazy().candidateRecency() == null) {
+            return;
+        }
+        String key = cap != null ? "max_active_per_stage" : "candidate_recency";
+        String text = key + " drops cuts that may be needed, so the lower bound holds but may never reach the optimum";
+        if (cap != null && cap < config.training().forwardPasses()) {
+            // Its reader has warned of this key already.
+            note(Kind.INEXACT_SELECTION, text);
+        } else {
             warn(
                     Kind.INEXACT_SELECTION,
                     new Place(CONFIG, "training.cut_selection"),
-                    key + " drops cuts that may be needed, so the lower bound holds but may never reach the optimum",
+                    text,
                     "remove it, or judge the policy by its gap");
         }
     }
