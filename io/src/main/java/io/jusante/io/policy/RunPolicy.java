@@ -1,5 +1,6 @@
 package io.jusante.io.policy;
 
+import java.lang.Override;
 import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.options.PolicyMode;
@@ -108,7 +109,9 @@ public final class RunPolicy implements AutoCloseable {
         if (mode == PolicyMode.FRESH) {
             moveOldPolicyAside();
         }
-        checkpointer = new Checkpointer(directory, disk, identity, policy, mode, notices);
+        // A run that is suspended in the middle of a save may wake up in another run's directory.
+Disk whileHeld = disk.guardedBy((_, _) -> lock.requireHeld());
+checkpointer = new Checkpointer(directory, whileHeld, identity, policy, mode, notices);
         if (resumed != null) {
             checkpointer.resumedFrom(resumed);
         }

@@ -27,6 +27,12 @@ class RunPolicyTest extends SmallCaseTest {
         return new String[] {"policy.boundary.path=" + source.policy(), "policy.boundary.source_stage=" + stage};
     }
 
+    private void deleteTheLease() throws IOException {
+        try (DirectoryStream<Path> leases = Files.newDirectoryStream(study.policy(), ".lock-*")) {
+            Files.delete(leases.iterator().next());
+        }
+    }
+
     private int savesIn(int iterations, String... overrides) {
         AtomicInteger saves = new AtomicInteger();
         study.disk = new Disk((operation, path) -> {
@@ -172,10 +178,23 @@ class RunPolicyTest extends SmallCaseTest {
     }
 
     @Test
+    void aRunThatIsTakenOverInTheMiddleOfASaveCommitsNothing() throws IOException {
+        study.train(FRESH, 1);
+        study.disk = new Disk((operation, path) -> {
+            if (operation.equals("rename") && path.endsWith("checkpoint.partial")) {
+                deleteTheLease();
+            }
+        });
+
+        assertThatThrownBy(() -> study.train(RESUME, 3, EVERY_ITERATION))
+                .hasMessageContaining("taken over by another run");
+        assertThat(StoredPolicy.open(study.policy()).summary().completedIterations()).isEqualTo(1);
+    }
+
+    @Test
     void aRunWhoseDirectoryWasTakenOverSavesNothing() throws IOException {
-        try (RunPolicy run = study.open(FRESH);
-                DirectoryStream<Path> leases = Files.newDirectoryStream(study.policy(), ".lock-*")) {
-            Files.delete(leases.iterator().next());
+        try (RunPolicy run = study.open(FRESH)) {
+deleteTheLease();
             assertThatThrownBy(run::save).hasMessageContaining("taken over by another run");
         }
         assertThat(StoredPolicy.existsIn(study.policy())).isFalse();

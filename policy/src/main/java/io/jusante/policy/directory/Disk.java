@@ -1,5 +1,6 @@
 package io.jusante.policy.directory;
 
+import java.lang.Override;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
@@ -25,18 +26,35 @@ public final class Disk {
     }
 
     private final Observer observer;
+    private final boolean flushes;
 
     public Disk(Observer observer) {
+        this(observer, true);
+    }
+
+    private Disk(Observer observer, boolean flushes) {
         this.observer = observer;
+        this.flushes = flushes;
+    }
+
+    /** For tests that save hundreds of times: a sync is heard of, but does not wait for the device. */
+    static Disk unflushed(Observer observer) {
+        return new Disk(observer, false);
+    }
+
+    /** The same disk, but with a last word for the guard before each operation. */
+    public Disk guardedBy(Observer guard) {
+        return new Disk((operation, path) -> {
+                    observer.before(operation, path);
+                    guard.before(operation, path); }, flushes);
     }
 
     /** The same disk, but refusing to go on with a checkpoint once it is no longer wanted. */
     Disk abandoningWhen(BooleanSupplier unwanted) {
-        return new Disk((operation, path) -> {
+        return guardedBy((_, _) -> {
             if (unwanted.getAsBoolean()) {
                 throw new InterruptedIOException("stopped");
             }
-            observer.before(operation, path);
         });
     }
 
@@ -85,7 +103,7 @@ public final class Disk {
     void sync(Path path) throws IOException {
         observer.before("sync", path);
         try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-            channel.force(true);
+            if (flushes) { channel.force(true); }
         } catch (IOException failure) {
             if (!Files.isDirectory(path)) { // some network file systems cannot sync a directory
                 throw failure;

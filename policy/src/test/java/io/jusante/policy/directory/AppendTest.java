@@ -34,12 +34,12 @@ class AppendTest extends SampleDirectory {
             }
             policy.stage(0).cuts().setActive(0, part % 2 == 0);
             growAndAppend(directory, new SaveOptions(true, part % 3 == 0));
-            assertThat(Samples.textOfStored(root)).isEqualTo(Samples.textOf(policy));
+            assertThat(textOfStored(root)).isEqualTo(Samples.textOf(policy));
             assertThat(StoredPolicy.open(root).appendedParts()).isEqualTo(part);
         }
-        assertThat(Samples.textOfStored(directory.copyAside().orElseThrow())).isEqualTo(Samples.textOf(policy));
+        assertThat(textOfStored(directory.copyAside().orElseThrow())).isEqualTo(Samples.textOf(policy));
         directory.save(policy, Samples.provenance(3), SaveOptions.DEFAULT);
-        assertThat(Samples.textOfStored(root)).isEqualTo(Samples.textOf(policy));
+        assertThat(textOfStored(root)).isEqualTo(Samples.textOf(policy));
         assertThat(root).isDirectoryNotContaining("glob:**/{appended,cut_use}");
     }
 
@@ -72,7 +72,7 @@ class AppendTest extends SampleDirectory {
             start.restore();
             Path copy = copyOfRoot("fault-" + fault);
             left.set(fault);
-            PolicyDirectory directory = resumed(copy, new Disk((_, _) -> {
+            PolicyDirectory directory = resumed(copy, Disk.unflushed((_, _) -> {
                 if (left.getAndDecrement() == 0) {
                     throw new IOException("fault");
                 }
@@ -83,7 +83,7 @@ class AppendTest extends SampleDirectory {
             } catch (IOException _) {
                 growAndAppend(directory, SaveOptions.DEFAULT);
             }
-            assertThat(Samples.textOfStored(copy)).isEqualTo(Samples.textOf(policy));
+            assertThat(textOfStored(copy)).isEqualTo(Samples.textOf(policy));
             assertThat(StoredPolicy.open(copy).appendedParts()).isGreaterThan(1);
         }
     }
@@ -93,7 +93,7 @@ class AppendTest extends SampleDirectory {
         PolicyDirectory directory = resumed(root, Disk.PLAIN);
         Files.delete(root.resolve("cuts/stage_001.bin"));
         growAndAppend(directory, SaveOptions.DEFAULT);
-        assertThat(Samples.textOfStored(root)).isEqualTo(Samples.textOf(policy));
+        assertThat(textOfStored(root)).isEqualTo(Samples.textOf(policy));
     }
 
     @Test
@@ -104,7 +104,7 @@ class AppendTest extends SampleDirectory {
         assertThatThrownBy(() -> directory.save(
                         policy, Samples.provenance(3), SaveOptions.DEFAULT, () -> operations.incrementAndGet() > 5))
                 .isInstanceOf(InterruptedIOException.class);
-        assertThat(Samples.textOfStored(root)).isEqualTo(Samples.textOf(policy));
+        assertThat(textOfStored(root)).isEqualTo(Samples.textOf(policy));
         assertThat(root.resolve(Layout.PARTIAL)).doesNotExist();
     }
 

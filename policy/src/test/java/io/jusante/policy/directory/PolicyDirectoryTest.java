@@ -22,7 +22,7 @@ class PolicyDirectoryTest extends SampleDirectory {
     /** Counts down the operations, and then lets none through, as after a kill. */
     private static Disk killedAfter(int operations) {
         AtomicInteger left = new AtomicInteger(operations);
-        return new Disk((_, _) -> {
+        return Disk.unflushed((_, _) -> {
             if (left.getAndDecrement() <= 0) {
                 throw new IOException("killed");
             }
@@ -69,14 +69,14 @@ class PolicyDirectoryTest extends SampleDirectory {
                     appending
                             ? () -> writer.append(policy, Samples.provenance(3), options)
                             : () -> writer.save(policy, Samples.provenance(3), options));
-            outcomes.add(Samples.textOfStored(directory));
+            outcomes.add(textOfStored(directory));
 
             // The recovery is killed too, after each step that it makes.
             int steps = 1;
             while (!completes(new PolicyDirectory(directory, killedAfter(steps++))::recover)) {
                 Survey.of(directory);
             }
-            assertThat(Samples.textOfStored(directory)).isEqualTo(outcomes.getLast());
+            assertThat(textOfStored(directory)).isEqualTo(outcomes.getLast());
             assertThat(directory).isDirectoryNotContaining("glob:**/checkpoint.*");
             assertThat(Layout.policyFiles(directory))
                     .hasSize(StoredPolicy.open(directory)
@@ -101,9 +101,9 @@ class PolicyDirectoryTest extends SampleDirectory {
             completed = completes(new PolicyDirectory(directory, killedAfter(operations))::moveAside);
             boolean stillThere = StoredPolicy.existsIn(directory);
 
-            assertThat(Samples.textOfStored(stillThere ? directory : directory.resolveSibling("policy.previous-1")))
+            assertThat(textOfStored(stillThere ? directory : directory.resolveSibling("policy.previous-1")))
                     .isEqualTo(Samples.textOf(policy));
-            new PolicyDirectory(directory, Disk.PLAIN).recover();
+            new PolicyDirectory(directory, Disk.unflushed((_, _) -> {})).recover();
             assertThat(Layout.policyFiles(directory))
                     .hasSize(stillThere ? Layout.policyFiles(root).size() : 0);
             assertThat(completed && stillThere).isFalse();
@@ -122,7 +122,7 @@ class PolicyDirectoryTest extends SampleDirectory {
 
         assertThatThrownBy(() -> save(root, full, SaveOptions.DEFAULT)).hasMessageContaining("No space");
 
-        assertThat(Samples.textOfStored(root)).isEqualTo(before);
+        assertThat(textOfStored(root)).isEqualTo(before);
         assertThat(root.resolve(Layout.PARTIAL)).doesNotExist();
     }
 
@@ -158,7 +158,7 @@ class PolicyDirectoryTest extends SampleDirectory {
 
         assertThat(link).isSymbolicLink();
         assertThat(notes).allSatisfy(note -> assertThat(note).hasContent("mine"));
-        assertThat(Samples.textOfStored(root)).isEqualTo(Samples.textOf(policy));
+        assertThat(textOfStored(root)).isEqualTo(Samples.textOf(policy));
     }
 
     @Test
@@ -171,7 +171,7 @@ class PolicyDirectoryTest extends SampleDirectory {
 
         assertThat(directory.moveAside()).contains(parent.resolve("policy.previous-2"));
         assertThat(directory.moveAside()).isEmpty();
-        assertThat(Samples.textOfStored(aside)).isEqualTo(first);
+        assertThat(textOfStored(aside)).isEqualTo(first);
     }
 
     @Test

@@ -19,7 +19,8 @@ abstract class SampleDirectory {
     Path root;
     final Random random = new Random(1);
     final CutPools pools = CutPools.create(2, 3);
-    final Policy policy = new Policy(3, pools.pools());
+    private final CutPools scratch = CutPools.create(2, 3);
+final Policy policy = new Policy(3, pools.pools());
 
     @BeforeEach
     void saveTheFirstIteration() throws IOException {
@@ -30,8 +31,9 @@ abstract class SampleDirectory {
 
     @AfterEach
     void freeThePools() {
-        pools.close();
-    }
+        pools.close(); scratch.close(); }
+
+String textOfStored(Path directory) { return Samples.textOfStored(directory, scratch); }
 
     void save(Path directory, Disk disk, SaveOptions options) throws IOException {
         new PolicyDirectory(directory, disk).save(policy, Samples.provenance(3), options);

@@ -1,5 +1,7 @@
 package io.jusante.policy.directory;
 
+import io.jusante.policy.metadata.Summary;
+import java.lang.Object;
 import io.jusante.policy.Basis;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
@@ -122,13 +124,19 @@ final class Samples {
     }
 
     static String textOfStored(Path directory) {
-        StoredPolicy stored = StoredPolicy.open(directory);
-        int dimension = stored.summary().stateDimension();
-        try (CutPools pools = CutPools.create(stored.summary().numStages(), dimension)) {
-            Policy policy = new Policy(dimension, pools.pools());
-            stored.restoreInto(policy);
-            return textOf(policy);
+        Summary summary = StoredPolicy.open(directory).summary();
+        try (CutPools pools = CutPools.create(summary.numStages(), summary.stateDimension())) {
+            return textOfStored(directory, pools);
         }
+    }
+
+    /** Reads into pools that are there already, since opening new ones takes far longer. */
+    static String textOfStored(Path directory, CutPools scratch) {
+        StoredPolicy stored = StoredPolicy.open(directory);
+        scratch.pools().forEach(pool -> pool.truncate(0));
+        Policy policy = new Policy(stored.summary().stateDimension(), scratch.pools());
+        stored.restoreInto(policy);
+        return textOf(policy);
     }
 
     private static double[] vector(Policy policy, Random random) {
