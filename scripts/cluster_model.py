@@ -24,6 +24,8 @@ class Step:
 
     serial_seconds: float
     tasks: list[Task]
+    storing_seconds: float
+    """Meanwhile one core of every node stores the cuts of the step before."""
 
 
 @dataclass(frozen=True)
@@ -35,9 +37,13 @@ class Trace:
     seconds: float
 
     def with_more_paths(self, factor: int) -> "Trace":
-        """Repeats every task, in a shuffled order that is the same at each stage, and all serial work."""
+        """Repeats every task, in a shuffled order that is the same at each stage, and all other work."""
         steps = [
-            Step(step.serial_seconds * factor, random.Random(0).sample(step.tasks * factor, len(step.tasks) * factor))
+            Step(
+                step.serial_seconds * factor,
+                random.Random(0).sample(step.tasks * factor, len(step.tasks) * factor),
+                step.storing_seconds * factor,
+            )
             for step in self.steps
         ]
         return Trace(steps, self.iterations, self.seconds * factor)
@@ -68,6 +74,7 @@ class Prediction:
 
 @dataclass(frozen=True)
 class Event:
+    kind: str
     start: float
     end: float
     task: int | None
@@ -82,13 +89,14 @@ def read_events(jfr: Path, recording: Path) -> list[Event]:
         start = datetime.fromisoformat(values["startTime"]).timestamp()
         minutes, _, seconds = values["duration"].removeprefix("PT").removesuffix("S").rpartition("M")
         end = start + 60 * float(minutes or 0) + float(seconds or 0)
-        events.append(Event(start, end, values.get("task"), values.get("bytes", 0)))
+        events.append(Event(event["type"].removeprefix("jusante."), start, end, values.get("task"), values.get("bytes", 0)))
     return sorted(events, key=lambda event: event.start)
 
 
 def read_trace(jfr: Path, recording: Path, iterations: int) -> Trace:
     events = read_events(jfr, recording)
-    maps = [event for event in events if event.task is None]
+    maps = [event for event in events if event.kind == "Map"]
+    stores = [event for event in events if event.kind == "Store"]
     warm = len(maps) // iterations
     steps = []
     busy_until = maps[warm - 1].end
@@ -96,7 +104,9 @@ def read_trace(jfr: Path, recording: Path, iterations: int) -> Trace:
         tasks = [event for event in events if event.task is not None and span.start <= event.start <= span.end]
         if tasks:
             in_order = sorted(tasks, key=lambda event: event.task or 0)
-            steps.append(Step(tasks[0].start - busy_until, [Task(one.end - one.start, one.bytes) for one in in_order]))
+            timed = [Task(one.end - one.start, one.bytes) for one in in_order]
+            storing = sum(store.end - store.start for store in stores if busy_until <= store.start < span.end)
+            steps.append(Step(tasks[0].start - busy_until, timed, storing))
             busy_until = max(one.end for one in tasks)
     return Trace(steps, iterations - 1, maps[-1].end - maps[warm - 1].end)
 
@@ -107,9 +117,9 @@ def slowest_first(tasks: list[Task], before: list[Task], cores: int) -> list[Tas
     return [tasks[place] for place in sorted(range(len(tasks)), key=lambda place: -before[place].seconds)]
 
 
-def completions(tasks: list[Task], cores: int) -> list[tuple[float, int]]:
+def completions(tasks: list[Task], cores: int, storing_seconds: float) -> list[tuple[float, int]]:
     """When each result is ready, and its size: threads take tasks in order, each as it becomes free."""
-    free_at = [0.0] * cores
+    free_at = [0.0] * (cores - 1) + [storing_seconds]
     ready = []
     for task in tasks:
         end = free_at[0] + task.seconds
@@ -139,12 +149,12 @@ def predict(trace: Trace, cluster: Cluster) -> Prediction:
     for step in trace.steps:
         shares = [step.tasks[node :: cluster.nodes] for node in range(cluster.nodes)]
         orders = [slowest_first(share, last, cluster.cores) for share, last in zip(shares, before)]
-        by_node = [completions(order, cluster.cores) for order in orders]
+        by_node = [completions(order, cluster.cores, step.storing_seconds) for order in orders]
         before = shares
         balanced = sum(task.seconds for task in step.tasks) / cores
         last_task = max(ready[-1][0] for ready in by_node if ready)
         total.solving += balanced
-        total.waiting += max(0.0, last_task - balanced)
+        total.waiting += max(0.0, last_task - balanced, step.storing_seconds - balanced)
         total.serial += step.serial_seconds * max(1.0, cluster.nodes / cores)
         if cluster.nodes > 1:
             total.exchanging += max(delivery(ready, cluster) for ready in by_node) - last_task

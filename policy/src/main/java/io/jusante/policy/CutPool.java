@@ -12,7 +12,7 @@ public interface CutPool {
 
     int size();
 
-    /** Adds the cuts as active, having last been binding at their birth. */
+    /** Adds the cuts as active, having last been binding at their birth. Their arrays must not change afterwards. */
     void append(List<Cut> cuts);
 
     /** Forgets the cuts from this slot on, which belong to an iteration that was dropped. */

@@ -1,5 +1,7 @@
 package io.jusante.policy.pool;
 
+import java.lang.IllegalStateException;
+import java.lang.Override;
 import io.jusante.policy.TemporaryDirectory;
 import java.io.IOException;
 import java.lang.foreign.Arena;
@@ -93,7 +95,7 @@ final class BatchMap implements AutoCloseable {
             if (absent != null) {
                 query.insert(
                         absent,
-                        value.length >= LargeBatch.LEAST_BYTES ? new LargeBatch(value) : query.wrapValueAsData(value));
+                        query.wrapValueAsData(value));
             }
             Data<byte[]> stored = Objects.requireNonNull(query.entry()).value();
             return MemorySegment.ofAddress(stored.bytes().addressForRead(stored.offset()))

@@ -1,5 +1,6 @@
 package io.jusante.policy.pool;
 
+import java.lang.Override;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.TemporaryDirectory;
 import java.nio.file.Path;
@@ -8,16 +9,16 @@ import java.util.stream.IntStream;
 
 /**
  * One empty pool for each stage, growing as needed. They are a working store that ends with the run; appending throws
- * {@link UncheckedIOException}, with a message for the user, if their disk is full.
+ * {@link UncheckedIOException}, with a message for the user, once their disk is full.
  */
 public final class CutPools implements AutoCloseable {
-    private final SlopeStore store;
+    private final SlopeMover mover;
     private final List<CutPool> pools;
 
     CutPools(int stages, int dimension, Sharing sharing, Path directory) {
-        store = new SlopeStore(directory, sharing);
+        mover = new SlopeMover(new SlopeStore(directory, sharing), dimension);
         pools = IntStream.range(0, stages)
-                .<CutPool>mapToObj(stage -> new MappedCutPool(store, stage, dimension))
+                .<CutPool>mapToObj(stage -> new MappedCutPool(mover, stage, dimension))
                 .toList();
     }
 
@@ -53,6 +54,6 @@ public final class CutPools implements AutoCloseable {
     /** Frees the slopes; reading them afterwards throws. */
     @Override
     public void close() {
-        store.close();
+        mover.close();
     }
 }

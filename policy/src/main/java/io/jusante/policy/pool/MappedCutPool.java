@@ -1,22 +1,18 @@
 package io.jusante.policy.pool;
 
+import java.lang.Override;
+import java.lang.IllegalArgumentException;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import java.lang.foreign.MemorySegment;
-import java.lang.foreign.ValueLayout;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * A stage's cuts: slopes in the shared store, and the few other numbers of each cut on this process's heap. A batch of
- * slopes that single precision holds exactly is stored so.
- */
+/** A stage's cuts: slopes in the shared store, and the few other numbers of each cut on this process's heap. */
 final class MappedCutPool implements CutPool {
-    private static final int BATCH_BYTES = 4 << 20;
+    
 
-    private final SlopeStore store;
+    private final SlopeMover mover;
     private final int stage;
     private final int dimension;
     private final List<Slot> slots = new ArrayList<>();
@@ -25,22 +21,22 @@ final class MappedCutPool implements CutPool {
         final int iteration;
         final int forwardPass;
         final double intercept;
-        final MemorySegment slopes;
+        final Slopes slopes;
         boolean active = true;
         int bindingCount;
         int lastBinding;
 
-        Slot(Cut cut, MemorySegment slopes) {
+        Slot(Cut cut) {
             this.iteration = cut.iteration();
             this.forwardPass = cut.forwardPass();
             this.intercept = cut.intercept();
-            this.slopes = slopes;
+            this.slopes = new Slopes(cut.slopes());
             this.lastBinding = Math.max(0, cut.iteration());
         }
     }
 
-    MappedCutPool(SlopeStore store, int stage, int dimension) {
-        this.store = store;
+    MappedCutPool(SlopeMover mover, int stage, int dimension) {
+        this.mover = mover;
         this.stage = stage;
         this.dimension = dimension;
     }
@@ -52,44 +48,16 @@ final class MappedCutPool implements CutPool {
 
     @Override
     public void append(List<Cut> cuts) {
-        int perBatch = Math.max(1, BATCH_BYTES / Math.max(1, dimension * Double.BYTES));
-        for (int first = 0; first < cuts.size(); first += perBatch) {
-            appendBatch(cuts.subList(first, Math.min(cuts.size(), first + perBatch)));
-        }
-    }
-
-    private void appendBatch(List<Cut> cuts) {
-        boolean single = cuts.stream().allMatch(MappedCutPool::fitsSinglePrecision);
-        int cutBytes = dimension * (single ? Float.BYTES : Double.BYTES);
-        byte[] batch = new byte[cuts.size() * cutBytes];
-        ByteBuffer packed = ByteBuffer.wrap(batch).order(ByteOrder.nativeOrder());
-        for (Cut cut : cuts) {
-            if (cut.slopes().length != dimension) {
-                throw new IllegalArgumentException(
-                        "A cut has " + cut.slopes().length + " slopes where the state has " + dimension);
-            }
-            for (double slope : cut.slopes()) {
-                if (single) {
-                    packed.putFloat((float) slope);
-                } else {
-                    packed.putDouble(slope);
-                }
-            }
-        }
-        MemorySegment stored = store.store(stage, size(), batch);
-        for (int i = 0; i < cuts.size(); i++) {
-            slots.add(new Slot(cuts.get(i), stored.asSlice((long) i * cutBytes, cutBytes)));
-        }
-    }
-
-    private static boolean fitsSinglePrecision(Cut cut) {
-        for (double slope : cut.slopes()) {
-            if ((float) slope != slope) {
-                return false;
-            }
-        }
-        return true;
-    }
+List<Slot> added = new ArrayList<>();
+for (Cut cut : cuts) {
+if (cut.slopes().length != dimension) {
+throw new IllegalArgumentException("A cut has " + cut.slopes().length + " slopes where the state has " + dimension);
+}
+added.add(new Slot(cut));
+}
+mover.move(stage, size(), added.stream().map(slot -> slot.slopes).toList());
+slots.addAll(added);
+}
 
     @Override
     public void truncate(int size) {
@@ -103,33 +71,13 @@ final class MappedCutPool implements CutPool {
 
     @Override
     public MemorySegment slopes(int slot) {
-        MemorySegment stored = slots.get(slot).slopes;
-        if (!isSingle(stored)) {
-            return stored;
-        }
-        ByteBuffer widened = ByteBuffer.allocate(dimension * Double.BYTES).order(ByteOrder.nativeOrder());
-        widened.asDoubleBuffer().put(readSlopes(slot, 0, new double[dimension]));
-        return MemorySegment.ofBuffer(widened);
-    }
+return slots.get(slot).slopes.asDoubles();
+}
 
-    @Override
-    public double[] readSlopes(int slot, int first, double[] into) {
-        MemorySegment stored = slots.get(slot).slopes;
-        if (isSingle(stored)) {
-            for (int index = 0; index < into.length; index++) {
-                into[index] = stored.getAtIndex(ValueLayout.JAVA_FLOAT_UNALIGNED, (long) first + index);
-            }
-        } else {
-            // A loop over a segment crawls until it is fully compiled.
-            MemorySegment.copy(
-                    stored, ValueLayout.JAVA_DOUBLE_UNALIGNED, (long) first * Double.BYTES, into, 0, into.length);
-        }
-        return into;
-    }
-
-    private boolean isSingle(MemorySegment slopes) {
-        return slopes.byteSize() < (long) dimension * Double.BYTES;
-    }
+@Override
+public double[] readSlopes(int slot, int first, double[] into) {
+return slots.get(slot).slopes.read(first, into);
+}
 
     @Override
     public int iteration(int slot) {
