@@ -3,6 +3,7 @@ package io.jusante.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.cli.Invocation;
+import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.testing.Command;
 import io.jusante.testing.Finished;
 import io.jusante.testing.Running;
@@ -12,6 +13,7 @@ import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -46,8 +48,8 @@ class LocalRanksIT {
     }
 
     @Test
-    void aSignalToOneOfThreeRanksStopsAllAndTwoResumeToTheSameBits() throws IOException {
-        SmallStudy study = SmallStudy.endless(scratch);
+    void aSignalToOneOfThreeRanksStopsAllAndTwoResumeToTheSameBitsWithEveryShortcut() throws IOException {
+        SmallStudy study = SmallStudy.withShortcuts(scratch);
         try (Running run = onRanks(study, 3).with("--threads", 2).start()) {
             study.awaitCheckpoint(run);
             Running.signal(rank(run, 2), "TERM");
@@ -58,6 +60,15 @@ class LocalRanksIT {
         onRanks(study, 2).with("--mode", "resume", "--threads", 1).run().assertSuccess();
 
         study.assertSameBitsAsOneProcess();
+        StoredPolicy stored = StoredPolicy.open(study.output().resolve("policy"));
+        assertThat(stored.checkpoint().orElseThrow().history().getLast().steeredPaths())
+                .as("paths blended with the stored mean")
+                .isPositive();
+        stored.readCuts(
+                0,
+                cut -> assertThat(Arrays.stream(cut.cut().slopes()))
+                        .anyMatch(slope -> slope != 0)
+                        .allMatch(slope -> slope == slope.floatValue()));
     }
 
     @Test

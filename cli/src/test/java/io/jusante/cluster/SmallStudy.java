@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A study with CVaR and inflow lags, whose 3 paths, 7 openings and 7 scenarios divide evenly among few ranks. */
@@ -20,9 +21,26 @@ record SmallStudy(Path directory, Path output) {
 
     /** Training ends after four iterations, and a simulation follows. */
     static SmallStudy in(Path scratch) {
+        return generate(
+                scratch,
+                "--hydros 4 --thermals 3 --stages 4 --blocks 2 --lags 2 --cvar-lambda 0.4"
+                        + " --forward-passes 3 --openings 7 --iterations 4 --scenarios 7");
+    }
+
+    /** An endless study with enough reservoirs for training's shortcuts, and enough states for single precision. */
+    static SmallStudy withShortcuts(Path scratch) throws IOException {
+        SmallStudy study = generate(
+                scratch,
+                "--hydros 80 --thermals 6 --stages 4 --blocks 1 --lags 12"
+                        + " --forward-passes 5 --openings 3 --scenarios 2");
+        study.editConfig(config -> config.withObject("/estimation").put("noise", "multiplicative"));
+        study.limitIterations(ENDLESS);
+        return study;
+    }
+
+    private static SmallStudy generate(Path scratch, String shape) {
         SmallStudy study = new SmallStudy(scratch.resolve("the planner's $case"), scratch.resolve("out put"));
-        String shape = "--hydros 4 --thermals 3 --stages 4 --blocks 2 --lags 2 --cvar-lambda 0.4"
-                + " --forward-passes 3 --openings 7 --iterations 4 --scenarios 7";
+
         Stream<Object> words = Stream.concat(Stream.of("generate", study.directory), Stream.of(shape.split(" ", -1)));
         assertSuccess(Invocation.jusante(words.toArray()));
         return study;
@@ -41,10 +59,16 @@ record SmallStudy(Path directory, Path output) {
     }
 
     void limitIterations(int limit) throws IOException {
+        editConfig(config -> {
+            ((ObjectNode) config.at("/training/stopping_rules/0")).put("limit", limit);
+            config.withObject("/policy/checkpointing").put("enabled", true).put("interval_iterations", 2);
+        });
+    }
+
+    private void editConfig(Consumer<ObjectNode> edit) throws IOException {
         Path file = directory.resolve("config.json");
         ObjectNode config = (ObjectNode) JSON.readTree(file.toFile());
-        ((ObjectNode) config.at("/training/stopping_rules/0")).put("limit", limit);
-        config.withObject("/policy/checkpointing").put("enabled", true).put("interval_iterations", 2);
+        edit.accept(config);
         JSON.writeValue(file.toFile(), config);
     }
 

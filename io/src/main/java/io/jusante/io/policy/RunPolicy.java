@@ -1,6 +1,5 @@
 package io.jusante.io.policy;
 
-import java.lang.Override;
 import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.options.PolicyMode;
@@ -110,8 +109,8 @@ public final class RunPolicy implements AutoCloseable {
             moveOldPolicyAside();
         }
         // A run that is suspended in the middle of a save may wake up in another run's directory.
-Disk whileHeld = disk.guardedBy((_, _) -> lock.requireHeld());
-checkpointer = new Checkpointer(directory, whileHeld, identity, policy, mode, notices);
+        Disk whileHeld = disk.guardedBy((_, _) -> lock.requireHeld());
+        checkpointer = new Checkpointer(directory, whileHeld, identity, policy, mode, notices);
         if (resumed != null) {
             checkpointer.resumedFrom(resumed);
         }

@@ -14,9 +14,9 @@ import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** Gives a case a checkpoint with 5 GB of inactive cuts, for {@code scripts/bench-checkpoint} to resume. */
+/** Gives a case a checkpoint with so many gigabytes of inactive cuts, for {@code scripts/bench-checkpoint} to resume. */
 public final class LargePolicy {
-    private static final long BYTES = 5_000_000_000L;
+
     private static final int BATCH = 100;
     private static final double NEVER_BINDING = -1e12;
 
@@ -24,12 +24,13 @@ public final class LargePolicy {
 
     public static void main(String[] arguments) {
         Path study = Path.of(arguments[0]);
+        long bytes = (long) (Double.parseDouble(arguments[1]) * 1e9);
         LoadedCase loaded = Objects.requireNonNull(CaseLoader.load(study, new LoadOptions(List.of(), false, null, null))
                 .loaded());
         try (RunPolicy run = OneRank.open(loaded, study.resolve("output"), _ -> {})) {
             Policy policy = run.policy();
             int stages = policy.stages().size() - 1;
-            long cuts = Math.ceilDiv(BYTES, (long) stages * policy.stateDimension() * Double.BYTES);
+            long cuts = Math.ceilDiv(bytes, (long) stages * policy.stateDimension() * Double.BYTES);
             for (int stage = 0; stage < stages; stage++) {
                 fill(policy.stage(stage).cuts(), cuts, policy.stateDimension());
             }
@@ -39,14 +40,15 @@ public final class LargePolicy {
 
     private static void fill(CutPool pool, long cuts, int dimension) {
         SplittableRandom random = new SplittableRandom(1);
+        List<Cut> batch = Stream.generate(() -> new Cut(
+                        Cut.INHERITED,
+                        0,
+                        NEVER_BINDING,
+                        random.doubles(dimension).toArray()))
+                .limit(BATCH)
+                .toList();
         while (pool.size() < cuts) {
-            pool.append(Stream.generate(() -> new Cut(
-                            Cut.INHERITED,
-                            0,
-                            NEVER_BINDING,
-                            random.doubles(dimension).toArray()))
-                    .limit(BATCH)
-                    .toList());
+            pool.append(batch.subList(0, (int) Math.min(BATCH, cuts - pool.size())));
         }
         for (int slot = 0; slot < pool.size(); slot++) {
             pool.setActive(slot, false);

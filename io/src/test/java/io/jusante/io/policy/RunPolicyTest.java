@@ -188,13 +188,14 @@ class RunPolicyTest extends SmallCaseTest {
 
         assertThatThrownBy(() -> study.train(RESUME, 3, EVERY_ITERATION))
                 .hasMessageContaining("taken over by another run");
-        assertThat(StoredPolicy.open(study.policy()).summary().completedIterations()).isEqualTo(1);
+        assertThat(StoredPolicy.open(study.policy()).summary().completedIterations())
+                .isEqualTo(1);
     }
 
     @Test
     void aRunWhoseDirectoryWasTakenOverSavesNothing() throws IOException {
         try (RunPolicy run = study.open(FRESH)) {
-deleteTheLease();
+            deleteTheLease();
             assertThatThrownBy(run::save).hasMessageContaining("taken over by another run");
         }
         assertThat(StoredPolicy.existsIn(study.policy())).isFalse();

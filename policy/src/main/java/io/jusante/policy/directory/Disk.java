@@ -1,6 +1,5 @@
 package io.jusante.policy.directory;
 
-import java.lang.Override;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.ByteBuffer;
@@ -44,9 +43,12 @@ public final class Disk {
 
     /** The same disk, but with a last word for the guard before each operation. */
     public Disk guardedBy(Observer guard) {
-        return new Disk((operation, path) -> {
+        return new Disk(
+                (operation, path) -> {
                     observer.before(operation, path);
-                    guard.before(operation, path); }, flushes);
+                    guard.before(operation, path);
+                },
+                flushes);
     }
 
     /** The same disk, but refusing to go on with a checkpoint once it is no longer wanted. */
@@ -103,7 +105,9 @@ public final class Disk {
     void sync(Path path) throws IOException {
         observer.before("sync", path);
         try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-            if (flushes) { channel.force(true); }
+            if (flushes) {
+                channel.force(true);
+            }
         } catch (IOException failure) {
             if (!Files.isDirectory(path)) { // some network file systems cannot sync a directory
                 throw failure;

@@ -1,7 +1,5 @@
 package io.jusante.policy.pool;
 
-import java.lang.IllegalStateException;
-import java.lang.Override;
 import io.jusante.policy.TemporaryDirectory;
 import java.io.IOException;
 import java.lang.foreign.Arena;
@@ -93,9 +91,7 @@ final class BatchMap implements AutoCloseable {
             query.updateLock().lock();
             MapAbsentEntry<Long, byte[]> absent = query.absentEntry();
             if (absent != null) {
-                query.insert(
-                        absent,
-                        query.wrapValueAsData(value));
+                query.insert(absent, query.wrapValueAsData(value));
             }
             Data<byte[]> stored = Objects.requireNonNull(query.entry()).value();
             return MemorySegment.ofAddress(stored.bytes().addressForRead(stored.offset()))

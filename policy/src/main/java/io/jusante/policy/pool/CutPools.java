@@ -1,6 +1,5 @@
 package io.jusante.policy.pool;
 
-import java.lang.Override;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.TemporaryDirectory;
 import java.nio.file.Path;

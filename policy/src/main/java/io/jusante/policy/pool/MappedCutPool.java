@@ -1,7 +1,5 @@
 package io.jusante.policy.pool;
 
-import java.lang.Override;
-import java.lang.IllegalArgumentException;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import java.lang.foreign.MemorySegment;
@@ -10,7 +8,6 @@ import java.util.List;
 
 /** A stage's cuts: slopes in the shared store, and the few other numbers of each cut on this process's heap. */
 final class MappedCutPool implements CutPool {
-    
 
     private final SlopeMover mover;
     private final int stage;
@@ -48,16 +45,17 @@ final class MappedCutPool implements CutPool {
 
     @Override
     public void append(List<Cut> cuts) {
-List<Slot> added = new ArrayList<>();
-for (Cut cut : cuts) {
-if (cut.slopes().length != dimension) {
-throw new IllegalArgumentException("A cut has " + cut.slopes().length + " slopes where the state has " + dimension);
-}
-added.add(new Slot(cut));
-}
-mover.move(stage, size(), added.stream().map(slot -> slot.slopes).toList());
-slots.addAll(added);
-}
+        List<Slot> added = new ArrayList<>();
+        for (Cut cut : cuts) {
+            if (cut.slopes().length != dimension) {
+                throw new IllegalArgumentException(
+                        "A cut has " + cut.slopes().length + " slopes where the state has " + dimension);
+            }
+            added.add(new Slot(cut));
+        }
+        mover.move(stage, size(), added.stream().map(slot -> slot.slopes).toList());
+        slots.addAll(added);
+    }
 
     @Override
     public void truncate(int size) {
@@ -71,13 +69,13 @@ slots.addAll(added);
 
     @Override
     public MemorySegment slopes(int slot) {
-return slots.get(slot).slopes.asDoubles();
-}
+        return slots.get(slot).slopes.asDoubles();
+    }
 
-@Override
-public double[] readSlopes(int slot, int first, double[] into) {
-return slots.get(slot).slopes.read(first, into);
-}
+    @Override
+    public double[] readSlopes(int slot, int first, double[] into) {
+        return slots.get(slot).slopes.read(first, into);
+    }
 
     @Override
     public int iteration(int slot) {

@@ -1,6 +1,5 @@
 package io.jusante.policy.pool;
 
-import java.lang.Override;
 import java.lang.foreign.MemorySegment;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -40,7 +39,8 @@ final class SlopeMover implements AutoCloseable {
             move.run();
         } else {
             // Asked first, since loading an event's class would slow every run.
-            underWay = CompletableFuture.runAsync(FlightRecorder.isInitialized() ? () -> StoreEvent.time(move) : move, background);
+            underWay = CompletableFuture.runAsync(
+                    FlightRecorder.isInitialized() ? () -> StoreEvent.time(move) : move, background);
         }
     }
 

@@ -24,10 +24,13 @@ final class Slopes {
 
     /** Lays a batch end to end, in single precision if that holds it exactly. */
     static byte[] pack(List<Slopes> batch) {
-        List<double[]> vectors = batch.stream().map(slopes -> Objects.requireNonNull(slopes.onHeap)).toList();
+        List<double[]> vectors = batch.stream()
+                .map(slopes -> Objects.requireNonNull(slopes.onHeap))
+                .toList();
         boolean single = vectors.stream().allMatch(Slopes::fitsSinglePrecision);
         int values = vectors.size() * vectors.getFirst().length;
-        ByteBuffer packed = ByteBuffer.allocate(values * (single ? Float.BYTES : Double.BYTES)).order(ByteOrder.nativeOrder());
+        ByteBuffer packed = ByteBuffer.allocate(values * (single ? Float.BYTES : Double.BYTES))
+                .order(ByteOrder.nativeOrder());
         if (single) {
             FloatBuffer floats = packed.asFloatBuffer();
             vectors.forEach(vector -> floats.put(narrowed(vector)));

@@ -20,7 +20,7 @@ abstract class SampleDirectory {
     final Random random = new Random(1);
     final CutPools pools = CutPools.create(2, 3);
     private final CutPools scratch = CutPools.create(2, 3);
-final Policy policy = new Policy(3, pools.pools());
+    final Policy policy = new Policy(3, pools.pools());
 
     @BeforeEach
     void saveTheFirstIteration() throws IOException {
@@ -31,9 +31,13 @@ final Policy policy = new Policy(3, pools.pools());
 
     @AfterEach
     void freeThePools() {
-        pools.close(); scratch.close(); }
+        pools.close();
+        scratch.close();
+    }
 
-String textOfStored(Path directory) { return Samples.textOfStored(directory, scratch); }
+    String textOfStored(Path directory) {
+        return Samples.textOfStored(directory, scratch);
+    }
 
     void save(Path directory, Disk disk, SaveOptions options) throws IOException {
         new PolicyDirectory(directory, disk).save(policy, Samples.provenance(3), options);

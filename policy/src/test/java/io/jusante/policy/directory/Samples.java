@@ -1,7 +1,5 @@
 package io.jusante.policy.directory;
 
-import io.jusante.policy.metadata.Summary;
-import java.lang.Object;
 import io.jusante.policy.Basis;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
@@ -14,6 +12,7 @@ import io.jusante.policy.Vertex;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
 import io.jusante.policy.metadata.Fingerprint;
+import io.jusante.policy.metadata.Summary;
 import io.jusante.policy.pool.CutPools;
 import java.lang.foreign.ValueLayout;
 import java.nio.file.Path;

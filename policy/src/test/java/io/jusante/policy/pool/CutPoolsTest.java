@@ -1,6 +1,5 @@
 package io.jusante.policy.pool;
 
-import java.lang.IllegalStateException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -116,19 +115,20 @@ class CutPoolsTest {
     }
 
     @Test
-void manyCutsThatCannotBeStoredStayReadableAndTheNextAppendTells() throws IOException {
-Path file = Files.createFile(directory.resolve("file"));
-try (CutPools pools = new CutPools(1, 1024, Sharing.alone(), file)) {
-CutPool pool = pools.pools().getFirst();
-pool.append(IntStream.range(0, 64).mapToObj(slot -> cut(1, 1024, slot)).toList());
+    void manyCutsThatCannotBeStoredStayReadableAndTheNextAppendTells() throws IOException {
+        Path file = Files.createFile(directory.resolve("file"));
+        try (CutPools pools = new CutPools(1, 1024, Sharing.alone(), file)) {
+            CutPool pool = pools.pools().getFirst();
+            pool.append(
+                    IntStream.range(0, 64).mapToObj(slot -> cut(1, 1024, slot)).toList());
 
-assertThatThrownBy(() -> pool.append(List.of(cut(2, 1024, 0)))).hasMessageContaining("JUSANTE_POOL_DIR");
-assertThat(pool.size()).isEqualTo(64);
-assertThat(slopes(pool, 63)).isEqualTo(cut(1, 1024, 63).slopes());
-}
-}
+            assertThatThrownBy(() -> pool.append(List.of(cut(2, 1024, 0)))).hasMessageContaining("JUSANTE_POOL_DIR");
+            assertThat(pool.size()).isEqualTo(64);
+            assertThat(slopes(pool, 63)).isEqualTo(cut(1, 1024, 63).slopes());
+        }
+    }
 
-@Test
+    @Test
     void slopesCannotBeReadAfterClosing() {
         CutPools pools = alone(1);
         pools.pools().getFirst().append(List.of(cut(1, 1, 0)));
