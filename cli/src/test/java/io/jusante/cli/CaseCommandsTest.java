@@ -23,7 +23,14 @@ class CaseCommandsTest {
     Path scratch;
 
     @ParameterizedTest
-    @ValueSource(strings = {"first-cascade", "constraints-and-filling", "history-to-report", "dry-season"})
+    @ValueSource(
+            strings = {
+                "first-cascade",
+                "constraints-and-filling",
+                "history-to-report",
+                "dry-season",
+                "solar-and-battery"
+            })
     void everyExampleIsATemplateThatValidatesWithoutWarningsAndRuns(String name) {
         CaseCopy copy = CaseCopy.of(name, scratch);
 

@@ -1,6 +1,7 @@
 package io.jusante.engine.testing;
 
 import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.equipment.battery.Battery;
 import io.jusante.engine.equipment.contract.Contract;
 import io.jusante.engine.equipment.hydro.HydroKind;
 import io.jusante.engine.equipment.line.Line;
@@ -84,7 +85,8 @@ public final class RandomStudies {
                 thermals,
                 list(sourceCount, this::source),
                 list(hydroCount > 1 && chance(0.4) ? 1 : 0, this::station),
-                list(random.nextInt(3), this::contract)));
+                list(random.nextInt(3), this::contract),
+                list(chance(0.5) ? 0 : 1 + random.nextInt(2), this::battery)));
         PowerSystem system = equipment.with(
                 list(random.nextInt(3), id -> hard(0.6) ? hardConstraint(id) : constraint(id, equipment)));
         InitialConditions initial = new InitialConditions(
@@ -160,6 +162,30 @@ public final class RandomStudies {
                 byBlock(stage, _ -> between(20, 500) * (imports ? 1 : -1))));
         Contract.Direction direction = imports ? Contract.Direction.IMPORT : Contract.Direction.EXPORT;
         return new Contract(id, "contract" + id, random.nextInt(buses), direction, data);
+    }
+
+    private Battery battery(int id) {
+        Range energy =
+                new Range(chance(0.5) ? between(0, 500) : 0, chance(0.5) ? between(500, 900) : between(5000, 20_000));
+        List<Battery.AtStage> data = byStage(stage -> {
+            double raised = stage > 0 && hard(0.3) ? between(0, energy.width()) : 0;
+            return new Battery.AtStage(
+                    chance(0.85),
+                    new Range(energy.min() + raised, energy.max()),
+                    byBlock(stage, _ -> between(0, 30)),
+                    byBlock(stage, _ -> between(0, 30)),
+                    chance(0.5) ? between(0, 40) : 0);
+        });
+        double initial = between(energy.min(), energy.max());
+        return new Battery(
+                id,
+                "battery" + id,
+                random.nextInt(buses),
+                initial,
+                between(0.6, 1),
+                between(0.6, 1),
+                between(0.02, 2),
+                data);
     }
 
     private Hydro hydro(int id) {

@@ -27,7 +27,9 @@ record EquipmentReader(RegistryFile file, List<String> tables, Reading reading) 
                     PumpingReader.TABLES,
                     (system, _, earlier) -> PumpingReader.read(system, earlier.hydros())),
             new EquipmentReader(
-                    ContractReader.FILE, ContractReader.TABLES, (system, _, _) -> ContractReader.read(system)));
+                    ContractReader.FILE, ContractReader.TABLES, (system, _, _) -> ContractReader.read(system)),
+            new EquipmentReader(
+                    BatteryReader.FILE, BatteryReader.TABLES, (system, _, _) -> BatteryReader.read(system)));
 
     interface Reading {
         /** Gives the entities by ascending id, knowing those of the kinds that were read earlier. */

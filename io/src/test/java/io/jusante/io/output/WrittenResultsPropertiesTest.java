@@ -68,6 +68,7 @@ class WrittenResultsPropertiesTest {
             for (int stage = 0; stage < study.stageCount(); stage++) {
                 scenario.assertWaterBalances(stage);
                 scenario.assertPowerBalances(stage);
+                scenario.assertStoredEnergyBalances(stage);
                 scenario.assertCostsAddUp(stage);
                 scenario.assertHeadsAndOrdersCarryOver(stage);
             }

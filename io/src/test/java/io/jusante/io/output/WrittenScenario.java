@@ -3,6 +3,8 @@ package io.jusante.io.output;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jusante.engine.equipment.battery.Battery;
+import io.jusante.engine.equipment.battery.BatteryKind;
 import io.jusante.engine.equipment.bus.BusKind;
 import io.jusante.engine.equipment.contract.Contract;
 import io.jusante.engine.equipment.contract.ContractKind;
@@ -91,12 +93,41 @@ final class WrittenScenario {
                                     .bus()] += row.get("power_mw"));
             rows(PumpingKind.TABLE, stage, block)
                     .forEach(row -> supply[station(row).bus()] -= row.get("power_consumption_mw"));
+            rows(BatteryKind.TABLE, stage, block)
+                    .forEach(row -> supply[
+                            system.all(Battery.class)
+                                    .get(row.integer("battery_id"))
+                                    .bus()] += row.get("discharge_mw") - row.get("charge_mw"));
             rows(LineKind.TABLE, stage, block).forEach(row -> addFlows(row, stage, block, supply));
 
             assertClose(
                     supply[bus.integer("bus_id")] + bus.get("deficit_mw") - bus.get("excess_mw"), bus.get("load_mw"));
             assertClose(
                     bus.get("load_mwh"), bus.get("load_mw") * study.stage(stage).hours(block));
+        }
+    }
+
+    void assertStoredEnergyBalances(int stage) {
+        for (Battery battery : system.all(Battery.class)) {
+            List<Entry> blocks = at(BatteryKind.TABLE, stage)
+                    .where("battery_id", battery.id())
+                    .rows();
+            double stored = stage == 0
+                    ? battery.initialMwh()
+                    : at(BatteryKind.TABLE, stage - 1)
+                            .where("battery_id", battery.id())
+                            .rows()
+                            .getFirst()
+                            .get("stored_final_mwh");
+            assertClose(blocks.getFirst().get("stored_initial_mwh"), stored);
+            for (Entry row : blocks) {
+                stored += row.get("charge_mwh") * battery.chargeEfficiency()
+                        - row.get("discharge_mwh") / battery.dischargeEfficiency();
+                if (study.stage(stage).chronological()) {
+                    assertClose(row.get("stored_after_block_mwh"), stored);
+                }
+            }
+            assertClose(blocks.getLast().get("stored_final_mwh"), stored);
         }
     }
 
@@ -123,6 +154,7 @@ final class WrittenScenario {
                         .sum());
         assertCost(costs, "thermal_cost", at(ThermalKind.TABLE, stage).sum("generation_cost"));
         assertCost(costs, "contract_cost", at(ContractKind.TABLE, stage).sum("total_cost"));
+        assertCost(costs, "battery_cost", at(BatteryKind.TABLE, stage).sum("discharge_cost"));
         assertCost(costs, "exchange_cost", at(LineKind.TABLE, stage).sum("exchange_cost"));
         assertCost(
                 costs, "curtailment_cost", at(NonControllableKind.TABLE, stage).sum("curtailment_cost"));

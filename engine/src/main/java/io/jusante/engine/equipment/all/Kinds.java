@@ -1,6 +1,7 @@
 package io.jusante.engine.equipment.all;
 
 import io.jusante.engine.equipment.EquipmentKind;
+import io.jusante.engine.equipment.battery.BatteryKind;
 import io.jusante.engine.equipment.bus.BusKind;
 import io.jusante.engine.equipment.contract.ContractKind;
 import io.jusante.engine.equipment.hydro.HydroKind;
@@ -30,7 +31,8 @@ public final class Kinds {
             new BusKind(),
             new PumpingKind(),
             new ContractKind(),
-            new NonControllableKind());
+            new NonControllableKind(),
+            new BatteryKind());
 
     /** In the order of an LP's columns, which stored bases follow. Hydros and buses close the balances, so come last. */
     public static final List<EquipmentKind<?, ?>> IN_LP_ORDER =
