@@ -57,7 +57,7 @@ final class BoundaryCuts {
         fit.requireSameDimension();
         UnaryOperator<double[]> reorder = reordering(stored, identity.dictionary(), notices);
         try (PoolFiller pool = new PoolFiller(policy.stages().getLast().cuts())) {
-            stored.readCuts(sourceStage, cut -> pool.accept(Inheritance.inherit(cut, reorder)));
+            stored.readCuts(sourceStage, cut -> pool.accept(PolicyReuse.inherit(cut, reorder)));
         }
     }
 
@@ -72,7 +72,7 @@ final class BoundaryCuts {
         String subject = "policy.boundary: the feasibility cuts of that stage (" + cuts.size() + ")";
         if (source.dimension() == target.dimension()
                 && source.missingFrom(target).isEmpty()) {
-            policy.stages().getLast().feasibilityCuts().addAll(Inheritance.inherit(cuts, source.reorderingTo(target)));
+            policy.stages().getLast().feasibilityCuts().addAll(PolicyReuse.inherit(cuts, source.reorderingTo(target)));
             notices.accept(Notice.note(subject + " are hard limits on the state in which this study ends"));
         } else {
             notices.accept(Notice.warn(subject + " limit other variables and are left out, so this study may end in a"

@@ -36,7 +36,7 @@ final class Resumption {
         stored.restoreInto(policy);
         notices.accept(Notice.note(
                 "resuming after iteration " + policy.completedIterations() + " from " + stored.directory()));
-        Inheritance.warnOfForeignCuts(policy, notices);
+        PolicyReuse.warnOfForeignCuts(policy, notices);
         if (policy.completedIterations() > 0 && !stored.has(Folder.BASIS)) {
             notices.accept(
                     Notice.warn(
@@ -73,7 +73,7 @@ final class Resumption {
             policy.markForeignCuts();
             policy.history().replaceAll(IterationRecord::withoutInnerUpperBound);
             policy.stages().forEach(stage -> stage.vertices().clear());
-            Inheritance.dropFeasibilityCuts(policy, notices);
+            PolicyReuse.dropFeasibilityCuts(policy, notices);
             notices.accept(
                     Notice.warn(
                             "that changes the problem: the stored cuts may not hold for it, and the lower bound may be invalid"));

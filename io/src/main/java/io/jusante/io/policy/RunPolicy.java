@@ -174,21 +174,21 @@ public final class RunPolicy implements AutoCloseable {
             throw new PolicyException(
                     "training is off, so a stored policy is needed, and there is none in " + directory);
         }
-        new Inheritance(StoredPolicy.open(directory), identity, notices).loadForSimulation(policy);
+        new PolicyReuse(StoredPolicy.open(directory), identity, notices).loadForSimulation(policy);
     }
 
     private void loadInitialCuts() {
         Boundary boundary = identity.config().policy().boundary();
-        Inheritance inheritance = null;
+        PolicyReuse reuse = null;
         if (mode == PolicyMode.WARM_START) {
-            inheritance = new Inheritance(StoredPolicy.openLeniently(directory), identity, notices);
-            inheritance.warmStart(policy, boundary != null);
+            reuse = new PolicyReuse(StoredPolicy.openLeniently(directory), identity, notices);
+            reuse.warmStart(policy, boundary != null);
         }
         if (boundary != null) {
             BoundaryCuts.install(
                     output.resolve(boundary.path()).normalize(), boundary.sourceStage(), identity, policy, notices);
-            if (inheritance != null) {
-                inheritance.compareBoundary(policy);
+            if (reuse != null) {
+                reuse.compareBoundary(policy);
             }
         }
     }

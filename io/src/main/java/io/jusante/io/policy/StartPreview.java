@@ -29,7 +29,7 @@ public final class StartPreview {
         try {
             StoredPolicy stored = StoredPolicy.openLeniently(directory);
             if (mode == PolicyMode.WARM_START) {
-                new Inheritance(stored, new CaseIdentity(loaded), notices::add).previewWarmStart();
+                new PolicyReuse(stored, new CaseIdentity(loaded), notices::add).previewWarmStart();
             } else if (stored.checkpoint().filter(Checkpoint::foreignCuts).isPresent()) {
                 notices.add(Notice.warn(Caveat.FOREIGN_CUTS.text()));
             }

@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes over a policy that may have been trained on another case: to train on from it, or to simulate it. */
-final class Inheritance {
+final class PolicyReuse {
     private static final String CUTS_MAY_NOT_HOLD = "its cuts may not hold here, and the lower bound may be invalid";
     private static final Notice OTHER_BOUNDARY =
             Notice.warn("the stored policy was trained with other boundary cuts, so " + CUTS_MAY_NOT_HOLD);
@@ -37,7 +37,7 @@ final class Inheritance {
     private final StateFit fit;
     private final @Nullable LagAdapter otherLags;
 
-    Inheritance(StoredPolicy stored, CaseIdentity identity, Consumer<Notice> notices) {
+    PolicyReuse(StoredPolicy stored, CaseIdentity identity, Consumer<Notice> notices) {
         this.stored = stored;
         this.identity = identity;
         this.notices = notices;
