@@ -10,6 +10,7 @@ from pathlib import Path
 
 EARLY_MESSAGE_BYTES = 128 << 10  # As in ResultExchange.
 FEW_TASKS_PER_THREAD = 16  # As in Threads.
+EVENTS = ("jusante.Map", "jusante.Task", "jusante.Store", "jdk.GCPhasePause")
 
 
 @dataclass(frozen=True)
@@ -82,21 +83,28 @@ class Event:
 
 
 def read_events(jfr: Path, recording: Path) -> list[Event]:
-    command = [str(jfr), "print", "--json", "--events", "jusante.*", str(recording)]
+    command = [str(jfr), "print", "--json", "--events", ",".join(EVENTS), str(recording)]
     events = []
     for event in json.loads(subprocess.check_output(command))["recording"]["events"]:
         values = event["values"]
         start = datetime.fromisoformat(values["startTime"]).timestamp()
         minutes, _, seconds = values["duration"].removeprefix("PT").removesuffix("S").rpartition("M")
         end = start + 60 * float(minutes or 0) + float(seconds or 0)
-        events.append(Event(event["type"].removeprefix("jusante."), start, end, values.get("task"), values.get("bytes", 0)))
+        kind = event["type"].partition(".")[2]
+        events.append(Event(kind, start, end, values.get("task"), values.get("bytes", 0)))
     return sorted(events, key=lambda event: event.start)
 
 
+def paused(pauses: list[Event], during: Event) -> float:
+    return sum(max(0.0, min(pause.end, during.end) - max(pause.start, during.start)) for pause in pauses)
+
+
 def read_trace(jfr: Path, recording: Path, iterations: int) -> Trace:
+    """A garbage collection stops every thread, so it counts as serial work and not as part of a task."""
     events = read_events(jfr, recording)
     maps = [event for event in events if event.kind == "Map"]
     stores = [event for event in events if event.kind == "Store"]
+    pauses = [event for event in events if event.kind == "GCPhasePause"]
     warm = len(maps) // iterations
     steps = []
     busy_until = maps[warm - 1].end
@@ -104,9 +112,10 @@ def read_trace(jfr: Path, recording: Path, iterations: int) -> Trace:
         tasks = [event for event in events if event.task is not None and span.start <= event.start <= span.end]
         if tasks:
             in_order = sorted(tasks, key=lambda event: event.task or 0)
-            timed = [Task(one.end - one.start, one.bytes) for one in in_order]
+            timed = [Task(one.end - one.start - paused(pauses, one), one.bytes) for one in in_order]
             storing = sum(store.end - store.start for store in stores if busy_until <= store.start < span.end)
-            steps.append(Step(tasks[0].start - busy_until, timed, storing))
+            serial = tasks[0].start - busy_until + sum(paused(pauses, one) for one in tasks)
+            steps.append(Step(serial, timed, storing))
             busy_until = max(one.end for one in tasks)
     return Trace(steps, iterations - 1, maps[-1].end - maps[warm - 1].end)
 

@@ -28,7 +28,7 @@ public final class WorkerPool implements AutoCloseable {
     private final ExecutorService exchanger = Executors.newSingleThreadExecutor(
             Thread.ofPlatform().daemon().name("jusante-exchange").factory());
     private final boolean traced = Trace.isOn();
-    private int allThreads;
+
     private long lastExchangeNanos;
     private Effort effort = Effort.NONE;
     private long waitingNanos;
@@ -52,11 +52,6 @@ public final class WorkerPool implements AutoCloseable {
         return threads.count();
     }
 
-    /** The threads of all ranks together; 0 before the first map. */
-    public int allThreads() {
-        return allThreads;
-    }
-
     /**
      * Runs tasks 0 to {@code count - 1}, each on one rank, and gives every rank all results in that order.
      *
@@ -71,10 +66,16 @@ public final class WorkerPool implements AutoCloseable {
 
     /** As {@link #map}, but a thread takes several tasks at once while plenty are left: as many as then allowed. */
     public <T> List<T> mapInBundles(int count, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
+        return mapInGroups(count, 1, largestBundle, bundle, codec);
+    }
+
+    /** As {@link #mapInBundles}, for groups of consecutive tasks, of which each runs on the threads of one rank. */
+    public <T> List<T> mapInGroups(
+            int groups, int groupSize, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
         if (traced) {
-            return Trace.runMap(() -> runAndExchange(count, () -> 1, bundle, codec));
+            return Trace.runMap(() -> runAndExchange(groups, groupSize, () -> 1, bundle, codec));
         }
-        return runAndExchange(count, largestBundle, bundle, codec);
+        return runAndExchange(groups, groupSize, largestBundle, bundle, codec);
     }
 
     /** Has one of this rank's threads do this while the others start on the next map. It must not throw. */
@@ -100,8 +101,11 @@ public final class WorkerPool implements AutoCloseable {
         exchanger.shutdown();
     }
 
-    private <T> List<T> runAndExchange(int count, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
-        int[] mine = IntStream.iterate(rank(), index -> index < count, index -> index + ranks())
+    private <T> List<T> runAndExchange(
+            int groups, int groupSize, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
+        int count = groups * groupSize;
+        int[] mine = IntStream.range(0, count)
+                .filter(task -> task / groupSize % ranks() == rank())
                 .toArray();
         ResultExchange<T> exchange = new ResultExchange<>(communicator, exchanger, count, codec);
         TaskFailure failure = threads.run(mine, largestBundle, (tasks, worker) -> run(tasks, worker, bundle, exchange));
@@ -136,7 +140,7 @@ public final class WorkerPool implements AutoCloseable {
     }
 
     private WireWriter status(@Nullable TaskFailure failure) {
-        WireWriter status = new WireWriter().putInt(threads()).putLong(lastExchangeNanos);
+        WireWriter status = new WireWriter().putLong(lastExchangeNanos);
         writeEffort(status, threads.effort());
         status.putInt(failure == null ? 0 : 1);
         if (failure != null) {
@@ -147,12 +151,12 @@ public final class WorkerPool implements AutoCloseable {
 
     private void readStatuses(List<WireReader> statuses, @Nullable TaskFailure mine) {
         effort = Effort.NONE;
-        allThreads = 0;
+
         long[] exchangeNanos = new long[statuses.size()];
         TaskFailure gravest = null;
         for (int rank = 0; rank < statuses.size(); rank++) {
             WireReader status = statuses.get(rank);
-            allThreads += status.getInt();
+
             exchangeNanos[rank] = status.getLong();
             effort = effort.plus(readEffort(status));
             if (status.getInt() == 1) {

@@ -72,15 +72,18 @@ final class BackwardPass {
         StageProblem problem = problems.withoutIdleCuts(next, shortcuts.idleSince(), startingCuts(trials));
         CutMaker maker = new CutMaker(problem, study.stage(stage).risk(), feasibility, iteration, activityTolerance);
         String occasion = "iteration " + iteration + ", backward pass";
-        List<CutMaker.Result> made =
-                sweep.run(problem, trials, shortcuts.pivotLimit(), occasion, maker::make, CutMaker.Result.CODEC);
+        List<CutMaker.Result> made = sweep.run(
+                problem,
+                trials,
+                shortcuts.pivotLimit(),
+                occasion,
+                (trial, outcomes) -> maker.make(trial, outcomes).rounded(rounding),
+                CutMaker.Result.CODEC);
         problems.policy()
                 .stage(stage)
                 .cuts()
-                .append(made.stream()
-                        .map(CutMaker.Result::cut)
-                        .map(rounding::apply)
-                        .toList());
+                .append(made.stream().map(CutMaker.Result::cut).toList());
+
         feasibility.addNew(
                 made.stream().flatMap(one -> one.feasibilityCuts().stream()).toList(),
                 problems.policy().stage(stage).feasibilityCuts());

@@ -33,6 +33,10 @@ final class CutMaker {
                         new Cut(wire.getInt(), wire.getInt(), wire.getDouble(), wire.getDoubles()),
                         wire.getInts(),
                         wire.getList(FeasibilityCuts.CODEC)));
+
+        Result rounded(SlopeRounding rounding) {
+            return new Result(rounding.apply(cut), boundSlots, feasibilityCuts);
+        }
     }
 
     private final StageProblem problem;

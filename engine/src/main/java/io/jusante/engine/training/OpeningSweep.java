@@ -18,9 +18,12 @@ import io.jusante.engine.stage.StageSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a stage for all its openings at each of several states. The openings of a state are cut into runs, one task
@@ -30,7 +33,7 @@ final class OpeningSweep {
     private static final int LONGEST_RUN = 32;
     private static final int SHORTEST_RUN = 5;
     private static final int TASKS_WANTED = 16;
-    private static final int TRIALS_PER_THREAD_IF_WHOLE = 4;
+    private static final int TRIALS_PER_RANK_IF_UNEVEN = 8;
     // Setting up a task costs as much as several solves of an LP with fewer entries than this.
     private static final int SMALL_LP_ENTRIES = 500;
     private static final int TASKS_WANTED_IF_SMALL = 2;
@@ -82,11 +85,14 @@ final class OpeningSweep {
             BiFunction<Trial, List<Sensitivity>, T> summary,
             Codec<T> codec) {
         Runs plan = new Runs(problem, trials, pivotLimit, occasion);
-        if (plan.perTrial == 1 || isPlenty(trials.size())) {
+        if (plan.perTrial == 1 || dividesWellAmongRanks(trials.size())) {
             // A summary is far smaller than its outcomes, so it is made where they are.
-            Bundle<T> whole = (indices, worker) -> plan.solveAndSumUp(indices, worker, summary);
-            return workers.mapInBundles(
-                    trials.size(), () -> Math.ceilDiv(StageSolver.BEST_BUNDLE, plan.perTrial), whole, codec);
+            Bundle<List<T>> runs = (tasks, worker) -> plan.solveAndSumUp(tasks, worker, summary);
+            return workers
+                    .mapInGroups(trials.size(), plan.perTrial, () -> StageSolver.BEST_BUNDLE, runs, codec.list())
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
         }
         List<List<Sensitivity>> parts =
                 workers.mapInBundles(trials.size() * plan.perTrial, () -> StageSolver.BEST_BUNDLE, plan::solve, RUN);
@@ -95,9 +101,9 @@ final class OpeningSweep {
                 .toList();
     }
 
-    /** Whether the ranks stay busy although each trial's runs go to one thread, which spares sending their outcomes. */
-    private boolean isPlenty(int trials) {
-        return workers.ranks() > 1 && trials >= TRIALS_PER_THREAD_IF_WHOLE * workers.allThreads();
+    /** Whether the ranks stay busy although all runs of a trial go to one rank. */
+    private boolean dividesWellAmongRanks(int trials) {
+        return trials % workers.ranks() == 0 || trials >= TRIALS_PER_RANK_IF_UNEVEN * workers.ranks();
     }
 
     private static double value(List<Sensitivity> outcomes, RiskAversion risk) {
@@ -119,6 +125,7 @@ final class OpeningSweep {
         private final List<int[]> openingsByTask = new ArrayList<>();
         private final int pivotLimit;
         private final int perTrial;
+        private final AtomicReferenceArray<@Nullable List<Sensitivity>> unsummed;
 
         Runs(StageProblem problem, List<Trial> trials, int pivotLimit, String occasion) {
             this.pivotLimit = pivotLimit;
@@ -138,6 +145,7 @@ final class OpeningSweep {
                 openingsByTask.addAll(tours.get(stage).runs(trial.opening(), runs, startAlone));
             }
             perTrial = openingsByTask.size() / trials.size();
+            unsummed = new AtomicReferenceArray<>(openingsByTask.size());
         }
 
         List<List<Sensitivity>> solve(int[] tasks, Worker worker) {
@@ -154,15 +162,29 @@ final class OpeningSweep {
             return solved;
         }
 
-        <T> List<T> solveAndSumUp(int[] indices, Worker worker, BiFunction<Trial, List<Sensitivity>, T> summary) {
-            int[] tasks = Arrays.stream(indices)
-                    .flatMap(trial -> IntStream.range(trial * perTrial, (trial + 1) * perTrial))
-                    .toArray();
+        /** Gives a trial's summary for the run that is the last of it to end, and nothing for the others. */
+        <T> List<List<T>> solveAndSumUp(int[] tasks, Worker worker, BiFunction<Trial, List<Sensitivity>, T> summary) {
             List<List<Sensitivity>> solved = solve(tasks, worker);
-            return IntStream.range(0, indices.length)
-                    .mapToObj(place ->
-                            sumUp(indices[place], task -> solved.get(place * perTrial + task % perTrial), summary))
-                    .toList();
+            List<List<T>> summaries = new ArrayList<>();
+            for (int member = 0; member < tasks.length; member++) {
+                int trial = tasks[member] / perTrial;
+                if (keepAndSeeIfComplete(tasks[member], solved.get(member))) {
+                    summaries.add(List.of(sumUp(trial, task -> Objects.requireNonNull(unsummed.get(task)), summary)));
+                    tasksOf(trial).forEach(task -> unsummed.set(task, null));
+                } else {
+                    summaries.add(List.of());
+                }
+            }
+            return summaries;
+        }
+
+        private synchronized boolean keepAndSeeIfComplete(int task, List<Sensitivity> outcomes) {
+            unsummed.set(task, outcomes);
+            return tasksOf(task / perTrial).allMatch(sibling -> unsummed.get(sibling) != null);
+        }
+
+        private IntStream tasksOf(int trial) {
+            return IntStream.range(trial * perTrial, (trial + 1) * perTrial);
         }
 
         <T> T sumUp(int trial, IntFunction<List<Sensitivity>> byTask, BiFunction<Trial, List<Sensitivity>, T> summary) {

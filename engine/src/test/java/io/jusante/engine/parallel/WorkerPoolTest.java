@@ -97,7 +97,15 @@ class WorkerPoolTest {
                         .extracting(values -> (int) values[values.length - 1])
                         .containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8);
             }
-            assertThat(first.allThreads()).isEqualTo(3);
+
+            Bundle<double[]> onFirst = (_, _) -> List.of(new double[] {0});
+            Bundle<double[]> onSecond = (_, _) -> List.of(new double[] {1});
+            Future<?> other = ranks.submit(() -> first.mapInGroups(3, 2, () -> 1, onFirst, Codec.DOUBLES));
+            assertThat(second.mapInGroups(3, 2, () -> 1, onSecond, Codec.DOUBLES))
+                    .as("the rank of each task, in groups of two")
+                    .extracting(rank -> rank[0])
+                    .containsExactly(0.0, 0.0, 1.0, 1.0, 0.0, 0.0);
+            other.get();
         }
     }
 
