@@ -10,6 +10,7 @@ from pathlib import Path
 
 EARLY_MESSAGE_BYTES = 128 << 10  # As in ResultExchange.
 FEW_TASKS_PER_THREAD = 16  # As in Threads.
+WARM_UP_ITERATIONS = 2  # What follows an iteration first runs, slowly, as the second begins.
 EVENTS = ("jusante.Map", "jusante.Task", "jusante.Store", "jdk.GCPhasePause")
 
 
@@ -31,7 +32,7 @@ class Step:
 
 @dataclass(frozen=True)
 class Trace:
-    """A training without its first iteration, in which the JVM warms up."""
+    """A training without its first iterations, in which the JVM warms up."""
 
     steps: list[Step]
     iterations: int
@@ -105,7 +106,7 @@ def read_trace(jfr: Path, recording: Path, iterations: int) -> Trace:
     maps = [event for event in events if event.kind == "Map"]
     stores = [event for event in events if event.kind == "Store"]
     pauses = [event for event in events if event.kind == "GCPhasePause"]
-    warm = len(maps) // iterations
+    warm = WARM_UP_ITERATIONS * (len(maps) // iterations)
     steps = []
     busy_until = maps[warm - 1].end
     for span in maps[warm:]:
@@ -117,7 +118,7 @@ def read_trace(jfr: Path, recording: Path, iterations: int) -> Trace:
             serial = tasks[0].start - busy_until + sum(paused(pauses, one) for one in tasks)
             steps.append(Step(serial, timed, storing))
             busy_until = max(one.end for one in tasks)
-    return Trace(steps, iterations - 1, maps[-1].end - maps[warm - 1].end)
+    return Trace(steps, iterations - WARM_UP_ITERATIONS, maps[-1].end - maps[warm - 1].end)
 
 
 def slowest_first(tasks: list[Task], before: list[Task], cores: int) -> list[Task]:
