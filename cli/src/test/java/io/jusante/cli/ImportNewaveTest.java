@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.jusante.io.newave.ImportRecord;
+import io.jusante.io.output.StoredResults;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -115,6 +117,12 @@ class ImportNewaveTest {
     void aRunOfADeckResumesUntilTheDeckChanges() throws IOException {
         Path zip = deck.zipTo(scratch.resolve("deck.zip"), "");
         jusante("run", zip, "--threads", 1).assertExit(0);
+        String title = ImportRecord.in(scratch.resolve("deck-output/case"))
+                .orElseThrow()
+                .title();
+        assertThat(StoredResults.read(scratch.resolve("deck-output")).caseName())
+                .isNotBlank()
+                .isEqualTo(title);
         assertThat(jusante("run", zip, "--mode", "resume", "--max-iterations", 3)
                         .assertExit(0)
                         .err())

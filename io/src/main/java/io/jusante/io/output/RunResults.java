@@ -5,6 +5,7 @@ import io.jusante.engine.parallel.Effort;
 import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.Config;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.newave.ImportRecord;
 import io.jusante.io.scenarios.InflowComparison;
 import io.jusante.io.scenarios.ModelProvenance;
 import io.jusante.policy.Policy;
@@ -94,13 +95,22 @@ public final class RunResults {
         return output.simulation(loaded.config().simulation().outputPath());
     }
 
+    /** A deck that is run is imported into the output directory, where its folder's name says nothing. */
+    private String caseName() {
+        Path directory = loaded.directory().toAbsolutePath().normalize();
+        boolean inOutput = directory.startsWith(output.root().toAbsolutePath().normalize());
+        return ImportRecord.in(directory)
+                .map(ImportRecord::title)
+                .filter(title -> inOutput && !title.isBlank())
+                .orElse(Objects.toString(directory.getFileName(), "Study"));
+    }
+
     private void describeCase() throws IOException {
-        Path name = loaded.directory().toAbsolutePath().normalize().getFileName();
         OutputFiles.writeJson(
                 output.runFile(),
                 OutputFiles.JSON
                         .createObjectNode()
-                        .put("case", Objects.toString(name, "Study"))
+                        .put("case", caseName())
                         .put("currency", loaded.reporting().currency().label())
                         .put("simulation_path", loaded.config().simulation().outputPath()));
         Dictionaries.write(output.dictionaries(), loaded.study(), loaded.reporting());
