@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -18,8 +19,7 @@ import java.util.Optional;
  * @param policy see {@link #identify}
  * @param inputs a digest of the case and of every setting that changes the results
  */
-record Manifest(
-        int formatVersion, String policy, String inputs, int scenarios, DigestFile.Format digests, Outline outline) {
+record Manifest(@JsonProperty("format_version") int formatVersion, @JsonProperty("policy") String policy, @JsonProperty("inputs") String inputs, @JsonProperty("scenarios") int scenarios, @JsonProperty("digests") DigestFile.Format digests, @JsonProperty("outline") Outline outline) {
     /** Goes up whenever the layout of digests changes. */
     static final int FORMAT_VERSION = 3;
 

@@ -1,5 +1,6 @@
 package io.jusante.io.output.digest;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.jusante.engine.simulation.ScenarioTables;
 import io.jusante.engine.simulation.table.ResultTable;
 import java.io.EOFException;
@@ -29,7 +30,7 @@ public record DigestFile(Format format, int cells) {
      *
      * @param tables how many of the result tables, from the first on, have a seal
      */
-    public record Format(int tables, boolean hasReportedCost) {
+    public record Format(@JsonProperty("tables") int tables, @JsonProperty("has_reported_cost") boolean hasReportedCost) {
         public static final Format CURRENT = new Format(ScenarioTables.ALL.size(), true);
     }
 

@@ -1,5 +1,6 @@
 package io.jusante.io.output.digest;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import io.jusante.engine.equipment.Series;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.line.Line;
@@ -27,16 +28,7 @@ import java.util.stream.IntStream;
  * @param equipment the series of the kinds of equipment, in the order of their cells
  * @param costNames the parts of the cost, likewise
  */
-public record Outline(
-        List<Step> steps,
-        List<Named> buses,
-        List<Link> lines,
-        List<Reservoir> hydros,
-        List<Named> constraints,
-        List<Group> groups,
-        int unreportedSteps,
-        List<Curve> equipment,
-        List<String> costNames) {
+public record Outline(@JsonProperty("steps") List<Step> steps, @JsonProperty("buses") List<Named> buses, @JsonProperty("lines") List<Link> lines, @JsonProperty("hydros") List<Reservoir> hydros, @JsonProperty("constraints") List<Named> constraints, @JsonProperty("groups") List<Group> groups, @JsonProperty("unreported_steps") int unreportedSteps, @JsonProperty("equipment") List<Curve> equipment, @JsonProperty("cost_names") List<String> costNames) {
 
     /** What the digests of a manifest without {@code equipment} hold. */
     public static final List<Curve> FIRST_EQUIPMENT = List.of(
@@ -49,7 +41,7 @@ public record Outline(
             CostItem.STANDARD.stream().map(CostItem::label).toList();
 
     /** A series by region: MWh if it is stored, and otherwise MW given to the bus. */
-    public record Curve(String key, String label, boolean stored) {}
+    public record Curve(@JsonProperty("key") String key, @JsonProperty("label") String label, @JsonProperty("stored") boolean stored) {}
 
     /**
      * A stage along a scenario, with ISO dates that move on with each turn of a cycle.
@@ -57,12 +49,12 @@ public record Outline(
      * @param stage the position of the stage in the study
      * @param discount the present value of one unit of money spent in it; 0 in a manifest that does not say
      */
-    public record Step(int stage, String start, String end, double hours, double discount) {}
+    public record Step(@JsonProperty("stage") int stage, @JsonProperty("start") String start, @JsonProperty("end") String end, @JsonProperty("hours") double hours, @JsonProperty("discount") double discount) {}
 
-    public record Named(int id, String name) {}
+    public record Named(@JsonProperty("id") int id, @JsonProperty("name") String name) {}
 
     /** Buses are given by position. */
-    public record Link(int id, String name, int sourceBus, int targetBus) {}
+    public record Link(@JsonProperty("id") int id, @JsonProperty("name") String name, @JsonProperty("source_bus") int sourceBus, @JsonProperty("target_bus") int targetBus) {}
 
     /**
      * A hydro plant's storage. The arrays are by step.
@@ -70,11 +62,10 @@ public record Outline(
      * @param deadHm3 the storage at which it counts as empty
      * @param mwhPerHm3 what the water makes on its way down the cascade; 0 while the plant is absent
      */
-    public record Reservoir(
-            int id, String name, int bus, double deadHm3, float[] minHm3, float[] maxHm3, float[] mwhPerHm3) {}
+    public record Reservoir(@JsonProperty("id") int id, @JsonProperty("name") String name, @JsonProperty("bus") int bus, @JsonProperty("dead_hm3") double deadHm3, @JsonProperty("min_hm3") float[] minHm3, @JsonProperty("max_hm3") float[] maxHm3, @JsonProperty("mwh_per_hm3") float[] mwhPerHm3) {}
 
     /** A group of hydros, with what it stores when full at each step. */
-    public record Group(int id, String name, double[] maxGwh) {}
+    public record Group(@JsonProperty("id") int id, @JsonProperty("name") String name, @JsonProperty("max_gwh") double[] maxGwh) {}
 
     public static Outline of(Study study, Reporting reporting) {
         PowerSystem system = study.system();
