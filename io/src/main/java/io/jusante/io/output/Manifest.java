@@ -19,7 +19,13 @@ import java.util.Optional;
  * @param policy see {@link #identify}
  * @param inputs a digest of the case and of every setting that changes the results
  */
-record Manifest(@JsonProperty("format_version") int formatVersion, @JsonProperty("policy") String policy, @JsonProperty("inputs") String inputs, @JsonProperty("scenarios") int scenarios, @JsonProperty("digests") DigestFile.Format digests, @JsonProperty("outline") Outline outline) {
+record Manifest(
+        @JsonProperty("format_version") int formatVersion,
+        @JsonProperty("policy") String policy,
+        @JsonProperty("inputs") String inputs,
+        @JsonProperty("scenarios") int scenarios,
+        @JsonProperty("digests") DigestFile.Format digests,
+        @JsonProperty("outline") Outline outline) {
     /** Goes up whenever the layout of digests changes. */
     static final int FORMAT_VERSION = 3;
 

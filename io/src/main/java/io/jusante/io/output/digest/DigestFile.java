@@ -30,7 +30,9 @@ public record DigestFile(Format format, int cells) {
      *
      * @param tables how many of the result tables, from the first on, have a seal
      */
-    public record Format(@JsonProperty("tables") int tables, @JsonProperty("has_reported_cost") boolean hasReportedCost) {
+    public record Format(
+            @JsonProperty("tables") int tables,
+            @JsonProperty("has_reported_cost") boolean hasReportedCost) {
         public static final Format CURRENT = new Format(ScenarioTables.ALL.size(), true);
     }
 

@@ -28,7 +28,16 @@ import java.util.stream.IntStream;
  * @param equipment the series of the kinds of equipment, in the order of their cells
  * @param costNames the parts of the cost, likewise
  */
-public record Outline(@JsonProperty("steps") List<Step> steps, @JsonProperty("buses") List<Named> buses, @JsonProperty("lines") List<Link> lines, @JsonProperty("hydros") List<Reservoir> hydros, @JsonProperty("constraints") List<Named> constraints, @JsonProperty("groups") List<Group> groups, @JsonProperty("unreported_steps") int unreportedSteps, @JsonProperty("equipment") List<Curve> equipment, @JsonProperty("cost_names") List<String> costNames) {
+public record Outline(
+        @JsonProperty("steps") List<Step> steps,
+        @JsonProperty("buses") List<Named> buses,
+        @JsonProperty("lines") List<Link> lines,
+        @JsonProperty("hydros") List<Reservoir> hydros,
+        @JsonProperty("constraints") List<Named> constraints,
+        @JsonProperty("groups") List<Group> groups,
+        @JsonProperty("unreported_steps") int unreportedSteps,
+        @JsonProperty("equipment") List<Curve> equipment,
+        @JsonProperty("cost_names") List<String> costNames) {
 
     /** What the digests of a manifest without {@code equipment} hold. */
     public static final List<Curve> FIRST_EQUIPMENT = List.of(
@@ -41,7 +50,10 @@ public record Outline(@JsonProperty("steps") List<Step> steps, @JsonProperty("bu
             CostItem.STANDARD.stream().map(CostItem::label).toList();
 
     /** A series by region: MWh if it is stored, and otherwise MW given to the bus. */
-    public record Curve(@JsonProperty("key") String key, @JsonProperty("label") String label, @JsonProperty("stored") boolean stored) {}
+    public record Curve(
+            @JsonProperty("key") String key,
+            @JsonProperty("label") String label,
+            @JsonProperty("stored") boolean stored) {}
 
     /**
      * A stage along a scenario, with ISO dates that move on with each turn of a cycle.
@@ -49,12 +61,23 @@ public record Outline(@JsonProperty("steps") List<Step> steps, @JsonProperty("bu
      * @param stage the position of the stage in the study
      * @param discount the present value of one unit of money spent in it; 0 in a manifest that does not say
      */
-    public record Step(@JsonProperty("stage") int stage, @JsonProperty("start") String start, @JsonProperty("end") String end, @JsonProperty("hours") double hours, @JsonProperty("discount") double discount) {}
+    public record Step(
+            @JsonProperty("stage") int stage,
+            @JsonProperty("start") String start,
+            @JsonProperty("end") String end,
+            @JsonProperty("hours") double hours,
+            @JsonProperty("discount") double discount) {}
 
-    public record Named(@JsonProperty("id") int id, @JsonProperty("name") String name) {}
+    public record Named(
+            @JsonProperty("id") int id,
+            @JsonProperty("name") String name) {}
 
     /** Buses are given by position. */
-    public record Link(@JsonProperty("id") int id, @JsonProperty("name") String name, @JsonProperty("source_bus") int sourceBus, @JsonProperty("target_bus") int targetBus) {}
+    public record Link(
+            @JsonProperty("id") int id,
+            @JsonProperty("name") String name,
+            @JsonProperty("source_bus") int sourceBus,
+            @JsonProperty("target_bus") int targetBus) {}
 
     /**
      * A hydro plant's storage. The arrays are by step.
@@ -62,10 +85,20 @@ public record Outline(@JsonProperty("steps") List<Step> steps, @JsonProperty("bu
      * @param deadHm3 the storage at which it counts as empty
      * @param mwhPerHm3 what the water makes on its way down the cascade; 0 while the plant is absent
      */
-    public record Reservoir(@JsonProperty("id") int id, @JsonProperty("name") String name, @JsonProperty("bus") int bus, @JsonProperty("dead_hm3") double deadHm3, @JsonProperty("min_hm3") float[] minHm3, @JsonProperty("max_hm3") float[] maxHm3, @JsonProperty("mwh_per_hm3") float[] mwhPerHm3) {}
+    public record Reservoir(
+            @JsonProperty("id") int id,
+            @JsonProperty("name") String name,
+            @JsonProperty("bus") int bus,
+            @JsonProperty("dead_hm3") double deadHm3,
+            @JsonProperty("min_hm3") float[] minHm3,
+            @JsonProperty("max_hm3") float[] maxHm3,
+            @JsonProperty("mwh_per_hm3") float[] mwhPerHm3) {}
 
     /** A group of hydros, with what it stores when full at each step. */
-    public record Group(@JsonProperty("id") int id, @JsonProperty("name") String name, @JsonProperty("max_gwh") double[] maxGwh) {}
+    public record Group(
+            @JsonProperty("id") int id,
+            @JsonProperty("name") String name,
+            @JsonProperty("max_gwh") double[] maxGwh) {}
 
     public static Outline of(Study study, Reporting reporting) {
         PowerSystem system = study.system();

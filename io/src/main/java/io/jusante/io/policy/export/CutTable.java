@@ -121,10 +121,7 @@ public final class CutTable {
     }
 
     private void addNumbers(String name, ToDoubleFunction<Row> cell) {
-        columns.add(new Column(
-                name,
-                cell::applyAsDouble,
-                () -> ColumnData.f64(name, rows.stream().mapToDouble(cell).toArray())));
+        columns.add(new Column(name, cell::applyAsDouble, () -> ColumnData.f64(name, rows, cell)));
     }
 
     private void addSlopes(PolicySnapshot snapshot, Slopes slopes) {
@@ -134,6 +131,6 @@ public final class CutTable {
     }
 
     private ColumnData integers(String name, ToIntFunction<Row> cell) {
-        return ColumnData.i32(name, rows.stream().mapToInt(cell).toArray());
+        return ColumnData.i32(name, rows, cell);
     }
 }
