@@ -16,20 +16,20 @@ import java.util.function.IntToDoubleFunction;
 
 /**
  * All that the rest of the program knows of a kind of equipment, besides the {@link Entity#states} of its records.
- * Implementations hold no data, and any thread may use them.
+ * Kinds hold no data of a case, and any thread may use them.
  *
  * @param <E> the record of one entity
  * @param <T> the terms that one entity has in a stage's LP
  */
-public interface EquipmentKind<E extends Entity, T> {
+public abstract class EquipmentKind<E extends Entity, T> {
     /** The value of a quantity in one block, or 0 where the entity is out of service. */
-    record Variable<T>(Quantity quantity, BiFunction<T, Integer, Expression> inBlock) {}
+    public record Variable<T>(Quantity quantity, BiFunction<T, Integer, Expression> inBlock) {}
 
     /** A number behind an entity's rows that stands in no bound, such as "it starts with", 12 and "hm3". */
-    record Given(String phrase, Expression value, String unit) {}
+    public record Given(String phrase, Expression value, String unit) {}
 
     /** A way that water can take between two reservoirs, and the power that it draws. */
-    record Transfer(int sourceHydro, int destinationHydro, double mwPerM3s) {}
+    public record Transfer(int sourceHydro, int destinationHydro, double mwPerM3s) {}
 
     /**
      * The most that a stage can charge for one unit more or less.
@@ -37,41 +37,60 @@ public interface EquipmentKind<E extends Entity, T> {
      * @param perMwh of energy at any bus
      * @param perUnitHeld of a quantity of generic constraints, throughout the stage
      */
-    record Margins(int position, Stage stage, double perMwh, double perUnitHeld) {}
+    public record Margins(int position, Stage stage, double perMwh, double perUnitHeld) {}
 
-    Class<E> type();
+    private final Class<E> type;
+    private final Names names;
+    private final ResultTable table;
 
-    Names names();
+    protected EquipmentKind(Class<E> type, Names names, ResultTable table) {
+        this.type = type;
+        this.names = names;
+        this.table = table;
+    }
+
+    public final Class<E> type() {
+        return type;
+    }
+
+    public final Names names() {
+        return names;
+    }
+
+    /** Starts with the columns of stage, block and id. */
+    public final ResultTable table() {
+        return table;
+    }
 
     /** By record or enum, the names under which its components or constants are hashed, in the order of the source. */
-    Map<Class<?>, String> storedNames();
+    public abstract Map<Class<?>, String> storedNames();
 
     /** Adds the columns, rows, costs, power and water of every entity, and gives their terms by position. */
-    List<T> addTo(StageBuilder builder);
+    public abstract List<T> addTo(StageBuilder builder);
 
     /** What generic constraints can refer to. */
-    List<Variable<T>> variables();
+    public abstract List<Variable<T>> variables();
 
     /** The categories that it charges, other than the standard ones. */
-    default List<CostCategory> ownCosts() {
+    public List<CostCategory> ownCosts() {
         return List.of();
     }
 
-    default List<HardLimit.Kind> hardLimits() {
+    public List<HardLimit.Kind> hardLimits() {
         return List.of();
     }
 
     /** For the diagnosis of a stage without a solution. */
-    default List<Given> givens(T terms) {
+    public List<Given> givens(T terms) {
         return List.of();
     }
 
     /** In $/MWh, any price of its own that could exceed those of deficit and excess, and so make water dearer. */
-    default double dearestMwh(E entity, int stage) {
+    public double dearestMwh(E entity, int stage) {
         return 0;
     }
 
-    default List<Transfer> transfers(E entity) {
+    public List<Transfer> transfers(E entity) {
         return List.of();
     }
 
@@ -80,27 +99,24 @@ public interface EquipmentKind<E extends Entity, T> {
      *
      * @param later the same for each of its states as they leave the stage, discounted
      */
-    default double steepestSlope(E entity, int state, Margins margins, IntToDoubleFunction later) {
+    public double steepestSlope(E entity, int state, Margins margins, IntToDoubleFunction later) {
         throw new IllegalStateException("a " + names().noun() + " has a state, so its kind must bound the slope");
     }
 
-    /** Starts with the columns of stage, block and id. */
-    ResultTable table();
-
-    void write(SolvedStage solved, List<T> terms, Rows rows);
+    public abstract void write(SolvedStage solved, List<T> terms, Rows rows);
 
     /** What the report shows of it, by bus. */
-    default List<Series> series() {
+    public List<Series> series() {
         return List.of();
     }
 
     /** Its limits in the dictionary of bounds. */
-    default List<Bound<E>> bounds() {
+    public List<Bound<E>> bounds() {
         return List.of();
     }
 
     /** Its entries in {@code codes.json}: the meaning of each code, from 0. */
-    default Map<String, List<String>> codes() {
+    public Map<String, List<String>> codes() {
         return Map.of();
     }
 }

@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
 /** Batteries, in the LP and in the results. */
-public final class BatteryKind implements EquipmentKind<Battery, BatteryTerms> {
+public final class BatteryKind extends EquipmentKind<Battery, BatteryTerms> {
     public static final Quantity CHARGE = Quantity.byBlock("battery_charge", Battery.class);
     public static final Quantity DISCHARGE = Quantity.byBlock("battery_discharge", Battery.class);
     public static final Quantity ENERGY = Quantity.byStage("battery_energy", Battery.class);
@@ -59,14 +59,8 @@ public final class BatteryKind implements EquipmentKind<Battery, BatteryTerms> {
             TABLE.column("discharge_cost", money("Cost of the energy given in the block"));
     private static final ResultColumn OPERATIVE_STATE_CODE = TABLE.column("operative_state_code", ColumnSpec.STATE);
 
-    @Override
-    public Class<Battery> type() {
-        return Battery.class;
-    }
-
-    @Override
-    public Names names() {
-        return new Names(101, "battery", "batteries");
+    public BatteryKind() {
+        super(Battery.class, new Names(101, "battery", "batteries"), TABLE);
     }
 
     @Override
@@ -114,11 +108,6 @@ public final class BatteryKind implements EquipmentKind<Battery, BatteryTerms> {
         Battery.AtStage data = battery.stages().get(margins.position());
         double traded = margins.perMwh() / battery.chargeEfficiency() + data.costPerMwh();
         return data.inService() ? Math.max(kept, traded) : kept;
-    }
-
-    @Override
-    public ResultTable table() {
-        return TABLE;
     }
 
     @Override

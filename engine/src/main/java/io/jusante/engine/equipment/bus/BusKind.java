@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Buses, in the LP and in the results. */
-public final class BusKind implements EquipmentKind<Bus, BusKind.Terms> {
+public final class BusKind extends EquipmentKind<Bus, BusKind.Terms> {
     public static final Quantity DEFICIT = Quantity.byBlock("bus_deficit", Bus.class);
     public static final Quantity EXCESS = Quantity.byBlock("bus_excess", Bus.class);
 
@@ -46,14 +46,8 @@ public final class BusKind implements EquipmentKind<Bus, BusKind.Terms> {
 
     public record Terms(Bus bus, List<Balance> blocks) {}
 
-    @Override
-    public Class<Bus> type() {
-        return Bus.class;
-    }
-
-    @Override
-    public Names names() {
-        return new Names(2, "bus", "buses");
+    public BusKind() {
+        super(Bus.class, new Names(2, "bus", "buses"), TABLE);
     }
 
     @Override
@@ -99,11 +93,6 @@ public final class BusKind implements EquipmentKind<Bus, BusKind.Terms> {
     public double dearestMwh(Bus bus, int stage) {
         return Math.max(
                 bus.deficitTiers().getLast().costPerMwh(), bus.excessCosts().get(stage));
-    }
-
-    @Override
-    public ResultTable table() {
-        return TABLE;
     }
 
     @Override

@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Contracts, in the LP and in the results. */
-public final class ContractKind implements EquipmentKind<Contract, ContractKind.Terms> {
+public final class ContractKind extends EquipmentKind<Contract, ContractKind.Terms> {
     public static final Quantity IMPORT = Quantity.byBlock("contract_import", Contract.class);
     public static final Quantity EXPORT = Quantity.byBlock("contract_export", Contract.class);
 
@@ -46,14 +46,8 @@ public final class ContractKind implements EquipmentKind<Contract, ContractKind.
         }
     }
 
-    @Override
-    public Class<Contract> type() {
-        return Contract.class;
-    }
-
-    @Override
-    public Names names() {
-        return new Names(5, "contract", "contracts");
+    public ContractKind() {
+        super(Contract.class, new Names(5, "contract", "contracts"), TABLE);
     }
 
     @Override
@@ -92,11 +86,6 @@ public final class ContractKind implements EquipmentKind<Contract, ContractKind.
         return List.of(
                 new Variable<>(IMPORT, (terms, block) -> terms.towards(Contract.Direction.IMPORT, block)),
                 new Variable<>(EXPORT, (terms, block) -> terms.towards(Contract.Direction.EXPORT, block)));
-    }
-
-    @Override
-    public ResultTable table() {
-        return TABLE;
     }
 
     @Override

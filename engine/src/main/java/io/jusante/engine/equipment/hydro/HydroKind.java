@@ -13,7 +13,6 @@ import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
-import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +20,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Hydro plants, in the LP and in the results. */
-public final class HydroKind implements EquipmentKind<Hydro, HydroTerms> {
+public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
     public static final Quantity STORAGE = Quantity.byStage("hydro_storage", Hydro.class);
     public static final Quantity STORAGE_INITIAL = Quantity.byStage("hydro_storage_initial", Hydro.class);
     public static final Quantity EVAPORATION = Quantity.byStage("hydro_evaporation", Hydro.class);
@@ -43,14 +42,8 @@ public final class HydroKind implements EquipmentKind<Hydro, HydroTerms> {
     static final HardLimit.Kind PRODUCTION_LIMIT =
             new HardLimit.Kind(7, "production", Hydro.class, HardLimit.Priority.RULES, "production plane", "MW");
 
-    @Override
-    public Class<Hydro> type() {
-        return Hydro.class;
-    }
-
-    @Override
-    public Names names() {
-        return new Names(0, "hydro", "hydros");
+    public HydroKind() {
+        super(Hydro.class, new Names(0, "hydro", "hydros"), HydroColumn.TABLE);
     }
 
     @Override
@@ -122,11 +115,6 @@ public final class HydroKind implements EquipmentKind<Hydro, HydroTerms> {
         return List.of(
                 new Given("it starts with", terms.reservoir().initialStorage(), "hm3"),
                 new Given("its own inflow is", terms.reservoir().inflow(), "m3/s"));
-    }
-
-    @Override
-    public ResultTable table() {
-        return HydroColumn.TABLE;
     }
 
     @Override

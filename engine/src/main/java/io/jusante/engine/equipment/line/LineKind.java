@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lines, in the LP and in the results. */
-public final class LineKind implements EquipmentKind<Line, LineKind.Terms> {
+public final class LineKind extends EquipmentKind<Line, LineKind.Terms> {
     public static final Quantity DIRECT = Quantity.byBlock("line_direct", Line.class);
     public static final Quantity REVERSE = Quantity.byBlock("line_reverse", Line.class);
     public static final Quantity EXCHANGE = Quantity.byBlock("line_exchange", Line.class);
@@ -53,14 +53,8 @@ public final class LineKind implements EquipmentKind<Line, LineKind.Terms> {
 
     public record Terms(Line line, List<Flows> blocks) {}
 
-    @Override
-    public Class<Line> type() {
-        return Line.class;
-    }
-
-    @Override
-    public Names names() {
-        return new Names(3, "line", "lines");
+    public LineKind() {
+        super(Line.class, new Names(3, "line", "lines"), TABLE);
     }
 
     @Override
@@ -105,11 +99,6 @@ public final class LineKind implements EquipmentKind<Line, LineKind.Terms> {
                 new Variable<>(REVERSE, (terms, block) -> terms.blocks.get(block).reverse),
                 new Variable<>(
                         EXCHANGE, (terms, block) -> terms.blocks.get(block).net()));
-    }
-
-    @Override
-    public ResultTable table() {
-        return TABLE;
     }
 
     @Override

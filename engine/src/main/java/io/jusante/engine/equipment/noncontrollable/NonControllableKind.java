@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Non-controllable sources. The LP rewards their output, in place of a charge on what is curtailed. */
-public final class NonControllableKind implements EquipmentKind<NonControllable, NonControllableKind.Terms> {
+public final class NonControllableKind extends EquipmentKind<NonControllable, NonControllableKind.Terms> {
     public static final Quantity GENERATION = Quantity.byBlock("nc_generation", NonControllable.class);
     public static final Quantity CURTAILMENT = Quantity.byBlock("nc_curtailment", NonControllable.class);
 
@@ -45,15 +45,16 @@ public final class NonControllableKind implements EquipmentKind<NonControllable,
     /** MW by block. */
     public record Terms(NonControllable source, List<Expression> output, List<Expression> available) {}
 
-    @Override
-    public Class<NonControllable> type() {
-        return NonControllable.class;
-    }
-
-    @Override
-    public Names names() {
-        return new Names(
-                7, "non_controllable", "non-controllable source", "non-controllable sources", "nonControllables");
+    public NonControllableKind() {
+        super(
+                NonControllable.class,
+                new Names(
+                        7,
+                        "non_controllable",
+                        "non-controllable source",
+                        "non-controllable sources",
+                        "nonControllables"),
+                TABLE);
     }
 
     @Override
@@ -95,11 +96,6 @@ public final class NonControllableKind implements EquipmentKind<NonControllable,
                 new Variable<>(
                         CURTAILMENT,
                         (terms, block) -> terms.available.get(block).minus(terms.output.get(block))));
-    }
-
-    @Override
-    public ResultTable table() {
-        return TABLE;
     }
 
     @Override

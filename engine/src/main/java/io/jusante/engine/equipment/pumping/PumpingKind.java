@@ -26,7 +26,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Pumping stations, in the LP and in the results. */
-public final class PumpingKind implements EquipmentKind<PumpingStation, PumpingKind.Terms> {
+public final class PumpingKind extends EquipmentKind<PumpingStation, PumpingKind.Terms> {
     public static final Quantity FLOW = Quantity.byBlock("pumping_flow", PumpingStation.class);
     public static final Quantity POWER = Quantity.byBlock("pumping_power", PumpingStation.class);
     private static final HardLimit.Kind PUMPING_LIMIT = new HardLimit.Kind(
@@ -49,14 +49,11 @@ public final class PumpingKind implements EquipmentKind<PumpingStation, PumpingK
     /** By block, the m3/s moved and the MW drawn. */
     public record Terms(PumpingStation station, List<Expression> flow, List<Expression> power) {}
 
-    @Override
-    public Class<PumpingStation> type() {
-        return PumpingStation.class;
-    }
-
-    @Override
-    public Names names() {
-        return new Names(4, "pumping_station", "pumping station", "pumping stations", "pumpingStations");
+    public PumpingKind() {
+        super(
+                PumpingStation.class,
+                new Names(4, "pumping_station", "pumping station", "pumping stations", "pumpingStations"),
+                TABLE);
     }
 
     @Override
@@ -106,11 +103,6 @@ public final class PumpingKind implements EquipmentKind<PumpingStation, PumpingK
     @Override
     public List<Transfer> transfers(PumpingStation station) {
         return List.of(new Transfer(station.sourceHydro(), station.destinationHydro(), station.mwPerM3s()));
-    }
-
-    @Override
-    public ResultTable table() {
-        return TABLE;
     }
 
     @Override

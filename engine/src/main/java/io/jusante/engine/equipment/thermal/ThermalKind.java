@@ -23,7 +23,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
 /** Thermal plants, in the LP and in the results. */
-public final class ThermalKind implements EquipmentKind<Thermal, ThermalTerms> {
+public final class ThermalKind extends EquipmentKind<Thermal, ThermalTerms> {
     public static final Quantity GENERATION = Quantity.byBlock("thermal_generation", Thermal.class);
     static final HardLimit.Kind COMMITMENT =
             new HardLimit.Kind(1, "commitment", Thermal.class, HardLimit.Priority.PHYSICS, "GNL commitment", "MW");
@@ -44,14 +44,8 @@ public final class ThermalKind implements EquipmentKind<Thermal, ThermalTerms> {
             power("Mean output ordered now for a later stage; null unless GNL").orNull());
     private static final ResultColumn OPERATIVE_STATE_CODE = TABLE.column("operative_state_code", ColumnSpec.STATE);
 
-    @Override
-    public Class<Thermal> type() {
-        return Thermal.class;
-    }
-
-    @Override
-    public Names names() {
-        return new Names(1, "thermal", "thermals");
+    public ThermalKind() {
+        super(Thermal.class, new Names(1, "thermal", "thermals"), TABLE);
     }
 
     @Override
@@ -85,11 +79,6 @@ public final class ThermalKind implements EquipmentKind<Thermal, ThermalTerms> {
     @Override
     public double steepestSlope(Thermal thermal, int ahead, Margins margins, IntToDoubleFunction later) {
         return ahead == 0 ? 2 * margins.perMwh() * margins.stage().hours() : later.applyAsDouble(ahead - 1);
-    }
-
-    @Override
-    public ResultTable table() {
-        return TABLE;
     }
 
     @Override
