@@ -4,6 +4,10 @@ import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
 import io.jusante.policy.TemporaryDirectory;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -12,6 +16,7 @@ import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.PrimitiveType.PrimitiveTypeName;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +97,9 @@ final class ChunkWriter implements AutoCloseable {
             case ColumnData.Longs(long[] array) -> gatherLongs(array, count);
             case ColumnData.Doubles(double[] array) -> gatherDoubles(array, count);
             case ColumnData.Booleans(boolean[] array) -> gatherBooleans(array, count);
+            case ColumnData.Strings strings -> {
+                return gatherStrings(strings.array(), count, statistics);
+            }
         }
         if (type == PrimitiveTypeName.BOOLEAN || !dictionary.index(bits, count, indices)) {
             return 0;
@@ -122,6 +130,21 @@ final class ChunkWriter implements AutoCloseable {
         for (int i = 0; i < count; i++) {
             bits[i] = array[rows[i]] ? 1 : 0;
         }
+    }
+
+    private int gatherStrings(@Nullable String[] array, int count, Statistics<?> statistics) {
+        Map<String, Integer> entries = new HashMap<>();
+        for (int i = 0; i < count; i++) {
+            String text = Objects.requireNonNull(array[rows[i]], "a null in a column that is not nullable");
+            Integer known = entries.putIfAbsent(text, entries.size());
+            indices[i] = known == null ? entries.size() - 1 : known;
+            if (known == null) {
+                byte[] utf8 = text.getBytes(StandardCharsets.UTF_8);
+                page.putText(utf8);
+                statistics.updateStats(Binary.fromConstantByteArray(utf8));
+            }
+        }
+        return entries.size();
     }
 
     private void putPlain(PrimitiveTypeName type, long[] values, int count, Statistics<?> statistics) {

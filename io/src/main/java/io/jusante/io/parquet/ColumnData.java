@@ -27,6 +27,8 @@ public final class ColumnData {
 
     record Booleans(boolean[] array) implements Values {}
 
+    record Strings(@Nullable String[] array) implements Values {}
+
     private ColumnData(PrimitiveType type, Values values, @Nullable IntPredicate isNull) {
         this.type = type;
         this.values = values;
@@ -49,6 +51,10 @@ public final class ColumnData {
         return of(name, PrimitiveTypeName.INT32, LogicalTypeAnnotation.intType(32, false), new Ints(values));
     }
 
+    public static ColumnData date(String name, int[] daysSince1970) {
+        return of(name, PrimitiveTypeName.INT32, LogicalTypeAnnotation.dateType(), new Ints(daysSince1970));
+    }
+
     public static ColumnData i64(String name, long[] values) {
         return of(name, PrimitiveTypeName.INT64, null, new Longs(values));
     }
@@ -65,11 +71,16 @@ public final class ColumnData {
         return of(name, PrimitiveTypeName.BOOLEAN, null, new Booleans(values));
     }
 
-    /** Declares the column optional. Its nulls are its NaNs; other types have none. */
+    public static ColumnData string(String name, @Nullable String[] values) {
+        return of(name, PrimitiveTypeName.BINARY, LogicalTypeAnnotation.stringType(), new Strings(values));
+    }
+
+    /** Declares the column optional. Its nulls are its NaNs or its null strings; other types have none. */
     public ColumnData nullable() {
         return nullIf(
                 switch (values) {
                     case Doubles(double[] array) -> row -> Double.isNaN(array[row]);
+                    case Strings strings -> row -> strings.array()[row] == null;
                     case Ints _, Longs _, Booleans _ -> _ -> false;
                 });
     }

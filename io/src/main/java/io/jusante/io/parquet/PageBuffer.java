@@ -94,6 +94,11 @@ final class PageBuffer {
         bytes.put(bits);
     }
 
+    void putText(byte[] utf8) {
+        makeRoom(utf8.length);
+        bytes.putInt(utf8.length).put(utf8);
+    }
+
     private void putVarint(int value) {
         int rest = value;
         for (; rest >= 0x80; rest >>>= 7) {

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +31,10 @@ class ParquetWriterTest {
                 ColumnData.u32("index", new int[] {0, 1, -1}),
                 ColumnData.i64("count", new long[] {1L << 40, -2, 0}).nullable(new boolean[] {false, false, true}),
                 ColumnData.f64("flow", new double[] {0.1, NULL, -3}).nullable(),
-                ColumnData.bool("binding", new boolean[] {true, false, true}));
+                ColumnData.bool("binding", new boolean[] {true, false, true}),
+                ColumnData.string("name", new String[] {"Três Marias", null, ""})
+                        .nullable(),
+                ColumnData.date("day", new int[] {0, 365, -1}));
 
         try (ParquetSource source = ParquetSource.open(file)) {
             assertThat(source.numbers("code")).containsExactly(-1, 0, 7);
@@ -38,6 +43,9 @@ class ParquetWriterTest {
             assertThat(source.numbers("count")).containsExactly(0x1p40, -2, NULL);
             assertThat(source.numbers("flow")).containsExactly(0.1, NULL, -3);
             assertThat(source.numbers("binding")).containsExactly(1, 0, 1);
+            assertThat(source.texts("name")).containsExactly("Três Marias", null, "");
+            assertThat(source.numbers("day")).containsExactly(0, 365, -1);
+            assertThat(source.column("day").kind()).isEqualTo(StoredColumn.Kind.DATE);
             assertThat(source.column("code").typeName()).isEqualTo("INT32 (INT_8)");
         }
         assertThat(file.getParent().toFile().list()).containsExactly("table.parquet");
@@ -51,17 +59,20 @@ class ParquetWriterTest {
         double[] full = random.ints(rows, 0, distinct).mapToDouble(i -> i / 7.0).toArray();
         double[] holed =
                 Arrays.stream(full).map(x -> random.nextInt(9) == 0 ? NULL : x).toArray();
+        String[] names = Arrays.stream(full).mapToObj(Double::toString).toArray(String[]::new);
         Path file = directory.resolve("table.parquet");
 
         ParquetWriter.write(
                 file,
                 rows,
                 ColumnData.f64("full", full),
-                ColumnData.f64("holed", holed).nullable());
+                ColumnData.f64("holed", holed).nullable(),
+                ColumnData.string("name", names));
 
         try (ParquetSource source = ParquetSource.open(file)) {
             assertThat(source.numbers("full")).isEqualTo(full);
             assertThat(source.numbers("holed")).isEqualTo(holed);
+            assertThat(source.texts("name")).isEqualTo(List.of(names));
         }
     }
 
@@ -72,10 +83,15 @@ class ParquetWriterTest {
         Arrays.fill(nulls, NULL);
         Path file = directory.resolve("table.parquet");
 
-        ParquetWriter.write(file, rows, ColumnData.f64("flow", nulls).nullable());
+        ParquetWriter.write(
+                file,
+                rows,
+                ColumnData.f64("flow", nulls).nullable(),
+                ColumnData.string("name", new String[rows]).nullable());
 
         try (ParquetSource source = ParquetSource.open(file)) {
             assertThat(source.numbers("flow")).isEqualTo(nulls);
+            assertThat(source.texts("name")).isEqualTo(Collections.nCopies(rows, null));
         }
     }
 
