@@ -12,6 +12,11 @@ import java.util.List;
 final class ShortcutSchedule {
     private static final double WIDE_GAP = 0.2;
     private static final double CLOSED_GAP = 0.02;
+
+    /** Under this gap a policy's own states teach it more than blended ones do. */
+    private static final double NO_BLEND_GAP = 0.3;
+
+    private static final double FULL_BLEND_GAP = 0.5;
     private static final double STRONGEST_BLEND = 0.8;
     private static final int RESERVOIRS_PER_PIVOT = 3;
 
@@ -45,15 +50,16 @@ final class ShortcutSchedule {
     /** For the iteration that follows these. */
     Shortcuts after(List<IterationRecord> history) {
         int iteration = history.size() + 1;
-        double gap = isOver(iteration) ? 0 : Math.min(gap(history), WIDE_GAP);
+        double gap = isOver(iteration) ? 0 : gap(history);
         if (gap <= CLOSED_GAP) {
             return Shortcuts.NONE;
         }
         double spent = spent(iteration);
-        double width = gap / WIDE_GAP;
+        double width = Math.min(1, gap / WIDE_GAP);
+        double blendShare = Math.clamp((gap - NO_BLEND_GAP) / (FULL_BLEND_GAP - NO_BLEND_GAP), 0, 1);
         double pivots = Math.max(settings.fewestPivots(), reservoirs / RESERVOIRS_PER_PIVOT);
         return new Shortcuts(
-                STRONGEST_BLEND * width * (1 - spent),
+                STRONGEST_BLEND * blendShare * (1 - spent),
                 (int) (pivots * (1 + (PIVOT_GROWTH - 1) * spent) / width),
                 iteration - Math.ceilDiv(IDLE_PATHS, paths));
     }
@@ -66,7 +72,7 @@ final class ShortcutSchedule {
     /** Under CVaR the paths cost less than the bound long before the end, so a bound that still rises counts too. */
     private static double gap(List<IterationRecord> history) {
         if (history.isEmpty()) {
-            return WIDE_GAP;
+            return 1;
         }
         double bound = history.getLast().lowerBound();
         double earlier = history.get(Math.max(0, history.size() - 1 - ITERATIONS_FOR_A_RISE))

@@ -1,6 +1,7 @@
 package io.jusante.engine.training;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.model.InflowEquation;
 import io.jusante.engine.model.MemoryTransition;
@@ -39,7 +40,10 @@ class ShortcutsTest {
 
         assertThat(wide.pivotLimit()).isEqualTo(10);
         assertThat(narrow.pivotLimit()).isBetween(40, 44);
-        assertThat(narrow.blend()).isPositive().isLessThan(wide.blend() / 3);
+        assertThat(schedule.after(history(2, 60, 100)).blend())
+                .isCloseTo(wide.blend() / 2, within(1e-9))
+                .isPositive();
+        assertThat(narrow.blend()).isZero();
         assertThat(schedule.after(history(2, 99, 100))).isEqualTo(Shortcuts.NONE);
         assertThat(schedule.after(history(250, 100, 200))).isEqualTo(Shortcuts.NONE);
     }
