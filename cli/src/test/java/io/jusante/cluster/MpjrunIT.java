@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jusante.testing.Command;
 import io.jusante.testing.Running;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,7 @@ class MpjrunIT {
         SmallStudy study = SmallStudy.endless(scratch);
         try (Running run = script("mpjrun", "-np", 2).with(study.run()).start()) {
             study.awaitCheckpoint(run);
+            assertMallocIsTuned(run);
             run.signal("TERM");
             run.await().assertExit(5);
         }
@@ -76,6 +78,20 @@ class MpjrunIT {
         }
         study.assertSameBitsAsOneProcess();
         assertThat(study.distribution().path("num_nodes").asInt()).isEqualTo(2);
+    }
+
+    private static void assertMallocIsTuned(Running run) throws IOException {
+        List<ProcessHandle> jvms = run.handle()
+                .descendants()
+                .filter(process -> process.info().command().orElse("").endsWith("/java"))
+                .toList();
+        assertThat(jvms).as("the starter and the ranks").hasSizeGreaterThan(1);
+        for (ProcessHandle jvm : jvms) {
+            Path environment = Path.of("/proc", Long.toString(jvm.pid()), "environ");
+            assertThat(Files.readString(environment, StandardCharsets.ISO_8859_1)
+                            .contains("GLIBC_TUNABLES="))
+                    .isTrue();
+        }
     }
 
     private Command script(String name, Object... arguments) {
