@@ -19,6 +19,9 @@ record SmallStudy(Path directory, Path output) {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final int ENDLESS = 100_000;
 
+    /** A run is refused if the cuts of all its iterations would not fit the memory. */
+    private static final int ENDLESS_IF_LARGE = 1000;
+
     /** Training ends after four iterations, and a simulation follows. */
     static SmallStudy in(Path scratch) {
         return generate(
@@ -31,10 +34,12 @@ record SmallStudy(Path directory, Path output) {
     static SmallStudy withShortcuts(Path scratch) throws IOException {
         SmallStudy study = generate(
                 scratch,
-                "--hydros 80 --thermals 6 --stages 4 --blocks 1 --lags 12"
+                "--hydros 80 --thermals 6 --stages 18 --blocks 1 --lags 12"
                         + " --forward-passes 5 --openings 3 --scenarios 2");
         study.editConfig(config -> config.withObject("/estimation").put("noise", "multiplicative"));
-        study.limitIterations(ENDLESS);
+        study.limitIterations(ENDLESS_IF_LARGE);
+        // Its gap is wide enough for blending in iterations 5 to 14.
+        study.editConfig(config -> config.withObject("/policy/checkpointing").put("interval_iterations", 4));
         return study;
     }
 
