@@ -39,7 +39,7 @@ public final class TrainedPolicy implements AutoCloseable {
     }
 
     public int stageCount() {
-        return snapshot.policy().stages().size();
+        return snapshot.policy().pools().size();
     }
 
     /** What each entry of a state is. */
@@ -61,10 +61,10 @@ public final class TrainedPolicy implements AutoCloseable {
             throw new IllegalArgumentException(
                     "the state must be " + variables.size() + " finite numbers, but is " + Arrays.toString(state));
         }
-        if (snapshot.policy().stage(stage).feasibilityCuts().stream().anyMatch(cut -> cut.excludes(state))) {
+        if (snapshot.policy().pool(stage).feasibilityCuts().stream().anyMatch(cut -> cut.excludes(state))) {
             return FutureCost.infeasible(variables);
         }
-        CutPool cuts = snapshot.policy().stage(stage).cuts();
+        CutPool cuts = snapshot.policy().pool(stage).cuts();
         Optional<Integer> highest = IntStream.range(0, cuts.size())
                 .filter(cuts::isActive)
                 .boxed()

@@ -5,9 +5,9 @@ import io.jusante.comm.Hostname;
 import io.jusante.engine.solver.HighsLibrary;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
 import io.jusante.policy.Sha256;
-import io.jusante.policy.StagePolicy;
 import io.jusante.policy.pool.CutPools;
 import io.jusante.policy.pool.Sharing;
 import java.util.Arrays;
@@ -45,7 +45,7 @@ record Ranks(Communicator communicator) {
             return;
         }
         Sha256 digest = new Sha256().addLong(policy.completedIterations()).addLong(policy.randomStream());
-        for (StagePolicy stage : policy.stages()) {
+        for (NodePolicy stage : policy.pools()) {
             digest.addLong(stage.cuts().size()).addLong(stage.bases().size());
             stage.feasibilityCuts().forEach(cut -> digest.addDouble(cut.intercept()));
             for (int slot = 0; slot < stage.cuts().size(); slot++) {

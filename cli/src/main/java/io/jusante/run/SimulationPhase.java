@@ -1,6 +1,6 @@
 package io.jusante.run;
 
-import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Effort;
 import io.jusante.engine.parallel.WorkerPool;
@@ -53,10 +53,9 @@ final class SimulationPhase {
         if (loaded.config().simulation().policyType() == PolicyType.OUTER) {
             return;
         }
-        Study study = loaded.study();
-        for (int stage = 0; stage < study.stageCount(); stage++) {
-            if (!study.horizon().isFinal(stage)
-                    && policy.stage(stage).vertices().isEmpty()) {
+        Graph graph = new Graph(loaded.study());
+        for (int pool = 0; pool < graph.poolCount(); pool++) {
+            if (!graph.owner(pool).isLeaf() && policy.pool(pool).vertices().isEmpty()) {
                 throw new PolicyException("simulation.policy_type is \"inner\", but the policy has no vertices."
                         + " Train with upper_bound_evaluation.enabled, up to its initial_iteration at least,"
                         + " or simulate with \"outer\".");

@@ -129,13 +129,16 @@ class PolicyCommandTest {
         Path directory = Files.createDirectory(scratch.resolve("limited"));
         try (PolicySnapshot kept = PolicySnapshot.read(POLICY)) {
             kept.policy()
-                    .stage(1)
+                    .pool(1)
                     .feasibilityCuts()
                     .add(new FeasibilityCut(3, 1, 40, new double[] {-1, 0, 0, 0}, new double[4]));
             Fingerprint fingerprint =
                     StoredPolicy.open(POLICY).checkpoint().orElseThrow().fingerprint();
             new PolicyDirectory(directory, Disk.PLAIN)
-                    .save(kept.policy(), new Provenance(kept.dictionary(), fingerprint, 1, 2, 4), SaveOptions.DEFAULT);
+                    .save(
+                            kept.policy(),
+                            new Provenance(kept.dictionary(), List.of(), fingerprint, 1, 2, 4),
+                            SaveOptions.DEFAULT);
         }
         return directory;
     }

@@ -39,7 +39,7 @@ class RanksTest {
         Ranks ranks = new Ranks(new WithAnEcho(new ArrayList<>()));
         try (CutPools pools = CutPools.create(2, 1)) {
             Policy policy = new Policy(1, pools.pools());
-            CutPool cuts = policy.stage(0).cuts();
+            CutPool cuts = policy.pool(0).cuts();
             cuts.append(List.of(new Cut(1, 0, 10, new double[] {-1})));
             ranks.requireSame(policy);
             ranks.requireSame(policy);

@@ -4,7 +4,7 @@ import java.lang.foreign.MemorySegment;
 import java.util.List;
 
 /**
- * The cuts of one stage, in slots that never move. Any thread may read while none writes.
+ * The cuts of one node, in slots that never move. Any thread may read while none writes.
  *
  * <p>The ranks of a node share the coefficients, and each makes the same changes in the same order.
  */

@@ -5,7 +5,7 @@ package io.jusante.policy;
  * stage cannot keep its hard limits.
  *
  * @param iteration the iteration that made it, from 1, or {@link Cut#INHERITED}
- * @param opening the opening of the next stage that had no solution
+ * @param opening which of the node's outcomes had no solution: on a chain, an opening of the next stage
  * @param state the outgoing state from which it had none
  */
 public record FeasibilityCut(int iteration, int opening, double intercept, double[] slopes, double[] state) {

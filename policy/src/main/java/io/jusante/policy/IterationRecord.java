@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param elapsedMillis training time up to the end of this iteration, earlier runs of the same training included
  * @param steeredPaths how many of the forward paths did not follow the policy, so that their cost is not its cost
  * @param innerBoundFailure why the guaranteed bound was due and could not be evaluated
+ * @param exact whether every node was solved, so that {@code upperBoundMean} is the policy's risk-adjusted cost
  */
 public record IterationRecord(
         @JsonProperty("iteration") int iteration,
@@ -30,7 +31,8 @@ public record IterationRecord(
         @JsonProperty("total_millis") long totalMillis,
         @JsonProperty("elapsed_millis") long elapsedMillis,
         @JsonProperty("steered_paths") int steeredPaths,
-        @JsonProperty("inner_bound_failure") @Nullable String innerBoundFailure) {
+        @JsonProperty("inner_bound_failure") @Nullable String innerBoundFailure,
+        @JsonProperty("exact") boolean exact) {
 
     /** The last iteration that measured the policy's cost. */
     public static Optional<IterationRecord> latestWithPathCost(List<IterationRecord> history) {
@@ -63,7 +65,8 @@ public record IterationRecord(
                 totalMillis,
                 elapsedMillis,
                 steeredPaths,
-                innerBoundFailure);
+                innerBoundFailure,
+                exact);
     }
 
     /** The statistical gap, as a fraction of the mean cost. It can be negative, and is NaN without a path cost. */

@@ -9,7 +9,7 @@ import java.util.List;
  */
 public final class Policy {
     private final int stateDimension;
-    private final List<StagePolicy> stages;
+    private final List<NodePolicy> pools;
     private final List<IterationRecord> history = new ArrayList<>();
     private final List<SelectionRecord> selections = new ArrayList<>();
     private List<Double> simulatedStageCosts = List.of();
@@ -19,25 +19,24 @@ public final class Policy {
 
     public Policy(int stateDimension, List<CutPool> pools) {
         this.stateDimension = stateDimension;
-        this.stages = pools.stream().map(StagePolicy::new).toList();
+        this.pools = pools.stream().map(NodePolicy::new).toList();
     }
 
     public int stateDimension() {
         return stateDimension;
     }
 
-    public List<StagePolicy> stages() {
-        return stages;
+    /** One for each node that has children, then one for all leaves. On a chain, one for each stage. */
+    public List<NodePolicy> pools() {
+        return pools;
     }
 
-    public StagePolicy stage(int position) {
-        return stages.get(position);
+    public NodePolicy pool(int number) {
+        return pools.get(number);
     }
 
     public long feasibilityCutCount() {
-        return stages.stream()
-                .mapToLong(stage -> stage.feasibilityCuts().size())
-                .sum();
+        return pools.stream().mapToLong(pool -> pool.feasibilityCuts().size()).sum();
     }
 
     public int completedIterations() {
@@ -47,8 +46,8 @@ public final class Policy {
     /** Whether one of the last iterations made a feasibility cut. */
     public boolean learntLimitsInLast(int iterations) {
         int first = Math.max(1, completedIterations() - iterations + 1);
-        return stages.stream()
-                .flatMap(stage -> stage.feasibilityCuts().stream())
+        return pools.stream()
+                .flatMap(pool -> pool.feasibilityCuts().stream())
                 .anyMatch(cut -> cut.iteration() >= first);
     }
 

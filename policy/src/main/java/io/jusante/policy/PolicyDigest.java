@@ -9,7 +9,7 @@ public final class PolicyDigest {
     /** The same before a save and after a load, and on every rank. */
     public static String of(Policy policy) {
         Sha256 digest = new Sha256().addLong(policy.stateDimension());
-        for (StagePolicy stage : policy.stages()) {
+        for (NodePolicy stage : policy.pools()) {
             CutPool cuts = stage.cuts();
             digest.addLong(cuts.size()).addLong(stage.vertices().size());
             for (int slot = 0; slot < cuts.size(); slot++) {

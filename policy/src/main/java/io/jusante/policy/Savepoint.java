@@ -18,7 +18,7 @@ public final class Savepoint {
             Map<Integer, Basis> bases,
             double[] meanState) {
 
-        Stage(StagePolicy stage) {
+        Stage(NodePolicy stage) {
             this(
                     CutUse.of(stage.cuts()),
                     List.copyOf(stage.feasibilityCuts()),
@@ -28,7 +28,7 @@ public final class Savepoint {
                     stage.meanState());
         }
 
-        void restore(StagePolicy stage) {
+        void restore(NodePolicy stage) {
             cuts.restore(stage.cuts());
             refill(stage.feasibilityCuts(), feasibilityCuts);
             refill(stage.states(), states);
@@ -41,7 +41,7 @@ public final class Savepoint {
 
     public Savepoint(Policy policy) {
         this.policy = policy;
-        stages = policy.stages().stream().map(Stage::new).toList();
+        stages = policy.pools().stream().map(Stage::new).toList();
         selections = policy.selections().size();
         simulatedStageCosts = policy.simulatedStageCosts();
     }
@@ -49,7 +49,7 @@ public final class Savepoint {
     public void restore() {
         policy.setTorn(true);
         for (int stage = 0; stage < stages.size(); stage++) {
-            stages.get(stage).restore(policy.stage(stage));
+            stages.get(stage).restore(policy.pool(stage));
         }
         policy.selections().subList(selections, policy.selections().size()).clear();
         policy.setSimulatedStageCosts(simulatedStageCosts);

@@ -50,7 +50,7 @@ class TrainingProgressTest {
         TrainingProgress training = new TrainingProgress(stopping, EnumSet.allOf(Figure.class));
         for (int iteration = 1; iteration <= 4; iteration++) {
             training.add(new IterationRecord(
-                    iteration, 90, 100, 5, null, 1, 0, 1, 1, 3, 500, 1500, 2000, 2000L * iteration, 0, null));
+                    iteration, 90, 100, 5, null, 1, 0, 1, 1, 3, 500, 1500, 2000, 2000L * iteration, 0, null, false));
         }
         return training.progress();
     }

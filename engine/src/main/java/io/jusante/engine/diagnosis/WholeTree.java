@@ -10,7 +10,10 @@ import io.jusante.engine.lp.LpBuilder;
 import io.jusante.engine.lp.OutgoingState;
 import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.lp.Sum;
+import io.jusante.engine.model.Fork;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.InflowProcess;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.RiskAversion;
@@ -28,7 +31,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Solves a small study exactly, as one LP over its whole tree of openings. It knows nothing of cuts. */
+/** Solves a small study exactly, as one LP over its whole tree of nodes and openings. It knows nothing of cuts. */
 public final class WholeTree {
     /** The largest tree that is taken on, in columns of the LP. */
     public static final long MOST_COLUMNS = 500_000;
@@ -46,6 +49,7 @@ public final class WholeTree {
     private record Incoming(double[] known, Map<Integer, Expression> decided) {}
 
     private final Study study;
+    private final Graph graph;
     private final InflowProcess process;
     private final List<StageLp> stages;
     private final LpBuilder tree = new LpBuilder(Form.PLAIN);
@@ -56,17 +60,22 @@ public final class WholeTree {
             throw new Refusal("a cyclic horizon has no end, so its tree cannot be solved as one LP");
         }
         this.study = study;
+        graph = new Graph(study);
         process = new InflowProcess(study);
         double unit = MoneyUnits.of(study).cost();
         units = new MoneyUnits(unit, unit);
         Formulation formulation = new Formulation(study, Form.PLAIN, units);
         stages = new ArrayList<>();
-        double nodes = 1;
+        Map<Integer, Double> copiesById = new HashMap<>();
+        addCopies(graph.start(), 1, copiesById);
         double columns = 0;
         for (int stage = 0; stage < study.stageCount(); stage++) {
             stages.add(formulation.stage(stage));
-            nodes *= openings(stage).size();
-            columns += nodes * stages.getLast().lp().program().columns();
+            for (Node node : graph.at(stage)) {
+                double copies = copiesById.getOrDefault(node.id(), 0.0);
+                columns += copies * stages.getLast().lp().program().columns();
+                addCopies(graph.after(node), copies, copiesById);
+            }
             if (columns > MOST_COLUMNS) {
                 throw new Refusal(String.format(
                         Locale.ROOT,
@@ -86,17 +95,25 @@ public final class WholeTree {
      * @throws SolverException if it has no optimum
      */
     public static double solve(Study study) {
-        return new WholeTree(study)
-                .value(0, new StateLayout(study).initialState(), study.stage(0).risk());
+        WholeTree whole = new WholeTree(study);
+        return whole.value(whole.graph.start(), new StateLayout(study).initialState());
     }
 
-    /** In $, what the cuts of this stage bound from below: the cost that follows it, given the state that leaves it. */
-    public static double futureCost(Study study, int stage, double[] state) {
-        return new WholeTree(study).value(stage + 1, state, study.stage(stage).risk());
+    /** In $, what the cuts of this pool bound from below: the cost that follows its node, given the state that leaves it. */
+    public static double futureCost(Study study, int pool, double[] state) {
+        WholeTree whole = new WholeTree(study);
+        return whole.value(whole.graph.after(whole.graph.owner(pool)), state);
     }
 
-    private double value(int stage, double[] state, RiskAversion risk) {
-        ParametricLp lp = tree.minimise(branch(stage, new Incoming(state, Map.of()), risk));
+    /** A node is in the tree once for each way to it and each of its openings. */
+    private static void addCopies(Fork fork, double ways, Map<Integer, Double> copiesById) {
+        for (Fork.Branch branch : fork.branches()) {
+            copiesById.merge(branch.node().id(), ways * branch.openings(), Double::sum);
+        }
+    }
+
+    private double value(Fork fork, double[] state) {
+        ParametricLp lp = tree.minimise(branch(fork, new Incoming(state, Map.of())));
         try (LpSolver solver = new LpSolver(RetryLimits.DEFAULT)) {
             solver.load(lp.program());
             return switch (solver.solveFromScratch()) {
@@ -109,26 +126,30 @@ public final class WholeTree {
         }
     }
 
-    /** The risk-adjusted cost over a stage's openings, with the tail written as Rockafellar and Uryasev do. */
-    private Expression branch(int stage, Incoming incoming, RiskAversion risk) {
-        int count = openings(stage).size();
+    /** The risk-adjusted cost over a fork's outcomes, with the tail written as Rockafellar and Uryasev do. */
+    private Expression branch(Fork fork, Incoming incoming) {
+        RiskAversion risk = fork.risk();
+        List<Fork.Outcome> outcomes = fork.outcomes();
+        double[] probabilities = fork.probabilities();
         double lambda = risk.isNeutral() ? 0 : risk.lambda();
         Expression threshold = lambda == 0 ? Expression.ZERO : tree.variable(Label.of("value at risk"), Range.ANY);
         Sum value = new Sum().add(lambda, threshold);
-        for (Noise opening : openings(stage)) {
-            Expression cost = node(stage, incoming, opening);
-            value.add((1 - lambda) / count, cost);
+        for (int outcome = 0; outcome < probabilities.length; outcome++) {
+            Expression cost = node(outcomes.get(outcome), incoming);
+            value.add((1 - lambda) * probabilities[outcome], cost);
             if (lambda > 0) {
                 Expression beyond = tree.variable(Label.of("cost beyond the value at risk"), Range.NON_NEGATIVE);
                 tree.require(Label.of("tail"), beyond.plus(threshold).minus(cost), Range.NON_NEGATIVE);
-                value.add(lambda / (risk.alpha() * count), beyond);
+                value.add(lambda * probabilities[outcome] / risk.alpha(), beyond);
             }
         }
         return value.toExpression();
     }
 
     /** Adds a copy of the stage's LP and all below it, and gives its cost. */
-    private Expression node(int stage, Incoming incoming, Noise opening) {
+    private Expression node(Fork.Outcome outcome, Incoming incoming) {
+        int stage = outcome.node().stage();
+        Noise opening = study.uncertainty().stages().get(stage).openings().get(outcome.opening());
         StageLp lp = stages.get(stage);
         double[] inflows = new double[study.system().hydros().size()];
         process.inflows(stage, incoming.known, opening.inflow(), inflows);
@@ -139,19 +160,14 @@ public final class WholeTree {
         List<Expression> columns = copy(lp.lp(), values, parameters);
 
         Sum future = new Sum().add(columns.get(lp.futureColumn()));
-        if (stage + 1 < study.stageCount()) {
+        if (!outcome.node().isLeaf()) {
             double[] known = new double[incoming.known.length];
             process.advance(stage, incoming.known, inflows, known);
             Map<Integer, Expression> decided = new HashMap<>();
             for (OutgoingState.Variable outgoing : lp.outgoing().all()) {
                 decided.put(outgoing.state(), outgoing.value().substitute(columns::get, parameters));
             }
-            future.add(
-                    -1,
-                    branch(
-                            stage + 1,
-                            new Incoming(known, decided),
-                            study.stage(stage).risk()));
+            future.add(-1, branch(graph.after(outcome.node()), new Incoming(known, decided)));
         }
         tree.require(Label.of("future cost"), future.toExpression(), Range.ZERO);
 
@@ -181,9 +197,5 @@ public final class WholeTree {
             tree.require(lp.rowLabels().get(row), rows[row].toExpression(), bounds);
         }
         return columns;
-    }
-
-    private List<Noise> openings(int stage) {
-        return study.uncertainty().stages().get(stage).openings();
     }
 }

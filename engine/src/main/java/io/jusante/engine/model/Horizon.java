@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The chain of stages.
+ * The stages, in their order.
  *
  * @param cycleStart position of the stage that follows the last one, or null if the horizon is finite
  */

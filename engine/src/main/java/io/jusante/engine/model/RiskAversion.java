@@ -16,32 +16,21 @@ public record RiskAversion(double alpha, double lambda) {
         return lambda == 0 || alpha == 1;
     }
 
-    /** The weights that turn these equally likely costs into their risk-adjusted value. */
-    public double[] weights(double[] costs) {
-        int count = costs.length;
-        double[] weights = new double[count];
+    /** The weights that turn these costs into their risk-adjusted value. Among equal costs the first enter the tail. */
+    public double[] weights(double[] costs, double[] probabilities) {
         if (isNeutral()) {
-            Arrays.fill(weights, 1.0 / count);
-            return weights;
+            return probabilities.clone();
         }
-        Integer[] dearestFirst = new Integer[count];
+        Integer[] dearestFirst = new Integer[costs.length];
         Arrays.setAll(dearestFirst, outcome -> outcome);
         Arrays.sort(dearestFirst, Comparator.comparingDouble(outcome -> -costs[outcome]));
+        double[] weights = new double[costs.length];
         double unspent = lambda;
         for (int outcome : dearestFirst) {
-            double tailWeight = Math.min(unspent, lambda / (alpha * count));
-            weights[outcome] = (1 - lambda) / count + tailWeight;
+            double tailWeight = Math.min(unspent, lambda * probabilities[outcome] / alpha);
+            weights[outcome] = (1 - lambda) * probabilities[outcome] + tailWeight;
             unspent -= tailWeight;
         }
         return weights;
-    }
-
-    public double value(double[] costs) {
-        double[] weights = weights(costs);
-        double value = 0;
-        for (int outcome = 0; outcome < costs.length; outcome++) {
-            value += weights[outcome] * costs[outcome];
-        }
-        return value;
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param end exclusive
  * @param chronological whether blocks follow each other, so that storage is bounded after each
  * @param discount present value, at this stage, of $1 spent in the next
- * @param risk weighs the openings of the next stage; that of the first stage also weighs its own
+ * @param risk weighs the outcomes of the next stage; that of the first stage also weighs its own
  */
 public record Stage(
         int id,

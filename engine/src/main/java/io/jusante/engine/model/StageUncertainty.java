@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param loads by bus
  * @param availabilities by non-controllable source
- * @param openings equally likely
+ * @param openings equally likely, unless each {@link Node} of the stage takes one of them
  */
 public record StageUncertainty(
         InflowEquation inflow,

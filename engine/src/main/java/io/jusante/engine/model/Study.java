@@ -1,7 +1,22 @@
 package io.jusante.engine.model;
 
-/** Everything that decides the optimal cost. */
-public record Study(Horizon horizon, PowerSystem system, InitialConditions initial, Uncertainty uncertainty) {
+import java.util.List;
+
+/**
+ * Everything that decides the optimal cost.
+ *
+ * @param nodes empty if the stages form a chain; see {@link Graph}
+ */
+public record Study(
+        Horizon horizon, PowerSystem system, InitialConditions initial, Uncertainty uncertainty, List<Node> nodes) {
+    public Study {
+        nodes = List.copyOf(nodes);
+    }
+
+    /** A chain. */
+    public Study(Horizon horizon, PowerSystem system, InitialConditions initial, Uncertainty uncertainty) {
+        this(horizon, system, initial, uncertainty, List.of());
+    }
 
     public int stageCount() {
         return horizon.stages().size();
@@ -11,8 +26,10 @@ public record Study(Horizon horizon, PowerSystem system, InitialConditions initi
         return horizon.stages().get(position);
     }
 
-    /** Whether the opening tree has a single path. */
+    /** Whether there is a single path, of nodes and of openings. */
     public boolean isDeterministic() {
-        return uncertainty.stages().stream().allMatch(stage -> stage.openings().size() == 1);
+        Graph graph = new Graph(this);
+        return graph.start().outcomeCount() == 1
+                && graph.nodes().stream().allMatch(node -> graph.after(node).outcomeCount() <= 1);
     }
 }

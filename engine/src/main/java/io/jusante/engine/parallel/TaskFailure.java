@@ -61,7 +61,8 @@ record TaskFailure(int task, RuntimeException cause) {
     }
 
     private static void writeScene(WireWriter wire, SolveFailure.Location location) {
-        wire.putInt(location.stage()).putInt(location.infeasible() ? 1 : 0).putText(location.occasion());
+        wire.putInt(location.stage()).putInt(location.pool());
+        wire.putInt(location.infeasible() ? 1 : 0).putText(location.occasion());
         Noise noise = location.noise();
         wire.putDoubles(location.state()).putDoubles(noise.inflow()).putDoubles(noise.load());
         wire.putDoubles(noise.availability());
@@ -69,6 +70,7 @@ record TaskFailure(int task, RuntimeException cause) {
 
     private static SolveFailure.Location readScene(WireReader wire) {
         return new SolveFailure.Location(
+                wire.getInt(),
                 wire.getInt(),
                 wire.getInt() == 1,
                 wire.getText(),

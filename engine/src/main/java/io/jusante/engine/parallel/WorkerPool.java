@@ -12,6 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,16 +67,16 @@ public final class WorkerPool implements AutoCloseable {
 
     /** As {@link #map}, but a thread takes several tasks at once while plenty are left: as many as then allowed. */
     public <T> List<T> mapInBundles(int count, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
-        return mapInGroups(count, 1, largestBundle, bundle, codec);
+        return mapInGroups(count, task -> task, largestBundle, bundle, codec);
     }
 
-    /** As {@link #mapInBundles}, for groups of consecutive tasks, of which each runs on the threads of one rank. */
+    /** As {@link #mapInBundles}, for tasks in groups numbered from 0, of which each runs on the threads of one rank. */
     public <T> List<T> mapInGroups(
-            int groups, int groupSize, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
+            int count, IntUnaryOperator groupOf, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
         if (traced) {
-            return Trace.runMap(() -> runAndExchange(groups, groupSize, () -> 1, bundle, codec));
+            return Trace.runMap(() -> runAndExchange(count, groupOf, () -> 1, bundle, codec));
         }
-        return runAndExchange(groups, groupSize, largestBundle, bundle, codec);
+        return runAndExchange(count, groupOf, largestBundle, bundle, codec);
     }
 
     /** Has one of this rank's threads do this while the others start on the next map. It must not throw. */
@@ -102,10 +103,9 @@ public final class WorkerPool implements AutoCloseable {
     }
 
     private <T> List<T> runAndExchange(
-            int groups, int groupSize, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
-        int count = groups * groupSize;
+            int count, IntUnaryOperator groupOf, IntSupplier largestBundle, Bundle<T> bundle, Codec<T> codec) {
         int[] mine = IntStream.range(0, count)
-                .filter(task -> task / groupSize % ranks() == rank())
+                .filter(task -> groupOf.applyAsInt(task) % ranks() == rank())
                 .toArray();
         ResultExchange<T> exchange = new ResultExchange<>(communicator, exchanger, count, codec);
         TaskFailure failure = threads.run(mine, largestBundle, (tasks, worker) -> run(tasks, worker, bundle, exchange));

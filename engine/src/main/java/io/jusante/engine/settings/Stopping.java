@@ -1,6 +1,7 @@
 package io.jusante.engine.settings;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** When training ends: as soon as any rule holds, or only when all of them do. */
 public record Stopping(List<Rule> rules, boolean requireAll) {
@@ -22,6 +23,20 @@ public record Stopping(List<Rule> rules, boolean requireAll) {
     public record SettledSimulation(
             int replications, int period, int boundWindow, double distanceTolerance, double boundTolerance)
             implements Rule {}
+
+    /**
+     * The exact upper bound is close enough to the lower one, by either measure.
+     *
+     * @param tolerance in $
+     * @param percent of the lower bound
+     */
+    public record Gap(@Nullable Double tolerance, @Nullable Double percent) implements Rule {
+        public boolean isMet(double lowerBound, double upperBound) {
+            double gap = Math.max(0, upperBound - lowerBound);
+            return (tolerance != null && gap <= tolerance)
+                    || (percent != null && 100 * gap / Math.max(1, Math.abs(lowerBound)) <= percent);
+        }
+    }
 
     public Stopping {
         rules = List.copyOf(rules);

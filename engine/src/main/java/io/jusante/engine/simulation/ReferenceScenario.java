@@ -5,19 +5,27 @@ import io.jusante.policy.Basis;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * What one of the first scenarios leaves for later ones to start their solves from. Both lists are by step.
- *
- * @param conditions see {@link StartingBases}
- */
-record ReferenceScenario(List<Basis> bases, List<double[]> conditions) {
-    static final Codec<ReferenceScenario> CODEC = Codec.of(
-            (wire, reference) ->
-                    wire.putList(reference.bases, Codec.BASIS).putList(reference.conditions, Codec.DOUBLES),
-            wire -> new ReferenceScenario(wire.getList(Codec.BASIS), wire.getList(Codec.DOUBLES)));
+/** What one of the first scenarios leaves for later ones to start their solves from. */
+record ReferenceScenario(List<Step> steps) {
+    /**
+     * @param node its id
+     * @param conditions see {@link StartingBases}
+     */
+    record Step(int node, Basis basis, double[] conditions) {}
 
-    /** Nothing yet; the lists are mutable. */
+    private static final Codec<Step> STEP = Codec.of(
+            (wire, step) -> Codec.BASIS.write(wire.putInt(step.node).putDoubles(step.conditions), step.basis), wire -> {
+                int node = wire.getInt();
+                double[] conditions = wire.getDoubles();
+                return new Step(node, Codec.BASIS.read(wire), conditions);
+            });
+
+    static final Codec<ReferenceScenario> CODEC = Codec.of(
+            (wire, reference) -> wire.putList(reference.steps, STEP),
+            wire -> new ReferenceScenario(wire.getList(STEP)));
+
+    /** Nothing yet; the list is mutable. */
     ReferenceScenario() {
-        this(new ArrayList<>(), new ArrayList<>());
+        this(new ArrayList<>());
     }
 }

@@ -1,5 +1,6 @@
 package io.jusante.engine.simulation;
 
+import io.jusante.engine.model.Node;
 import io.jusante.engine.stage.PathWalker;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageSolution;
@@ -20,7 +21,6 @@ final class ScenarioVisitor implements PathWalker.Visitor {
     private final int leadingVisits;
     private final Map<Integer, Basis> latestByStage = new HashMap<>();
     private double[] conditions = {};
-    private int stage;
     private int step;
 
     /**
@@ -44,22 +44,27 @@ final class ScenarioVisitor implements PathWalker.Visitor {
     }
 
     @Override
-    public StageProblem problem(int stage, double[] incoming) {
-        this.stage = stage;
-        conditions = starts.conditions(stage, incoming, draws.get(step).noise());
-        return problems.at(stage, incoming);
+    public StageProblem problem(Node node, double[] incoming) {
+        conditions = starts.conditions(node.stage(), incoming, draws.get(step).noise());
+        return problems.at(node, incoming);
     }
 
     @Override
-    public @Nullable Basis start(int stage) {
-        return step < leadingVisits ? starts.nearest(step, stage, conditions) : latestByStage.get(stage);
+    public @Nullable Basis start(Node node) {
+        return step < leadingVisits ? starts.nearest(step, node, conditions) : latestByStage.get(node.stage());
     }
 
     @Override
-    public void onSolved(int visit, StageSolution solution, double discount) {
+    public double[] onSolved(int visit, StageSolution solution, double discount) {
+        record(visit, solution, discount);
+        return solution.outgoingState();
+    }
+
+    private void record(int visit, StageSolution solution, double discount) {
+        Node node = draws.get(visit).node();
         step = visit + 1;
         if (draws.size() > leadingVisits) {
-            latestByStage.put(stage, solution.basis());
+            latestByStage.put(node.stage(), solution.basis());
         }
         if (visit >= leadingVisits) {
             if (results != null) {
@@ -71,8 +76,7 @@ final class ScenarioVisitor implements PathWalker.Visitor {
             results.add(visit, solution, discount);
         }
         if (reference != null) {
-            reference.bases().add(solution.basis());
-            reference.conditions().add(conditions);
+            reference.steps().add(new ReferenceScenario.Step(node.id(), solution.basis(), conditions));
         }
     }
 }

@@ -1,29 +1,32 @@
 package io.jusante.engine.simulation;
 
 import io.jusante.engine.formulation.VertexHull;
+import io.jusante.engine.model.Graph;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.InnerBoundSettings;
 import io.jusante.engine.stage.Lipschitz;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
-import io.jusante.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The problem that a simulation solves at each stage: under the policy's cuts, or under its vertices. Immutable. */
+/** The problem that a simulation solves at each node: under the policy's cuts, or under its vertices. Immutable. */
 public final class SimulatedProblems {
-    private final List<Function<double[], StageProblem>> byStage = new ArrayList<>();
+    private final Graph graph;
+    private final List<Function<double[], StageProblem>> byPool = new ArrayList<>();
 
-    private SimulatedProblems(StageProblems problems, IntFunction<@Nullable VertexHull> hulls) {
-        for (int stage = 0; stage < problems.study().stageCount(); stage++) {
-            VertexHull hull = hulls.apply(stage);
-            StageProblem fixed = hull == null ? problems.forSimulation(stage) : problems.forUpperBound(stage, hull);
-            boolean follows = followsHead(problems.study(), stage);
-            byStage.add(incoming -> follows ? problems.withHeadsAt(incoming, fixed, hull) : fixed);
+    private SimulatedProblems(StageProblems problems, Function<Node, @Nullable VertexHull> hulls) {
+        graph = problems.graph();
+        for (int pool = 0; pool < graph.poolCount(); pool++) {
+            Node node = graph.owner(pool);
+            VertexHull hull = hulls.apply(node);
+            StageProblem fixed = hull == null ? problems.forSimulation(node) : problems.forUpperBound(node, hull);
+            boolean follows = followsHead(problems.study(), node.stage());
+            byPool.add(incoming -> follows ? problems.withHeadsAt(incoming, fixed, hull) : fixed);
         }
     }
 
@@ -31,20 +34,19 @@ public final class SimulatedProblems {
         return new SimulatedProblems(problems, _ -> null);
     }
 
-    /** Every stage that another follows must have vertices. The last one of a finite horizon keeps its cuts. */
+    /** Every node with children must have vertices. The leaves keep their cuts. */
     public static SimulatedProblems inner(StageProblems problems, InnerBoundSettings settings) {
-        Study study = problems.study();
-        Policy policy = problems.policy();
-        double[][] lipschitz = Lipschitz.of(study, policy, settings);
+        double[][] lipschitz = Lipschitz.of(problems.study(), problems.policy(), settings);
         return new SimulatedProblems(
                 problems,
-                stage -> study.horizon().isFinal(stage)
+                node -> node.isLeaf()
                         ? null
-                        : new VertexHull(policy.stage(stage).vertices(), lipschitz[stage], VertexHull.Leeway.ANYWHERE));
+                        : new VertexHull(
+                                problems.learnt(node).vertices(), lipschitz[node.stage()], VertexHull.Leeway.ANYWHERE));
     }
 
-    StageProblem at(int stage, double[] incoming) {
-        return byStage.get(stage).apply(incoming);
+    StageProblem at(Node node, double[] incoming) {
+        return byPool.get(graph.pool(node)).apply(incoming);
     }
 
     /** Whether the stage's LP changes with the incoming storage. */

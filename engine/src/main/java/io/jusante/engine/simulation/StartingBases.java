@@ -1,8 +1,10 @@
 package io.jusante.engine.simulation;
 
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.InflowProcess;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.StateLayout;
@@ -13,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Starts each solve from the basis of the reference scenario that met the most similar conditions at that stage: how full each
+ * Starts each solve from the basis of the reference scenario that met the most similar conditions at that node: how full each
  * reservoir was, and how much of each plant's turbines its inflow would take. Those decide which bounds bind.
  */
 final class StartingBases {
@@ -23,11 +25,13 @@ final class StartingBases {
     private final List<Hydro> hydros;
     private final StateLayout layout;
     private final InflowProcess process;
+    private final Graph graph;
     private final Policy policy;
     private final List<ReferenceScenario> references;
 
     StartingBases(Study study, Policy policy, List<ReferenceScenario> references) {
         this.policy = policy;
+        this.graph = new Graph(study);
         this.hydros = study.system().hydros();
         this.layout = new StateLayout(study);
         this.process = new InflowProcess(study);
@@ -48,18 +52,22 @@ final class StartingBases {
     }
 
     /**
-     * Without references, the basis that training left, if the policy has kept it. That is not only faster: among decisions
+     * Where no reference came by, the basis that training left, if the policy has kept it. That is not only faster: among decisions
      * that the cuts value alike, it leads to the one at which training made them tight.
      */
     @Nullable
-    Basis nearest(int step, int stage, double[] conditions) {
-        Basis nearest = policy.stage(stage).bases().get(0);
+    Basis nearest(int step, Node node, double[] conditions) {
+        Basis nearest = policy.pool(graph.pool(node)).basisFor(0);
         double least = Double.POSITIVE_INFINITY;
         for (ReferenceScenario reference : references) {
-            double distance = distance(reference.conditions().get(step), conditions);
+            ReferenceScenario.Step met = reference.steps().get(step);
+            if (met.node() != node.id()) {
+                continue;
+            }
+            double distance = distance(met.conditions(), conditions);
             if (distance < least) {
                 least = distance;
-                nearest = reference.bases().get(step);
+                nearest = met.basis();
             }
         }
         return nearest;

@@ -3,8 +3,10 @@ package io.jusante.engine.stage;
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.Fork;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Horizon;
-import io.jusante.engine.model.RiskAversion;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.StateLayout;
@@ -28,12 +30,14 @@ public final class Lipschitz {
     private static final double SETTLED = 1e-9;
 
     private final Study study;
+    private final Graph graph;
     private final StateLayout layout;
     private final int hydros;
     private final List<MarginalCosts> marginals;
 
     private Lipschitz(Study study) {
         this.study = study;
+        graph = new Graph(study);
         layout = new StateLayout(study);
         hydros = study.system().hydros().size();
         marginals = IntStream.range(0, study.stageCount())
@@ -47,12 +51,14 @@ public final class Lipschitz {
      */
     public static double[][] of(Study study, Policy policy, InnerBoundSettings settings) {
 
-        int last = study.stageCount() - 1;
-        double[][] slopes = new double[study.stageCount()][];
-        for (int stage = 0; stage <= last; stage++) {
-            slopes[stage] = steepestCuts(policy.stage(stage).cuts(), policy.stateDimension());
+        Lipschitz lipschitz = new Lipschitz(study);
+        double[][] slopes = new double[study.stageCount()][policy.stateDimension()];
+        for (int pool = 0; pool < policy.pools().size(); pool++) {
+            raiseToCuts(
+                    slopes[lipschitz.graph.owner(pool).stage()],
+                    policy.pool(pool).cuts());
         }
-        boolean derived = new Lipschitz(study).settle(slopes);
+        boolean derived = lipschitz.settle(slopes);
         for (double[] stage : slopes) {
             Arrays.setAll(stage, state -> derived ? stage[state] * settings.lipschitzScale() : fallback(settings));
         }
@@ -90,16 +96,14 @@ public final class Lipschitz {
         return fallback;
     }
 
-    private static double[] steepestCuts(CutPool cuts, int dimension) {
-        double[] steepest = new double[dimension];
-        double[] slopes = new double[dimension];
+    private static void raiseToCuts(double[] steepest, CutPool cuts) {
+        double[] slopes = new double[steepest.length];
         for (int slot = 0; slot < cuts.size(); slot++) {
             cuts.readSlopes(slot, 0, slopes);
-            for (int state = 0; state < dimension; state++) {
+            for (int state = 0; state < slopes.length; state++) {
                 steepest[state] = Math.max(steepest[state], Math.abs(slopes[state]) * Cut.DOLLARS_PER_UNIT);
             }
         }
-        return steepest;
     }
 
     /** One pass from the last stage to the first. Says whether any slope rose. */
@@ -108,7 +112,7 @@ public final class Lipschitz {
         for (int stage = study.stageCount() - 1; stage >= 0; stage--) {
             int next = study.horizon().next(stage);
             if (next != Horizon.END) {
-                double[] entering = entering(next, study.stage(stage).risk(), slopes[next]);
+                double[] entering = entering(next, graph.at(stage), slopes[next]);
                 for (int state = 0; state < entering.length; state++) {
                     rising |= !(entering[state] <= slopes[stage][state] * (1 + SETTLED));
                     slopes[stage][state] = Math.max(slopes[stage][state], entering[state]);
@@ -119,14 +123,14 @@ public final class Lipschitz {
     }
 
     /** The slopes in the state that enters a stage, given those in the state that leaves it. */
-    private double[] entering(int stage, RiskAversion risk, double[] leaving) {
+    private double[] entering(int stage, List<Node> parents, double[] leaving) {
         double discount = study.stage(stage).discount();
         double[] later = Arrays.stream(leaving).map(slope -> discount * slope).toArray();
         MarginalCosts now = marginals.get(stage);
         double[] slopes = new double[later.length];
         for (int hydro = 0; hydro < hydros; hydro++) {
             slopes[layout.storage(hydro)] = perHm3(now, hydro, later);
-            addMemory(stage, hydro, noiseFactor(stage, hydro, risk), later, slopes);
+            addMemory(stage, hydro, noiseFactor(stage, hydro, parents), later, slopes);
         }
         for (StateLayout.Slot slot : layout.declared()) {
             slopes[slot.index()] = declaredSlope(Kinds.of(slot.owner().getClass()), slot, now, later);
@@ -153,14 +157,21 @@ public final class Lipschitz {
     }
 
     /** The most that the risk measure's weights can make of the openings' factors on the lags. */
-    private double noiseFactor(int stage, int hydro, RiskAversion risk) {
+    private double noiseFactor(int stage, int hydro, List<Node> parents) {
         StageUncertainty random = study.uncertainty().stages().get(stage);
         if (!random.inflow().isMultiplicative()) {
             return 1;
         }
-        return risk.value(random.openings().stream()
-                .mapToDouble(opening -> random.inflow().factor(hydro, opening.inflow()[hydro]))
-                .toArray());
+        double most = 0;
+        for (Node parent : parents) {
+            Fork fork = graph.after(parent);
+            double[] factors = fork.outcomes().stream()
+                    .map(outcome -> random.openings().get(outcome.opening()))
+                    .mapToDouble(opening -> random.inflow().factor(hydro, opening.inflow()[hydro]))
+                    .toArray();
+            most = Math.max(most, fork.value(factors));
+        }
+        return most;
     }
 
     private void addMemory(int stage, int hydro, double noiseFactor, double[] later, double[] slopes) {

@@ -13,10 +13,11 @@ public final class SolveFailure extends RuntimeException {
      * Where it happened.
      *
      * @param stage the stage's position
+     * @param pool the number of the pool whose feasibility cuts the LP had
      * @param infeasible false if the solver gave no verdict at all
      * @param occasion such as "iteration 3, forward path 2"
      */
-    public record Location(int stage, boolean infeasible, String occasion, double[] state, Noise noise) {}
+    public record Location(int stage, int pool, boolean infeasible, String occasion, double[] state, Noise noise) {}
 
     private final transient Location location;
 
@@ -37,13 +38,13 @@ public final class SolveFailure extends RuntimeException {
     public SolveFailure under(Policy policy) {
         return new SolveFailure(
                 location,
-                policy.stages().stream()
-                        .map(stage -> List.copyOf(stage.feasibilityCuts()))
+                policy.pools().stream()
+                        .map(pool -> List.copyOf(pool.feasibilityCuts()))
                         .toList());
     }
 
-    public List<FeasibilityCut> feasibilityCuts(int stage) {
-        return feasibilityCuts.isEmpty() ? List.of() : feasibilityCuts.get(stage);
+    public List<FeasibilityCut> feasibilityCuts(int pool) {
+        return feasibilityCuts.isEmpty() ? List.of() : feasibilityCuts.get(pool);
     }
 
     public Location location() {

@@ -203,6 +203,7 @@ public final class StageSeries {
     private SolveFailure failure(int outcome, LpStatus status) {
         return new SolveFailure(new SolveFailure.Location(
                 problem.lp().stage(),
+                problem.pool(),
                 status == LpStatus.INFEASIBLE,
                 request.occasion().apply(outcome),
                 request.incoming(),

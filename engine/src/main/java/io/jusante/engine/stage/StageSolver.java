@@ -5,7 +5,11 @@ import io.jusante.engine.solver.BoundBatch;
 import io.jusante.engine.solver.LpSolver;
 import io.jusante.engine.solver.SolverCounters;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 
 /** One thread's solver and scratch space. */
@@ -36,6 +40,24 @@ public final class StageSolver implements AutoCloseable {
      */
     public List<StageSeries> begin(List<StageRequest> requests) {
         return begin(requests, scorer);
+    }
+
+    /** Takes the series of any requests, those with the same candidate cuts together. Results are in request order. */
+    public <T> List<T> map(List<StageRequest> requests, BiFunction<StageSeries, Integer, T> take) {
+        Map<CandidateCuts, List<Integer>> placesByCuts = new LinkedHashMap<>();
+        for (int place = 0; place < requests.size(); place++) {
+            placesByCuts
+                    .computeIfAbsent(requests.get(place).problem().cuts(), _ -> new ArrayList<>())
+                    .add(place);
+        }
+        Map<Integer, T> results = new TreeMap<>();
+        for (List<Integer> places : placesByCuts.values()) {
+            List<StageSeries> series = begin(places.stream().map(requests::get).toList());
+            for (int member = 0; member < places.size(); member++) {
+                results.put(places.get(member), take.apply(series.get(member), places.get(member)));
+            }
+        }
+        return List.copyOf(results.values());
     }
 
     /** For an elastic LP, in the middle of another series, whose scorer must stay as it is. */

@@ -1,5 +1,6 @@
 package io.jusante.engine.stochastic;
 
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
@@ -9,14 +10,14 @@ import java.util.List;
 public sealed interface NoiseSource {
 
     /** The noise of each visit, by entity. */
-    double[][] sample(NoiseClass kind, long seed, Study study, PathSampler.Key key, int[] visits);
+    double[][] sample(NoiseClass kind, long seed, Study study, PathSampler.Key key, List<Node> route);
 
-    /** The stage's openings. All the classes that use them pick the same one. */
+    /** The node's openings. All the classes that use them pick the same one. */
     record Openings() implements NoiseSource {
         @Override
-        public double[][] sample(NoiseClass kind, long seed, Study study, PathSampler.Key key, int[] visits) {
+        public double[][] sample(NoiseClass kind, long seed, Study study, PathSampler.Key key, List<Node> route) {
             return new InSampleSampler(seed)
-                    .sample(study, key, visits).stream()
+                    .sample(study, key, route).stream()
                             .map(draw -> kind.of(draw.noise()))
                             .toArray(double[][]::new);
         }
@@ -30,7 +31,8 @@ public sealed interface NoiseSource {
      */
     record Fresh(NoiseGenerator generator, List<SamplingMethod> methods, int[] noiseGroups) implements NoiseSource {
         @Override
-        public double[][] sample(NoiseClass kind, long seed, Study study, PathSampler.Key key, int[] visits) {
+        public double[][] sample(NoiseClass kind, long seed, Study study, PathSampler.Key key, List<Node> route) {
+            int[] visits = route.stream().mapToInt(Node::stage).toArray();
             long batch = RandomStreams.batchSeed(seed, RandomStreams.Use.FRESH_NOISE, key);
             double[][] noise = new double[visits.length][];
             int lap = 0;
@@ -58,7 +60,8 @@ public sealed interface NoiseSource {
      */
     record Given(double[][][] values, boolean historical) implements NoiseSource {
         @Override
-        public double[][] sample(NoiseClass kind, long seed, Study study, PathSampler.Key key, int[] visits) {
+        public double[][] sample(NoiseClass kind, long seed, Study study, PathSampler.Key key, List<Node> route) {
+            int[] visits = route.stream().mapToInt(Node::stage).toArray();
             RandomStreams.Use use = historical ? RandomStreams.Use.WINDOW_CHOICE : RandomStreams.Use.SCENARIO_CHOICE;
             double[][] scenario = values[RandomStreams.ofPath(seed, use, key).nextInt(values.length)];
             if (kind == NoiseClass.INFLOW) {

@@ -1,10 +1,14 @@
 package io.jusante.engine.stochastic;
 
+import io.jusante.engine.model.Graph;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Study;
+import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 
-/** Draws the noise along a path. Implementations are immutable records, so that they can be fingerprinted. */
+/** Draws the nodes of a path, and the noise along it. Implementations are immutable records, so that they can be fingerprinted. */
 public interface PathSampler {
 
     /** Separates the random streams of the things that sample paths. */
@@ -24,10 +28,22 @@ public interface PathSampler {
     record Key(Purpose purpose, long stream, int iteration, int path, int pathCount) {}
 
     /** The noise of one visit, and its index among the stage's openings if it is one of them. */
-    record Draw(Noise noise, int opening) {
+    record Draw(Node node, Noise noise, int opening) {
         public static final int OUT_OF_SAMPLE = -1;
     }
 
-    /** One draw for each entry of {@code visits}, which are stage positions. Safe on any thread. */
-    List<Draw> sample(Study study, Key key, int[] visits);
+    long seed();
+
+    /** The nodes of so many visits, from the root on. */
+    default List<Node> route(Graph graph, Key key, int visits) {
+        UniformRandomProvider random = RandomStreams.ofPath(seed(), RandomStreams.Use.NODE_CHOICE, key);
+        List<Node> route = new ArrayList<>(List.of(graph.root()));
+        while (route.size() < visits) {
+            route.add(graph.after(route.getLast()).nodeAt(random.nextDouble()));
+        }
+        return route;
+    }
+
+    /** One draw for each node of the route. Safe on any thread. */
+    List<Draw> sample(Study study, Key key, List<Node> route);
 }

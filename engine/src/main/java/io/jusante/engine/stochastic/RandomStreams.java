@@ -13,7 +13,8 @@ final class RandomStreams {
         OPENING_CHOICE(1),
         FRESH_NOISE(2),
         WINDOW_CHOICE(3),
-        SCENARIO_CHOICE(4);
+        SCENARIO_CHOICE(4),
+        NODE_CHOICE(5);
 
         private final int code;
 

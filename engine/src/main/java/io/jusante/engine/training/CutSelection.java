@@ -1,6 +1,6 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Task;
 import io.jusante.engine.parallel.WorkerPool;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 final class CutSelection {
     private static final int STATES_AT_ONCE = 32;
 
-    /** The cuts of one stage that are the highest somewhere, and how long that took to find. */
+    /** The cuts of one pool that are the highest somewhere, and how long that took to find. */
     record Verdict(BitSet useful, double millis) {
         static final Codec<Verdict> CODEC = Codec.of(
                 (wire, verdict) -> wire.putBytes(verdict.useful.toByteArray()).putDouble(verdict.millis),
@@ -31,15 +31,16 @@ final class CutSelection {
     private final Policy policy;
     private final CutSelectionSettings settings;
     private final WorkerPool workers;
-    private final int[] stages;
+    private final int[] pools;
 
-    CutSelection(Study study, Policy policy, CutSelectionSettings settings, WorkerPool workers) {
+    CutSelection(Graph graph, Policy policy, CutSelectionSettings settings, WorkerPool workers) {
         this.policy = policy;
         this.settings = settings;
         this.workers = workers;
-        // The first stage gives the lower bound, and the cuts of a final stage were given, so both keep all theirs.
-        stages = IntStream.range(1, study.stageCount())
-                .filter(stage -> !study.horizon().isFinal(stage))
+        // The root gives the lower bound, and the cuts of the leaves were given, so both keep all theirs.
+        pools = IntStream.range(0, graph.poolCount())
+                .filter(pool ->
+                        graph.owner(pool).stage() > 0 && !graph.owner(pool).isLeaf())
                 .toArray();
     }
 
@@ -49,18 +50,18 @@ final class CutSelection {
             return List.of();
         }
         Task<Verdict> task =
-                (index, _) -> judge(policy.stage(stages[index]).cuts(), states.apply(stages[index]), iteration);
-        return workers.map(stages.length, task, Verdict.CODEC);
+                (index, _) -> judge(policy.pool(pools[index]).cuts(), states.apply(pools[index]), iteration);
+        return workers.map(pools.length, task, Verdict.CODEC);
     }
 
     /** Applies the verdicts and the cap, and gives how many cuts ceased to be active. */
     int apply(int iteration, List<Verdict> verdicts) {
         int removed = 0;
-        for (int index = 0; index < stages.length; index++) {
-            CutPool pool = policy.stage(stages[index]).cuts();
+        for (int index = 0; index < pools.length; index++) {
+            CutPool pool = policy.pool(pools[index]).cuts();
             removed += verdicts.isEmpty()
                     ? evict(pool, iteration)
-                    : select(iteration, stages[index], pool, verdicts.get(index));
+                    : select(iteration, pools[index], pool, verdicts.get(index));
         }
         return removed;
     }
@@ -86,7 +87,8 @@ final class CutSelection {
             }
         }
         for (int slot = 0; slot < pool.size(); slot++) {
-            if (pool.iteration(slot) == iteration) {
+            // Nothing speaks against the inherited cuts of a node that no path has visited yet.
+            if (pool.iteration(slot) == iteration || states.isEmpty()) {
                 useful.set(slot);
             }
         }
@@ -105,7 +107,7 @@ final class CutSelection {
         }
     }
 
-    private int select(int iteration, int stage, CutPool pool, Verdict verdict) {
+    private int select(int iteration, int number, CutPool pool, Verdict verdict) {
         int before = activeCount(pool);
         int deactivated = 0;
         for (int slot = 0; slot < pool.size(); slot++) {
@@ -119,7 +121,7 @@ final class CutSelection {
         policy.selections()
                 .add(new SelectionRecord(
                         iteration,
-                        stage,
+                        number,
                         pool.size(),
                         before,
                         deactivated,

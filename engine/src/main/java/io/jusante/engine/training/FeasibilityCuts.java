@@ -1,5 +1,8 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.model.Fork;
+import io.jusante.engine.model.Graph;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
@@ -12,9 +15,10 @@ import io.jusante.policy.FeasibilityCut;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Makes the feasibility cuts of the stage before the one that had no solution, and keeps those that are new. */
+/** Makes the feasibility cuts of a node whose child had no solution, and keeps those that are new. */
 final class FeasibilityCuts {
     static final Codec<FeasibilityCut> CODEC = Codec.of(
             (wire, cut) -> wire.putInt(cut.iteration())
@@ -29,9 +33,11 @@ final class FeasibilityCuts {
     private static final double SAME_EXCESS = 1e-6;
 
     private final Study study;
+    private final Graph graph;
     private final int[] decidedStates;
 
-    FeasibilityCuts(Study study) {
+    FeasibilityCuts(Study study, Graph graph) {
+        this.graph = graph;
         this.study = study;
         StateLayout layout = new StateLayout(study);
         decidedStates = IntStream.range(0, layout.dimension())
@@ -42,18 +48,22 @@ final class FeasibilityCuts {
     /**
      * The cuts that shut out a trial state. Of those that ask for the same thing, only the one that asks most is given.
      *
-     * @throws SolveFailure if the stage has no solution from any state
+     * @throws SolveFailure if a child has no solution from any state
      */
-    List<FeasibilityCut> at(StageProblem problem, Trial trial, List<Sensitivity> outcomes, int iteration) {
+    List<FeasibilityCut> at(
+            Function<Node, StageProblem> problemOf, Trial trial, List<Sensitivity> solved, int iteration) {
         List<FeasibilityCut> cuts = new ArrayList<>();
-        for (int opening = 0; opening < outcomes.size(); opening++) {
-            for (Shortfall shortfall : outcomes.get(opening).shortfalls()) {
+        List<Fork.Outcome> outcomes = trial.fork().outcomes();
+        for (int place = 0; place < solved.size(); place++) {
+            Fork.Outcome outcome = outcomes.get(place);
+            for (Shortfall shortfall : solved.get(place).shortfalls()) {
+                StageProblem problem = problemOf.apply(outcome.node());
                 FeasibilityCut cut =
-                        shortfall.toCut(problem.lp(), problem.process(), trial.state(), opening, iteration);
+                        shortfall.toCut(problem.lp(), problem.process(), trial.state(), outcome.opening(), iteration);
                 if (cut == null) {
-                    throw hopeless(problem.lp().stage(), trial.state(), opening, iteration);
+                    throw hopeless(outcome, trial.state(), iteration);
                 }
-                cuts.add(cut);
+                cuts.add(new FeasibilityCut(iteration, place, cut.intercept(), cut.slopes(), cut.state()));
             }
         }
         List<FeasibilityCut> deepest = new ArrayList<>();
@@ -73,19 +83,21 @@ final class FeasibilityCuts {
         }
     }
 
-    /** For the first stage, which has none before it to prepare. */
-    void requireSolutions(Trial initial, List<Sensitivity> outcomes, int iteration) {
-        for (int opening = 0; opening < outcomes.size(); opening++) {
-            if (!outcomes.get(opening).isFeasible()) {
-                throw hopeless(0, initial.state(), opening, iteration);
+    /** For the root, which has no node before it to prepare. */
+    void requireSolutions(Trial initial, List<Sensitivity> solved, int iteration) {
+        for (int place = 0; place < solved.size(); place++) {
+            if (!solved.get(place).isFeasible()) {
+                throw hopeless(initial.fork().outcomes().get(place), initial.state(), iteration);
             }
         }
     }
 
-    private SolveFailure hopeless(int stage, double[] state, int opening, int iteration) {
-        Noise noise = study.uncertainty().stages().get(stage).openings().get(opening);
-        String occasion = "iteration " + iteration + ", opening " + opening;
-        return new SolveFailure(new SolveFailure.Location(stage, true, occasion, state, noise));
+    private SolveFailure hopeless(Fork.Outcome outcome, double[] state, int iteration) {
+        Node node = outcome.node();
+        Noise noise = study.uncertainty().stages().get(node.stage()).openings().get(outcome.opening());
+        String occasion = "iteration " + iteration + ", " + graph.describe(node, outcome.opening());
+        return new SolveFailure(
+                new SolveFailure.Location(node.stage(), graph.pool(node), true, occasion, state, noise));
     }
 
     /** The cut's constant once the inflow memory, which no decision moves, is that of its own state. */

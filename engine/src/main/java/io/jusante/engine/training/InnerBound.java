@@ -1,6 +1,9 @@
 package io.jusante.engine.training;
 
 import io.jusante.engine.formulation.VertexHull;
+import io.jusante.engine.model.Fork;
+import io.jusante.engine.model.Graph;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.InnerBoundSettings;
@@ -12,8 +15,8 @@ import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
-import io.jusante.policy.StagePolicy;
 import io.jusante.policy.Vertex;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,13 +25,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An upper bound on the optimal cost that holds for certain, also under CVaR. Going backwards, each visited state is
- * valued against the convex hull of the next stage's valued states, which lies above the true future cost.
+ * valued against the convex hulls of the next nodes' valued states, which lies above the true future cost.
  */
 final class InnerBound {
 
@@ -38,7 +43,7 @@ final class InnerBound {
     private static final int MOST_TURNS = 10;
     private static final double CLOSE_ENOUGH = 1e-6;
 
-    /** The bound in $, with the vertices of each stage that prove it; or else neither, and the reason. */
+    /** The bound in $, with the vertices of each pool that prove it; or else neither, and the reason. */
     record Result(
             @Nullable Double upperBound,
             List<List<Vertex>> vertices,
@@ -49,9 +54,9 @@ final class InnerBound {
         }
 
         void keepIn(Policy policy) {
-            for (int stage = 0; stage < vertices.size(); stage++) {
-                policy.stage(stage).vertices().clear();
-                policy.stage(stage).vertices().addAll(vertices.get(stage));
+            for (int pool = 0; pool < vertices.size(); pool++) {
+                policy.pool(pool).vertices().clear();
+                policy.pool(pool).vertices().addAll(vertices.get(pool));
             }
         }
     }
@@ -63,6 +68,7 @@ final class InnerBound {
     }
 
     private final Study study;
+    private final Graph graph;
     private final StageProblems problems;
     private final OpeningSweep sweep;
     private final @Nullable InnerBoundSettings settings;
@@ -72,6 +78,7 @@ final class InnerBound {
         this.sweep = sweep;
         this.settings = settings;
         study = problems.study();
+        graph = problems.graph();
     }
 
     /** Changes nothing in the policy. Training does not need the bound, so a failure is a result like any other. */
@@ -82,8 +89,8 @@ final class InnerBound {
             return Optional.empty();
         }
         List<List<Vertex>> vertices = new ArrayList<>();
-        for (int stage = 0; stage < study.stageCount(); stage++) {
-            vertices.add(extended(stage, iteration, recentStates.apply(stage)));
+        for (int pool = 0; pool < graph.poolCount(); pool++) {
+            vertices.add(extended(pool, iteration, statesOf(pool, recentStates)));
         }
         // The reasons are stored, so they do not say which rank met the failure.
         try {
@@ -99,9 +106,19 @@ final class InnerBound {
         }
     }
 
-    /** The stage's vertices and the states that are not yet among them, which have no value yet. */
-    private List<Vertex> extended(int stage, int iteration, List<double[]> states) {
-        StagePolicy known = problems.policy().stage(stage);
+    /** A node that no path has visited borrows the states of one of its stage that has been. */
+    private List<double[]> statesOf(int pool, IntFunction<List<double[]>> recentStates) {
+        Node owner = graph.owner(pool);
+        return Stream.concat(Stream.of(owner), graph.at(owner.stage()).stream())
+                .map(node -> recentStates.apply(graph.pool(node)))
+                .filter(states -> !states.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    /** The pool's vertices and the states that are not yet among them, which have no value yet. */
+    private List<Vertex> extended(int pool, int iteration, List<double[]> states) {
+        NodePolicy known = problems.policy().pool(pool);
         Map<StateKey, Vertex> vertices = new LinkedHashMap<>();
         known.vertices().forEach(vertex -> vertices.put(new StateKey(vertex.state()), vertex));
         // The last state is of the earliest visit, which weighs most.
@@ -118,7 +135,7 @@ final class InnerBound {
         private final double[][] lipschitz;
         private final String occasion;
         private final VertexHull.Leeway leeway;
-        private final int last = study.stageCount() - 1;
+        private final int last = graph.poolCount() - 1;
 
         Evaluation(List<List<Vertex>> vertices, double[][] lipschitz, String occasion) {
             this.vertices = vertices;
@@ -132,12 +149,12 @@ final class InnerBound {
             if (cycleStart != null) {
                 closeCycle(cycleStart);
             }
-            for (int stage = last - 1; stage >= 0; stage--) {
-                revalue(stage);
+            for (int stage = study.stageCount() - 2; stage >= 0; stage--) {
+                Function<Node, StageProblem> children = problems.eachOnce(this::problem);
+                graph.at(stage).forEach(node -> revalue(node, children));
             }
-            Trial initial = new Trial(0, new StateLayout(study).initialState(), null, -1);
-            double bound =
-                    sweep.values(problem(0), List.of(initial), study.stage(0).risk(), occasion)[0];
+            Trial initial = Trial.withoutStarts(0, graph.start(), new StateLayout(study).initialState());
+            double bound = sweep.values(problems.eachOnce(this::problem), List.of(initial), occasion)[0];
             if (Double.isFinite(bound)) {
                 return new Result(bound, vertices, null);
             }
@@ -186,29 +203,30 @@ final class InnerBound {
             } while (vertices.get(last).size() < before);
         }
 
-        /** Once around the cycle, backwards. Gives the new values of the last stage's vertices. */
+        /** Once around the cycle, whose pools are its stages, backwards. Gives the new values of the last one's vertices. */
         private double[] turn(int cycleStart) {
             for (int stage = last - 1; stage >= cycleStart; stage--) {
-                revalue(stage);
+                revalue(graph.owner(stage), problems.eachOnce(this::problem));
             }
-            return revalue(last);
+            return revalue(graph.owner(last), problems.eachOnce(this::problem));
         }
 
-        private double[] revalue(int stage) {
-            List<Trial> trials = vertices.get(stage).stream()
-                    .map(vertex -> new Trial(vertex.forwardPass(), vertex.state(), null, -1))
+        private double[] revalue(Node node, Function<Node, StageProblem> children) {
+            Fork fork = graph.after(node);
+            List<Trial> trials = vertices.get(graph.pool(node)).stream()
+                    .map(vertex -> Trial.withoutStarts(vertex.forwardPass(), fork, vertex.state()))
                     .toList();
-            StageProblem next = problem(study.horizon().next(stage));
-            double[] values = sweep.values(next, trials, study.stage(stage).risk(), occasion);
-            assign(stage, values);
+            double[] values = sweep.values(children, trials, occasion);
+            assign(graph.pool(node), values);
             return values;
         }
 
         /** A vertex from which the hard limits may be out of reach has no finite value, and is dropped. */
-        private void assign(int stage, double[] dollars) {
-            double steepest = Arrays.stream(lipschitz[stage]).max().orElse(0) / Cut.DOLLARS_PER_UNIT;
+        private void assign(int pool, double[] dollars) {
+            double steepest =
+                    Arrays.stream(lipschitz[graph.owner(pool).stage()]).max().orElse(0) / Cut.DOLLARS_PER_UNIT;
             List<Vertex> valued = new ArrayList<>();
-            for (Vertex vertex : vertices.get(stage)) {
+            for (Vertex vertex : vertices.get(pool)) {
                 double value = dollars[valued.size()] / Cut.DOLLARS_PER_UNIT;
                 valued.add(new Vertex(vertex.iteration(), vertex.forwardPass(), vertex.state(), value, steepest));
             }
@@ -216,20 +234,21 @@ final class InnerBound {
             if (valued.isEmpty()) {
                 throw new NoSafeState();
             }
-            vertices.set(stage, valued);
+            vertices.set(pool, valued);
         }
 
-        private StageProblem problem(int stage) {
-            return study.horizon().isFinal(stage)
-                    ? problems.forTraining(stage)
-                    : problems.forUpperBound(stage, new VertexHull(vertices.get(stage), lipschitz[stage], leeway));
+        private StageProblem problem(Node node) {
+            return node.isLeaf()
+                    ? problems.forTraining(node)
+                    : problems.forUpperBound(
+                            node, new VertexHull(vertices.get(graph.pool(node)), lipschitz[node.stage()], leeway));
         }
 
-        /** At each of the stage's vertices, in $; 0 without cuts. */
-        private double[] highestCuts(int stage) {
-            CutPool cuts = problems.policy().stage(stage).cuts();
+        /** At each of the pool's vertices, in $; 0 without cuts. */
+        private double[] highestCuts(int pool) {
+            CutPool cuts = problems.policy().pool(pool).cuts();
             List<double[]> states =
-                    vertices.get(stage).stream().map(Vertex::state).toList();
+                    vertices.get(pool).stream().map(Vertex::state).toList();
             double[] highest = new double[states.size()];
             Arrays.fill(highest, cuts.size() == 0 ? 0 : Double.NEGATIVE_INFINITY);
             CandidateCuts.all(cuts)

@@ -1,19 +1,17 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.parallel.WorkerPool;
-import io.jusante.engine.training.ForwardPass.Trajectory;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
 import java.time.Duration;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** Times and counts the iterations of one run, and writes their records. */
 final class IterationMeter {
     private static final double NANOS_PER_MILLI = 1e6;
 
-    private final Study study;
+    private final Graph graph;
     private final Policy policy;
     private final WorkerPool workers;
     private final long origin;
@@ -24,8 +22,8 @@ final class IterationMeter {
     private long solvesBetween;
 
     /** The clock goes on from the time of earlier runs. */
-    IterationMeter(Study study, Policy policy, WorkerPool workers) {
-        this.study = study;
+    IterationMeter(Graph graph, Policy policy, WorkerPool workers) {
+        this.graph = graph;
         this.policy = policy;
         this.workers = workers;
         long earlierMillis =
@@ -53,15 +51,12 @@ final class IterationMeter {
         return result;
     }
 
-    IterationRecord record(int iteration, List<Trajectory> paths, PolicyUpdate.Result update, double lowerBound) {
+    IterationRecord record(int iteration, Walk walk, PolicyUpdate.Result update, double lowerBound) {
         long elapsedMillis = workers.fromFirstRank(millis(System.nanoTime() - origin));
-        double[] pureCosts = paths.stream()
-                .filter(path -> !path.steered())
-                .mapToDouble(Trajectory::cost)
-                .toArray();
-        PathCosts costs = PathCosts.of(pureCosts);
-        long activeCuts = policy.stages().stream()
-                .mapToLong(stage -> CutSelection.activeCount(stage.cuts()))
+        PathCosts costs = walk.costs();
+        int paths = walk.paths().size();
+        long activeCuts = policy.pools().stream()
+                .mapToLong(pool -> CutSelection.activeCount(pool.cuts()))
                 .sum();
         InnerBound.Result inner = update.inner();
         return new IterationRecord(
@@ -73,20 +68,15 @@ final class IterationMeter {
                 update.cutsAdded(),
                 update.cutsRemoved(),
                 activeCuts,
-                paths.size(),
-                solvesBetween + solvesOfPathsAndLowerBound(paths.size()),
+                paths,
+                walk.solves() + solvesBetween + graph.start().outcomeCount(),
                 millis(forwardEnd - start),
                 millis(backwardEnd - forwardEnd),
                 millis(System.nanoTime() - start),
                 elapsedMillis,
-                paths.size() - pureCosts.length,
-                inner == null ? null : inner.failure());
-    }
-
-    /** Counted and not measured, since a path may be walked during the lower bound of the iteration before its own. */
-    private long solvesOfPathsAndLowerBound(int paths) {
-        return (long) paths * study.horizon().wholePath().length
-                + study.uncertainty().stages().getFirst().openings().size();
+                paths - costs.count(),
+                inner == null ? null : inner.failure(),
+                costs.exact());
     }
 
     private static long millis(long nanos) {

@@ -1,15 +1,16 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.model.Fork;
 import io.jusante.engine.model.StateLayout;
-import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.stage.Sensitivity;
+import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.stage.StageRequest;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** The first stage's risk-adjusted optimum under the cuts. */
+/** The root's risk-adjusted optimum under the cuts. */
 final class LowerBound {
     private final StageProblems problems;
     private final OpeningSweep sweep;
@@ -21,18 +22,18 @@ final class LowerBound {
         this.feasibility = feasibility;
     }
 
-    /** In $. The paths only give a starting basis. */
-    double evaluate(int iteration, List<ForwardPass.Trajectory> paths) {
-        Study study = problems.study();
-        ForwardPass.Visit first = paths.getFirst().visits().getFirst();
-        Trial initial = new Trial(0, new StateLayout(study).initialState(), first.basis(), first.opening());
+    /** In $. The walk only gives a starting basis. */
+    double evaluate(int iteration, Walk walk) {
+        Fork start = problems.graph().start();
+        Visit first = walk.paths().getFirst().getFirst();
+        Trial initial = new Trial(0, start, new StateLayout(problems.study()).initialState(), List.of(first.asStart()));
         BiFunction<Trial, List<Sensitivity>, double[]> costs = (_, outcomes) -> {
             feasibility.requireSolutions(initial, outcomes, iteration);
             return OpeningSweep.costs(outcomes);
         };
+        StageProblem root = problems.forTraining(first.node());
         String occasion = "iteration " + iteration + ", lower bound";
-        List<double[]> byTrial = sweep.run(
-                problems.forTraining(0), List.of(initial), StageRequest.EXACT, occasion, costs, Codec.DOUBLES);
-        return study.stage(0).risk().value(byTrial.getFirst());
+        return start.value(sweep.run(_ -> root, List.of(initial), StageRequest.EXACT, occasion, costs, Codec.DOUBLES)
+                .getFirst());
     }
 }

@@ -37,10 +37,10 @@ final class NoiseCovariance {
         cutSlopes = new double[firstInflow];
     }
 
-    /** @param outcomes and their weights, in the order of the openings */
-    void addTo(double[] meanInflowSlopes, List<Sensitivity> outcomes, double[] weights) {
+    /** @param outcomes and their weights, in the order of the openings from the given one on */
+    void addTo(double[] meanInflowSlopes, int firstOpening, List<Sensitivity> outcomes, double[] weights) {
         for (int opening = 0; opening < weights.length; opening++) {
-            double[] factors = problem.process().factors(stage, opening);
+            double[] factors = problem.process().factors(stage, firstOpening + opening);
             double[] slopes = inflowSlopes(outcomes.get(opening));
             for (int hydro = 0; hydro < hydros; hydro++) {
                 meanInflowSlopes[hydro] += weights[opening] * (factors[hydro] - 1) * slopes[hydro];

@@ -1,7 +1,9 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.model.Fork;
+import io.jusante.engine.model.Graph;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Noise;
-import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Bundle;
 import io.jusante.engine.parallel.Codec;
@@ -13,7 +15,6 @@ import io.jusante.engine.stage.Sensitivity;
 import io.jusante.engine.stage.Shortfall;
 import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageRequest;
-import io.jusante.engine.stage.StageSeries;
 import io.jusante.engine.stage.StageSolver;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,12 +22,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves a stage for all its openings at each of several states. The openings of a state are cut into runs, one task
+ * Solves all the outcomes of several trials, which lead to one stage. Each child's openings are cut into runs, one task
  * each, by the sizes of the problem alone.
  */
 final class OpeningSweep {
@@ -56,10 +58,12 @@ final class OpeningSweep {
             .list();
 
     private final Study study;
+    private final Graph graph;
     private final WorkerPool workers;
     private final List<OpeningTour> tours;
 
-    OpeningSweep(Study study, WorkerPool workers) {
+    OpeningSweep(Study study, Graph graph, WorkerPool workers) {
+        this.graph = graph;
         this.study = study;
         this.workers = workers;
         tours = IntStream.range(0, study.stageCount())
@@ -67,35 +71,39 @@ final class OpeningSweep {
                 .toList();
     }
 
-    /** The risk-adjusted optimal cost at each trial, in $; infinite where an opening has no solution. */
-    double[] values(StageProblem problem, List<Trial> trials, RiskAversion risk, String occasion) {
+    /** The risk-adjusted optimal cost at each trial, in $; infinite where an outcome has no solution. */
+    double[] values(Function<Node, StageProblem> problemOf, List<Trial> trials, String occasion) {
         Codec<Double> number = Codec.of(WireWriter::putDouble, WireReader::getDouble);
-        return run(problem, trials, StageRequest.EXACT, occasion, (_, outcomes) -> value(outcomes, risk), number)
-                .stream()
+        return run(problemOf, trials, StageRequest.EXACT, occasion, OpeningSweep::value, number).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
     }
 
-    /** Sums up the outcomes of each trial, which come in the order of the openings. */
+    /** Sums up the outcomes of each trial, which come in the order of its fork. */
     <T> List<T> run(
-            StageProblem problem,
+            Function<Node, StageProblem> problemOf,
             List<Trial> trials,
             int pivotLimit,
             String occasion,
             BiFunction<Trial, List<Sensitivity>, T> summary,
             Codec<T> codec) {
-        Runs plan = new Runs(problem, trials, pivotLimit, occasion);
-        if (plan.perTrial == 1 || dividesWellAmongRanks(trials.size())) {
+        Runs plan = new Runs(problemOf, trials, pivotLimit, occasion);
+        if (plan.tasks.size() == trials.size() || dividesWellAmongRanks(trials.size())) {
             // A summary is far smaller than its outcomes, so it is made where they are.
             Bundle<List<T>> runs = (tasks, worker) -> plan.solveAndSumUp(tasks, worker, summary);
             return workers
-                    .mapInGroups(trials.size(), plan.perTrial, () -> StageSolver.BEST_BUNDLE, runs, codec.list())
+                    .mapInGroups(
+                            plan.tasks.size(),
+                            task -> plan.tasks.get(task).trial,
+                            () -> StageSolver.BEST_BUNDLE,
+                            runs,
+                            codec.list())
                     .stream()
                     .flatMap(List::stream)
                     .toList();
         }
         List<List<Sensitivity>> parts =
-                workers.mapInBundles(trials.size() * plan.perTrial, () -> StageSolver.BEST_BUNDLE, plan::solve, RUN);
+                workers.mapInBundles(plan.tasks.size(), () -> StageSolver.BEST_BUNDLE, plan::solve, RUN);
         return IntStream.range(0, trials.size())
                 .mapToObj(trial -> plan.sumUp(trial, parts::get, summary))
                 .toList();
@@ -106,9 +114,9 @@ final class OpeningSweep {
         return trials % workers.ranks() == 0 || trials >= TRIALS_PER_RANK_IF_UNEVEN * workers.ranks();
     }
 
-    private static double value(List<Sensitivity> outcomes, RiskAversion risk) {
+    private static double value(Trial trial, List<Sensitivity> outcomes) {
         return outcomes.stream().allMatch(Sensitivity::isFeasible)
-                ? risk.value(costs(outcomes))
+                ? trial.fork().value(costs(outcomes))
                 : Double.POSITIVE_INFINITY;
     }
 
@@ -116,59 +124,76 @@ final class OpeningSweep {
         return outcomes.stream().mapToDouble(Sensitivity::cost).toArray();
     }
 
+    /** Some openings of one branch of a trial. */
+    private record Run(int trial, int branch, int[] openings) {}
+
     /** The tasks of one sweep: the runs of the first trial, then those of the second, and so on. */
     private final class Runs {
-        private final StageProblem problem;
+        private final Function<Node, StageProblem> problemOf;
         private final List<Trial> trials;
         private final String occasion;
-        private final List<Noise> noises;
-        private final List<int[]> openingsByTask = new ArrayList<>();
         private final int pivotLimit;
-        private final int perTrial;
+        private final List<Run> tasks = new ArrayList<>();
+        private final int[] firstTasks;
         private final AtomicReferenceArray<@Nullable List<Sensitivity>> unsummed;
 
-        Runs(StageProblem problem, List<Trial> trials, int pivotLimit, String occasion) {
-            this.pivotLimit = pivotLimit;
-            this.problem = problem;
+        Runs(Function<Node, StageProblem> problemOf, List<Trial> trials, int pivotLimit, String occasion) {
+            this.problemOf = problemOf;
             this.trials = trials;
+            this.pivotLimit = pivotLimit;
             this.occasion = occasion;
-            int stage = problem.lp().stage();
-            noises = study.uncertainty().stages().get(stage).openings();
-
-            boolean small = problem.lp().lp().program().entries() < SMALL_LP_ENTRIES;
-            int wanted = Math.ceilDiv(small ? TASKS_WANTED_IF_SMALL : TASKS_WANTED, trials.size());
-            int fewest = Math.ceilDiv(noises.size(), LONGEST_RUN);
-            int runs = Math.max(fewest, Math.min(wanted, noises.size() / SHORTEST_RUN));
-            // With fewer runs than wanted, threads would often wait for the last one.
-            boolean startAlone = runs > 1 && runs < wanted;
-            for (Trial trial : trials) {
-                openingsByTask.addAll(tours.get(stage).runs(trial.opening(), runs, startAlone));
+            Node anyChild = trials.getFirst().fork().branches().getFirst().node();
+            boolean small = problemOf.apply(anyChild).lp().lp().program().entries() < SMALL_LP_ENTRIES;
+            int branches =
+                    trials.stream().mapToInt(trial -> trial.starts().size()).sum();
+            int wanted = Math.ceilDiv(small ? TASKS_WANTED_IF_SMALL : TASKS_WANTED, branches);
+            firstTasks = new int[trials.size() + 1];
+            for (int trial = 0; trial < trials.size(); trial++) {
+                for (int branch = 0; branch < trials.get(trial).starts().size(); branch++) {
+                    plan(trial, branch, wanted);
+                }
+                firstTasks[trial + 1] = tasks.size();
             }
-            perTrial = openingsByTask.size() / trials.size();
-            unsummed = new AtomicReferenceArray<>(openingsByTask.size());
+            unsummed = new AtomicReferenceArray<>(tasks.size());
         }
 
-        List<List<Sensitivity>> solve(int[] tasks, Worker worker) {
-            List<StageRequest> requests =
-                    Arrays.stream(tasks).mapToObj(this::request).toList();
-            List<List<Sensitivity>> solved = new ArrayList<>();
-            for (StageSeries series : worker.solver().begin(requests)) {
+        private void plan(int trial, int place, int wanted) {
+            Fork.Branch branch = trials.get(trial).fork().branches().get(place);
+            if (branch.openings() == 1) {
+                tasks.add(new Run(trial, place, new int[] {branch.firstOpening()}));
+                return;
+            }
+            int fewest = Math.ceilDiv(branch.openings(), LONGEST_RUN);
+            int runs = Math.max(fewest, Math.min(wanted, branch.openings() / SHORTEST_RUN));
+            // With fewer runs than wanted, threads would often wait for the last one.
+            boolean startAlone = runs > 1 && runs < wanted;
+            int start = trials.get(trial).starts().get(place).opening();
+            tours.get(branch.node().stage())
+                    .runs(start, runs, startAlone)
+                    .forEach(openings -> tasks.add(new Run(trial, place, openings)));
+        }
+
+        List<List<Sensitivity>> solve(int[] numbers, Worker worker) {
+            List<StageRequest> requests = Arrays.stream(numbers)
+                    .mapToObj(tasks::get)
+                    .map(this::request)
+                    .toList();
+            return worker.solver().map(requests, (series, _) -> {
                 List<Sensitivity> outcomes = new ArrayList<>();
                 while (series.hasNext()) {
                     outcomes.add(series.solveNext().sensitivity());
                 }
-                solved.add(outcomes);
-            }
-            return solved;
+                return outcomes;
+            });
         }
 
         /** Gives a trial's summary for the run that is the last of it to end, and nothing for the others. */
-        <T> List<List<T>> solveAndSumUp(int[] tasks, Worker worker, BiFunction<Trial, List<Sensitivity>, T> summary) {
-            List<List<Sensitivity>> solved = solve(tasks, worker);
+        <T> List<List<T>> solveAndSumUp(int[] numbers, Worker worker, BiFunction<Trial, List<Sensitivity>, T> summary) {
+            List<List<Sensitivity>> solved = solve(numbers, worker);
             List<List<T>> summaries = new ArrayList<>();
-            for (int member = 0; member < tasks.length; member++) {
-                int trial = tasks[member] / perTrial;
-                if (keepAndSeeIfComplete(tasks[member], solved.get(member))) {
+            for (int member = 0; member < numbers.length; member++) {
+                int trial = tasks.get(numbers[member]).trial;
+                if (keepAndSeeIfComplete(numbers[member], solved.get(member))) {
                     summaries.add(List.of(sumUp(trial, task -> Objects.requireNonNull(unsummed.get(task)), summary)));
                     tasksOf(trial).forEach(task -> unsummed.set(task, null));
                 } else {
@@ -180,34 +205,38 @@ final class OpeningSweep {
 
         private synchronized boolean keepAndSeeIfComplete(int task, List<Sensitivity> outcomes) {
             unsummed.set(task, outcomes);
-            return tasksOf(task / perTrial).allMatch(sibling -> unsummed.get(sibling) != null);
+            return tasksOf(tasks.get(task).trial).allMatch(sibling -> unsummed.get(sibling) != null);
         }
 
         private IntStream tasksOf(int trial) {
-            return IntStream.range(trial * perTrial, (trial + 1) * perTrial);
+            return IntStream.range(firstTasks[trial], firstTasks[trial + 1]);
         }
 
         <T> T sumUp(int trial, IntFunction<List<Sensitivity>> byTask, BiFunction<Trial, List<Sensitivity>, T> summary) {
-            Sensitivity[] outcomes = new Sensitivity[noises.size()];
-            for (int task = trial * perTrial; task < (trial + 1) * perTrial; task++) {
-                int[] openings = openingsByTask.get(task);
-                for (int place = 0; place < openings.length; place++) {
-                    outcomes[openings[place]] = byTask.apply(task).get(place);
+            Fork fork = trials.get(trial).fork();
+            Sensitivity[] outcomes = new Sensitivity[fork.outcomeCount()];
+            tasksOf(trial).forEach(task -> {
+                Run run = tasks.get(task);
+                for (int place = 0; place < run.openings.length; place++) {
+                    outcomes[fork.outcome(run.branch, run.openings[place])] =
+                            byTask.apply(task).get(place);
                 }
-            }
+            });
             return summary.apply(trials.get(trial), List.of(outcomes));
         }
 
-        private StageRequest request(int task) {
-            Trial trial = trials.get(task / perTrial);
-            int[] openings = openingsByTask.get(task);
+        private StageRequest request(Run run) {
+            Trial trial = trials.get(run.trial);
+            Node child = trial.fork().branches().get(run.branch).node();
+            List<Noise> noises = study.uncertainty().stages().get(child.stage()).openings();
             return new StageRequest(
-                    problem,
+                    problemOf.apply(child),
                     trial.state(),
-                    Arrays.stream(openings).mapToObj(noises::get).toList(),
-                    trial.start(),
+                    Arrays.stream(run.openings).mapToObj(noises::get).toList(),
+                    trial.starts().get(run.branch).basis(),
                     pivotLimit,
-                    place -> occasion + ", from path " + trial.path() + ", opening " + openings[place]);
+                    place -> occasion + ", from path " + trial.path() + ", "
+                            + graph.describe(child, run.openings[place]));
         }
     }
 }

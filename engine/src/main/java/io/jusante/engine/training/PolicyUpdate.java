@@ -3,7 +3,6 @@ package io.jusante.engine.training;
 import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.StageProblems;
-import io.jusante.engine.training.ForwardPass.Trajectory;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.Policy;
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ final class PolicyUpdate {
     /** @param inner null unless the guaranteed bound was due */
     record Result(int cutsAdded, int cutsRemoved, InnerBound.@Nullable Result inner) {}
 
+    private final StageProblems problems;
     private final Policy policy;
     private final InnerBound innerBound;
     private final CutSelection selection;
@@ -23,38 +23,38 @@ final class PolicyUpdate {
     private final int recentStates;
 
     PolicyUpdate(StageProblems problems, OpeningSweep sweep, TrainingSettings settings, WorkerPool workers) {
+        this.problems = problems;
         policy = problems.policy();
         innerBound = new InnerBound(problems, sweep, settings.innerBound());
-        selection = new CutSelection(problems.study(), policy, settings.cutSelection(), workers);
+        selection = new CutSelection(problems.graph(), policy, settings.cutSelection(), workers);
         keepAllStates = settings.keepAllStates();
-        recentStates = RecentStates.limit(policy.stages().size(), policy.stateDimension(), settings.forwardPasses());
+        recentStates = RecentStates.limit(policy.pools().size(), policy.stateDimension(), settings.forwardPasses());
     }
 
-    Result apply(int iteration, List<Trajectory> paths, List<BackwardPass.StageActivity> activity) {
+    Result apply(int iteration, Walk walk, List<BackwardPass.PoolActivity> activity) {
+        keepBases(walk);
         List<List<double[]>> recent = new ArrayList<>();
-        for (int stage = 0; stage < activity.size(); stage++) {
-            keepBases(stage, paths);
-            countBindings(policy.stage(stage).cuts(), activity.get(stage), iteration);
-            recent.add(
-                    keepStates(policy.stage(stage).states(), activity.get(stage).trials()));
+        for (int pool = 0; pool < activity.size(); pool++) {
+            countBindings(policy.pool(pool).cuts(), activity.get(pool), iteration);
+            recent.add(keepStates(policy.pool(pool).states(), activity.get(pool).trials()));
         }
         Optional<InnerBound.Result> inner = innerBound.evaluateIfDue(iteration, recent::get);
         inner.ifPresent(result -> result.keepIn(policy));
         int removed = selection.apply(iteration, selection.judge(iteration, recent::get));
-        int added = activity.stream().mapToInt(stage -> stage.trials().size()).sum();
+        int added = activity.stream().mapToInt(pool -> pool.trials().size()).sum();
         return new Result(added, removed, inner.orElse(null));
     }
 
     /** A path meets the stages in order, and only then does it cycle. */
-    private void keepBases(int stage, List<Trajectory> paths) {
-        for (int path = 0; path < paths.size(); path++) {
-            policy.stage(stage)
-                    .bases()
-                    .put(path, paths.get(path).visits().get(stage).basis());
+    private void keepBases(Walk walk) {
+        for (int stage = 0; stage < problems.study().stageCount(); stage++) {
+            for (Visit visit : walk.at(stage)) {
+                problems.learnt(visit.node()).bases().put(visit.path(), visit.basis());
+            }
         }
     }
 
-    private static void countBindings(CutPool cuts, BackwardPass.StageActivity activity, int iteration) {
+    private static void countBindings(CutPool cuts, BackwardPass.PoolActivity activity, int iteration) {
         for (int[] slots : activity.boundSlots()) {
             for (int slot : slots) {
                 cuts.setBinding(slot, cuts.bindingCount(slot) + 1, iteration);

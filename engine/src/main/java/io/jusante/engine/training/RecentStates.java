@@ -10,9 +10,9 @@ public final class RecentStates {
 
     private RecentStates() {}
 
-    /** How many states each stage keeps. */
-    public static int limit(int stages, int stateDimension, int forwardPasses) {
-        long affordable = BUDGET_BYTES / ((long) stages * Math.max(1, stateDimension) * Double.BYTES);
+    /** How many states each pool keeps. */
+    public static int limit(int pools, int stateDimension, int forwardPasses) {
+        long affordable = BUDGET_BYTES / ((long) pools * Math.max(1, stateDimension) * Double.BYTES);
         return Math.max(forwardPasses, (int) Math.min(MOST, affordable));
     }
 

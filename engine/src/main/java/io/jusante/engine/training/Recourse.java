@@ -3,8 +3,8 @@ package io.jusante.engine.training;
 import io.jusante.engine.formulation.VertexHull;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Range;
-import io.jusante.engine.model.RiskAversion;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.StageProblem;
@@ -13,6 +13,7 @@ import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.Vertex;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /**
@@ -30,19 +31,20 @@ final class Recourse {
         study = problems.study();
     }
 
-    /** Tries each stage from empty and from full stores, and reads what the feasibility cuts have found. */
+    /** Tries what follows each node from empty and from full stores, and reads what the feasibility cuts have found. */
     VertexHull.Leeway leeway(List<List<Vertex>> vertices, String occasion) {
         int hydros = study.system().hydros().size();
         boolean anywhere = true;
-        for (int stage = 0; stage < study.stageCount(); stage++) {
-            List<FeasibilityCut> cuts = problems.policy().stage(stage).feasibilityCuts();
-            if (study.horizon().isFinal(stage) || vertices.get(stage).isEmpty()) {
+        Function<Node, StageProblem> problemOf = problems.allForTraining();
+        for (int pool = 0; pool < vertices.size(); pool++) {
+            Node node = problems.graph().owner(pool);
+            List<FeasibilityCut> cuts = problems.learnt(node).feasibilityCuts();
+            if (node.isLeaf() || vertices.get(pool).isEmpty()) {
                 continue;
             }
-            double[] visited = vertices.get(stage).getLast().state();
-            List<Trial> extremes = List.of(trial(stage, visited, Range::min), trial(stage, visited, Range::max));
-            StageProblem next = problems.forTraining(study.horizon().next(stage));
-            double[] values = sweep.values(next, extremes, RiskAversion.NEUTRAL, occasion);
+            double[] visited = vertices.get(pool).getLast().state();
+            List<Trial> extremes = List.of(trial(node, visited, Range::min), trial(node, visited, Range::max));
+            double[] values = sweep.values(problemOf, extremes, occasion);
             boolean waterCanHarm = cuts.stream()
                     .flatMapToDouble(cut -> Arrays.stream(cut.slopes(), 0, hydros))
                     .anyMatch(slope -> slope > 0);
@@ -54,7 +56,8 @@ final class Recourse {
         return anywhere ? VertexHull.Leeway.ANYWHERE : VertexHull.Leeway.MORE_WATER;
     }
 
-    private Trial trial(int stage, double[] visited, ToDoubleFunction<Range> level) {
+    private Trial trial(Node node, double[] visited, ToDoubleFunction<Range> level) {
+        int stage = node.stage();
         double[] state = visited.clone();
         List<Hydro> hydros = study.system().hydros();
         for (int hydro = 0; hydro < hydros.size(); hydro++) {
@@ -73,6 +76,6 @@ final class Recourse {
                 state[slot.index()] = extreme;
             }
         }
-        return new Trial(0, state, null, -1);
+        return Trial.withoutStarts(0, problems.graph().after(node), state);
     }
 }

@@ -1,5 +1,6 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.model.Node;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Task;
 import io.jusante.engine.parallel.Worker;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,6 +69,7 @@ final class StoppingRules {
                 history.size() % simulation.period() == 0
                         && boundSettled(simulation.boundWindow(), simulation.boundTolerance())
                         && costsSettled(simulation);
+            case Stopping.Gap gap -> closes(gap, history.getLast());
         };
     }
 
@@ -76,7 +79,12 @@ final class StoppingRules {
             case Stopping.TimeLimit _ -> Termination.TIME_LIMIT;
             case Stopping.BoundStalling _ -> Termination.BOUND_STALLING;
             case Stopping.SettledSimulation _ -> Termination.SIMULATION_BASED;
+            case Stopping.Gap _ -> Termination.GAP;
         };
+    }
+
+    private static boolean closes(Stopping.Gap gap, IterationRecord last) {
+        return last.exact() && last.hasPathCost() && gap.isMet(last.lowerBound(), last.upperBoundMean());
     }
 
     private boolean boundSettled(int iterationsBack, double tolerance) {
@@ -106,8 +114,8 @@ final class StoppingRules {
     }
 
     private List<Double> meanStageCosts(int paths) {
-        List<StageProblem> stages = problems.allForTraining();
-        Task<double[]> walk = (path, worker) -> stageCosts(stages, path, paths, worker);
+        Function<Node, StageProblem> problemOf = problems.allForTraining();
+        Task<double[]> walk = (path, worker) -> stageCosts(problemOf, path, paths, worker);
         List<double[]> costs = workers.map(paths, walk, Codec.DOUBLES);
         double[] means = new double[costs.getFirst().length];
         for (double[] path : costs) {
@@ -116,7 +124,7 @@ final class StoppingRules {
         return Arrays.stream(means).boxed().toList();
     }
 
-    private double[] stageCosts(List<StageProblem> stages, int path, int paths, Worker worker) {
+    private double[] stageCosts(Function<Node, StageProblem> problemOf, int path, int paths, Worker worker) {
         Policy policy = problems.policy();
         // Every check walks the same paths, so that costs differ only where the policy does.
         List<PathSampler.Draw> draws = walker.draws(
@@ -124,20 +132,21 @@ final class StoppingRules {
         double[] costs = new double[problems.study().horizon().visits().length];
         PathWalker.Visitor visitor = new PathWalker.Visitor() {
             @Override
-            public StageProblem problem(int stage, double[] incoming) {
-                return stages.get(stage);
+            public StageProblem problem(Node node, double[] incoming) {
+                return problemOf.apply(node);
             }
 
             @Override
-            public @Nullable Basis start(int stage) {
-                return policy.stage(stage).bases().get(0);
+            public @Nullable Basis start(Node node) {
+                return problems.learnt(node).basisFor(0);
             }
 
             @Override
-            public void onSolved(int visit, StageSolution solution, double discount) {
+            public double[] onSolved(int visit, StageSolution solution, double discount) {
                 if (visit < costs.length) {
                     costs[visit] = solution.immediateCost();
                 }
+                return solution.outgoingState();
             }
         };
         String name = "path " + path + " of the stopping rule's simulation";

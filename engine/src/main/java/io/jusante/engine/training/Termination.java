@@ -6,6 +6,7 @@ public enum Termination {
     TIME_LIMIT,
     BOUND_STALLING,
     SIMULATION_BASED,
+    GAP,
     GRACEFUL_SHUTDOWN,
     /** Training threw. The trainer never returns this; it is for whoever records the failure. */
     ERROR;

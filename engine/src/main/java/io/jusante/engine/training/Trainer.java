@@ -32,16 +32,18 @@ public final class Trainer {
         StageProblems problems =
                 new StageProblems(study, policy, settings.cutSelection().lazy());
         PathWalker walker = new PathWalker(study, sampler);
-        OpeningSweep sweep = new OpeningSweep(study, workers);
-        FeasibilityCuts feasibility = new FeasibilityCuts(study);
+        OpeningSweep sweep = new OpeningSweep(study, problems.graph(), workers);
+        FeasibilityCuts feasibility = new FeasibilityCuts(study, problems.graph());
         this.policy = policy;
         schedule = new ShortcutSchedule(study, settings.acceleration(), settings.forwardPasses());
-        forward = new ForwardPass(problems, walker, workers, settings, schedule);
+        forward = settings.enumerated()
+                ? new EnumeratedPass(problems, workers)
+                : new SampledPass(problems, walker, workers, settings, schedule);
         backward = new BackwardPass(problems, sweep, feasibility, settings);
         update = new PolicyUpdate(problems, sweep, settings, workers);
         lowerBound = new LowerBound(problems, sweep, feasibility);
         stoppingRules = new StoppingRules(settings.stopping(), problems, walker, workers);
-        meter = new IterationMeter(study, policy, workers);
+        meter = new IterationMeter(problems.graph(), policy, workers);
     }
 
     /**
@@ -66,11 +68,11 @@ public final class Trainer {
 
     private IterationRecord iterate(int iteration) {
         Shortcuts shortcuts = schedule.after(policy.history());
-        var paths = meter.forward(() -> forward.run(iteration, shortcuts));
-        var activity = meter.backward(() -> backward.run(iteration, paths, shortcuts));
-        var updated = meter.update(() -> update.apply(iteration, paths, activity));
-        forward.prepare(iteration + 1, paths);
-        return meter.record(iteration, paths, updated, lowerBound.evaluate(iteration, paths));
+        var walk = meter.forward(() -> forward.run(iteration, shortcuts));
+        var activity = meter.backward(() -> backward.run(iteration, walk, shortcuts));
+        var updated = meter.update(() -> update.apply(iteration, walk, activity));
+        forward.prepare(iteration + 1, walk);
+        return meter.record(iteration, walk, updated, lowerBound.evaluate(iteration, walk));
     }
 
     /** An iteration enters the policy whole or not at all. */

@@ -1,9 +1,10 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.model.Graph;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.WireReader;
 import io.jusante.engine.parallel.WireWriter;
-import io.jusante.engine.training.ForwardPass.Visit;
 import io.jusante.policy.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,15 +17,15 @@ import java.util.List;
  *
  * @param lagStride how far a value moves in the state when it becomes the next lag
  */
-record VisitsCodec(int lagStride) implements Codec<List<Visit>> {
-    private static final Visit NONE = new Visit(0, new double[0], new Basis(new byte[0], new byte[0], new int[0]));
+record VisitsCodec(Graph graph, int lagStride) implements Codec<List<Visit>> {
+    private static final Basis NO_BASIS = new Basis(new byte[0], new byte[0], new int[0]);
 
     @Override
     public void write(WireWriter wire, List<Visit> visits) {
         wire.putInt(visits.size());
-        Visit before = NONE;
+        Visit before = blank();
         for (Visit visit : visits) {
-            wire.putInt(visit.opening());
+            wire.putInt(visit.node().id()).putInt(visit.path()).putInt(visit.opening());
             writeState(wire, visit.outgoing(), before.outgoing());
             writeStatuses(wire, visit.basis().columns(), before.basis().columns());
             writeStatuses(wire, visit.basis().rows(), before.basis().rows());
@@ -36,16 +37,22 @@ record VisitsCodec(int lagStride) implements Codec<List<Visit>> {
     @Override
     public List<Visit> read(WireReader wire) {
         List<Visit> visits = new ArrayList<>();
-        Visit before = NONE;
+        Visit before = blank();
         for (int left = wire.getInt(); left > 0; left--) {
+            Node node = graph.node(wire.getInt());
+            int path = wire.getInt();
             int opening = wire.getInt();
             double[] state = readState(wire, before.outgoing());
             byte[] columns = readStatuses(wire, before.basis().columns());
             byte[] rows = readStatuses(wire, before.basis().rows());
-            before = new Visit(opening, state, new Basis(columns, rows, wire.getInts()));
+            before = new Visit(node, path, opening, state, new Basis(columns, rows, wire.getInts()));
             visits.add(before);
         }
         return visits;
+    }
+
+    private Visit blank() {
+        return new Visit(graph.root(), 0, 0, new double[0], NO_BASIS);
     }
 
     private void writeState(WireWriter wire, double[] state, double[] before) {

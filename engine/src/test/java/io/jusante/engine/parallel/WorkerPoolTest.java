@@ -100,8 +100,9 @@ class WorkerPoolTest {
 
             Bundle<double[]> onFirst = (_, _) -> List.of(new double[] {0});
             Bundle<double[]> onSecond = (_, _) -> List.of(new double[] {1});
-            Future<?> other = ranks.submit(() -> first.mapInGroups(3, 2, () -> 1, onFirst, Codec.DOUBLES));
-            assertThat(second.mapInGroups(3, 2, () -> 1, onSecond, Codec.DOUBLES))
+            Future<?> other =
+                    ranks.submit(() -> first.mapInGroups(6, task -> task / 2, () -> 1, onFirst, Codec.DOUBLES));
+            assertThat(second.mapInGroups(6, task -> task / 2, () -> 1, onSecond, Codec.DOUBLES))
                     .as("the rank of each task, in groups of two")
                     .extracting(rank -> rank[0])
                     .containsExactly(0.0, 0.0, 1.0, 1.0, 0.0, 0.0);
@@ -139,7 +140,7 @@ class WorkerPoolTest {
         Bundle<byte[]> laterTasksFailSooner = (indices, _) -> {
             int last = indices[indices.length - 1];
             if (last >= 2) {
-                throw new SolveFailure(new SolveFailure.Location(0, true, "task " + last, new double[0], none));
+                throw new SolveFailure(new SolveFailure.Location(0, 0, true, "task " + last, new double[0], none));
             }
             return Collections.nCopies(indices.length, new byte[0]);
         };

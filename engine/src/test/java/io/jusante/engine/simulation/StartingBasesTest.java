@@ -2,6 +2,7 @@ package io.jusante.engine.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.testing.OneDam;
@@ -18,9 +19,9 @@ class StartingBasesTest {
         try (Training training = new Training(study).upTo(2)) {
             StartingBases starts = new StartingBases(study, training.policy(), List.of());
 
-            assertThat(starts.nearest(1, 1, new double[2]))
+            assertThat(starts.nearest(1, new Graph(study).node(1), new double[2]))
                     .isNotNull()
-                    .isSameAs(training.policy().stage(1).bases().get(0));
+                    .isSameAs(training.policy().pool(1).bases().get(0));
         }
     }
 
@@ -35,12 +36,13 @@ class StartingBasesTest {
             double[] conditions = starts.conditions(0, new double[] {45}, wet);
 
             assertThat(conditions).containsExactly(0.9, 0.5);
-            assertThat(starts.nearest(0, 0, conditions))
-                    .isSameAs(wetAndFull.bases().getFirst());
+            assertThat(starts.nearest(0, new Graph(study).root(), conditions))
+                    .isSameAs(wetAndFull.steps().getFirst().basis());
         }
     }
 
     private static ReferenceScenario reference(double... conditions) {
-        return new ReferenceScenario(List.of(new Basis(new byte[0], new byte[0], new int[0])), List.of(conditions));
+        Basis basis = new Basis(new byte[0], new byte[0], new int[0]);
+        return new ReferenceScenario(List.of(new ReferenceScenario.Step(0, basis, conditions)));
     }
 }

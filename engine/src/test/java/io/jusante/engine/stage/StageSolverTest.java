@@ -3,6 +3,7 @@ package io.jusante.engine.stage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
@@ -85,8 +86,9 @@ class StageSolverTest {
                 cuts.add(tangent());
             }
             training = new Training(study);
-            training.policy().stage(0).cuts().append(cuts);
-            problem = new StageProblems(study, training.policy(), CutSelectionSettings.Lazy.DEFAULT).forTraining(0);
+            training.policy().pool(0).cuts().append(cuts);
+            problem = new StageProblems(study, training.policy(), CutSelectionSettings.Lazy.DEFAULT)
+                    .forTraining(new Graph(study).root());
         }
 
         /** Its outcomes are the first opening with more water. */

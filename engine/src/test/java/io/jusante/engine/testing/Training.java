@@ -1,6 +1,7 @@
 package io.jusante.engine.testing;
 
 import io.jusante.comm.SingleProcess;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.Effort;
@@ -16,8 +17,8 @@ import io.jusante.engine.training.Termination;
 import io.jusante.engine.training.Trainer;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.IterationRecord;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
-import io.jusante.policy.StagePolicy;
 import io.jusante.policy.pool.CutPools;
 import java.lang.foreign.ValueLayout;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ public final class Training implements AutoCloseable {
     private final CutPools pools;
     private final Policy policy;
     private int paths = 4;
+    private boolean enumerated;
     private int threads = 1;
     private Acceleration acceleration = Acceleration.DEFAULT;
     private CutSelectionSettings selection = CutSelectionSettings.OFF;
@@ -42,13 +44,18 @@ public final class Training implements AutoCloseable {
     public Training(Study study) {
         this.study = study;
         int dimension = new StateLayout(study).dimension();
-        pools = CutPools.create(study.stageCount(), dimension);
+        pools = CutPools.create(new Graph(study).poolCount(), dimension);
         policy = new Policy(dimension, pools.pools());
     }
 
     public Training paths(int count) {
         paths = count;
         return this;
+    }
+
+    public Training enumerated() {
+        enumerated = true;
+        return paths((int) new Graph(study).pathCount());
     }
 
     /** Forces every shortcut, however small the study, with so few pivots that solves do stop early. */
@@ -93,7 +100,7 @@ public final class Training implements AutoCloseable {
 
     public Termination until(Stopping stopping) {
         TrainingSettings settings =
-                new TrainingSettings(paths, stopping, acceleration, selection, innerBound, solver, false);
+                new TrainingSettings(paths, enumerated, stopping, acceleration, selection, innerBound, solver, false);
         try (WorkerPool workers = new WorkerPool(new SingleProcess(), threads, solver, stop)) {
             Termination end = new Trainer(study, settings, new InSampleSampler(7), policy, workers).train(_ -> {});
             effort = workers.effort();
@@ -116,7 +123,7 @@ public final class Training implements AutoCloseable {
     /** Every number of every cut, bit for bit, with whether it is active. */
     public List<String> cutBits() {
         List<String> bits = new ArrayList<>();
-        for (StagePolicy stage : policy.stages()) {
+        for (NodePolicy stage : policy.pools()) {
             CutPool cuts = stage.cuts();
             for (int slot = 0; slot < cuts.size(); slot++) {
                 double[] slopes = cuts.slopes(slot).toArray(ValueLayout.JAVA_DOUBLE_UNALIGNED);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.jusante.comm.SingleProcess;
 import io.jusante.engine.diagnosis.WholeTree;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.CutSelectionSettings;
@@ -46,15 +47,15 @@ class CutSelectionTest {
         try (Training training = train(new CutSelectionSettings(method, 2, 0, 0, null, Lazy.DEFAULT))) {
             assertThat(training.last().lowerBound()).isCloseTo(WholeTree.solve(study), withinPercentage(1e-7));
             assertThat(training.policy().selections()).anyMatch(pass -> pass.deactivated() > 0);
-            assertThat(training.policy().selections()).allMatch(pass -> pass.iteration() % 2 == 0 && pass.stage() > 0);
+            assertThat(training.policy().selections()).allMatch(pass -> pass.iteration() % 2 == 0 && pass.pool() > 0);
         }
     }
 
     @Test
     void theCapEvictsTheIdlestAndSparesTheFirstStage() {
         try (Training training = train(new CutSelectionSettings(Method.NONE, 5, 0, 0, 8, Lazy.DEFAULT))) {
-            CutPool first = training.policy().stage(0).cuts();
-            CutPool second = training.policy().stage(1).cuts();
+            CutPool first = training.policy().pool(0).cuts();
+            CutPool second = training.policy().pool(1).cuts();
             assertThat(CutSelection.activeCount(first)).isEqualTo(first.size()).isGreaterThan(8);
             assertThat(CutSelection.activeCount(second)).isEqualTo(8);
             int latestEvicted = IntStream.range(0, second.size())
@@ -72,7 +73,7 @@ class CutSelectionTest {
     @Test
     void candidateRecencyKeepsOldCutsFromBinding() {
         try (Training training = train(new CutSelectionSettings(Method.NONE, 5, 0, 0, null, new Lazy(1, 0, 2, 2)))) {
-            CutPool cuts = training.policy().stage(1).cuts();
+            CutPool cuts = training.policy().pool(1).cuts();
             assertThat(IntStream.range(0, cuts.size()))
                     .allMatch(slot -> cuts.lastBinding(slot) <= cuts.iteration(slot) + 2);
         }
@@ -87,9 +88,9 @@ class CutSelectionTest {
         CutSelectionSettings settings = new CutSelectionSettings(method, 1, tolerance, 0, null, Lazy.DEFAULT);
         try (Training training = new Training(study);
                 WorkerPool workers = new WorkerPool(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
-            CutPool cuts = training.policy().stage(1).cuts();
+            CutPool cuts = training.policy().pool(1).cuts();
             cuts.append(List.of(cut(1, 100, -9), cut(1, 100, -9), cut(1, 50, -1), cut(1, 49, -1), cut(2, 0, 0)));
-            CutSelection selection = new CutSelection(study, training.policy(), settings, workers);
+            CutSelection selection = new CutSelection(new Graph(study), training.policy(), settings, workers);
             selection.apply(2, selection.judge(2, _ -> List.of(new double[] {0}, new double[] {10})));
             return IntStream.range(0, cuts.size())
                     .filter(cuts::isActive)

@@ -43,7 +43,7 @@ class HardLimitsTest {
         try (Training training = new Training(study).innerBoundEvery(4).upTo(4)) {
             assertThat(training.last().innerUpperBound()).isCloseTo(OneDam.HOURS * (first + second), within(1e-3));
             assertThat(training.last().lowerBound()).isCloseTo(OneDam.HOURS * (first + second), within(1e-3));
-            assertThat(training.policy().stage(0).feasibilityCuts())
+            assertThat(training.policy().pool(0).feasibilityCuts())
                     .singleElement()
                     .satisfies(cut -> {
                         assertThat(cut.slopes()).containsExactly(-1);
@@ -91,7 +91,7 @@ class HardLimitsTest {
                 }
                 assertThat(training.last().lowerBound()).isCloseTo(optimum, within(slack));
             }
-            boolean prepared = training.policy().stages().stream()
+            boolean prepared = training.policy().pools().stream()
                     .anyMatch(stage -> !stage.feasibilityCuts().isEmpty());
             Statistics.collect(optimum == null ? "infeasible" : prepared ? "prepared" : "easy");
             Statistics.coverage(coverage -> {

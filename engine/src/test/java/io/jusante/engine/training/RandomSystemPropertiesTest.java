@@ -13,7 +13,7 @@ import io.jusante.engine.testing.RandomStudies;
 import io.jusante.engine.testing.Training;
 import io.jusante.policy.Cut;
 import io.jusante.policy.IterationRecord;
-import io.jusante.policy.StagePolicy;
+import io.jusante.policy.NodePolicy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -49,7 +49,7 @@ class RandomSystemPropertiesTest {
         Random random = new Random(seed);
         try (Training training = new Training(study).shortcuts(shortcuts).upTo(6)) {
             for (int stage = 0; stage < study.stageCount() - 1; stage++) {
-                StagePolicy learnt = training.policy().stage(stage);
+                NodePolicy learnt = training.policy().pool(stage);
                 for (int probe = 0; probe < 3; probe++) {
                     double[] state = unvisitedState(study, stage, learnt.states(), random);
                     double truth = WholeTree.futureCost(study, stage, state);

@@ -127,7 +127,7 @@ class ShortcutsTest {
     private static List<IterationRecord> history(int iterations, double bound, double cost) {
         return IntStream.rangeClosed(1, iterations)
                 .mapToObj(iteration ->
-                        new IterationRecord(iteration, bound, cost, 0, null, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, null))
+                        new IterationRecord(iteration, bound, cost, 0, null, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, null, false))
                 .toList();
     }
 }

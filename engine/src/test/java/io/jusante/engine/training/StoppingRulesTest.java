@@ -89,7 +89,7 @@ class StoppingRulesTest {
     }
 
     private static IterationRecord record(double lowerBound, double pathCost, int steered) {
-        return new IterationRecord(1, lowerBound, pathCost, 0, null, 0, 0, 0, 1, 0, 0, 0, 0, 0, steered, null);
+        return new IterationRecord(1, lowerBound, pathCost, 0, null, 0, 0, 0, 1, 0, 0, 0, 0, 0, steered, null, false);
     }
 
     private void assertEnds(Stopping stopping, Termination reason, int iterations) {

@@ -35,7 +35,7 @@ class TrainerTest {
     void aCutIsInThousandsOfDollarsPerHm3() {
         // All 40 m3/s are used at first, so one more hm3 would displace deficit in the dry stage.
         try (Training training = new Training(new OneDam().stage(40).stage(0).study()).upTo(1)) {
-            CutPool cuts = training.policy().stage(0).cuts();
+            CutPool cuts = training.policy().pool(0).cuts();
             assertThat(cuts.size()).as("four equal trial states make one cut").isEqualTo(1);
             assertThat(cuts.intercept(0)).isCloseTo((60 * THERMAL_MW + 40 * DEFICIT_MW) / 1000, within(1e-6));
             assertThat(cuts.readSlopes(0, 0, new double[1])[0]).isCloseTo(-DEFICIT_MW / 0.9 / 1000, within(1e-9));
@@ -108,11 +108,11 @@ class TrainerTest {
     void boundaryCutsMayMakeTheFutureNegative() {
         // Water left at the end earns 100 k$ a hm3: more than fuel costs, less than deficit. So 2 x 30 m3/s are left.
         try (Training training = new Training(new OneDam().stage(70).stage(70).study())) {
-            training.policy().stage(1).cuts().append(List.of(new Cut(Cut.INHERITED, 0, 0, new double[] {-100})));
+            training.policy().pool(1).cuts().append(List.of(new Cut(Cut.INHERITED, 0, 0, new double[] {-100})));
             training.upTo(5);
 
             assertThat(training.last().lowerBound()).isCloseTo(120 * THERMAL_MW - 54 * 100_000, within(1e-4));
-            assertThat(training.policy().stage(1).cuts().size()).isEqualTo(1);
+            assertThat(training.policy().pool(1).cuts().size()).isEqualTo(1);
         }
     }
 

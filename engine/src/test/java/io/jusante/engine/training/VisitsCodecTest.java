@@ -3,9 +3,10 @@ package io.jusante.engine.training;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.comm.SingleProcess;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.RetryLimits;
-import io.jusante.engine.training.ForwardPass.Visit;
+import io.jusante.engine.testing.OneDam;
 import io.jusante.policy.Basis;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ class VisitsCodecTest {
 
     @Property(seed = "3", tries = 50)
     void anyPathComesBackBitForBit(@ForAll long seed, @ForAll @IntRange(max = 8) int lagStride) {
+        Graph graph = new Graph(new OneDam().stage(10).stage(50).study());
         Random random = new Random(seed);
         double[] values = {0.0, -0.0, 1.5, Double.MIN_VALUE};
         List<Visit> visits = new ArrayList<>();
@@ -26,13 +28,15 @@ class VisitsCodecTest {
                     .mapToDouble(pick -> values[pick])
                     .toArray();
             visits.add(new Visit(
+                    graph.node(random.nextInt(2)),
+                    random.nextInt(9),
                     opening,
                     state,
                     new Basis(statuses(random), statuses(random), random.ints(2).toArray())));
         }
 
         try (WorkerPool workers = new WorkerPool(new SingleProcess(), 1, RetryLimits.DEFAULT, () -> false)) {
-            assertThat(workers.map(1, (_, _) -> visits, new VisitsCodec(lagStride))
+            assertThat(workers.map(1, (_, _) -> visits, new VisitsCodec(graph, lagStride))
                             .getFirst())
                     .usingRecursiveComparison()
                     .isEqualTo(visits);

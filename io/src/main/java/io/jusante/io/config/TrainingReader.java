@@ -101,6 +101,7 @@ final class TrainingReader {
         checkAlgorithmVariants(training);
         return new TrainingSettings(
                 forwardPasses,
+                false,
                 StoppingReader.read(training, dialect, maxIterations),
                 training.read(ACCELERATED) ? Acceleration.DEFAULT : Acceleration.NONE,
                 CutSelectionReader.read(training.get(CutSelectionReader.SECTION), forwardPasses),

@@ -14,9 +14,9 @@ import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Outline;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import io.jusante.policy.Basis;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
 import io.jusante.policy.Sha256;
-import io.jusante.policy.StagePolicy;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -158,7 +158,7 @@ public final class SimulationOutput {
         Sha256 inputs = new Sha256().addText(CaseFingerprint.ofSimulation(loaded));
         inputs.addText(environment.version()).addText(environment.solverVersion());
         // Starting bases decide between equally good solutions, and a checkpoint may have been saved without them.
-        for (StagePolicy stage : policy.stages()) {
+        for (NodePolicy stage : policy.pools()) {
             for (Basis basis : stage.bases().values()) {
                 inputs.addBytes(ByteBuffer.wrap(basis.columns())).addBytes(ByteBuffer.wrap(basis.rows()));
             }

@@ -13,8 +13,8 @@ import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.IterationRecord;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
-import io.jusante.policy.StagePolicy;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -79,7 +79,7 @@ final class TrainingMetadata {
     private static void putCuts(ObjectNode node, Policy policy) {
         long generated = 0;
         long active = 0;
-        for (StagePolicy stage : policy.stages()) {
+        for (NodePolicy stage : policy.pools()) {
             CutPool cuts = stage.cuts();
             generated += cuts.size();
             active += IntStream.range(0, cuts.size()).filter(cuts::isActive).count();

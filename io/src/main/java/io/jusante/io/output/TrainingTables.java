@@ -88,7 +88,7 @@ final class TrainingTables {
         for (SelectionRecord pass : passes) {
             rows.add();
             rows.setInt(SelectionColumn.ITERATION, pass.iteration());
-            rows.setInt(SelectionColumn.STAGE, pass.stage());
+            rows.setInt(SelectionColumn.STAGE, pass.pool());
             rows.setInt(SelectionColumn.CUTS_POPULATED, pass.populated());
             rows.setInt(SelectionColumn.CUTS_ACTIVE_BEFORE, pass.activeBefore());
             rows.setInt(SelectionColumn.CUTS_DEACTIVATED, pass.deactivated());

@@ -29,7 +29,7 @@ final class BoundaryCuts {
                         .formatted(sourceStage, source, stages - 1));
             }
             copyCuts(stored, sourceStage, identity, policy, notices);
-            CutPool last = policy.stages().getLast().cuts();
+            CutPool last = policy.pools().getLast().cuts();
             String origin = "stage " + sourceStage + " of " + source;
             notices.accept(
                     last.size() == 0
@@ -51,12 +51,12 @@ final class BoundaryCuts {
                     "policy.boundary: this release corrected the inflow model of this case, and the policy in "
                             + stored.directory()
                             + " has another number of lags. Its cuts are adapted; train it again for exact ones"));
-            otherLags.copyCuts(stored, sourceStage, policy, policy.stages().size() - 1);
+            otherLags.copyCuts(stored, sourceStage, policy, policy.pools().size() - 1);
             return;
         }
         fit.requireSameDimension();
         UnaryOperator<double[]> reorder = reordering(stored, identity.dictionary(), notices);
-        try (PoolFiller pool = new PoolFiller(policy.stages().getLast().cuts())) {
+        try (PoolFiller pool = new PoolFiller(policy.pools().getLast().cuts())) {
             stored.readCuts(sourceStage, cut -> pool.accept(PolicyReuse.inherit(cut, reorder)));
         }
     }
@@ -72,7 +72,7 @@ final class BoundaryCuts {
         String subject = "policy.boundary: the feasibility cuts of that stage (" + cuts.size() + ")";
         if (source.dimension() == target.dimension()
                 && source.missingFrom(target).isEmpty()) {
-            policy.stages().getLast().feasibilityCuts().addAll(PolicyReuse.inherit(cuts, source.reorderingTo(target)));
+            policy.pools().getLast().feasibilityCuts().addAll(PolicyReuse.inherit(cuts, source.reorderingTo(target)));
             notices.accept(Notice.note(subject + " are hard limits on the state in which this study ends"));
         } else {
             notices.accept(Notice.warn(subject + " limit other variables and are left out, so this study may end in a"

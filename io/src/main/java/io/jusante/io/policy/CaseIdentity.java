@@ -48,6 +48,7 @@ final class CaseIdentity {
         TrainingSettings training = config().training();
         return new Provenance(
                 dictionary,
+                GraphFit.nodesOf(study()),
                 fingerprint(),
                 config().scenarios().treeSeed(),
                 training.forwardPasses(),

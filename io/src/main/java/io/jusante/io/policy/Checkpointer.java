@@ -57,7 +57,7 @@ final class Checkpointer {
         this.notices = notices;
         Checkpointing settings = identity.config().policy().checkpointing();
         schedule = new CheckpointSchedule(
-                settings, USUAL_TIME_PER_STAGE.multipliedBy(policy.stages().size()));
+                settings, USUAL_TIME_PER_STAGE.multipliedBy(policy.pools().size()));
         options = new SaveOptions(settings.storeBasis(), settings.compress());
         holdsAnotherPolicy = mode == PolicyMode.WARM_START;
     }
@@ -144,7 +144,7 @@ final class Checkpointer {
 
     private long cutBytes() {
         long cuts =
-                policy.stages().stream().mapToLong(stage -> stage.cuts().size()).sum();
+                policy.pools().stream().mapToLong(stage -> stage.cuts().size()).sum();
         return CutFile.contentBytes(cuts, policy.stateDimension());
     }
 
@@ -162,7 +162,7 @@ final class Checkpointer {
 
     /** Ends the run while its policy can still be saved. */
     private void requireRoomForAnotherIteration() {
-        long largest = policy.stages().stream()
+        long largest = policy.pools().stream()
                 .mapToLong(stage -> stage.cuts().size())
                 .max()
                 .orElse(0);

@@ -36,7 +36,7 @@ final class LagAdapter {
     }
 
     void copyCuts(StoredPolicy stored, int sourceStage, Policy policy, int stage) {
-        try (PoolFiller pool = new PoolFiller(policy.stage(stage).cuts())) {
+        try (PoolFiller pool = new PoolFiller(policy.pool(stage).cuts())) {
             stored.readCuts(sourceStage, cut -> pool.accept(adapt(cut, stage)));
         }
     }

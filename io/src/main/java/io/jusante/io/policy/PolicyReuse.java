@@ -5,9 +5,9 @@ import io.jusante.io.policy.fingerprint.CaseChanges;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
-import io.jusante.policy.StagePolicy;
 import io.jusante.policy.Vertex;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.directory.Folder;
@@ -72,7 +72,7 @@ final class PolicyReuse {
         boolean sameOptimum = warnIfSystemDiffers(CUTS_MAY_NOT_HOLD);
         boolean sameBoundary = !replacingLastStage
                 && !changes().map(CaseChanges::changesTheBoundary).orElse(true);
-        copy(policy, dictionary, policy.stages().size() - (replacingLastStage ? 1 : 0), sameOptimum && sameBoundary);
+        copy(policy, dictionary, policy.pools().size() - (replacingLastStage ? 1 : 0), sameOptimum && sameBoundary);
         boolean otherEnd = !replacingLastStage && !sameBoundary;
         if (!sameOptimum || otherEnd) {
             policy.markForeignCuts();
@@ -84,7 +84,7 @@ final class PolicyReuse {
             notices.accept(OTHER_BOUNDARY);
         }
         long cuts =
-                policy.stages().stream().mapToLong(stage -> stage.cuts().size()).sum();
+                policy.pools().stream().mapToLong(stage -> stage.cuts().size()).sum();
         if (cuts == 0) {
             throw new PolicyException(
                     "cannot warm-start from " + stored.directory() + ": no stage has cuts. Use --mode fresh");
@@ -98,7 +98,7 @@ final class PolicyReuse {
                 + 1);
         notices.accept(Notice.note("warm start with " + cuts + " cuts from " + stored.directory()));
         if (identity.study().horizon().cycleStart() == null
-                && policy.stages().getLast().cuts().size() > 0) {
+                && policy.pools().getLast().cuts().size() > 0) {
             notices.accept(Notice.warn(
                     "the stored policy has cuts for this case's last stage, which now value the end of the horizon"));
         }
@@ -123,7 +123,7 @@ final class PolicyReuse {
             notices.accept(Notice.warn(("the stored policy's feasibility cuts (%d) are dropped, since they could forbid"
                             + " states that this case allows. Training makes again those that it needs")
                     .formatted(policy.feasibilityCutCount())));
-            for (StagePolicy stage : policy.stages()) {
+            for (NodePolicy stage : policy.pools()) {
                 stage.feasibilityCuts().clear();
                 stage.bases().clear(); // they may rest on those cuts
             }
@@ -140,11 +140,11 @@ final class PolicyReuse {
         if (policy.hasForeignCuts()) {
             return;
         }
-        int last = policy.stages().size() - 1;
+        int last = policy.pools().size() - 1;
         UnaryOperator<double[]> reorder = stored.bestDictionary().reorderingTo(identity.dictionary());
         List<Cut> before = new ArrayList<>();
         stored.readCuts(last, cut -> before.add(inherit(cut, reorder).cut()));
-        CutPool now = policy.stage(last).cuts();
+        CutPool now = policy.pool(last).cuts();
         boolean same = before.size() == now.size()
                 && IntStream.range(0, now.size())
                         .allMatch(slot -> before.get(slot).intercept() == now.intercept(slot)
@@ -164,7 +164,7 @@ final class PolicyReuse {
             stored.restoreInto(policy);
             warnOfForeignCuts(policy, notices);
         } else {
-            copy(policy, dictionary, policy.stages().size(), true);
+            copy(policy, dictionary, policy.pools().size(), true);
         }
     }
 
@@ -176,7 +176,10 @@ final class PolicyReuse {
 
     private StateDictionary requireFit() {
         StateDictionary dictionary = otherLags == null ? fit.requireSameVariables(notices) : stored.bestDictionary();
-        int stages = stored.summary().numStages();
+        GraphFit.difference(stored.graph().nodes(), identity.study()).ifPresent(difference -> {
+            throw fit.misfit(difference);
+        });
+        int stages = stored.graph().stageCount();
         if (stages != identity.study().stageCount()) {
             String difference = "it has %d stages, and the case has %d"
                     .formatted(stages, identity.study().stageCount());
@@ -230,7 +233,7 @@ final class PolicyReuse {
         boolean states = stored.has(Folder.STATES);
         boolean vertices = withVertices && stored.has(Folder.VERTICES);
         for (int stage = 0; stage < Math.min(stages, stored.summary().numStages()); stage++) {
-            StagePolicy target = policy.stage(stage);
+            NodePolicy target = policy.pool(stage);
             try (PoolFiller pool = new PoolFiller(target.cuts())) {
                 stored.readCuts(stage, cut -> pool.accept(inherit(cut, reorder)));
             }

@@ -1,6 +1,7 @@
 package io.jusante.io.policy;
 
 import io.jusante.policy.Policy;
+import io.jusante.policy.StoredGraph;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.metadata.Summary;
@@ -11,12 +12,14 @@ import java.nio.file.Path;
 public final class PolicySnapshot implements AutoCloseable {
     private final Summary summary;
     private final StateDictionary dictionary;
+    private final StoredGraph graph;
     private final CutPools pools;
     private final Policy policy;
 
     private PolicySnapshot(StoredPolicy stored) {
         summary = stored.summary();
         dictionary = stored.bestDictionary();
+        graph = stored.graph();
         pools = CutPools.create(summary.numStages(), summary.stateDimension());
         policy = new Policy(summary.stateDimension(), pools.pools());
         try {
@@ -40,6 +43,10 @@ public final class PolicySnapshot implements AutoCloseable {
     /** The variables of a policy of Cobre's are unnamed, unless its training output lies beside it. */
     public StateDictionary dictionary() {
         return dictionary;
+    }
+
+    public StoredGraph graph() {
+        return graph;
     }
 
     public Summary summary() {

@@ -72,7 +72,7 @@ final class Resumption {
         if (changes.changesTheOptimum()) {
             policy.markForeignCuts();
             policy.history().replaceAll(IterationRecord::withoutInnerUpperBound);
-            policy.stages().forEach(stage -> stage.vertices().clear());
+            policy.pools().forEach(stage -> stage.vertices().clear());
             PolicyReuse.dropFeasibilityCuts(policy, notices);
             notices.accept(
                     Notice.warn(

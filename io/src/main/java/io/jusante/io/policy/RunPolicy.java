@@ -1,5 +1,6 @@
 package io.jusante.io.policy;
 
+import io.jusante.engine.model.Graph;
 import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.options.PolicyMode;
@@ -47,7 +48,7 @@ public final class RunPolicy implements AutoCloseable {
         this.disk = disk;
         this.lock = new PolicyLock(directory, disk);
         int dimension = identity.dictionary().dimension();
-        this.pools = CutPools.shared(loaded.study().stageCount(), dimension, sharing);
+        this.pools = CutPools.shared(new Graph(loaded.study()).poolCount(), dimension, sharing);
         this.policy = new Policy(dimension, pools.pools());
         this.mode = loaded.config().policy().mode();
     }

@@ -29,10 +29,10 @@ public final class LargePolicy {
                 .loaded());
         try (RunPolicy run = OneRank.open(loaded, study.resolve("output"), _ -> {})) {
             Policy policy = run.policy();
-            int stages = policy.stages().size() - 1;
+            int stages = policy.pools().size() - 1;
             long cuts = Math.ceilDiv(bytes, (long) stages * policy.stateDimension() * Double.BYTES);
             for (int stage = 0; stage < stages; stage++) {
-                fill(policy.stage(stage).cuts(), cuts, policy.stateDimension());
+                fill(policy.pool(stage).cuts(), cuts, policy.stateDimension());
             }
             run.save();
         }

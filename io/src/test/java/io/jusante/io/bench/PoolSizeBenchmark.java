@@ -51,7 +51,7 @@ public final class PoolSizeBenchmark {
         int dimension = new StateLayout(study).dimension();
         try (CutPools pools = CutPools.create(study.stageCount(), dimension)) {
             Policy policy = new Policy(dimension, pools.pools());
-            CutPool cuts = policy.stage(stage).cuts();
+            CutPool cuts = policy.pool(stage).cuts();
             train(loaded, policy, () -> cuts.size() >= MANY);
             cuts.truncate(MANY);
             StageProblems problems = new StageProblems(study, policy, CutSelectionSettings.Lazy.DEFAULT);
@@ -71,7 +71,7 @@ public final class PoolSizeBenchmark {
 
     /** The two sizes take turns, so that a change in the machine's pace meets both. */
     private static void compare(StageProblems problems, int stage, int bundle) {
-        List<double[]> all = problems.policy().stage(stage - 1).states();
+        List<double[]> all = problems.policy().pool(stage - 1).states();
         List<double[]> states = all.subList(Math.max(0, all.size() - STATES), all.size());
         try (Meter few = new Meter(problems, stage, FEW);
                 Meter many = new Meter(problems, stage, MANY)) {
@@ -106,12 +106,12 @@ public final class PoolSizeBenchmark {
         }
 
         void solve(List<double[]> states) {
-            CutPool pool = problems.policy().stage(stage).cuts();
+            CutPool pool = problems.policy().pool(stage).cuts();
             IntStream.range(0, pool.size()).forEach(slot -> pool.setActive(slot, slot < cuts));
             List<Noise> openings =
                     problems.study().uncertainty().stages().get(stage).openings();
             long start = System.nanoTime();
-            StageProblem problem = problems.forTraining(stage);
+            StageProblem problem = problems.forTraining(problems.graph().node(stage));
             List<StageSeries> forward = solver.begin(states.stream()
                     .map(state -> new StageRequest(
                             problem, state, openings.subList(0, 1), last, StageRequest.EXACT, Integer::toString))

@@ -163,7 +163,14 @@ public final class StudyRun implements AutoCloseable {
         Config config = new Config(
                 true,
                 new TrainingSettings(
-                        4, stopping, Acceleration.DEFAULT, CutSelectionSettings.OFF, null, RetryLimits.DEFAULT, false),
+                        4,
+                        false,
+                        stopping,
+                        Acceleration.DEFAULT,
+                        CutSelectionSettings.OFF,
+                        null,
+                        RetryLimits.DEFAULT,
+                        false),
                 ScenarioSettings.DEFAULT,
                 PolicySettings.DEFAULT,
                 new SimulationSettings(simulates, scenarios, policyType, outputPath, mode, 4),

@@ -94,7 +94,7 @@ class TrainingOutputTest {
     void boundsThatCrossAreWithheldAndTheLikelyCauseIsNamed() throws IOException {
         try (StudyRun run = new StudyRun(dam.study(), output)) {
             Policy policy = run.training().innerBoundEvery(1).policy();
-            policy.stage(0).cuts().append(List.of(new Cut(Cut.INHERITED, 0, 9000, new double[1])));
+            policy.pool(0).cuts().append(List.of(new Cut(Cut.INHERITED, 0, 9000, new double[1])));
             policy.markForeignCuts();
             run.run(3);
         }
@@ -144,7 +144,7 @@ class TrainingOutputTest {
     }
 
     private static IterationRecord iteration(double pathCost, int steered) {
-        return new IterationRecord(1, 1_250_000, pathCost, 0, null, 0, 0, 0, 1, 0, 0, 0, 0, 0, steered, null);
+        return new IterationRecord(1, 1_250_000, pathCost, 0, null, 0, 0, 0, 1, 0, 0, 0, 0, 0, steered, null, false);
     }
 
     @Test

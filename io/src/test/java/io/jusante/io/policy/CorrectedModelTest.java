@@ -110,7 +110,7 @@ class CorrectedModelTest extends SmallCaseTest {
         try (RunPolicy run = open(study.load(PolicyMode.WARM_START, 1), Correction.LOCAL_MIDNIGHT)) {
             assertThat(study.warnings()).singleElement().asString().contains(CORRECTED, "number of inflow lags");
             assertThat(run.policy().hasForeignCuts()).isTrue();
-            CutPool cuts = run.policy().stage(0).cuts();
+            CutPool cuts = run.policy().pool(0).cuts();
             return new Cut(
                     Cut.INHERITED, 0, cuts.intercept(0), cuts.slopes(0).toArray(ValueLayout.JAVA_DOUBLE_UNALIGNED));
         }

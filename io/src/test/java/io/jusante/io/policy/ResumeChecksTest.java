@@ -104,7 +104,10 @@ class ResumeChecksTest extends SmallCaseTest {
                 new StateDictionary(sound.dictionary().variables().reversed());
         try (PolicySnapshot stored = PolicySnapshot.read(study.policy())) {
             new PolicyDirectory(study.policy(), Disk.PLAIN)
-                    .save(stored.policy(), new Provenance(other, sound.fingerprint(), 42, 2, 2), SaveOptions.DEFAULT);
+                    .save(
+                            stored.policy(),
+                            new Provenance(other, List.of(), sound.fingerprint(), 42, 2, 2),
+                            SaveOptions.DEFAULT);
         }
 
         assertRefused(RESUME).hasMessageContaining("checksum of its state dictionary");

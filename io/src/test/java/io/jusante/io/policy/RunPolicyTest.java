@@ -160,9 +160,9 @@ class RunPolicyTest extends SmallCaseTest {
         try (RunPolicy run = study.open(RESUME)) {
             trained = PolicyDigest.of(run.policy());
             run.policy()
-                    .stage(0)
+                    .pool(0)
                     .cuts()
-                    .setActive(0, !run.policy().stage(0).cuts().isActive(0));
+                    .setActive(0, !run.policy().pool(0).cuts().isActive(0));
             assertThat(PolicyDigest.of(run.policy())).isNotEqualTo(trained);
         }
         makeGasDearer();

@@ -10,8 +10,8 @@ import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
-import io.jusante.policy.StagePolicy;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
 import io.jusante.policy.directory.Disk;
@@ -39,14 +39,14 @@ class WarmStartTest extends SmallCaseTest {
         Fingerprint fingerprint = CaseFingerprint.of(study.load(FRESH, 1));
         try (CutPools pools = CutPools.create(stages, variables.size())) {
             Policy policy = new Policy(variables.size(), pools.pools());
-            policy.stage(0).cuts().append(List.of(new Cut(5, 1, 9, counting)));
-            policy.stage(0).states().add(counting);
-            policy.stage(0).feasibilityCuts().add(new FeasibilityCut(5, 1, -1e9, counting, counting));
-            policy.stage(0).setMeanState(new double[] {1, 2});
+            policy.pool(0).cuts().append(List.of(new Cut(5, 1, 9, counting)));
+            policy.pool(0).states().add(counting);
+            policy.pool(0).feasibilityCuts().add(new FeasibilityCut(5, 1, -1e9, counting, counting));
+            policy.pool(0).setMeanState(new double[] {1, 2});
             new PolicyDirectory(study.policy(), Disk.PLAIN)
                     .save(
                             policy,
-                            new Provenance(new StateDictionary(variables), fingerprint, 42, 2, 5),
+                            new Provenance(new StateDictionary(variables), List.of(), fingerprint, 42, 2, 5),
                             SaveOptions.DEFAULT);
         }
     }
@@ -59,7 +59,7 @@ class WarmStartTest extends SmallCaseTest {
         SmallCase source = another("source");
         source.train(FRESH, 2);
         try (PolicySnapshot snapshot = PolicySnapshot.read(source.policy())) {
-            CutPool first = snapshot.policy().stage(0).cuts();
+            CutPool first = snapshot.policy().pool(0).cuts();
             first.append(List.of(new Cut(0, 0, 0, new double[4])));
             first.setActive(first.size() - 1, false);
             PolicyDirectory.exportForCobre(study.policy(), snapshot.policy(), snapshot.summary(), null);
@@ -87,7 +87,7 @@ class WarmStartTest extends SmallCaseTest {
         storePolicyOver(3, variables);
 
         try (RunPolicy run = study.open(WARM_START)) {
-            StagePolicy first = run.policy().stage(0);
+            NodePolicy first = run.policy().pool(0);
             assertThat(first.cuts().slopes(0).toArray(ValueLayout.JAVA_DOUBLE_UNALIGNED))
                     .containsExactly(2, 3, 4, 1);
             assertThat(first.states().getFirst()).containsExactly(2, 3, 4, 1);
@@ -122,7 +122,7 @@ class WarmStartTest extends SmallCaseTest {
         Collections.rotate(variables, 1);
         storePolicyOver(3, variables);
         try (RunPolicy run = shorter.open(FRESH, boundary)) {
-            assertThat(run.policy().stage(2).feasibilityCuts().getFirst().slopes())
+            assertThat(run.policy().pool(2).feasibilityCuts().getFirst().slopes())
                     .containsExactly(2, 3, 4, 1);
         }
         variables.set(0, StateVariable.storage(99, "Elsewhere"));
@@ -154,8 +154,8 @@ class WarmStartTest extends SmallCaseTest {
         try (RunPolicy run = study.open(WARM_START)) {
             assertThat(run.policy().randomStream()).isEqualTo(2);
             assertThat(run.policy().history()).isEmpty();
-            assertThat(run.policy().stage(0).bases()).isEmpty();
-            assertThat(run.policy().stage(0).vertices()).isNotEmpty();
+            assertThat(run.policy().pool(0).bases()).isEmpty();
+            assertThat(run.policy().pool(0).vertices()).isNotEmpty();
         }
         try (RunPolicy run = study.open(RESUME)) {
             assertThat(run.policy().randomStream()).isOne();
@@ -168,7 +168,7 @@ class WarmStartTest extends SmallCaseTest {
         makeGasDearer();
 
         try (RunPolicy run = study.open(WARM_START)) {
-            assertThat(run.policy().stage(0).vertices()).isEmpty();
+            assertThat(run.policy().pool(0).vertices()).isEmpty();
         }
         assertThat(study.warnings()).singleElement().asString().contains("thermals", "may be invalid");
     }
@@ -216,7 +216,7 @@ class WarmStartTest extends SmallCaseTest {
         assertRefused(WARM_START).hasMessageContaining("it has 5 stages, and the case has 3");
 
         try (RunPolicy run = study.open(WARM_START, "policy.validate_compatibility=false")) {
-            assertThat(run.policy().stage(0).cuts().size()).isOne();
+            assertThat(run.policy().pool(0).cuts().size()).isOne();
         }
     }
 
@@ -239,7 +239,7 @@ class WarmStartTest extends SmallCaseTest {
         assertRefused(RESUME).hasMessageContaining("--mode warm_start");
 
         try (RunPolicy run = study.open(WARM_START)) {
-            assertThat(run.policy().stage(0).cuts().size())
+            assertThat(run.policy().pool(0).cuts().size())
                     .isEqualTo(
                             cutsOf(scratch.resolve("source/output/policy"), 0).size());
         }

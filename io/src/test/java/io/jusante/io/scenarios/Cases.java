@@ -4,6 +4,7 @@ import static io.jusante.io.input.TestCase.CONFIG;
 import static io.jusante.io.input.TestCase.INITIAL;
 import static io.jusante.io.input.TestCase.STAGES;
 
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
@@ -128,7 +129,8 @@ final class Cases {
 
     static List<PathSampler.Draw> path(Study study, PathSampler sampler, int path, int paths) {
         PathSampler.Key key = new PathSampler.Key(PathSampler.Purpose.TRAINING, 0, 1, path, paths);
-        return sampler.sample(study, key, study.horizon().visits());
+        return sampler.sample(
+                study, key, sampler.route(new Graph(study), key, study.horizon().visits().length));
     }
 
     /** The inflows of hydro 3 that the stage problems see along a path. */

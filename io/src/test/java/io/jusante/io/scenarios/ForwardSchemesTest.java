@@ -18,6 +18,7 @@ import static io.jusante.io.scenarios.Cases.withHistory;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stochastic.PathSampler;
@@ -61,7 +62,7 @@ class ForwardSchemesTest extends CaseTest {
         LoadedCase loaded = scheme(classic(), "out_of_sample").loaded();
         PathSampler.Key key = new PathSampler.Key(Purpose.TRAINING, 0, 1, 0, 2);
         Function<PathSampler.Key, Double> draw = any -> loaded.trainingSampler()
-                .sample(loaded.study(), any, new int[] {0})
+                .sample(loaded.study(), any, List.of(new Graph(loaded.study()).root()))
                 .getFirst()
                 .noise()
                 .inflow()[0];

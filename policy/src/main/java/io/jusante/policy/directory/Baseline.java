@@ -1,8 +1,8 @@
 package io.jusante.policy.directory;
 
 import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
-import io.jusante.policy.StagePolicy;
 import io.jusante.policy.Vertex;
 import io.jusante.policy.metadata.Checkpoint.FileEntry;
 import java.util.List;
@@ -16,7 +16,7 @@ record Baseline(Map<String, FileEntry> files, List<Stage> stages) {
     record Stage(int cuts, List<FeasibilityCut> feasibilityCuts, List<double[]> states, List<Vertex> vertices) {}
 
     static Baseline of(Policy policy, Map<String, FileEntry> files) {
-        List<Stage> stages = policy.stages().stream()
+        List<Stage> stages = policy.pools().stream()
                 .map(stage -> new Stage(
                         stage.cuts().size(),
                         List.copyOf(stage.feasibilityCuts()),
@@ -42,8 +42,8 @@ record Baseline(Map<String, FileEntry> files, List<Stage> stages) {
         };
     }
 
-    private boolean everyStage(Policy policy, BiPredicate<Stage, StagePolicy> test) {
-        return IntStream.range(0, stages.size()).allMatch(stage -> test.test(stages.get(stage), policy.stage(stage)));
+    private boolean everyStage(Policy policy, BiPredicate<Stage, NodePolicy> test) {
+        return IntStream.range(0, stages.size()).allMatch(stage -> test.test(stages.get(stage), policy.pool(stage)));
     }
 
     private static boolean startsWith(List<double[]> all, List<double[]> first) {

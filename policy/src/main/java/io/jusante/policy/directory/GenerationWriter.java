@@ -1,9 +1,9 @@
 package io.jusante.policy.directory;
 
 import io.jusante.policy.CutUse;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
 import io.jusante.policy.Sha256;
-import io.jusante.policy.StagePolicy;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.format.BasisFile;
 import io.jusante.policy.format.CutFile;
@@ -44,7 +44,7 @@ final class GenerationWriter {
     private final Set<Folder> kept = EnumSet.noneOf(Folder.class);
 
     private interface Encoder {
-        ByteBuffer encode(Arena arena, StageShape shape, StagePolicy stage);
+        ByteBuffer encode(Arena arena, StageShape shape, NodePolicy stage);
     }
 
     GenerationWriter(Disk disk, Path root, Policy policy, SaveOptions options) {
@@ -83,7 +83,7 @@ final class GenerationWriter {
         }
         finish(new Metadata(
                 Summary.of(policy, run.maxIterations(), run.forwardPasses(), run.seed()),
-                Checkpoint.of(policy, run.dictionary(), run.fingerprint(), run.seed(), listed)));
+                Checkpoint.of(policy, run.dictionary(), run.graph(), run.fingerprint(), run.seed(), listed)));
         return listed;
     }
 
@@ -109,8 +109,8 @@ final class GenerationWriter {
         disk.syncTree(root);
     }
 
-    private boolean anyStage(Predicate<StagePolicy> test) {
-        return policy.stages().stream().anyMatch(test);
+    private boolean anyStage(Predicate<NodePolicy> test) {
+        return policy.pools().stream().anyMatch(test);
     }
 
     private void keepWhatStands(Baseline baseline) {
@@ -147,7 +147,7 @@ final class GenerationWriter {
 
     private List<Piece> writePieces(PartWriter part, Encoder encoder) throws IOException {
         List<Piece> pieces = new ArrayList<>();
-        for (int stage = 0; stage < policy.stages().size(); stage++) {
+        for (int stage = 0; stage < policy.pools().size(); stage++) {
             try (Arena arena = Arena.ofConfined()) {
                 pieces.add(part.add(encode(arena, stage, encoder)));
             }
@@ -160,7 +160,7 @@ final class GenerationWriter {
             return;
         }
         disk.createDirectories(root.resolve(folder.folderName()));
-        for (int stage = 0; stage < policy.stages().size(); stage++) {
+        for (int stage = 0; stage < policy.pools().size(); stage++) {
             try (Arena arena = Arena.ofConfined()) {
                 write(withSuffix(folder.file(stage)), encode(arena, stage, encoder));
             }
@@ -168,7 +168,7 @@ final class GenerationWriter {
     }
 
     private ByteBuffer encode(Arena arena, int stage, Encoder encoder) {
-        ByteBuffer content = encoder.encode(arena, new StageShape(stage, policy.stateDimension()), policy.stage(stage));
+        ByteBuffer content = encoder.encode(arena, new StageShape(stage, policy.stateDimension()), policy.pool(stage));
         return options.compress() ? Compression.compress(arena, content) : content;
     }
 

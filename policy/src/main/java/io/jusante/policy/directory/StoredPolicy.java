@@ -3,10 +3,11 @@ package io.jusante.policy.directory;
 import io.jusante.policy.Basis;
 import io.jusante.policy.CutUse;
 import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.SelectionRecord;
-import io.jusante.policy.StagePolicy;
+import io.jusante.policy.StoredGraph;
 import io.jusante.policy.Vertex;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.format.BasisFile;
@@ -118,6 +119,11 @@ public final class StoredPolicy {
     /** Empty unless Jusante wrote the policy as a checkpoint. Without one, files are read without checksums. */
     public Optional<Checkpoint> checkpoint() {
         return Optional.ofNullable(metadata.checkpoint());
+    }
+
+    public StoredGraph graph() {
+        return new StoredGraph(
+                checkpoint().map(Checkpoint::graph).orElse(List.of()), summary().numStages());
     }
 
     /** Empty for a policy of Cobre's, which has none. */
@@ -235,7 +241,7 @@ public final class StoredPolicy {
         boolean vertices = expects(Folder.VERTICES);
         boolean bases = expects(Folder.BASIS);
         for (int stage = 0; stage < summary().numStages(); stage++) {
-            StagePolicy target = policy.stage(stage);
+            NodePolicy target = policy.pool(stage);
             try (PoolFiller pool = new PoolFiller(target.cuts())) {
                 readCuts(stage, pool);
             }

@@ -3,6 +3,7 @@ package io.jusante.policy.metadata;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
+import io.jusante.policy.StoredNode;
 import io.jusante.policy.Version;
 import io.jusante.policy.dictionary.StateDictionary;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Map;
  * The keys of {@code metadata.json} that Jusante adds, which make a policy fit to be resumed.
  *
  * @param foreignCuts see {@link Policy#hasForeignCuts}
+ * @param graph empty for a chain
  * @param files by path within the policy directory
  */
 public record Checkpoint(
@@ -24,6 +26,7 @@ public record Checkpoint(
         @JsonProperty("fingerprint") Fingerprint fingerprint,
         @JsonProperty("simulated_stage_costs") List<Double> simulatedStageCosts,
         @JsonProperty("foreign_cuts") boolean foreignCuts,
+        @JsonProperty("graph") List<StoredNode> graph,
         @JsonProperty("files") Map<String, FileEntry> files,
         @JsonProperty("history") List<IterationRecord> history) {
 
@@ -44,6 +47,7 @@ public record Checkpoint(
     public static Checkpoint of(
             Policy policy,
             StateDictionary dictionary,
+            List<StoredNode> graph,
             Fingerprint fingerprint,
             long seed,
             Map<String, FileEntry> files) {
@@ -57,6 +61,7 @@ public record Checkpoint(
                 fingerprint,
                 policy.simulatedStageCosts(),
                 policy.hasForeignCuts(),
+                graph,
                 files,
                 policy.history());
     }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param cobreVersion the release whose units and order the cuts follow
  * @param finalLowerBound 0 before the first iteration, since Cobre takes no null
  * @param bestUpperBound as in Cobre, the mean cost of the last iteration that has one
+ * @param numStages the number of pools, which on a chain are its stages
  */
 public record Summary(
         @JsonProperty("cobre_version") @Nullable String cobreVersion,
@@ -37,7 +38,7 @@ public record Summary(
     public static Summary of(Policy policy, long maxIterations, int forwardPasses, long seed) {
         IterationRecord last =
                 policy.history().isEmpty() ? null : policy.history().getLast();
-        List<Integer> inherited = policy.stages().stream()
+        List<Integer> inherited = policy.pools().stream()
                 .map(stage -> CutFile.inheritedCount(stage.cuts()))
                 .toList();
         return new Summary(
@@ -50,13 +51,13 @@ public record Summary(
                         .filter(Double::isFinite)
                         .orElse(null),
                 policy.stateDimension(),
-                policy.stages().size(),
+                policy.pools().size(),
                 maxIterations,
                 forwardPasses,
                 inherited.stream().max(Comparator.naturalOrder()).orElse(0),
                 inherited,
                 seed,
-                policy.stages().stream()
+                policy.pools().stream()
                         .mapToLong(stage -> stage.states().size())
                         .sum());
     }

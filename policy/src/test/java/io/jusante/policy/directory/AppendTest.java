@@ -26,13 +26,13 @@ class AppendTest extends SampleDirectory {
         PolicyDirectory directory = resumed(root, Disk.PLAIN);
         for (int part = 1; part <= 12; part++) {
             if (part % 4 == 0) {
-                policy.stage(1).states().removeFirst();
+                policy.pool(1).states().removeFirst();
             }
             if (part % 5 == 0) {
-                policy.stage(0).vertices().clear();
-                policy.stage(0).feasibilityCuts().clear();
+                policy.pool(0).vertices().clear();
+                policy.pool(0).feasibilityCuts().clear();
             }
-            policy.stage(0).cuts().setActive(0, part % 2 == 0);
+            policy.pool(0).cuts().setActive(0, part % 2 == 0);
             growAndAppend(directory, new SaveOptions(true, part % 3 == 0));
             assertThat(textOfStored(root)).isEqualTo(Samples.textOf(policy));
             assertThat(StoredPolicy.open(root).appendedParts()).isEqualTo(part);

@@ -57,7 +57,7 @@ class PolicyDirectoryTest extends SampleDirectory {
         Checkpoint stored = StoredPolicy.open(root).checkpoint().orElseThrow();
         writers.forEach(writer -> writer.holds(policy, stored));
         Samples.grow(policy, random);
-        policy.stages().forEach(stage -> stage.bases().clear());
+        policy.pools().forEach(stage -> stage.bases().clear());
         List<String> outcomes = new ArrayList<>();
         boolean completed = false;
         while (!completed) {

@@ -5,9 +5,9 @@ import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.IterationRecord;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
 import io.jusante.policy.SelectionRecord;
-import io.jusante.policy.StagePolicy;
 import io.jusante.policy.Vertex;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
@@ -32,13 +32,13 @@ final class Samples {
                 .mapToObj(id -> StateVariable.storage(id, "São Simão " + id))
                 .toList());
         return new Provenance(
-                dictionary, new Fingerprint(Map.of("key", "1"), Map.of("part", "2"), Map.of()), 42, 2, 100);
+                dictionary, List.of(), new Fingerprint(Map.of("key", "1"), Map.of("part", "2"), Map.of()), 42, 2, 100);
     }
 
     /** Adds one iteration's worth of everything that a policy can hold. */
     static void grow(Policy policy, Random random) {
         int iteration = policy.completedIterations() + 1;
-        for (StagePolicy stage : policy.stages()) {
+        for (NodePolicy stage : policy.pools()) {
             CutPool pool = stage.cuts();
             int birth = iteration == 1 ? Cut.INHERITED : iteration;
             pool.append(List.of(new Cut(birth, random.nextInt(9), number(random), vector(policy, random))));
@@ -78,7 +78,8 @@ final class Samples {
                         8,
                         9,
                         1,
-                        "no optimum"));
+                        "no optimum",
+                        iteration % 2 == 0));
         policy.selections().add(new SelectionRecord(iteration, 1, 2, 3, 4, 5, number(random), null, 6));
         policy.setSimulatedStageCosts(List.of(number(random), number(random)));
         policy.setRandomStream(random.nextLong());
@@ -93,7 +94,7 @@ final class Samples {
                 policy.simulatedStageCosts(),
                 policy.randomStream(),
                 policy.hasForeignCuts()));
-        for (StagePolicy stage : policy.stages()) {
+        for (NodePolicy stage : policy.pools()) {
             CutPool pool = stage.cuts();
             for (int slot = 0; slot < pool.size(); slot++) {
                 lines.add(List.of(

@@ -38,7 +38,7 @@ public final class CutTable {
     }
 
     private CutTable(PolicySnapshot snapshot, IntPredicate stages, ToIntFunction<Integer> cutCount) {
-        IntStream.range(0, snapshot.policy().stages().size())
+        IntStream.range(0, snapshot.policy().pools().size())
                 .filter(stages)
                 .forEach(stage ->
                         IntStream.range(0, cutCount.applyAsInt(stage)).forEach(slot -> rows.add(new Row(stage, slot))));
@@ -48,9 +48,9 @@ public final class CutTable {
 
     /** The cuts on the cost, in $, of the stages whose positions pass the test. */
     public static CutTable ofCostCuts(PolicySnapshot snapshot, IntPredicate stages) {
-        Function<Row, CutPool> pool = row -> snapshot.policy().stage(row.stage).cuts();
+        Function<Row, CutPool> pool = row -> snapshot.policy().pool(row.stage).cuts();
         CutTable table = new CutTable(
-                snapshot, stages, stage -> snapshot.policy().stage(stage).cuts().size());
+                snapshot, stages, stage -> snapshot.policy().pool(stage).cuts().size());
         table.addIterations(row -> pool.apply(row).iteration(row.slot));
         table.addIntegers("forward_pass", row -> pool.apply(row).forwardPass(row.slot));
         table.addFlags("active", row -> pool.apply(row).isActive(row.slot));
@@ -64,11 +64,11 @@ public final class CutTable {
     /** Each row says that slopes . state <= limit. With no intercept, a script for cost cuts cannot misread it. */
     public static CutTable ofFeasibilityCuts(PolicySnapshot snapshot, IntPredicate stages) {
         Function<Row, FeasibilityCut> cut =
-                row -> snapshot.policy().stage(row.stage).feasibilityCuts().get(row.slot);
+                row -> snapshot.policy().pool(row.stage).feasibilityCuts().get(row.slot);
         CutTable table = new CutTable(
                 snapshot,
                 stages,
-                stage -> snapshot.policy().stage(stage).feasibilityCuts().size());
+                stage -> snapshot.policy().pool(stage).feasibilityCuts().size());
         table.addIterations(row -> cut.apply(row).iteration());
         table.addIntegers("opening", row -> cut.apply(row).opening());
         table.addNumbers("limit", row -> 0 - cut.apply(row).intercept());

@@ -87,6 +87,9 @@ public final class CaseFingerprint {
         parts.put(SCENARIO_SOURCE, RecordDigest.of(scenarios.training()));
         parts.put(NEGATIVE_INFLOWS, Wording.key(scenarios.negativeInflows()));
         parts.put(ESTIMATION, RecordDigest.of(shapingTheModel(scenarios.estimation())));
+        if (training.enumerated()) {
+            parts.put("training.selection.method", "enumerated");
+        }
         if (scenarios.openingsFromFile()) {
             parts.put(OPENINGS_SOURCE, "file");
         }
@@ -125,6 +128,7 @@ public final class CaseFingerprint {
         Uncertainty uncertainty = study.uncertainty();
         Map<String, String> parts = new HashMap<>();
         putUnlessEmpty(parts, "stages", study.horizon());
+        putUnlessEmpty(parts, "policy graph", study.nodes());
         Kinds.ALL.forEach(kind -> putUnlessEmpty(parts, kind.names().plural(), system.all(kind.type())));
         putUnlessEmpty(parts, "generic constraints", system.constraints());
         putUnlessEmpty(parts, "initial conditions", study.initial());

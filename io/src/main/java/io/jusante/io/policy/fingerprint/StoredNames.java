@@ -12,6 +12,7 @@ import io.jusante.engine.model.InflowEquation;
 import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.model.NegativeInflows;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.Range;
@@ -22,6 +23,7 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.model.Uncertainty;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.InnerBoundSettings;
+import io.jusante.engine.stochastic.EnumeratedSampler;
 import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.engine.stochastic.InSampleSampler;
 import io.jusante.engine.stochastic.MixedSampler;
@@ -45,7 +47,9 @@ import java.util.stream.Stream;
  */
 final class StoredNames {
     private static final Map<Class<?>, String> SHARED = Map.ofEntries(
-            entry(Study.class, "horizon system initial uncertainty"),
+            entry(Study.class, "horizon system initial uncertainty nodes"),
+            entry(Node.class, "id stage scenario label edges"),
+            entry(Node.Edge.class, "child probability"),
             entry(Horizon.class, "stages cycleStart"),
             entry(Stage.class, "id start end season blocks chronological discount risk"),
             entry(Stage.Block.class, "name hours"),
@@ -68,6 +72,7 @@ final class StoredNames {
             entry(HydroGroup.Member.class, "hydro stages"),
             entry(HydroGroup.Weights.class, "storage inflow"),
             entry(InSampleSampler.class, "seed"),
+            entry(EnumeratedSampler.class, "noise"),
             entry(MixedSampler.class, "seed inflow load availability"),
             entry(NoiseSource.Openings.class, "Openings:"),
             entry(NoiseSource.Fresh.class, "Fresh: generator methods noiseGroups"),
