@@ -1,5 +1,6 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.testing.RandomGraphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -76,7 +77,7 @@ class HardLimitsTest {
 
     @Property(tries = 300, seed = "11", shrinking = ShrinkingMode.OFF)
     void trainingAgreesWithTheWholeTreeOnCostAndOnInfeasibility(@ForAll long seed, @ForAll boolean shortcuts) {
-        Study study = RandomStudies.withHardLimits(seed);
+        Study study = RandomGraphs.any(RandomStudies.withHardLimits(seed), seed);
         Double optimum = optimum(study);
         try (Training training = new Training(study).shortcuts(shortcuts)) {
             if (optimum == null) {
@@ -103,7 +104,7 @@ class HardLimitsTest {
 
     @Property(tries = 50, seed = "13", shrinking = ShrinkingMode.OFF)
     void aGuaranteedBoundIsNeverBelowTheOptimum(@ForAll long seed) {
-        Study study = RandomStudies.withHardLimits(seed);
+        Study study = RandomGraphs.any(RandomStudies.withHardLimits(seed), seed);
         Double optimum = optimum(study);
         try (Training training = new Training(study).paths(2).innerBoundEvery(1)) {
             Throwable failure = catchThrowable(() -> training.upTo(6));
@@ -120,7 +121,7 @@ class HardLimitsTest {
 
     @Property(tries = 25, seed = "12", shrinking = ShrinkingMode.OFF)
     void feasibilityCutsHaveTheSameBitsOverThreadsAndStops(@ForAll long seed) {
-        Study study = RandomStudies.withHardLimits(seed);
+        Study study = RandomGraphs.any(RandomStudies.withHardLimits(seed), seed);
         if (optimum(study) == null) {
             return;
         }

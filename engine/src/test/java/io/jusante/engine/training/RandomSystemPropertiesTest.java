@@ -1,5 +1,7 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.model.Graph;
+import io.jusante.engine.testing.RandomGraphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -27,7 +29,7 @@ class RandomSystemPropertiesTest {
 
     @Property(tries = 200, seed = "1", shrinking = ShrinkingMode.OFF)
     void trainingReachesTheOptimumOfTheWholeTree(@ForAll long seed, @ForAll boolean shortcuts) {
-        Study study = RandomStudies.study(seed);
+        Study study = RandomGraphs.any(RandomStudies.study(seed), seed);
         double optimum = WholeTree.solve(study);
         try (Training training = new Training(study).shortcuts(shortcuts).upTo(5)) {
             while (training.last().lowerBound() < optimum - slack(optimum)
@@ -45,14 +47,13 @@ class RandomSystemPropertiesTest {
 
     @Property(tries = 90, seed = "2", shrinking = ShrinkingMode.OFF)
     void noCutLiesAboveTheTrueFutureCost(@ForAll long seed, @ForAll boolean shortcuts) {
-        Study study = RandomStudies.study(seed);
+        Study study = RandomGraphs.any(RandomStudies.study(seed), seed);
         Random random = new Random(seed);
         try (Training training = new Training(study).shortcuts(shortcuts).upTo(6)) {
-            for (int stage = 0; stage < study.stageCount() - 1; stage++) {
-                NodePolicy learnt = training.policy().pool(stage);
-                for (int probe = 0; probe < 3; probe++) {
-                    double[] state = unvisitedState(study, stage, learnt.states(), random);
-                    double truth = WholeTree.futureCost(study, stage, state);
+            Graph graph = new Graph(study);
+for (int pool = 0; pool < graph.poolCount(); pool++) { NodePolicy learnt = training.policy().pool(pool); for (int probe = 0; probe < 3 && !learnt.states().isEmpty(); probe++) {
+                    double[] state = unvisitedState(study, graph.owner(pool).stage(), learnt.states(), random);
+                    double truth = WholeTree.futureCost(study, pool, state);
                     for (int slot = 0; slot < learnt.cuts().size(); slot++) {
                         double[] slopes = learnt.cuts().readSlopes(slot, 0, new double[state.length]);
                         double cut = learnt.cuts().intercept(slot);
@@ -68,7 +69,7 @@ class RandomSystemPropertiesTest {
 
     @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)
     void theBoundsEncloseTheOptimumAtEveryIterationAndMeet(@ForAll long seed) {
-        Study study = RandomStudies.study(seed);
+        Study study = RandomGraphs.any(RandomStudies.study(seed), seed);
         double optimum = WholeTree.solve(study);
         try (Training training = new Training(study).innerBoundEvery(1)) {
             double gap = Double.POSITIVE_INFINITY;
@@ -84,7 +85,7 @@ class RandomSystemPropertiesTest {
 
     @Property(tries = 15, seed = "4", shrinking = ShrinkingMode.OFF)
     void cutsHaveTheSameBitsOnAnyNumberOfThreads(@ForAll long seed) {
-        Study study = RandomStudies.study(seed);
+        Study study = RandomGraphs.any(RandomStudies.study(seed), seed);
         try (Training one = new Training(study).upTo(6)) {
             for (int threads = 2; threads <= 3; threads++) {
                 try (Training several = new Training(study).threads(threads).upTo(6)) {
@@ -96,7 +97,7 @@ class RandomSystemPropertiesTest {
 
     @Property(tries = 15, seed = "7", shrinking = ShrinkingMode.OFF)
     void aLonePathThatIsWalkedEarlyChangesNothing(@ForAll long seed) {
-        Study study = RandomStudies.study(seed);
+        Study study = RandomGraphs.any(RandomStudies.study(seed), seed);
         for (CutSelectionSettings selection : List.of(
                 CutSelectionSettings.OFF,
                 new CutSelectionSettings(Method.LML1, 3, 0, 0, null, Lazy.DEFAULT),
@@ -124,7 +125,7 @@ class RandomSystemPropertiesTest {
 
     @Property(tries = 25, seed = "5", shrinking = ShrinkingMode.OFF)
     void aStopAtAnySolveLeavesNoTrace(@ForAll long seed) {
-        Study study = RandomStudies.study(seed);
+        Study study = RandomGraphs.any(RandomStudies.study(seed), seed);
         CutSelectionSettings selection = new CutSelectionSettings(Method.LML1, 2, 0, 0, 6, Lazy.DEFAULT);
         AtomicInteger checksLeft = new AtomicInteger(new Random(seed).nextInt(150));
         try (Training unbroken = new Training(study)
