@@ -3,6 +3,7 @@ package io.jusante.api;
 import io.jusante.io.policy.PolicySnapshot;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
+import io.jusante.policy.StoredNode;
 import java.io.IOException;
 import java.lang.foreign.MemorySegment;
 import java.lang.foreign.ValueLayout;
@@ -39,7 +40,13 @@ public final class TrainedPolicy implements AutoCloseable {
     }
 
     public int stageCount() {
-        return snapshot.policy().pools().size();
+        return snapshot.graph().stageCount();
+    }
+
+    /** The ids of a stage's nodes. Without a graph a stage has one, whose id is the stage's position. */
+    public List<Integer> nodes(int stage) {
+        Objects.checkIndex(stage, stageCount());
+        return snapshot.graph().at(stage).stream().map(StoredNode::id).toList();
     }
 
     /** What each entry of a state is. */
@@ -54,17 +61,36 @@ public final class TrainedPolicy implements AutoCloseable {
      * @param stage the position, from 0, of the stage that ends
      * @param state as that stage leaves it, in the order of {@link #stateVariables}
      * @throws JusanteException if the stage has not been trained
+     * @throws IllegalArgumentException if the nodes of the stage have different cuts; use {@link #futureCostAfterNode}
      */
     public FutureCost futureCost(int stage, double... state) {
         Objects.checkIndex(stage, stageCount());
+        List<StoredNode> nodes = snapshot.graph().at(stage);
+        if (nodes.getFirst().pool() != nodes.getLast().pool()) {
+            throw new IllegalArgumentException("stage " + stage + " has the nodes " + nodes(stage)
+                    + ", each with a future cost of its own. Use futureCostAfterNode");
+        }
+        return futureCost(nodes.getFirst(), state);
+    }
+
+    /** As {@link #futureCost}, for the node with this id. */
+    public FutureCost futureCostAfterNode(int node, double... state) {
+        return futureCost(
+                snapshot.graph()
+                        .node(node)
+                        .orElseThrow(() -> new IllegalArgumentException("the policy has no node " + node)),
+                state);
+    }
+
+    private FutureCost futureCost(StoredNode node, double[] state) {
         if (state.length != variables.size() || !Arrays.stream(state).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException(
                     "the state must be " + variables.size() + " finite numbers, but is " + Arrays.toString(state));
         }
-        if (snapshot.policy().pool(stage).feasibilityCuts().stream().anyMatch(cut -> cut.excludes(state))) {
+        if (snapshot.policy().pool(node.pool()).feasibilityCuts().stream().anyMatch(cut -> cut.excludes(state))) {
             return FutureCost.infeasible(variables);
         }
-        CutPool cuts = snapshot.policy().pool(stage).cuts();
+        CutPool cuts = snapshot.policy().pool(node.pool()).cuts();
         Optional<Integer> highest = IntStream.range(0, cuts.size())
                 .filter(cuts::isActive)
                 .boxed()
@@ -74,9 +100,9 @@ public final class TrainedPolicy implements AutoCloseable {
             Arrays.setAll(slopes, index -> slopes[index] * Cut.DOLLARS_PER_UNIT);
             return new FutureCost(variables, valueOf(cuts, highest.get(), state) * Cut.DOLLARS_PER_UNIT, slopes);
         }
-        if (stage < stageCount() - 1) {
-            throw new JusanteException(
-                    JusanteException.Kind.INVALID_POLICY, "stage " + stage + " has no cuts yet", null);
+        if (node.stage() < stageCount() - 1) {
+            String subject = (snapshot.graph().isChain() ? "stage " : "node ") + node.id();
+            throw new JusanteException(JusanteException.Kind.INVALID_POLICY, subject + " has no cuts yet", null);
         }
         return new FutureCost(variables, 0, new double[state.length]);
     }

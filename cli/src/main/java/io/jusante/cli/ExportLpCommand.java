@@ -2,12 +2,16 @@ package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.engine.diagnosis.LpText;
+import io.jusante.engine.model.Graph;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
+import io.jusante.io.findings.Wording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +21,8 @@ import picocli.CommandLine.Option;
         name = "export-lp",
         description = {
             "Write one stage's LP, with the case's own names.",
-            "It starts from the initial state, with all noise at zero and no cuts, and is in the CPLEX LP format."
+            "It starts from the initial state, with all noise at zero and no cuts, and is in the CPLEX LP format.",
+            "On a graph, a node that has a scenario_id gives it that scenario's data."
         },
         footer = {"%nExample:", "  jusante export-lp my-study --stage 7 --output stage-7.lp"})
 final class ExportLpCommand extends Subcommand {
@@ -26,6 +31,10 @@ final class ExportLpCommand extends Subcommand {
 
     @Option(names = "--stage", required = true, paramLabel = "ID", description = "The stage's id in stages.json.")
     int stageId;
+
+    @Option(names = "--node", paramLabel = "ID", description = "One of the stage's nodes, if their scenarios differ.")
+    @Nullable
+    Integer nodeId;
 
     @Option(names = "--output", paramLabel = "FILE", description = "Where to write it (default: standard output).")
     @Nullable
@@ -39,7 +48,7 @@ final class ExportLpCommand extends Subcommand {
             throw misuse("the case has no stage %d; its stages run from %d to %d"
                     .formatted(stageId, ids.getFirst(), ids.getLast()));
         }
-        String text = LpText.ofStage(study, ids.indexOf(stageId));
+        String text = LpText.ofNode(study, chosenAmong(new Graph(study).at(ids.indexOf(stageId))));
         if (output == null) {
             terminal.out().print(text);
         } else {
@@ -47,5 +56,24 @@ final class ExportLpCommand extends Subcommand {
             Files.writeString(output, text);
         }
         return ExitCode.SUCCESS;
+    }
+
+    private Node chosenAmong(List<Node> nodes) {
+        List<Integer> ids = nodes.stream().map(Node::id).toList();
+        if (nodeId == null) {
+            if (nodes.stream()
+                            .map(node -> Optional.ofNullable(node.scenario()))
+                            .distinct()
+                            .count()
+                    > 1) {
+                throw misuse("the nodes of stage %d have different scenarios. Choose one with --node: %s"
+                        .formatted(stageId, Wording.list(ids)));
+            }
+            return nodes.getFirst();
+        }
+        if (!ids.contains(nodeId)) {
+            throw misuse("stage %d has no node %d; its nodes are %s".formatted(stageId, nodeId, Wording.list(ids)));
+        }
+        return nodes.get(ids.indexOf(nodeId));
     }
 }

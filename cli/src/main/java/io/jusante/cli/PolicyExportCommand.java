@@ -99,8 +99,7 @@ final class PolicyExportCommand extends PolicySubcommand {
             throw new IOException(output + " exists. Pass --force to replace it");
         }
         try (PolicySnapshot snapshot = PolicySnapshot.read(directory())) {
-            stages.forEach(
-                    stage -> within("--stage", stage, 0, snapshot.summary().numStages() - 1));
+            stages.forEach(stage -> within("--stage", stage, 0, snapshot.graph().stageCount() - 1));
             IntPredicate wanted = stage -> stages.isEmpty() || stages.contains(stage);
             CutTable limits = CutTable.ofFeasibilityCuts(snapshot, wanted);
             CutTable table = feasibilityCuts ? limits : CutTable.ofCostCuts(snapshot, wanted);

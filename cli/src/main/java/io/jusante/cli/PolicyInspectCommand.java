@@ -1,6 +1,8 @@
 package io.jusante.cli;
 
 import io.jusante.cli.terminal.Terminal;
+import io.jusante.policy.StoredGraph;
+import io.jusante.policy.StoredNode;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
 import io.jusante.policy.directory.StoredPolicy;
@@ -19,10 +21,10 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "inspect",
-        description = "Show what a policy holds: its origin, bounds, state variables and cuts by stage.",
+        description = "Show what a policy holds: its origin, bounds, state variables and cuts by stage or node.",
         footer = {"%nExample:", "  jusante policy inspect my-study/output/policy --variables"})
 final class PolicyInspectCommand extends PolicySubcommand {
-    private static final String STAGE_ROW = "%5s %8s %8s %10s %8s %9s %6s %12s%n";
+    private static final String STAGE_ROW = "%s %8s %8s %10s %8s %9s %6s %12s%n";
 
     @Option(names = "--variables", description = "List every state variable.")
     boolean variables;
@@ -33,13 +35,22 @@ final class PolicyInspectCommand extends PolicySubcommand {
         StateDictionary dictionary = survey.policy().bestDictionary();
         PrintWriter out = terminal.out();
         facts(survey.policy(), dictionary).forEach((name, value) -> out.printf("%-17s %s%n", name + ":", value));
+        StoredGraph graph = survey.policy().graph();
         out.printf(
-                "%n" + STAGE_ROW, "stage", "cuts", "active", "inherited", "states", "vertices", "bases", "feasibility");
-        for (int stage = 0; stage < survey.stages().size(); stage++) {
-            Survey.StageCount count = survey.stages().get(stage);
+                "%n" + STAGE_ROW,
+                place(graph, "stage", "node"),
+                "cuts",
+                "active",
+                "inherited",
+                "states",
+                "vertices",
+                "bases",
+                "feasibility");
+        for (StoredNode node : graph.owners()) {
+            Survey.PoolCount count = survey.pools().get(node.pool());
             out.printf(
                     STAGE_ROW,
-                    stage,
+                    place(graph, node.stage(), node.edges().isEmpty() ? "leaves" : node.id()),
                     count.cuts(),
                     count.active(),
                     count.inherited(),
@@ -56,6 +67,10 @@ final class PolicyInspectCommand extends PolicySubcommand {
             }
         }
         return ExitCode.SUCCESS;
+    }
+
+    private static String place(StoredGraph graph, Object stage, Object node) {
+        return graph.isChain() ? "%5s".formatted(stage) : "%5s %7s".formatted(stage, node);
     }
 
     private static Map<String, Object> facts(StoredPolicy policy, StateDictionary dictionary) {
@@ -81,7 +96,10 @@ final class PolicyInspectCommand extends PolicySubcommand {
                             : "lower bound",
                     String.format(Locale.ROOT, "%.2f", summary.finalLowerBound()));
         }
-        facts.put("stages", summary.numStages());
+        facts.put("stages", policy.graph().stageCount());
+        if (!policy.graph().isChain()) {
+            facts.put("nodes", policy.graph().nodes().size());
+        }
         facts.put("state variables", dictionary.dimension() + countsByType(dictionary));
         policy.checkpoint().ifPresent(checkpoint -> {
             facts.put("random stream", checkpoint.rngState().stream());

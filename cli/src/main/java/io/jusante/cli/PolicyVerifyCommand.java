@@ -26,9 +26,9 @@ final class PolicyVerifyCommand extends PolicySubcommand {
                 .println("%s is intact: %d stages, %d cuts%s, %d iterations"
                         .formatted(
                                 policy.directory(),
-                                survey.stages().size(),
-                                survey.stages().stream()
-                                        .mapToLong(Survey.StageCount::cuts)
+                                policy.graph().stageCount(),
+                                survey.pools().stream()
+                                        .mapToLong(Survey.PoolCount::cuts)
                                         .sum(),
                                 limits == 0 ? "" : ", " + limits + " feasibility cuts",
                                 policy.summary().completedIterations()));

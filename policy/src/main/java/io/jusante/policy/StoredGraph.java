@@ -1,47 +1,48 @@
 package io.jusante.policy;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Says whose cuts each pool of a stored policy holds.
  *
- * @param nodes by stage, then id; empty for a chain, whose pools are its stages
+ * @param nodes by stage, then id
+ * @param isChain whether the case declared none, so that ids and pools are the stages' positions, and no edge is kept
  */
-public record StoredGraph(List<StoredNode> nodes, int poolCount) {
+public record StoredGraph(List<StoredNode> nodes, boolean isChain) {
     public StoredGraph {
         nodes = List.copyOf(nodes);
     }
 
-    public boolean isChain() {
-        return nodes.isEmpty();
+    public static StoredGraph of(List<StoredNode> declared, int poolCount) {
+        if (!declared.isEmpty()) {
+            return new StoredGraph(declared, false);
+        }
+        List<StoredNode> chain = IntStream.range(0, poolCount)
+                .mapToObj(stage -> new StoredNode(stage, stage, stage, "", List.of()))
+                .toList();
+        return new StoredGraph(chain, true);
     }
 
     public int stageCount() {
-        return isChain() ? poolCount : nodes.getLast().stage() + 1;
+        return nodes.getLast().stage() + 1;
     }
 
-    /** The nodes of a stage, by id. On a chain there is one, whose id is the stage's position. */
     public List<StoredNode> at(int stage) {
-        return isChain()
-                ? List.of(new StoredNode(stage, stage, stage, "", List.of()))
-                : nodes.stream().filter(node -> node.stage() == stage).toList();
+        return nodes.stream().filter(node -> node.stage() == stage).toList();
     }
 
     public Optional<StoredNode> node(int id) {
-        if (isChain()) {
-            return id >= 0 && id < poolCount ? Optional.of(at(id).getFirst()) : Optional.empty();
-        }
         return nodes.stream().filter(node -> node.id() == id).findFirst();
     }
 
-    /** By pool, the node whose cuts it holds; of the leaves, the first. */
+    /** The node whose cuts each pool holds, and of the leaves the first, by stage and then id. */
     public List<StoredNode> owners() {
-        StoredNode[] owners = new StoredNode[poolCount];
-        for (int stage = 0; isChain() && stage < poolCount; stage++) {
-            owners[stage] = at(stage).getFirst();
-        }
-        nodes.reversed().forEach(node -> owners[node.pool()] = node);
-        return List.of(owners);
+        Map<Integer, StoredNode> byPool = new LinkedHashMap<>();
+        nodes.forEach(node -> byPool.putIfAbsent(node.pool(), node));
+        return List.copyOf(byPool.values());
     }
 }

@@ -4,6 +4,7 @@ import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.engine.formulation.FeasibilityRows;
 import io.jusante.engine.lp.Label;
 import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StateLayout;
@@ -33,15 +34,23 @@ public final class LpText {
         columnNames = plain.lp().lp().columnLabels().stream().map(this::name).toList();
     }
 
-    /** The LP of the stage at this position, from the study's initial state, with all noise at zero and no cuts. */
-    public static String ofStage(Study study, int stage) {
-        PowerSystem system = study.system();
-        Noise calm = new Noise(
+    /** A node's LP from the study's initial state, without cuts: under its scenario, or else with all noise at zero. */
+    public static String ofNode(Study study, Node node) {
+        Integer scenario = node.scenario();
+        Noise noise = scenario == null
+                ? calm(study.system())
+                : study.uncertainty().stages().get(node.stage()).openings().get(scenario);
+        PlainStage plain = PlainStage.of(study, node.stage(), new StateLayout(study).initialState(), noise, List.of());
+        String outcome =
+                scenario == null ? "with all noise at zero" : "under scenario " + scenario + " of node " + node.id();
+        return of(plain, "from the study's initial state, " + outcome);
+    }
+
+    private static Noise calm(PowerSystem system) {
+        return new Noise(
                 new double[system.hydros().size()],
                 new double[system.buses().size()],
                 new double[system.all(NonControllable.class).size()]);
-        PlainStage plain = PlainStage.of(study, stage, new StateLayout(study).initialState(), calm, List.of());
-        return of(plain, "from the study's initial state, with all noise at zero");
     }
 
     static String of(PlainStage plain, String occasion) {

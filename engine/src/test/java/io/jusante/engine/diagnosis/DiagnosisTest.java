@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.jusante.engine.equipment.thermal.ThermalKind;
 import io.jusante.engine.model.GenericConstraint;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stage.SolveFailure;
@@ -81,7 +82,9 @@ class DiagnosisTest {
 
     @Test
     void anExportedLpReadsInTheWordsOfTheCase() {
-        assertThat(LpText.ofStage(new OneDam().stage(0).storage(12.5).study(), 0))
+        Study study = new OneDam().stage(0).storage(12.5).study();
+
+        assertThat(LpText.ofNode(study, new Graph(study).root()))
                 .contains("Minimize\n cost: + 12500 generation__thermal_8_Gas__block_0")
                 .contains(" water_balance__hydro_3_Tres_Irmaos: + storage__hydro_3_Tres_Irmaos")
                 .contains("+ 0.9 spillage__hydro_3_Tres_Irmaos__block_0 = 12.5\n")

@@ -41,7 +41,8 @@ class GraphTrainingTest {
     @Test
     void aMarkovChainWeighsEachStateByTheWaysToIt() {
         try (Training training = new Training(climate(new OneDam())).upTo(10)) {
-            assertThat(training.last().lowerBound()).isCloseTo(DRY_STAGE * (1 + 0.7 + 0.59) - savedByStoring(), within(1e-3));
+            assertThat(training.last().lowerBound())
+                    .isCloseTo(DRY_STAGE * (1 + 0.7 + 0.59) - savedByStoring(), within(1e-3));
             assertThat(training.policy().pools()).hasSize(4);
         }
     }
@@ -94,7 +95,11 @@ class GraphTrainingTest {
     void selectionKeepsTheInheritedCutsOfANodeThatNoPathHasVisited() {
         CutSelectionSettings selection = new CutSelectionSettings(Method.LML1, 1, 0, 0, null, Lazy.DEFAULT);
         try (Training training = new Training(climate(new OneDam())).paths(1).selection(selection)) {
-            List.of(0, 1).forEach(pool -> training.policy().pool(pool).cuts().append(List.of(new Cut(Cut.INHERITED, 0, 0, new double[1]))));
+            List.of(0, 1)
+                    .forEach(pool -> training.policy()
+                            .pool(pool)
+                            .cuts()
+                            .append(List.of(new Cut(Cut.INHERITED, 0, 0, new double[1]))));
 
             training.upTo(1);
 
@@ -138,7 +143,8 @@ class GraphTrainingTest {
         double slack = 1e-8 * Math.abs(optimum) + 0.05;
 
         try (Training one = new Training(study).enumerated().shortcuts(shortcuts);
-                Training three = new Training(study).enumerated().shortcuts(shortcuts).threads(3)) {
+                Training three =
+                        new Training(study).enumerated().shortcuts(shortcuts).threads(3)) {
             assertThat(one.until(CLOSED_GAP)).isEqualTo(Termination.GAP);
             for (IterationRecord record : one.policy().history()) {
                 assertThat(optimum).isBetween(record.lowerBound() - slack, record.upperBoundMean() + slack);

@@ -1,6 +1,5 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.testing.RandomGraphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -12,6 +11,7 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.solver.SolverException;
 import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.testing.OneDam;
+import io.jusante.engine.testing.RandomGraphs;
 import io.jusante.engine.testing.RandomStudies;
 import io.jusante.engine.testing.Training;
 import io.jusante.policy.IterationRecord;

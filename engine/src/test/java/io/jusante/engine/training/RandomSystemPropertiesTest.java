@@ -1,16 +1,16 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.model.Graph;
-import io.jusante.engine.testing.RandomGraphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.diagnosis.WholeTree;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.CutSelectionSettings.Method;
+import io.jusante.engine.testing.RandomGraphs;
 import io.jusante.engine.testing.RandomStudies;
 import io.jusante.engine.testing.Training;
 import io.jusante.policy.Cut;
@@ -51,7 +51,9 @@ class RandomSystemPropertiesTest {
         Random random = new Random(seed);
         try (Training training = new Training(study).shortcuts(shortcuts).upTo(6)) {
             Graph graph = new Graph(study);
-for (int pool = 0; pool < graph.poolCount(); pool++) { NodePolicy learnt = training.policy().pool(pool); for (int probe = 0; probe < 3 && !learnt.states().isEmpty(); probe++) {
+            for (int pool = 0; pool < graph.poolCount(); pool++) {
+                NodePolicy learnt = training.policy().pool(pool);
+                for (int probe = 0; probe < 3 && !learnt.states().isEmpty(); probe++) {
                     double[] state = unvisitedState(study, graph.owner(pool).stage(), learnt.states(), random);
                     double truth = WholeTree.futureCost(study, pool, state);
                     for (int slot = 0; slot < learnt.cuts().size(); slot++) {

@@ -2,6 +2,7 @@ package io.jusante.io.policy;
 
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Study;
+import io.jusante.policy.StoredGraph;
 import io.jusante.policy.StoredNode;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,8 @@ final class GraphFit {
     }
 
     /** The first difference, as a clause about the policy. Probabilities may differ, as any other data may. */
-    static Optional<String> difference(List<StoredNode> stored, Study study) {
+    static Optional<String> difference(StoredGraph graph, Study study) {
+        List<StoredNode> stored = graph.isChain() ? List.of() : graph.nodes();
         List<StoredNode> wanted = nodesOf(study);
         if (stored.size() != wanted.size()) {
             return Optional.of("it was trained on %s, and the case has %s".formatted(shape(stored), shape(wanted)));

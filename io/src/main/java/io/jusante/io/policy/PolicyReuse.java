@@ -176,7 +176,7 @@ final class PolicyReuse {
 
     private StateDictionary requireFit() {
         StateDictionary dictionary = otherLags == null ? fit.requireSameVariables(notices) : stored.bestDictionary();
-        GraphFit.difference(stored.graph().nodes(), identity.study()).ifPresent(difference -> {
+        GraphFit.difference(stored.graph(), identity.study()).ifPresent(difference -> {
             throw fit.misfit(difference);
         });
         int stages = stored.graph().stageCount();

@@ -20,8 +20,8 @@ class FormatVersionOneTest extends SmallCaseTest {
         Survey survey = Survey.of(SmallCase.FIXTURE.resolve("policy"));
 
         assertThat(survey.policy().checkpoint().orElseThrow().formatVersion()).isOne();
-        assertThat(survey.stages()).extracting(Survey.StageCount::bases).containsExactly(2, 2, 2);
-        assertThat(survey.stages().getFirst().cuts()).isPositive();
+        assertThat(survey.pools()).extracting(Survey.PoolCount::bases).containsExactly(2, 2, 2);
+        assertThat(survey.pools().getFirst().cuts()).isPositive();
         assertThat(survey.policy().readSelections()).isNotEmpty();
     }
 

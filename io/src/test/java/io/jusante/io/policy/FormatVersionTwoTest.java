@@ -42,7 +42,7 @@ class FormatVersionTwoTest extends SmallCaseTest {
         assertThat(cutShort.policy().checkpoint().orElseThrow().formatVersion()).isEqualTo(2);
         assertThat(cutShort.policy().appendedParts()).isOne();
         assertThat(cutShort.feasibilityCutCount()).isPositive();
-        assertThat(cutShort.stages()).isEqualTo(Survey.of(FINISHED).stages());
+        assertThat(cutShort.pools()).isEqualTo(Survey.of(FINISHED).pools());
         try (PolicySnapshot whole = PolicySnapshot.read(FINISHED);
                 PolicySnapshot appended = PolicySnapshot.read(CUT_SHORT)) {
             assertThat(PolicyDigest.of(appended.policy())).isEqualTo(PolicyDigest.of(whole.policy()));

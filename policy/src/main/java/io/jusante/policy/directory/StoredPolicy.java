@@ -122,7 +122,7 @@ public final class StoredPolicy {
     }
 
     public StoredGraph graph() {
-        return new StoredGraph(
+        return StoredGraph.of(
                 checkpoint().map(Checkpoint::graph).orElse(List.of()), summary().numStages());
     }
 

@@ -18,12 +18,12 @@ import java.util.stream.IntStream;
 /**
  * What a stored policy holds, found by reading and checking every file of it.
  *
- * @param stages by position
+ * @param pools by number
  */
-public record Survey(StoredPolicy policy, List<StageCount> stages) {
+public record Survey(StoredPolicy policy, List<PoolCount> pools) {
 
-    /** The contents of one stage's files. */
-    public record StageCount(
+    /** The contents of one pool's files. */
+    public record PoolCount(
             int cuts, int active, int inherited, int states, int vertices, int bases, int feasibilityCuts) {}
 
     /** Throws {@link PolicyException}, with a line for each, if any files are missing or damaged. */
@@ -32,7 +32,7 @@ public record Survey(StoredPolicy policy, List<StageCount> stages) {
     }
 
     public long feasibilityCutCount() {
-        return stages.stream().mapToLong(StageCount::feasibilityCuts).sum();
+        return pools.stream().mapToLong(PoolCount::feasibilityCuts).sum();
     }
 
     private static final class Surveyor {
@@ -48,30 +48,30 @@ public record Survey(StoredPolicy policy, List<StageCount> stages) {
         Survey survey() {
             attempt(policy::dictionary);
             attempt(policy::readSelections);
-            List<StageCount> stages = IntStream.range(0, policy.summary().numStages())
+            List<PoolCount> pools = IntStream.range(0, policy.summary().numStages())
                     .mapToObj(this::count)
                     .toList();
             if (!faults.isEmpty()) {
                 throw new PolicyException(String.join(System.lineSeparator(), faults));
             }
-            return new Survey(policy, stages);
+            return new Survey(policy, pools);
         }
 
-        private StageCount count(int stage) {
+        private PoolCount count(int pool) {
             List<Integer> births = new ArrayList<>();
             BitSet active = new BitSet();
-            attempt(() -> policy.readCuts(stage, stored -> {
+            attempt(() -> policy.readCuts(pool, stored -> {
                 active.set(births.size(), stored.active());
                 births.add(stored.cut().iteration());
             }));
-            return new StageCount(
+            return new PoolCount(
                     births.size(),
                     active.cardinality(),
                     Collections.frequency(births, Cut.INHERITED),
-                    sizeOf(Folder.STATES, () -> policy.readStates(stage)),
-                    sizeOf(Folder.VERTICES, () -> policy.readVertices(stage)),
-                    sizeOf(Folder.BASIS, () -> policy.readBases(stage).values()),
-                    sizeOf(Folder.FEASIBILITY, () -> policy.readFeasibilityCuts(stage)));
+                    sizeOf(Folder.STATES, () -> policy.readStates(pool)),
+                    sizeOf(Folder.VERTICES, () -> policy.readVertices(pool)),
+                    sizeOf(Folder.BASIS, () -> policy.readBases(pool).values()),
+                    sizeOf(Folder.FEASIBILITY, () -> policy.readFeasibilityCuts(pool)));
         }
 
         private int sizeOf(Folder folder, Supplier<Collection<?>> reader) {

@@ -16,6 +16,10 @@ public final class CobreExport {
 
     /** The target must be new or empty. */
     public static void write(PolicySnapshot snapshot, Path target) throws IOException {
+        if (!snapshot.graph().isChain()) {
+            throw new PolicyException(
+                    "Cobre 0.5.1 cannot load this policy: its cuts belong to the nodes of a graph. Export a table");
+        }
         StateDictionary dictionary = snapshot.dictionary();
         for (StateVariable variable : dictionary.variables()) {
             if (!variable.isKnownToCobre()) {

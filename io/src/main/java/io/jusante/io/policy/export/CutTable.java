@@ -8,6 +8,7 @@ import io.jusante.io.policy.PolicySnapshot;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
 import io.jusante.policy.FeasibilityCut;
+import io.jusante.policy.StoredNode;
 import io.jusante.policy.dictionary.StateVariable;
 import java.io.IOException;
 import java.io.Writer;
@@ -29,7 +30,7 @@ public final class CutTable {
     private final List<Row> rows = new ArrayList<>();
     private final List<Column> columns = new ArrayList<>();
 
-    private record Row(int stage, int slot) {}
+    private record Row(StoredNode node, int slot) {}
 
     private record Column(String name, Function<Row, Object> cell, Supplier<ColumnData> whole) {}
 
@@ -38,19 +39,25 @@ public final class CutTable {
     }
 
     private CutTable(PolicySnapshot snapshot, IntPredicate stages, ToIntFunction<Integer> cutCount) {
-        IntStream.range(0, snapshot.policy().pools().size())
-                .filter(stages)
-                .forEach(stage ->
-                        IntStream.range(0, cutCount.applyAsInt(stage)).forEach(slot -> rows.add(new Row(stage, slot))));
-        addIntegers("stage", Row::stage);
+        for (StoredNode node : snapshot.graph().owners()) {
+            int count = stages.test(node.stage()) ? cutCount.applyAsInt(node.pool()) : 0;
+            IntStream.range(0, count).forEach(slot -> rows.add(new Row(node, slot)));
+        }
+        addIntegers("stage", row -> row.node.stage());
+        if (!snapshot.graph().isChain()) {
+            addIntegers("node_id", row -> row.node.id());
+        }
         addIntegers("slot", Row::slot);
     }
 
     /** The cuts on the cost, in $, of the stages whose positions pass the test. */
     public static CutTable ofCostCuts(PolicySnapshot snapshot, IntPredicate stages) {
-        Function<Row, CutPool> pool = row -> snapshot.policy().pool(row.stage).cuts();
+        Function<Row, CutPool> pool =
+                row -> snapshot.policy().pool(row.node.pool()).cuts();
         CutTable table = new CutTable(
-                snapshot, stages, stage -> snapshot.policy().pool(stage).cuts().size());
+                snapshot,
+                stages,
+                number -> snapshot.policy().pool(number).cuts().size());
         table.addIterations(row -> pool.apply(row).iteration(row.slot));
         table.addIntegers("forward_pass", row -> pool.apply(row).forwardPass(row.slot));
         table.addFlags("active", row -> pool.apply(row).isActive(row.slot));
@@ -64,11 +71,11 @@ public final class CutTable {
     /** Each row says that slopes . state <= limit. With no intercept, a script for cost cuts cannot misread it. */
     public static CutTable ofFeasibilityCuts(PolicySnapshot snapshot, IntPredicate stages) {
         Function<Row, FeasibilityCut> cut =
-                row -> snapshot.policy().pool(row.stage).feasibilityCuts().get(row.slot);
+                row -> snapshot.policy().pool(row.node.pool()).feasibilityCuts().get(row.slot);
         CutTable table = new CutTable(
                 snapshot,
                 stages,
-                stage -> snapshot.policy().pool(stage).feasibilityCuts().size());
+                number -> snapshot.policy().pool(number).feasibilityCuts().size());
         table.addIterations(row -> cut.apply(row).iteration());
         table.addIntegers("opening", row -> cut.apply(row).opening());
         table.addNumbers("limit", row -> 0 - cut.apply(row).intercept());
