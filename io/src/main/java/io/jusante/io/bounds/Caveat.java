@@ -37,6 +37,7 @@ public record Caveat(Kind kind, String text) {
         BOUNDS_CROSS(Warning.WITH_THE_RESULTS, Figure.LOWER_BOUND, Figure.GUARANTEED_BOUND),
         PATH_COST_BELOW_BOUND(Warning.WITH_THE_RESULTS, Figure.CONVERGENCE),
         SIMULATED_COST_BELOW_BOUND(Warning.WITH_THE_RESULTS),
+        NODES_WITHOUT_CUTS(Warning.WITH_THE_RESULTS, Figure.CONVERGENCE),
         STALLED_WITH_A_GAP(Warning.WITH_THE_RESULTS, Figure.CONVERGENCE);
 
         private final Warning warning;

@@ -55,7 +55,11 @@ public final class Premises {
                 .filter(_ -> holds(Figure.PATH_COST))
                 .flatMap(costs -> costBelowBound(Kind.PATH_COST_BELOW_BOUND, "forward paths", costs));
         boolean stalled = termination == Termination.BOUND_STALLING || termination == Termination.SIMULATION_BASED;
-        return with(failure()).with(crossing()).with(shortfall).with(stalled ? gapAtStall() : Optional.empty());
+        return with(failure())
+                .with(crossing())
+                .with(shortfall)
+                .with(NodesWithoutCuts.caveat(study, policy))
+                .with(stalled ? gapAtStall() : Optional.empty());
     }
 
     /** Adds what a whole simulation shows, whose costs are over all stages. */

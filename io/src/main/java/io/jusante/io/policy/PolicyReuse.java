@@ -1,6 +1,7 @@
 package io.jusante.io.policy;
 
 import io.jusante.io.bounds.Caveat;
+import io.jusante.io.bounds.NodesWithoutCuts;
 import io.jusante.io.policy.fingerprint.CaseChanges;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
@@ -166,6 +167,8 @@ final class PolicyReuse {
         } else {
             copy(policy, dictionary, policy.pools().size(), true);
         }
+        NodesWithoutCuts.caveat(identity.study(), policy)
+                .ifPresent(caveat -> notices.accept(Notice.warn(caveat.text())));
     }
 
     static void warnOfForeignCuts(Policy policy, Consumer<Notice> notices) {
