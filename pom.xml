@@ -111,6 +111,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>"@${maven.multiModuleProjectDirectory}/deploy/jvm.options"</argLine>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <jusante.root>${maven.multiModuleProjectDirectory}</jusante.root>
