@@ -4,7 +4,6 @@ import static io.jusante.io.files.JsonTypes.MW_PER_M3S;
 import static io.jusante.io.files.JsonTypes.POSITIVE;
 import static io.jusante.io.files.JsonTypes.object;
 import static io.jusante.io.files.JsonTypes.oneOf;
-import static io.jusante.io.files.Key.ignored;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.required;
 
@@ -25,6 +24,7 @@ record ProductionChoice(
         ProductionModel model,
         @Nullable Double mwPerM3s,
         @Nullable FitRequest fit,
+        ReferenceVolume referenceVolume,
         JsonValue json) {
 
     static final Key<ProductionModel> MODEL =
@@ -40,11 +40,11 @@ record ProductionChoice(
             "precomputed reads fpha_hyperplanes.");
     static final Key<?> FPHA_CONFIG =
             optional("fpha_config", object(FitRequest.KEYS, SOURCE), "Where the planes come from.");
-    private static final Key<?> REFERENCE_VOLUME = ignored("reference_volume");
-    static final List<Key<?>> KEYS = List.of(MODEL, PRODUCTIVITY, OVERRIDE, FPHA_CONFIG, REFERENCE_VOLUME);
+
+    static final List<Key<?>> KEYS = List.of(MODEL, PRODUCTIVITY, OVERRIDE, FPHA_CONFIG, ReferenceVolume.KEY);
 
     static ProductionChoice plain(ProductionModel model, JsonValue json) {
-        return new ProductionChoice(model, null, null, json);
+        return new ProductionChoice(model, null, null, ReferenceVolume.DEFAULT, json);
     }
 
     static ProductionChoice read(JsonValue json, Dialect dialect) {
@@ -55,18 +55,15 @@ record ProductionChoice(
         if (mwPerM3s != null && model == ProductionModel.FPHA) {
             productivity.error("productivity-with-fpha", "cannot be given with the model fpha", "remove it");
         }
-        JsonValue referenceVolume = json.get(REFERENCE_VOLUME);
-        if (!dialect.isCurrent()) {
-            KeyRules.noEffect(referenceVolume, "no production model of Jusante reads it");
-        }
+        ReferenceVolume referenceVolume = ReferenceVolume.read(json.get(ReferenceVolume.KEY));
         JsonValue config = json.get(FPHA_CONFIG);
         if (model != ProductionModel.FPHA) {
             if (json.get(MODEL).isSound()) {
                 KeyRules.noEffect(config, "the model is not fpha");
             }
-            return new ProductionChoice(model, mwPerM3s, null, json);
+            return new ProductionChoice(model, mwPerM3s, null, referenceVolume, json);
         }
-        return new ProductionChoice(model, null, fit(config, dialect), json);
+        return new ProductionChoice(model, null, fit(config, dialect), referenceVolume, json);
     }
 
     private static @Nullable FitRequest fit(JsonValue config, Dialect dialect) {

@@ -90,6 +90,14 @@ public final class ProductionChoices {
         return Optional.empty();
     }
 
+    /** On the registry's storage limits, whether or not the plant is in service. */
+    double referenceVolumeHm3(Plant plant, int stage) {
+        return at(plant, system.stages().get(stage))
+                .map(ProductionChoice::referenceVolume)
+                .orElse(ReferenceVolume.DEFAULT)
+                .hm3(plant.storageHm3());
+    }
+
     private void add(JsonValue entry) {
         int hydro = system.hydros().resolve(entry.get(Registry.HYDRO_ID));
         if (hydro == Registry.UNKNOWN) {

@@ -48,6 +48,10 @@ final class ProductionReader {
         return byStage;
     }
 
+    double referenceVolumeHm3(Plant plant, int stage) {
+        return choices.referenceVolumeHm3(plant, stage);
+    }
+
     List<FittedPlane> fittedPlanes() {
         return List.copyOf(fittedPlanes);
     }
