@@ -18,4 +18,10 @@ public record TrainingSettings(
         CutSelectionSettings cutSelection,
         @Nullable InnerBoundSettings innerBound,
         RetryLimits retries,
-        boolean keepAllStates) {}
+        boolean keepAllStates) {
+
+    public TrainingSettings withForwardPasses(int count) {
+        return new TrainingSettings(
+                count, enumerated, stopping, acceleration, cutSelection, innerBound, retries, keepAllStates);
+    }
+}

@@ -5,6 +5,7 @@ import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Uncertainty;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -18,6 +19,31 @@ public final class Inversion {
     public record Mismatch(int stage, int hydro, double given, double modelled) {}
 
     private Inversion() {}
+
+    /** Values that are not known. They are taken to be what the model expects. */
+    public static double[] unknown(int entities) {
+        double[] values = new double[entities];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    /**
+     * The noise of each visit that comes nearest to the values.
+     *
+     * @param values by visit and entity; a visit past their end takes those of its stage
+     */
+    public static double[][] noise(NoiseClass kind, Uncertainty uncertainty, double[][] values, int[] visits) {
+        if (kind == NoiseClass.INFLOW) {
+            // Mismatches are refused when a case is loaded.
+            return inflowNoise(uncertainty, values, visits, _ -> {});
+        }
+        double[][] noise = new double[visits.length][];
+        for (int visit = 0; visit < visits.length; visit++) {
+            List<Profile> profiles = kind.profiles(uncertainty.stages().get(visits[visit]));
+            noise[visit] = profileNoise(profiles, valuesAt(values, visits, visit));
+        }
+        return noise;
+    }
 
     /**
      * The noise of each visit, with the lags moving along the path from the study's initial ones.
@@ -35,11 +61,12 @@ public final class Inversion {
             double[] inflow = stage.inflow().predictions(memory);
             noise[visit] = new double[given.length];
             for (int hydro = 0; hydro < given.length; hydro++) {
-                noise[visit][hydro] = noise(stage.inflow(), hydro, inflow[hydro], given[hydro]);
-                double reached = reached(stage.inflow(), hydro, inflow[hydro], noise[visit][hydro], given[hydro]);
+                double wanted = Double.isNaN(given[hydro]) ? inflow[hydro] : given[hydro];
+                noise[visit][hydro] = noise(stage.inflow(), hydro, inflow[hydro], wanted);
+                double reached = reached(stage.inflow(), hydro, inflow[hydro], noise[visit][hydro], wanted);
                 inflow[hydro] = Math.max(least, reached);
-                if (Math.abs(Math.max(least, given[hydro]) - inflow[hydro]) > AGREEMENT) {
-                    onMismatch.accept(new Mismatch(visits[visit], hydro, given[hydro], inflow[hydro]));
+                if (Math.abs(Math.max(least, wanted) - inflow[hydro]) > AGREEMENT) {
+                    onMismatch.accept(new Mismatch(visits[visit], hydro, wanted, inflow[hydro]));
                 }
             }
             memory = advance(stage.transition(), memory, inflow);
@@ -70,16 +97,17 @@ public final class Inversion {
     }
 
     /** The noise of loads or availabilities, which have no memory. */
-    static double[] profileNoise(List<Profile> profiles, double[] values) {
+    private static double[] profileNoise(List<Profile> profiles, double[] values) {
         double[] noise = new double[values.length];
         for (int entity = 0; entity < noise.length; entity++) {
             Profile profile = profiles.get(entity);
-            noise[entity] = profile.deviation() == 0 ? 0 : (values[entity] - profile.mean()) / profile.deviation();
+            boolean atMean = profile.deviation() == 0 || Double.isNaN(values[entity]);
+            noise[entity] = atMean ? 0 : (values[entity] - profile.mean()) / profile.deviation();
         }
         return noise;
     }
 
-    static double[] valuesAt(double[][] values, int[] visits, int visit) {
+    private static double[] valuesAt(double[][] values, int[] visits, int visit) {
         return values[visit < values.length ? visit : visits[visit]];
     }
 

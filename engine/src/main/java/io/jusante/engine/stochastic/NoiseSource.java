@@ -1,8 +1,6 @@
 package io.jusante.engine.stochastic;
 
 import io.jusante.engine.model.Node;
-import io.jusante.engine.model.Profile;
-import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
 import java.util.List;
 
@@ -64,17 +62,7 @@ public sealed interface NoiseSource {
             int[] visits = route.stream().mapToInt(Node::stage).toArray();
             RandomStreams.Use use = historical ? RandomStreams.Use.WINDOW_CHOICE : RandomStreams.Use.SCENARIO_CHOICE;
             double[][] scenario = values[RandomStreams.ofPath(seed, use, key).nextInt(values.length)];
-            if (kind == NoiseClass.INFLOW) {
-                // Mismatches are refused when a case is loaded.
-                return Inversion.inflowNoise(study.uncertainty(), scenario, visits, _ -> {});
-            }
-            double[][] noise = new double[visits.length][];
-            for (int visit = 0; visit < visits.length; visit++) {
-                StageUncertainty stage = study.uncertainty().stages().get(visits[visit]);
-                List<Profile> profiles = kind == NoiseClass.LOAD ? stage.loads() : stage.availabilities();
-                noise[visit] = Inversion.profileNoise(profiles, Inversion.valuesAt(scenario, visits, visit));
-            }
-            return noise;
+            return Inversion.noise(kind, study.uncertainty(), scenario, visits);
         }
     }
 }

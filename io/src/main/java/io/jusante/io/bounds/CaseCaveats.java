@@ -87,7 +87,9 @@ public final class CaseCaveats {
         }
         String key = cap != null ? "max_active_per_stage" : "candidate_recency";
         String text = key + " drops cuts that may be needed, so the lower bound holds but may never reach the optimum";
-        if (cap != null && cap < config.training().forwardPasses()) {
+        if (cap != null
+                && !config.training().enumerated()
+                && cap < config.training().forwardPasses()) {
             // Its reader has warned of this key already.
             note(Kind.INEXACT_SELECTION, text);
         } else {

@@ -64,12 +64,12 @@ record StageEntry(
     private static final Key<String> BLOCK_MODE =
             optional("block_mode", oneOf("parallel", "chronological"), "parallel", "Whether blocks follow each other.");
 
-    private static final Key<Integer> OPENINGS = required(
+    private static final Key<Integer> OPENINGS = optional(
                     "num_openings",
                     integer(Limit.between(1, CalendarLimits.OPENINGS_PER_STAGE)),
-                    "Openings of the backward pass.")
+                    "Openings of the backward pass. Required, unless the stage's nodes have a scenario_id.")
             .only(Dialect.CURRENT);
-    private static final Key<Integer> SCENARIOS = required("num_scenarios", OPENINGS.type(), OPENINGS.meaning())
+    private static final Key<Integer> SCENARIOS = optional("num_scenarios", OPENINGS.type(), OPENINGS.meaning())
             .alias(OPENINGS.name())
             .only(Dialect.CLASSIC);
     private static final Key<SamplingMethod> SAMPLING =
@@ -103,11 +103,11 @@ record StageEntry(
                     SAMPLING,
                     RISK,
                     STATE,
-                    PolicyGraph.RATE_OVERRIDE),
+                    Transition.RATE_OVERRIDE),
             "The decision periods.");
 
     /** @param seasons null if their definitions have errors */
-    static StageEntry read(JsonValue json, Dialect dialect, @Nullable Seasons seasons) {
+    static StageEntry read(JsonValue json, Dialect dialect, @Nullable Seasons seasons, boolean hasNodes) {
         DatedStage dates = dates(json, ID, seasons);
         if (dates.season() == null && dialect.isCurrent() && seasons != null) {
             Integer season = seasons.seasonOf(dates.span().start()).orElse(null);
@@ -123,8 +123,8 @@ record StageEntry(
                 blocks(json.get(BLOCKS)),
                 json.read(BLOCK_MODE).equals("chronological"),
                 risk(json.get(RISK)),
-                json.find(PolicyGraph.RATE_OVERRIDE),
-                openings(json, dialect),
+                json.find(Transition.RATE_OVERRIDE),
+                openings(json, dialect, hasNodes),
                 stateVariables.read(LAGS) && !dialect.isCurrent());
     }
 
@@ -146,6 +146,10 @@ record StageEntry(
                             "correct the id, or add the season to season_definitions");
         }
         return new DatedStage(id, DateRanges.read(json).orElse(STAND_IN_DATES), season);
+    }
+
+    static String openingsKey(Dialect dialect) {
+        return (dialect.isCurrent() ? OPENINGS : SCENARIOS).name();
     }
 
     int id() {
@@ -194,12 +198,12 @@ record StageEntry(
         return new RiskAversion(cvar.find(ALPHA).orElse(1.0), cvar.find(LAMBDA).orElse(0.0));
     }
 
-    private static StudyCalendar.Openings openings(JsonValue json, Dialect dialect) {
+    private static StudyCalendar.Openings openings(JsonValue json, Dialect dialect, boolean hasNodes) {
         JsonValue count = json.get(dialect.isCurrent() ? OPENINGS.alias(SCENARIOS.name()) : SCENARIOS);
-        int openings = OPENINGS.valueOf(count);
+        int openings = hasNodes && !count.isPresent() ? 0 : OPENINGS.valueOf(count);
         KeyRules.classicOnly(json.memberNamed(SCENARIOS.name()), "rename it to " + OPENINGS.name());
         SamplingMethod method = json.read(SAMPLING);
-        if (method == SamplingMethod.QMC_SOBOL && Integer.bitCount(openings) != 1) {
+        if (method == SamplingMethod.QMC_SOBOL && Integer.bitCount(openings) > 1) {
             int below = Integer.highestOneBit(openings);
             count.warning(
                     "sobol-count",

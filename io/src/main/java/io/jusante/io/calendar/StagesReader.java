@@ -6,6 +6,7 @@ import static io.jusante.io.files.JsonTypes.oneOf;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.required;
 
+import io.jusante.engine.model.Node;
 import io.jusante.engine.stochastic.seasons.DatedStage;
 import io.jusante.engine.stochastic.seasons.Seasons;
 import io.jusante.engine.stochastic.seasons.Timeline;
@@ -73,7 +74,7 @@ public final class StagesReader {
         Seasons soundSeasons = definitions.isSound() ? seasons : null;
         List<JsonValue> listed = JsonLists.atLeastOne(root.get(StageEntry.STAGES), CalendarLimits.STAGES, "stages");
         List<StageEntry> entries = listed.stream()
-                .map(json -> StageEntry.read(json, dialect, soundSeasons))
+                .map(json -> StageEntry.read(json, dialect, soundSeasons, graph.hasNodes()))
                 .sorted(Comparator.comparingInt(StageEntry::id))
                 .toList();
         List<DatedStage> preStudy = preStudy(root.get(PRE_STUDY), soundSeasons);
@@ -82,7 +83,9 @@ public final class StagesReader {
                 || entries.stream().anyMatch(entry -> entry.blocks().isEmpty())) {
             return Optional.empty();
         }
-        Timeline timeline = new Timeline(graph.chain(entries), preStudy, seasons);
+        Timeline timeline = new Timeline(graph.horizon(entries), preStudy, seasons);
+
+        List<Node> nodes = graph.nodes(new Stages(timeline.horizon(), root.isSound(), files.findings()));
         List<StageEntry> dated = entries.stream()
                 .filter(entry -> entry.json().get(DateRanges.START).isSound()
                         && entry.json().get(DateRanges.END).isSound())
@@ -94,6 +97,7 @@ public final class StagesReader {
                 timeline,
                 new Stages(timeline.horizon(), timeline.seasons(), root.isSound(), files.findings()),
                 entries.stream().map(StageEntry::openings).toList(),
+                nodes,
                 entries.stream().anyMatch(StageEntry::declaresLags)));
     }
 

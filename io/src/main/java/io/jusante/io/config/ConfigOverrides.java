@@ -44,6 +44,7 @@ final class ConfigOverrides {
     }
 
     void applyTo(ObjectNode root) {
+        assignments.forEach(assignment -> dropCountIfEnumerated(root, assignment));
         for (Assignment assignment : List.copyOf(assignments)) {
             dropSynonyms(root, String.join(".", assignment.steps()));
             if (!assign(root, assignment)) {
@@ -115,6 +116,17 @@ final class ConfigOverrides {
             return plainText ? TextNode.valueOf(text) : node;
         } catch (JsonProcessingException notJson) {
             return TextNode.valueOf(text);
+        }
+    }
+
+    /** To ask for enumeration sets aside the file's number of paths, though not one that is itself an override. */
+    private static void dropCountIfEnumerated(ObjectNode root, Assignment assignment) {
+        String section = assignment.steps().getFirst();
+        String path = String.join(".", assignment.steps());
+        JsonNode method =
+                path.equals(section + ".selection") ? assignment.value().path("method") : assignment.value();
+        if (path.startsWith(section + ".selection") && method.asText().equalsIgnoreCase(Options.ENUMERATED)) {
+            dropSynonyms(root, section + (section.equals("training") ? ".forward_passes" : ".num_scenarios"));
         }
     }
 

@@ -74,6 +74,9 @@ public final class ConfigReader {
         if (!trainingEnabled && !simulation.enabled()) {
             root.warning("nothing-to-do", "training and simulation are both disabled", "enable one of them");
         }
+        if (trainingEnabled && simulation.enabled() && training.enumerated() != simulation.enumerated()) {
+            warnOfMixedMethods(root, training.enumerated());
+        }
         PolicySettings policy = PolicyReader.read(root.get(PolicyReader.SECTION), options.mode());
         if (trainingEnabled && simulation.enabled() && simulation.policyType() == SimulationSettings.PolicyType.INNER) {
             requireVertices(
@@ -82,6 +85,25 @@ public final class ConfigReader {
         root.get(STATE_SPACE).check(LAG_DEPTH);
         ScenarioSettings scenarios = ScenarioSettingsReader.read(root, options.cobreCompat());
         return new Config(trainingEnabled, training, scenarios, policy, simulation, exports);
+    }
+
+    private static void warnOfMixedMethods(JsonValue root, boolean trainingEnumerated) {
+        String rule = "mixed-selection";
+        if (trainingEnumerated) {
+            TrainingReader.PASSES
+                    .method(root.get(TrainingReader.SECTION))
+                    .warning(
+                            rule,
+                            "is enumerated, but the simulation is sampled, so its mean is only an estimate",
+                            "set simulation.selection.method to enumerated too");
+        } else {
+            SimulationReader.SCENARIOS
+                    .method(root.get(SimulationReader.SECTION))
+                    .warning(
+                            rule,
+                            "is enumerated, but training is sampled, so it may miss nodes and has no exact upper bound",
+                            "set training.selection.method to enumerated too");
+        }
     }
 
     /** Otherwise the lack of vertices would show only once training has ended. */

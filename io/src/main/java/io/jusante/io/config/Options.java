@@ -15,12 +15,13 @@ import io.jusante.io.options.Dialect;
 final class Options {
 
     static final String REMOVE = "remove it";
+    static final String ENUMERATED = "enumerated";
     static final JsonType<String> DIRECTORY = TEXT.readBy(Options::directory);
     private static final Key<String> METHOD = optional(
             "method",
-            oneOf("sampled", "enumerated").without("enumerated", Dialect.values()),
+            oneOf("sampled", ENUMERATED),
             "sampled",
-            "Paths are always sampled.");
+            "enumerated takes every path of a tree once, and no number of paths.");
 
     /** The number of paths of training or simulation, which the current format keeps one level deeper. */
     record PathCount(Key<Integer> count, Key<?> selection) {
@@ -34,14 +35,27 @@ final class Options {
             return KeyRules.renamed(section.get(count), section.get(selection).get(count));
         }
 
-        /** Whether the section samples its paths; the alternative is refused. */
-        boolean isSampled(JsonValue section) {
-            if (section.get(selection).read(METHOD).equals("sampled")) {
-                return true;
+        JsonValue method(JsonValue section) {
+            return section.get(selection).get(METHOD);
+        }
+
+        boolean isEnumerated(JsonValue section) {
+            return METHOD.valueOf(method(section)).equals(ENUMERATED);
+        }
+
+        /** Under enumeration it is 1, until the tree is known. */
+        int read(JsonValue section, Key<Integer> allowed) {
+            JsonValue given = in(section);
+            if (!isEnumerated(section)) {
+                return allowed.valueOf(given);
             }
-            KeyRules.refuse(
-                    section.get(selection).get(METHOD), "the selection method enumerated", "use the method sampled");
-            return false;
+            if (given.isPresent()) {
+                given.error(
+                        "count-under-enumeration",
+                        "is " + given.node() + ", but the method enumerated takes every path once",
+                        "remove it, here or among the overrides, or use the method sampled");
+            }
+            return 1;
         }
     }
 

@@ -1,8 +1,14 @@
 package io.jusante.io.config;
 
 import io.jusante.engine.model.NegativeInflows;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.stochastic.EstimationSettings;
+import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.ScenarioSource;
+import io.jusante.engine.stochastic.ScenarioSource.Scheme;
+import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,5 +42,38 @@ public record ScenarioSettings(
             return DEFAULT_TREE_SEED;
         }
         return givenTreeSeed < 0 ? -givenTreeSeed : givenTreeSeed;
+    }
+
+    /** Where the section, training or simulation, names the scheme of a class. */
+    public static Place placeOfScheme(String section, NoiseClass kind) {
+        String word = kind == NoiseClass.AVAILABILITY ? "ncs" : Wording.key(kind);
+        return new Place("config.json", section + ".scenario_source." + word + ".scheme");
+    }
+
+    /** In a graph of nodes, the external scenarios of training are the openings: paths that take them are in sample. */
+    public ScenarioSettings along(List<Node> nodes) {
+        return nodes.isEmpty()
+                ? this
+                : new ScenarioSettings(
+                        givenTreeSeed,
+                        openingsFromFile,
+                        alongNodes(training),
+                        alongNodes(simulation),
+                        negativeInflows,
+                        estimation);
+    }
+
+    private ScenarioSource alongNodes(ScenarioSource source) {
+        return new ScenarioSource(
+                alongNodes(source, NoiseClass.INFLOW),
+                alongNodes(source, NoiseClass.LOAD),
+                alongNodes(source, NoiseClass.AVAILABILITY),
+                source.seed(),
+                source.historicalYears());
+    }
+
+    private Scheme alongNodes(ScenarioSource source, NoiseClass kind) {
+        boolean named = source.scheme(kind) == Scheme.EXTERNAL && training.scheme(kind) == Scheme.EXTERNAL;
+        return named ? Scheme.IN_SAMPLE : source.scheme(kind);
     }
 }

@@ -20,7 +20,7 @@ final class SimulationReader {
 
     private static final Key<Boolean> ENABLED =
             optional("enabled", BOOLEAN, DEFAULTS.enabled(), "Whether to simulate.");
-    private static final Options.PathCount SCENARIOS = Options.PathCount.of(optional(
+    static final Options.PathCount SCENARIOS = Options.PathCount.of(optional(
             "num_scenarios",
             integer(Limit.between(0, MOST_SCENARIOS)),
             DEFAULTS.scenarios(),
@@ -66,12 +66,13 @@ final class SimulationReader {
 
     static SimulationSettings read(JsonValue json) {
         json.check(POLICY_TYPE, PATH, MODE, CUT_SET);
-        SCENARIOS.isSampled(json);
+
         boolean enabled = json.read(ENABLED);
         Key<Integer> scenarios = SCENARIOS.count().narrowedTo(integer(Limit.between(enabled ? 1 : 0, MOST_SCENARIOS)));
         return new SimulationSettings(
                 enabled,
-                scenarios.valueOf(SCENARIOS.in(json)),
+                SCENARIOS.read(json, scenarios),
+                SCENARIOS.isEnumerated(json),
                 json.read(POLICY_TYPE),
                 json.find(PATH).orElse(null),
                 json.read(MODE),

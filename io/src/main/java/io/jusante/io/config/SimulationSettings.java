@@ -5,22 +5,30 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether and how the policy is simulated.
  *
+ * @param scenarios under enumeration, the number of paths
+ * @param enumerated whether every path of a tree is simulated once, rather than sampled ones
  * @param outputPath relative to the output directory, unless absolute; null for {@code simulation}
  * @param ioChannelCapacity how many finished scenarios may wait for the writer
  */
 public record SimulationSettings(
         boolean enabled,
         int scenarios,
+        boolean enumerated,
         PolicyType policyType,
         @Nullable String outputPath,
         OutputMode outputMode,
         int ioChannelCapacity) {
 
     public static final SimulationSettings DEFAULT =
-            new SimulationSettings(false, 2000, PolicyType.OUTER, null, OutputMode.STREAMING, 64);
+            new SimulationSettings(false, 2000, false, PolicyType.OUTER, null, OutputMode.STREAMING, 64);
 
     public SimulationSettings withEnabled(boolean on) {
-        return new SimulationSettings(on, scenarios, policyType, outputPath, outputMode, ioChannelCapacity);
+        return new SimulationSettings(on, scenarios, enumerated, policyType, outputPath, outputMode, ioChannelCapacity);
+    }
+
+    SimulationSettings withScenarios(int count) {
+        return new SimulationSettings(
+                enabled, count, enumerated, policyType, outputPath, outputMode, ioChannelCapacity);
     }
 
     /** What values the future: the cuts, or the vertices of the inner approximation. */

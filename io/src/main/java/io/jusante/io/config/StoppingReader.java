@@ -8,7 +8,6 @@ import static io.jusante.io.files.JsonTypes.number;
 import static io.jusante.io.files.JsonTypes.oneOf;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.required;
-import static io.jusante.io.files.Variants.refusedVariant;
 import static io.jusante.io.files.Variants.variant;
 
 import io.jusante.engine.settings.Stopping;
@@ -19,7 +18,6 @@ import io.jusante.engine.settings.Stopping.SettledSimulation;
 import io.jusante.engine.settings.Stopping.TimeLimit;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
-import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
 import io.jusante.io.files.Variants;
 import io.jusante.io.options.Dialect;
@@ -54,6 +52,9 @@ final class StoppingReader {
     private static final Key<Double> COST_TOLERANCE =
             required("distance_tol", AMOUNT, "The tolerance on simulated costs.");
     private static final Key<Double> BOUND_TOLERANCE = required("bound_tol", AMOUNT, "The tolerance on the bound.");
+    private static final Key<Double> GAP = optional("tolerance", AMOUNT, "The gap that is small enough, in $.");
+    private static final Key<Double> GAP_PERCENT =
+            optional("relative_tolerance", AMOUNT, "The same, in percent of the lower bound.");
     private static final Variants KINDS = Variants.by(
             "type",
             variant("iteration_limit", "Holds after some iterations.", LIMIT),
@@ -67,7 +68,11 @@ final class StoppingReader {
                     BOUND_WINDOW,
                     COST_TOLERANCE,
                     BOUND_TOLERANCE),
-            refusedVariant("gap"));
+            variant(
+                    "gap",
+                    "Holds when the exact upper bound is near the lower one, by either tolerance.",
+                    GAP,
+                    GAP_PERCENT));
     static final Key<?> RULES = required("stopping_rules", list(KINDS.type()), "When training ends.");
     static final Key<String> MODE =
             optional("stopping_mode", oneOf("any", "all"), "any", "How many of the rules must hold.");
@@ -79,7 +84,7 @@ final class StoppingReader {
         JsonValue list = training.get(RULES);
         List<Rule> rules = new ArrayList<>();
         for (JsonValue entry : list.items()) {
-            rule(entry, trains).ifPresent(rules::add);
+            rule(entry, trains, TrainingReader.PASSES.isEnumerated(training)).ifPresent(rules::add);
         }
         if (maxIterations != null) {
             rules.removeIf(IterationLimit.class::isInstance);
@@ -101,7 +106,7 @@ final class StoppingReader {
         return stopping;
     }
 
-    private static Optional<Rule> rule(JsonValue entry, boolean trains) {
+    private static Optional<Rule> rule(JsonValue entry, boolean trains, boolean enumerated) {
         return switch (KINDS.of(entry)) {
             case "iteration_limit" -> Optional.of(iterationLimit(entry.get(LIMIT), trains));
             case "time_limit" -> Optional.of(new TimeLimit(entry.read(SECONDS)));
@@ -114,13 +119,28 @@ final class StoppingReader {
                         entry.read(BOUND_WINDOW),
                         entry.read(COST_TOLERANCE),
                         entry.read(BOUND_TOLERANCE)));
-            default -> {
-                // An unknown type has failed already, which silences this.
-                KeyRules.refuse(entry.get(KINDS.tag()), "the stopping rule gap", "use bound_stalling");
-                entry.skipRest();
-                yield Optional.empty();
-            }
+            case "gap" -> Optional.of(gap(entry, enumerated));
+            default -> Optional.empty();
         };
+    }
+
+    private static Rule gap(JsonValue entry, boolean enumerated) {
+        Rule gap = new Stopping.Gap(
+                entry.find(GAP).orElse(null), entry.find(GAP_PERCENT).orElse(null));
+        if (!entry.has(GAP) && !entry.has(GAP_PERCENT)) {
+            entry.error(
+                    "missing-value",
+                    "the rule gap needs a tolerance or a relative_tolerance",
+                    "give the first in $, or the second in percent");
+        }
+        if (!enumerated) {
+            entry.get(KINDS.tag())
+                    .error(
+                            "gap-without-enumeration",
+                            "is gap, which needs the exact upper bound of enumerated training, but training is sampled",
+                            "set training.selection.method to enumerated, or use bound_stalling");
+        }
+        return gap;
     }
 
     private static Rule iterationLimit(JsonValue limit, boolean trains) {

@@ -30,10 +30,10 @@ final class TrainingReader {
     private static final int MOST_FORWARD_PASSES = 100_000;
 
     static final Key<Boolean> ENABLED = optional("enabled", BOOLEAN, true, "False only simulates the stored policy.");
-    private static final Options.PathCount PASSES = Options.PathCount.of(optional(
+    static final Options.PathCount PASSES = Options.PathCount.of(optional(
             "forward_passes",
             integer(Limit.between(1, MOST_FORWARD_PASSES)),
-            "Paths per iteration. Required, in training or in its selection."));
+            "Paths per iteration. Required, in training or in its selection, unless they are enumerated."));
     private static final Key<Boolean> ACCELERATED =
             optional("accelerated", BOOLEAN, true, "False gives plain SDDP: no blended states, no cheap cuts.");
     private static final Key<String> FORMULATION = optional(
@@ -96,12 +96,11 @@ final class TrainingReader {
     static TrainingSettings read(
             JsonValue root, Dialect dialect, @Nullable Integer maxIterations, boolean keepAllStates) {
         JsonValue training = root.get(SECTION);
-        JsonValue passes = PASSES.in(training);
-        int forwardPasses = PASSES.isSampled(training) ? PASSES.count().valueOf(passes) : 1;
+        int forwardPasses = PASSES.read(training, PASSES.count());
         checkAlgorithmVariants(training);
         return new TrainingSettings(
                 forwardPasses,
-                false,
+                PASSES.isEnumerated(training),
                 StoppingReader.read(training, dialect, maxIterations),
                 training.read(ACCELERATED) ? Acceleration.DEFAULT : Acceleration.NONE,
                 CutSelectionReader.read(training.get(CutSelectionReader.SECTION), forwardPasses),

@@ -6,22 +6,17 @@ import java.util.stream.Stream;
 /** The forms of an object in which one key, the tag, tells which others it has. */
 public record Variants(Key<String> tag, JsonType<JsonValue> type) {
 
-    /** One form. If it is not offered, it is known only to be refused. */
-    public record Variant(String word, String meaning, List<Key<?>> keys, boolean offered) {}
+    /** One form. */
+    public record Variant(String word, String meaning, List<Key<?>> keys) {}
 
     public static Variant variant(String word, String meaning, Key<?>... keys) {
-        return new Variant(word, meaning, List.of(keys), true);
-    }
-
-    public static Variant refusedVariant(String word) {
-        return new Variant(word, "", List.of(), false);
+        return new Variant(word, meaning, List.of(keys));
     }
 
     public static Variants by(String tagName, Variant... variants) {
         String[] words = Stream.of(variants).map(Variant::word).toArray(String[]::new);
         Key<String> tag = Key.required(tagName, JsonTypes.oneOf(words), "");
         JsonType<JsonValue> forms = JsonTypes.either(Stream.of(variants)
-                .filter(Variant::offered)
                 .map(form -> JsonTypes.object(
                         form.keys(), Key.required(tagName, JsonTypes.oneOf(form.word()), form.meaning())))
                 .toArray(JsonType<?>[]::new));

@@ -11,7 +11,8 @@ public enum Correction {
     FITTED_SPREAD(2, Reach.INFLOWS, "a fitted inflow model keeps the spread of its record"),
     NOISE_OF_NEIGHBOURS(2, Reach.DRAWS, "only neighbouring stages of a season share their noise"),
     MISSING_VALUE_CODES(2, Reach.INFLOWS, "a code such as -9999 in the history is a gap, not a flow"),
-    LOCAL_MIDNIGHT(2, Reach.INFLOWS, "a history's timestamps from east of Greenwich keep their local date");
+    LOCAL_MIDNIGHT(2, Reach.INFLOWS, "a history's timestamps from east of Greenwich keep their local date"),
+    MOMENTS_OF_SCENARIOS(2, Reach.RANDOM_DATA, "external scenarios give their own means and deviations");
 
     /** What of the model a correction may change. */
     public enum Reach {
@@ -19,7 +20,9 @@ public enum Correction {
         /** The inflow model, and with it the number of lags and the draws. */
         INFLOWS,
         /** Openings and forward scenarios. */
-        DRAWS
+        DRAWS,
+        /** Loads and availabilities too, besides all that {@link #INFLOWS} reaches. */
+        RANDOM_DATA
     }
 
     private final int firstPolicyFormat;

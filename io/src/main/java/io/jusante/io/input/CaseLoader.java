@@ -73,23 +73,37 @@ public final class CaseLoader {
         initial.check(InitialInflows.PAST, InitialInflows.RECENT);
         Optional<StochasticModel> stochastic = calendar.flatMap(known ->
                 ScenarioLoader.load(files, dialect, known, equipment.registries(), config.scenarios(), initial));
+        calendar.ifPresent(known -> new Enumeration(config, known, files.findings())
+                .check(stage -> openingCount(known, stochastic, stage), dialect));
         CaseDirectory.checkOtherFiles(files);
         files.reportUnreadKeys();
         if (files.findings().hasErrors()) {
             return null;
         }
         StochasticModel model = stochastic.orElseThrow();
-        Study study =
-                new Study(stages.horizon(), equipment.with(constraints), equipment.initial(), model.uncertainty());
-        CaseCaveats.check(study, config, files.findings());
+        Study study = new Study(
+                stages.horizon(),
+                equipment.with(constraints),
+                equipment.initial(),
+                model.uncertainty(),
+                calendar.orElseThrow().nodes());
+        Config resolved = config.on(study);
+        CaseCaveats.check(study, resolved, files.findings());
         return new LoadedCase(
                 files.root(),
                 dialect,
                 study,
-                config,
+                resolved,
                 model,
                 equipment.fittedPlanes(),
                 reporting,
                 files.findings().corrections());
+    }
+
+    /** A supplied tree may have another number than the stage asks for. */
+    private static int openingCount(StudyCalendar calendar, Optional<StochasticModel> model, int stage) {
+        return model.map(known ->
+                        known.uncertainty().stages().get(stage).openings().size())
+                .orElse(calendar.openings().get(stage).count());
     }
 }

@@ -1,6 +1,7 @@
 package io.jusante.io.input;
 
 import io.jusante.engine.model.Study;
+import io.jusante.engine.stochastic.EnumeratedSampler;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.io.config.Config;
 import io.jusante.io.config.Reporting;
@@ -47,7 +48,8 @@ public record LoadedCase(
     }
 
     public PathSampler simulationSampler() {
-        return stochastic.simulationSampler();
+        PathSampler sampler = stochastic.simulationSampler();
+        return config.simulation().enumerated() ? new EnumeratedSampler(sampler) : sampler;
     }
 
     private LoadedCase withPhases(boolean train, boolean simulate) {

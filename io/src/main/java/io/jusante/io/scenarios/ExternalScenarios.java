@@ -2,20 +2,13 @@ package io.jusante.io.scenarios;
 
 import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.StageUncertainty;
+import io.jusante.engine.stochastic.Inversion;
 import io.jusante.engine.stochastic.NoiseClass;
-import io.jusante.engine.stochastic.ScenarioSource.Scheme;
-import io.jusante.io.calendar.Stages;
-import io.jusante.io.files.Column;
-import io.jusante.io.files.KeyRules;
-import io.jusante.io.files.Limit;
-import io.jusante.io.files.MissingCodes;
-import io.jusante.io.files.Table;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.registry.Registry;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -23,48 +16,40 @@ import java.util.stream.IntStream;
  *
  * @param values by stage, scenario and entity; NaN for an entity without noise that the file leaves out
  */
-record ExternalScenarios(Place file, double[][][] values) {
-    private static final String SCENARIO = "scenario_id";
-
-    /** Empty if the class does not use them, or after errors. */
-    static Optional<ExternalScenarios> read(ScenarioCase study, NoiseClass kind, Profiles profiles) {
-        Spelling names = Spelling.of(kind);
-        Column value = valueColumn(kind);
-        Table table = study.files()
-                .table(
-                        "scenarios/external_" + names.word() + "_scenarios",
-                        Column.integer(Stages.ID),
-                        Column.integer(SCENARIO, Limit.NON_NEGATIVE),
-                        Column.integer(names.idColumn()),
-                        value);
-        KeyRules.renamed(table, value, study.dialect());
-        ValueGrid grid = new ValueGrid(study, table, SCENARIO);
-        study.forEachRow(
-                table,
-                kind,
-                _ -> false,
-                (row, entity) -> grid.add(study.stages().position(row.integer(Stages.ID)), entity, row));
-        if (!isUsed(study, kind, table) || !profiles.isSound()) {
-            return Optional.empty();
-        }
-        MissingCodes.report(table, names.idColumn(), value.name());
-        Registry registry = study.registry(kind);
-        return grid.complete(value.name(), registry.size(), profiles.layout().members(kind), registry::describe)
-                .map(values -> new ExternalScenarios(table.place(), values));
-    }
-
+record ExternalScenarios(Place file, int entities, double[][][] values) {
     /** The most scenarios that any stage has. */
     int count() {
         return Arrays.stream(values).mapToInt(stage -> stage.length).max().orElse(0);
     }
 
-    /** By scenario, stage and entity. A stage with fewer scenarios repeats its own. */
+    /** 0 at a stage of a graph whose openings are generated. */
+    int count(int stage) {
+        return values[stage].length;
+    }
+
+    /** By entity. A stage with fewer scenarios repeats its own. */
+    double[] at(int stage, int scenario) {
+        return values[stage][scenario % count(stage)];
+    }
+
+    /** By scenario; empty if the file leaves the entity or the stage out. */
+    double[] of(int stage, int entity) {
+        return Arrays.stream(values[stage])
+                .mapToDouble(scenario -> scenario[entity])
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+
+    /** By stage and entity; {@link Inversion#unknown} at a stage without scenarios. */
+    double[][] path(int scenario) {
+        return IntStream.range(0, values.length)
+                .mapToObj(stage -> count(stage) == 0 ? Inversion.unknown(entities) : at(stage, scenario))
+                .toArray(double[][]::new);
+    }
+
+    /** By scenario, stage and entity. */
     double[][][] paths(int count) {
-        return IntStream.range(0, count)
-                .mapToObj(scenario -> Arrays.stream(values)
-                        .map(stage -> stage[scenario % stage.length])
-                        .toArray(double[][]::new))
-                .toArray(double[][][]::new);
+        return IntStream.range(0, count).mapToObj(this::path).toArray(double[][][]::new);
     }
 
     /** A load or availability without a deviation stays at its mean, whatever the scenarios say. */
@@ -90,30 +75,8 @@ record ExternalScenarios(Place file, double[][][] values) {
 
     private static boolean differFromConstant(
             double[][] scenarios, int entity, NoiseClass kind, StageUncertainty stage) {
-        Profile profile = (kind == NoiseClass.LOAD ? stage.loads() : stage.availabilities()).get(entity);
+        Profile profile = kind.profiles(stage).get(entity);
         return profile.deviation() == 0
                 && Arrays.stream(scenarios).anyMatch(scenario -> Math.abs(scenario[entity] - profile.mean()) > 1e-10);
-    }
-
-    private static Column valueColumn(NoiseClass kind) {
-        return switch (kind) {
-            case INFLOW -> Column.number("value_m3s");
-            case LOAD -> Column.number("value_mw");
-            case AVAILABILITY -> Column.number("value").alias("availability_factor");
-        };
-    }
-
-    private static boolean isUsed(ScenarioCase study, NoiseClass kind, Table table) {
-        boolean used = study.settings().training().scheme(kind) == Scheme.EXTERNAL
-                || study.settings().simulation().scheme(kind) == Scheme.EXTERNAL;
-        String setting = "scenario_source." + Spelling.of(kind).word() + ".scheme";
-        if (used && table.isEmpty() && table.isSound()) {
-            String message = (table.exists() ? "has no rows" : "is missing") + ", but " + setting + " is \"external\"";
-            table.error("missing-scenarios", message, "add the scenarios, or use another scheme");
-        } else if (!used && !table.isEmpty()) {
-            String message = "is not used, because no " + setting + " in config.json is \"external\"";
-            table.warning("unused-file", message, null);
-        }
-        return used && !table.isEmpty() && table.isSound();
     }
 }

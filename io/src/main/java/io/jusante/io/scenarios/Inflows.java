@@ -1,11 +1,11 @@
 package io.jusante.io.scenarios;
 
-import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.estimation.FittedModel;
 import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
 import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.io.files.Table;
+import io.jusante.io.findings.Place;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,7 @@ record Inflows(
         EstimationPath path, InflowModel model, @Nullable FittedModel fitted) {
 
     /** Empty if errors stand in the way; the model may also have caused some. */
-    static Optional<Inflows> read(ScenarioCase study, History history) {
-        Statistics statistics = new Statistics(study, NoiseClass.INFLOW);
+    static Optional<Inflows> read(ScenarioCase study, History history, Statistics statistics) {
         SuppliedTerms supplied = new SuppliedTerms(study);
         Table table = statistics.table();
         EstimationPath path = EstimationPath.of(
@@ -53,11 +52,13 @@ record Inflows(
             fitted.addMissingLagMomentsTo(model);
             fitted = path.fitsCoefficients() ? fitted : fitted.withCoefficientsOf(model);
         }
+        Place origin = path.fitsStatistics() ? history.table().place() : table.place();
+        statistics.scenarioMoments().ifPresent(moments -> takeScenarioMoments(model, moments, origin));
         if (study.isMultiplicative() && study.stages().areSound()) {
             if (path == EstimationPath.PARTIAL_ESTIMATION) {
                 model.keepPredictionsAboveFloors(study.timeline());
             }
-            FloorChecks.checkModel(study, model, history.table().place(), !statistics.hasFloors());
+            FloorChecks.checkModel(study, model, history.table().place(), history.exists() && !statistics.hasFloors());
         }
         if (study.stages().areSound() && supplied.coefficients().isSound()) {
             Residuals.settle(
@@ -74,6 +75,16 @@ record Inflows(
     /** The order of the coefficients that the case itself gives a hydro. */
     int suppliedOrder(int hydro) {
         return path.fitsCoefficients() ? 0 : model.order(hydro);
+    }
+
+    /** A hydro with autoregressive terms keeps its model. */
+    private static void takeScenarioMoments(InflowModel model, ScenarioMoments moments, Place origin) {
+        ScenarioMoments.Target target = (stageId, hydro, own) -> {
+            InflowTerms before = model.get(stageId, hydro);
+            model.put(stageId, hydro, InflowTerms.whiteNoise(own));
+            return before == null ? null : before.moments();
+        };
+        moments.applyTo(target, hydro -> model.lags(hydro) == 0, origin);
     }
 
     private static InflowModel modelOf(Statistics statistics, int hydros) {
@@ -93,7 +104,8 @@ record Inflows(
         Table coefficients = supplied.coefficients();
         for (Table table : List.of(coefficients, supplied.annual())) {
             if (!table.isEmpty() && path == EstimationPath.DETERMINISTIC) {
-                String message = "is not used: without statistics or a history, every inflow is 0";
+                String message =
+                        "is not used: without statistics or a history, every inflow is 0 or an external scenario's";
                 table.warning("unused-file", message, "add scenarios/inflow_seasonal_stats.parquet");
             } else if (!table.isEmpty() && path.fitsCoefficients()) {
                 String message = "is not used, because the coefficients are fitted to the history";

@@ -1,5 +1,6 @@
 package io.jusante.io.scenarios;
 
+import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.io.findings.Wording;
 import java.util.Arrays;
 import java.util.List;
@@ -55,7 +56,9 @@ public record ModelProvenance(
                 .toList();
         return new ModelProvenance(
                 Wording.key(path),
-                path.statistics(),
+                path == EstimationPath.DETERMINISTIC && study.takesMomentsFromScenarios(NoiseClass.INFLOW)
+                        ? Source.USER_FILE
+                        : path.statistics(),
                 path.coefficients(),
                 correlation,
                 openings,

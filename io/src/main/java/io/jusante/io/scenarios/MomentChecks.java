@@ -62,7 +62,7 @@ final class MomentChecks {
         return worst;
     }
 
-    private static String words(Moments moments) {
+    static String words(Moments moments) {
         return String.format(Locale.ROOT, "%.4g +- %.4g", moments.mean(), moments.deviation());
     }
 }

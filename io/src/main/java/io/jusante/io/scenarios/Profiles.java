@@ -27,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** The loads of the buses and the availabilities of the non-controllable sources. */
 final class Profiles {
@@ -53,21 +52,18 @@ final class Profiles {
 
     private record Slot(int source, int stage) {}
 
-    Profiles(ScenarioCase study) {
+    Profiles(ScenarioCase study, Statistics loads, Statistics availabilities) {
         this.study = study;
-        loads = new Statistics(study, NoiseClass.LOAD);
-        availabilities = new Statistics(study, NoiseClass.AVAILABILITY);
+        this.loads = loads;
+        this.availabilities = availabilities;
         loadFactors = factors(study, NoiseClass.LOAD, LOAD_FACTORS);
         availabilityFactors = factors(study, NoiseClass.AVAILABILITY, AVAILABILITY_FACTORS);
         int buses = study.registries().buses().size();
         int sources = study.registries().nonControllables().size();
-        int[] noisyBuses = IntStream.range(0, buses)
-                .filter(bus -> loads.of(bus).anyMatch(moments -> moments.deviation() > 0))
-                .toArray();
-        int[] noisySources = IntStream.range(0, sources)
-                .filter(source -> availabilities.of(source).findAny().isPresent())
-                .toArray();
-        layout = new NoiseLayout(study.hydros().size(), buses, sources, noisyBuses, noisySources);
+        loads.takeScenarioMoments();
+        availabilities.takeScenarioMoments();
+        layout = new NoiseLayout(
+                study.hydros().size(), buses, sources, loads.noisyEntities(), availabilities.noisyEntities());
         readBounds();
     }
 
@@ -87,7 +83,7 @@ final class Profiles {
         List<Profile> profiles = new ArrayList<>();
         for (int bus = 0; bus < layout.buses(); bus++) {
             Moments moments = Objects.requireNonNullElse(loads.get(stage.id(), bus), Moments.ZERO);
-            Range limits = layout.isNoisy(NoiseClass.LOAD, bus) ? Range.NON_NEGATIVE : Range.ANY;
+            Range limits = layout.isNoisy(NoiseClass.LOAD, bus) ? Range.atLeast(moments.floor()) : Range.ANY;
             List<Double> scales = loadFactors.at(bus, position);
             profiles.add(new Profile(moments.mean(), moments.deviation(), limits, scales));
         }

@@ -57,13 +57,15 @@ final class Sampling {
 
     /** The rules that need no model. */
     static void checkMethods(ScenarioCase study, NoiseLayout layout, History history) {
-        boolean generated = !SuppliedTree.isWanted(study);
+        boolean supplied = SuppliedTree.isWanted(study);
         Findings findings = study.findings();
         List<ScenarioSource> sources =
                 List.of(study.settings().training(), study.settings().simulation());
         boolean needsHistory = sources.stream().anyMatch(source -> source.inflow() == Scheme.HISTORICAL);
         for (int stage = 0; stage < study.stages().count(); stage++) {
             SamplingMethod method = study.calendar().openings().get(stage).method();
+            boolean generated =
+                    !supplied && study.calendar().openings().get(stage).count() > 0;
             Place place = study.calendar().placeOf(stage).at("sampling_method");
             needsHistory |= generated && method == SamplingMethod.HISTORICAL_RESIDUALS;
             if (generated && method == SamplingMethod.SELECTIVE) {
@@ -87,7 +89,9 @@ final class Sampling {
         List<OpeningTree.Request> requests = IntStream.range(0, groups.length)
                 .mapToObj(stage -> new OpeningTree.Request(methods.get(stage), openingCount(stage), groups[stage]))
                 .toList();
-        double[][][] residuals = methods.contains(SamplingMethod.HISTORICAL_RESIDUALS)
+        boolean historical = requests.stream()
+                .anyMatch(request -> request.count() > 0 && request.method() == SamplingMethod.HISTORICAL_RESIDUALS);
+        double[][][] residuals = historical
                 ? known.windows(study.settings().training().historicalYears())
                         .map(known::residuals)
                         .orElse(new double[0][][])
@@ -95,7 +99,10 @@ final class Sampling {
         List<List<Noise>> tree = OpeningTree.draw(study.settings().treeSeed(), requests, generator(), residuals);
         for (int stage = 1; stage < groups.length; stage++) {
             int before = tree.get(stage - 1).size();
-            if (groups[stage] == groups[stage - 1] && tree.get(stage).size() != before) {
+            boolean bothDrawn = before > 0 && !tree.get(stage).isEmpty();
+            if (bothDrawn
+                    && groups[stage] == groups[stage - 1]
+                    && tree.get(stage).size() != before) {
                 String message = "has " + tree.get(stage).size() + " openings and the stage before it has " + before
                         + ", so it draws its own although they share a season";
                 study.findings().warning("openings-not-shared", study.calendar().placeOf(stage), message);
@@ -160,8 +167,8 @@ final class Sampling {
     }
 
     private int openingCount(int stage) {
-        return externalsOf(study.settings().training())
-                .mapToInt(scenarios -> scenarios.values()[stage].length)
+        return externalsOf(study.sources().training())
+                .mapToInt(scenarios -> scenarios.count(stage))
                 .reduce(study.calendar().openings().get(stage).count(), Math::min);
     }
 

@@ -1,6 +1,7 @@
 package io.jusante.io.scenarios;
 
 import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.ScenarioSource;
 import io.jusante.engine.stochastic.seasons.Timeline;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
@@ -30,6 +31,22 @@ record ScenarioCase(
 
     boolean isMultiplicative() {
         return settings.estimation().multiplicative();
+    }
+
+    /** The settings, in which a class that the nodes decide is in sample. */
+    ScenarioSettings sources() {
+        return settings.along(calendar.nodes());
+    }
+
+    /** Whether each node names a scenario of this class, at the stages that have any. */
+    boolean followsNodes(NoiseClass kind) {
+        return calendar.hasNodes() && settings.training().scheme(kind) == ScenarioSource.Scheme.EXTERNAL;
+    }
+
+    /** Whether a class has the means and deviations of its external scenarios, and not those of its statistics. */
+    boolean takesMomentsFromScenarios(NoiseClass kind) {
+        return (calendar.hasNodes() || dialect.isCurrent())
+                && settings.training().scheme(kind) == ScenarioSource.Scheme.EXTERNAL;
     }
 
     Timeline timeline() {

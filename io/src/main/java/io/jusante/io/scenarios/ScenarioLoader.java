@@ -42,18 +42,19 @@ public final class ScenarioLoader {
     private final Optional<List<List<Noise>>> suppliedTree;
     private final Map<NoiseClass, ExternalScenarios> external = new EnumMap<>(NoiseClass.class);
 
+    private final NodeScenarios ofNodes;
+
     private ScenarioLoader(ScenarioCase study, JsonValue initialConditions) {
         this.study = study;
         errorsBefore = study.findings().errorCount();
-        profiles = new Profiles(study);
+        profiles = new Profiles(study, statistics(NoiseClass.LOAD), statistics(NoiseClass.AVAILABILITY));
         history = History.read(study);
         initial = new InitialInflows(study, initialConditions);
-        inflows = Inflows.read(study, history);
+        inflows = Inflows.read(study, history, statistics(NoiseClass.INFLOW));
         suppliedCorrelation = new CorrelationReader(study, profiles).read();
         suppliedTree = SuppliedTree.read(study, profiles);
-        for (NoiseClass kind : NoiseClass.values()) {
-            ExternalScenarios.read(study, kind, profiles).ifPresent(scenarios -> external.put(kind, scenarios));
-        }
+        ofNodes = new NodeScenarios(study, external);
+        ofNodes.check();
         Sampling.checkMethods(study, profiles.layout(), history);
     }
 
@@ -73,6 +74,12 @@ public final class ScenarioLoader {
         return new ScenarioLoader(study, initialConditions).build();
     }
 
+    private Statistics statistics(NoiseClass kind) {
+        Statistics statistics = new Statistics(study, kind);
+        statistics.scenarios().ifPresent(scenarios -> external.put(kind, scenarios));
+        return statistics;
+    }
+
     private Optional<StochasticModel> build() {
         if (inflows.isEmpty() || !study.isSound() || !initial.isSound()) {
             return Optional.empty();
@@ -85,8 +92,9 @@ public final class ScenarioLoader {
         }
         long openings = suppliedTree
                 .map(tree -> tree.stream().mapToLong(List::size).sum())
-                .orElse(study.calendar().openings().stream()
-                        .mapToLong(StudyCalendar.Openings::count)
+                .orElse(IntStream.range(0, study.stages().count())
+                        .mapToLong(stage ->
+                                (long) study.calendar().openings().get(stage).count() + ofNodes.count(stage))
                         .sum());
         if (!ScenarioLimits.allow(study, openings, lags) || hasErrors()) {
             return Optional.empty();
@@ -137,13 +145,26 @@ public final class ScenarioLoader {
                 study,
                 model,
                 source(suppliedCorrelation.isPresent(), fitted != null),
-                source(suppliedTree.isPresent(), layout.dimension() > 0));
+                source(suppliedTree.isPresent() || ofNodes.areUsed(), layout.dimension() > 0));
+        if (ofNodes.areUsed()) {
+            checkNodes(model, bare, known);
+        }
         return new StochasticModel(
-                withOpenings(bare, suppliedTree.orElseGet(() -> sampling.drawTree(bare))),
-                sampling.sampler(study.settings().training()),
-                sampling.sampler(study.settings().simulation()),
+                withOpenings(
+                        bare, suppliedTree.orElseGet(() -> sampling.drawTree(bare)), ofNodes.openings(bare, layout)),
+                sampling.sampler(study.sources().training()),
+                sampling.sampler(study.sources().simulation()),
                 provenance,
                 new StochasticModel.Origin(study.stages(), study.registries(), layout, model, correlation));
+    }
+
+    private void checkNodes(Inflows model, Uncertainty bare, KnownInflows known) {
+        NodeSchemes.check(study, bare);
+        ExternalScenarios scenarios = external.get(NoiseClass.INFLOW);
+        if (scenarios != null && study.followsNodes(NoiseClass.INFLOW)) {
+            known.checkExternal(scenarios.paths(scenarios.count()), scenarios.file());
+            new LaggedScenarios(study, scenarios, model.model()).check();
+        }
     }
 
     private static Source source(boolean supplied, boolean computed) {
@@ -153,15 +174,16 @@ public final class ScenarioLoader {
         return computed ? Source.ESTIMATED : Source.NOT_APPLICABLE;
     }
 
-    private static Uncertainty withOpenings(Uncertainty bare, List<List<Noise>> tree) {
+    private static Uncertainty withOpenings(Uncertainty bare, List<List<Noise>> tree, List<List<Noise>> ofNodes) {
         List<StageUncertainty> stages = new ArrayList<>();
         for (StageUncertainty stage : bare.stages()) {
+            List<Noise> scenarios = ofNodes.get(stages.size());
             stages.add(new StageUncertainty(
                     stage.inflow(),
                     stage.transition(),
                     stage.loads(),
                     stage.availabilities(),
-                    tree.get(stages.size())));
+                    scenarios.isEmpty() ? tree.get(stages.size()) : scenarios));
         }
         return new Uncertainty(bare.lags(), bare.periodSums(), bare.initialMemory(), bare.negativeInflows(), stages);
     }

@@ -15,22 +15,30 @@ import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A table of means and deviations, by entity and stage. */
+/** A table of means and deviations, by entity and stage, and the external scenarios that may stand in for it. */
 final class Statistics {
     static final String FLOOR = "floor_m3s";
 
     private final Table table;
     private final boolean hasFloors;
     private final Registry registry;
+    private final ScenarioCase study;
+    private final NoiseClass kind;
+    private final ExternalTable externalTable;
+    private final Optional<ExternalScenarios> scenarios;
     private final Map<Integer, @Nullable Moments[]> byStageId = new TreeMap<>();
 
     Statistics(ScenarioCase study, NoiseClass kind) {
+        this.study = study;
+        this.kind = kind;
+        externalTable = new ExternalTable(study, kind);
         Spelling names = Spelling.of(kind);
         registry = study.registry(kind);
         List<Column> columns = new ArrayList<>(List.of(
@@ -48,23 +56,49 @@ final class Statistics {
             table.warning("unused-column", message, "set estimation.noise to \"multiplicative\" in config.json");
         }
         study.forEachRow(table, kind, id -> kind == NoiseClass.INFLOW && study.mayCarryLag(id), (row, entity) -> {
-            @Nullable
-            Moments[] stage =
-                    byStageId.computeIfAbsent(row.integer(Stages.ID), _ -> new @Nullable Moments[registry.size()]);
-            if (stage[entity] != null) {
+            Moments moments = new Moments(
+                    row.number(names.mean()), row.number(names.deviation()), hasFloors ? row.numberOr(FLOOR, 0) : 0);
+            if (put(row.integer(Stages.ID), entity, moments) != null) {
                 ScenarioCase.reportRepeat(row);
             }
-            stage[entity] = new Moments(
-                    row.number(names.mean()), row.number(names.deviation()), hasFloors ? row.numberOr(FLOOR, 0) : 0);
         });
         MissingCodes.report(table, names.idColumn(), names.mean());
         MissingCodes.report(table, names.idColumn(), names.deviation());
-        if (table.hasHeaderOnly() && registry.size() > 0) {
+        if (table.hasHeaderOnly() && registry.size() > 0 && !study.takesMomentsFromScenarios(kind)) {
             table.warning("empty-table", "has no rows, so " + withoutRows(kind), "export it again, or remove the file");
         }
-        if (table.isSound() && !table.isEmpty()) {
-            IntStream.range(0, registry.size()).forEach(entity -> check(study, kind, entity));
+        if (table.isSound()) {
+            IntStream.range(0, registry.size()).forEach(this::check);
         }
+        scenarios = table.isSound() ? externalTable.complete(noisyEntities()) : Optional.empty();
+    }
+
+    /** Empty if the class does not use them, or after errors. */
+    Optional<ExternalScenarios> scenarios() {
+        return scenarios;
+    }
+
+    /** Present if the scenarios' moments replace these. */
+    Optional<ScenarioMoments> scenarioMoments() {
+        return scenarios
+                .filter(_ -> study.takesMomentsFromScenarios(kind))
+                .map(own -> new ScenarioMoments(study, kind, own));
+    }
+
+    /** For loads and availabilities. Whether a hydro takes them depends on its model. */
+    void takeScenarioMoments() {
+        scenarioMoments().ifPresent(moments -> moments.applyTo(this::put, _ -> true, table.place()));
+    }
+
+    /** Ascending positions. */
+    int[] noisyEntities() {
+        return IntStream.range(0, registry.size())
+                .filter(entity -> switch (kind) {
+                    case INFLOW -> true;
+                    case LOAD -> of(entity).anyMatch(moments -> moments.deviation() > 0);
+                    case AVAILABILITY -> of(entity).findAny().isPresent();
+                })
+                .toArray();
     }
 
     Table table() {
@@ -86,8 +120,16 @@ final class Statistics {
     }
 
     /** An entity's rows. */
-    Stream<Moments> of(int entity) {
+    private Stream<Moments> of(int entity) {
         return stageIds().stream().flatMap(stageId -> Stream.ofNullable(get(stageId, entity)));
+    }
+
+    /** Returns those that the entity had at the stage. */
+    private @Nullable Moments put(int stageId, int entity, Moments moments) {
+        Moments before = get(stageId, entity);
+        @Nullable Moments[] stage = byStageId.computeIfAbsent(stageId, _ -> new @Nullable Moments[registry.size()]);
+        stage[entity] = moments;
+        return before;
     }
 
     private static String withoutRows(NoiseClass kind) {
@@ -98,12 +140,20 @@ final class Statistics {
         };
     }
 
-    private void check(ScenarioCase study, NoiseClass kind, int entity) {
+    private void check(int entity) {
         List<Integer> missing = new ArrayList<>();
         List<Integer> constant = new ArrayList<>();
         for (Stage stage : study.stages().all()) {
+            int position = study.stages().position(stage.id());
+            if (externalTable.givesMoments(entity, position)) {
+                continue;
+            }
             Moments moments = get(stage.id(), entity);
-            if (moments == null && registry.inService(entity, stage.id())) {
+            // A history gives inflows their statistics where there is no table at all.
+            boolean needed = !table.isEmpty()
+                    || (externalTable.leavesGap(entity, position)
+                            && !(kind == NoiseClass.INFLOW && study.files().hasTable("scenarios/" + History.NAME)));
+            if (moments == null && needed && registry.inService(entity, stage.id())) {
                 missing.add(stage.id());
             } else if (moments != null && moments.deviation() == 0) {
                 constant.add(stage.id());
@@ -114,7 +164,8 @@ final class Statistics {
         if (!missing.isEmpty() && kind != NoiseClass.AVAILABILITY) {
             String message = "has no row for " + Wording.listed("stage", missing);
             findings.error("missing-row", place, message, "add a row for every stage, with zeros if need be");
-        } else if (!missing.isEmpty() && of(entity).findAny().isPresent()) {
+        } else if (!missing.isEmpty()
+                && (externalTable.lists(entity) || of(entity).findAny().isPresent())) {
             String message = "has no row for " + Wording.listed("stage", missing) + ", so nothing is available there";
             findings.warning("missing-availability", place, message, "add a row for every stage");
         }

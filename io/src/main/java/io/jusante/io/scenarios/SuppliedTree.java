@@ -56,6 +56,10 @@ final class SuppliedTree {
             }
             return Optional.empty();
         }
+        if (study.calendar().hasNodes()) {
+            refuseBesideNodes(study);
+            return Optional.empty();
+        }
         Table table = files.table(
                 FILE,
                 Column.integer(Stages.ID),
@@ -73,6 +77,17 @@ final class SuppliedTree {
         return new SuppliedTree(study, profiles.layout()).gather(table);
     }
 
+    private static void refuseBesideNodes(ScenarioCase study) {
+        boolean asked = study.settings().openingsFromFile();
+        study.findings()
+                .error(
+                        "openings-file-with-nodes",
+                        asked ? new Place("config.json", SETTING) : study.tableFile(NAME),
+                        (asked ? "is \"file\"" : "supplies openings")
+                                + ", but those of nodes are generated or external scenarios",
+                        "remove it, and list the values as external scenarios");
+    }
+
     private Optional<List<List<Noise>>> gather(Table table) {
         int errorsBefore = study.findings().errorCount();
         ValueGrid grid = new ValueGrid(study, table, OPENING);
@@ -86,7 +101,7 @@ final class SuppliedTree {
             }
         }
         int[] all = IntStream.range(0, order.size()).toArray();
-        Optional<double[][][]> values = grid.complete(VALUE, order.size(), all, this::describe);
+        Optional<double[][][]> values = grid.complete(VALUE, order.size(), all, this::describe, true);
         values.filter(_ -> study.dialect().isCurrent()).ifPresent(grids -> checkCounts(grids, table));
         if (study.findings().errorCount() > errorsBefore) {
             return Optional.empty();

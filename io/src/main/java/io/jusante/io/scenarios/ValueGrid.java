@@ -39,8 +39,10 @@ final class ValueGrid {
      * By stage, draw and entity, with NaN for an entity that is neither needed nor given. Empty after errors.
      *
      * @param needed the entities that every draw must have
+     * @param everyStage whether every stage must have a draw
      */
-    Optional<double[][][]> complete(String valueColumn, int width, int[] needed, IntFunction<String> describe) {
+    Optional<double[][][]> complete(
+            String valueColumn, int width, int[] needed, IntFunction<String> describe, boolean everyStage) {
         int errorsBefore = study.findings().errorCount();
         double[][][] grids = new double[cellsByStage.size()][][];
         List<Integer> emptyStages = new ArrayList<>();
@@ -52,7 +54,7 @@ final class ValueGrid {
             }
             checkComplete(grids[stage], stageId, needed, describe);
         }
-        if (!emptyStages.isEmpty()) {
+        if (everyStage && !emptyStages.isEmpty()) {
             String message =
                     "has no rows for " + Wording.listed("stage", emptyStages) + ", but every study stage needs them";
             table.error("missing-row", message, null);

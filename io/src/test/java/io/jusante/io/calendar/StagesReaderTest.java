@@ -193,10 +193,7 @@ class StagesReaderTest extends CaseTest {
     }
 
     @Test
-    void nodesAndCurrentCyclesAreRefusedByName() {
-        classic()
-                .set(GRAPH + "/nodes", "[{id: 0, stage_id: 0}]")
-                .assertError("unsupported-feature", "policy_graph.nodes");
+    void currentCyclesAreRefusedByName() {
         current().set(GRAPH + "/type", "'cyclic'").assertError("unsupported-feature", "cyclic");
         current().set(GRAPH + "/nodes", "[]").assertClean();
     }

@@ -204,9 +204,6 @@ class ConfigRulesTest extends CaseTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            training/selection               | {method: 'enumerated'}                     | enumerated
-            simulation/selection             | {method: 'enumerated'}                     | enumerated
-            training/stopping_rules/1        | {type: 'gap', tolerance: 1}                | gap
             simulation/cut_set               | 'active'                                   | cut_set
             training/cut_selection/selection | {method: 'level1', lookback_iterations: 3} | lookback_iterations
             policy/boundary                  | {path: 'p', source_stage: 1, strict: true} | boundary""")

@@ -173,7 +173,7 @@ public final class StudyRun implements AutoCloseable {
                         false),
                 ScenarioSettings.DEFAULT,
                 PolicySettings.DEFAULT,
-                new SimulationSettings(simulates, scenarios, policyType, outputPath, mode, 4),
+                new SimulationSettings(simulates, scenarios, false, policyType, outputPath, mode, 4),
                 new Config.Exports(false, false));
         return new LoadedCase(
                 Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of(), reporting, List.of());

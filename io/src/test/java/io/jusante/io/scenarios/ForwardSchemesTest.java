@@ -20,6 +20,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Noise;
+import io.jusante.engine.model.Profile;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.stochastic.PathSampler;
 import io.jusante.engine.stochastic.PathSampler.Draw;
@@ -173,14 +174,14 @@ class ForwardSchemesTest extends CaseTest {
     @Test
     void externalAvailabilityIsAShareUnderEitherName() {
         String file = "scenarios/external_ncs_scenarios";
-        String[] shares = perStage("ncs_id,stage_id,mean,std", 3, "6,#,0.5,0.25");
         TestCase files = current()
                 .set(SOURCE, "{seed: 1, ncs: {scheme: 'external'}}")
-                .table("scenarios/non_controllable_stats", shares)
                 .table(file, perStage("stage_id,scenario_id,ncs_id,availability_factor", 3, "#,0,6,1"));
 
-        assertThat(paths(files, 1).getFirst().getFirst().noise().availability()[0])
-                .isCloseTo(2, within(1e-15));
+        double noise = paths(files, 1).getFirst().getFirst().noise().availability()[0];
+        Profile wind =
+                files.study().uncertainty().stages().getFirst().availabilities().getFirst();
+        assertThat(wind.mw(0, noise)).isEqualTo(30);
         files.table(file, perStage("stage_id,scenario_id,ncs_id,value", 3, "#,0,6,1"))
                 .assertError("retired-name", "availability_factor");
     }

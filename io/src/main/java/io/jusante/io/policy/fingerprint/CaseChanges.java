@@ -44,6 +44,7 @@ public record CaseChanges(
             CaseFingerprint.PATHS, SHAPE_THE_DRAWS);
 
     private static final Set<String> DRAWS = Set.of(CaseFingerprint.OPENINGS, CaseFingerprint.PATHS);
+    private static final Set<String> PROFILES = Set.of(CaseFingerprint.LOADS, CaseFingerprint.AVAILABILITY);
     private static final Set<String> INFLOWS =
             Set.of(CaseFingerprint.INFLOW_MODEL, CaseFingerprint.PAST_INFLOWS, CaseFingerprint.OPENING_COUNTS);
 
@@ -92,6 +93,7 @@ public record CaseChanges(
             case HYDROS -> part.equals(CaseFingerprint.HYDROS);
             case INFLOWS -> INFLOWS.contains(part) || DRAWS.contains(part);
             case DRAWS -> DRAWS.contains(part);
+            case RANDOM_DATA -> PROFILES.contains(part) || INFLOWS.contains(part) || DRAWS.contains(part);
         };
     }
 

@@ -37,6 +37,8 @@ public final class CaseFingerprint {
     static final String BOUNDARY = "policy.boundary";
 
     static final String HYDROS = "hydros";
+    static final String LOADS = "loads";
+    static final String AVAILABILITY = "non-controllable availability";
     static final String PAST_INFLOWS = "past inflows";
     static final String OPENING_COUNTS = "number of openings";
     static final String INFLOW_MODEL = "inflow model";
@@ -132,8 +134,8 @@ public final class CaseFingerprint {
         Kinds.ALL.forEach(kind -> putUnlessEmpty(parts, kind.names().plural(), system.all(kind.type())));
         putUnlessEmpty(parts, "generic constraints", system.constraints());
         putUnlessEmpty(parts, "initial conditions", study.initial());
-        putUnlessEmpty(parts, "loads", byStage(uncertainty, StageUncertainty::loads));
-        putUnlessEmpty(parts, "non-controllable availability", byStage(uncertainty, StageUncertainty::availabilities));
+        putUnlessEmpty(parts, LOADS, byStage(uncertainty, StageUncertainty::loads));
+        putUnlessEmpty(parts, AVAILABILITY, byStage(uncertainty, StageUncertainty::availabilities));
         putUnlessEmpty(
                 parts,
                 OPENING_COUNTS,
