@@ -2,6 +2,7 @@ package io.jusante.io.constraints;
 
 import io.jusante.engine.equipment.hydro.HydroKind;
 import io.jusante.engine.equipment.line.LineKind;
+import io.jusante.engine.equipment.thermal.ThermalKind;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.Quantity;
 import io.jusante.io.constraints.syntax.Expression.Argument;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the quantity, entity and block that a variable in an expression names. */
 final class Calls {
-    private static final Set<String> UNSUPPORTED = Set.of("hydro_inflow", "anticipated_decision");
+    private static final Set<String> UNSUPPORTED = Set.of("hydro_inflow");
     private static final Set<String> LINE_ENDS = Set.of("source_bus", "target_bus");
     private static final Map<Quantity, Set<String>> KEYWORDS = Map.of(
             HydroKind.TURBINED, Set.of("bus"), HydroKind.GENERATION, Set.of("bus"), LineKind.EXCHANGE, LINE_ENDS);
@@ -76,6 +77,16 @@ final class Calls {
         }
         if (variable.quantity().owner() == Hydro.class) {
             checkHydro(call, variable.quantity(), entity, named.get("bus"));
+        }
+        if (variable.quantity().equals(ThermalKind.ORDER)
+                && !registries.anticipatedThermals().contains(entity)) {
+            throw new ExpressionFault(
+                    "not-anticipated",
+                    call.at(),
+                    call.name() + " needs a plant that is ordered ahead, and "
+                            + registries.of(EntityKind.THERMAL).describe(entity) + " is not",
+                    "use thermal_generation, or give the plant an \"anticipated_config\" in "
+                            + EntityKind.THERMAL.file());
         }
         double offset = variable.aboveMinimumStorage()
                 ? -registries.hydroFacts().get(entity).minStorageHm3()

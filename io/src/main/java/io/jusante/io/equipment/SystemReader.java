@@ -165,7 +165,8 @@ public final class SystemReader {
                 lines.stream()
                         .map(line -> new Registries.LineEnds(line.sourceBus(), line.targetBus()))
                         .toList(),
-                NonControllableReader.capacitiesMw(system));
+                NonControllableReader.capacitiesMw(system),
+                ThermalReader.anticipated(system));
     }
 
     private static boolean fitsInMemory(Horizon horizon, Collection<Listing> listings, Findings findings) {

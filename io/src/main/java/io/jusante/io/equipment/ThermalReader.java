@@ -25,6 +25,8 @@ import io.jusante.io.system.RangeKeys;
 import io.jusante.io.system.RegistryFile;
 import io.jusante.io.system.SystemFiles;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads the thermal plants, with their bounds. */
 final class ThermalReader {
@@ -71,6 +73,15 @@ final class ThermalReader {
         return system.entries(EntityKind.THERMAL).stream()
                 .map(entry -> reader.thermal(entry, bounds))
                 .toList();
+    }
+
+    /** The positions of the plants that are ordered ahead, however faulty their lead. */
+    static Set<Integer> anticipated(SystemFiles system) {
+        return system.entries(EntityKind.THERMAL).stream()
+                .filter(entry ->
+                        entry.get(GNL).isPresent() || entry.get(ANTICIPATED).isPresent())
+                .map(Entry::position)
+                .collect(Collectors.toSet());
     }
 
     /** Whether it is known if the plant is ordered ahead, and by how much. */

@@ -3,6 +3,7 @@ package io.jusante.io.registry;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Every registry of a case, and the few facts about its entities that other files depend on. Where a registry has
@@ -13,13 +14,16 @@ import java.util.Objects;
  * @param hydroFacts by hydro
  * @param lineEnds by line
  * @param nonControllableCapacityMw {@code max_generation_mw}, by source
+ * @param anticipatedThermals the positions of those that are ordered ahead
+ *
  */
 public record Registries(
         Map<Class<?>, Registry> byKind,
         List<Integer> hydroNoiseOrder,
         List<HydroFacts> hydroFacts,
         List<LineEnds> lineEnds,
-        List<Double> nonControllableCapacityMw) {
+        List<Double> nonControllableCapacityMw,
+        Set<Integer> anticipatedThermals) {
 
     /** The bus is a position; the minimum storage is the registry's, before any stage override. */
     public record HydroFacts(int bus, boolean hasDiversion, double minStorageHm3) {}
@@ -33,6 +37,7 @@ public record Registries(
         hydroFacts = List.copyOf(hydroFacts);
         lineEnds = List.copyOf(lineEnds);
         nonControllableCapacityMw = List.copyOf(nonControllableCapacityMw);
+        anticipatedThermals = Set.copyOf(anticipatedThermals);
     }
 
     public Registry of(EntityKind kind) {

@@ -129,7 +129,8 @@ class ClassicConstraintsTest {
             bus_deficit(4, 0, 0)         | an id and at most one block
             hydro_diversion(9)           | hydro 9 (B) has none
             hydro_storage_final(4)       | only in the current case format
-            anticipated_decision(4)      | anticipated_decision is not supported
+            anticipated_decision(9)      | ordered ahead, and thermal 9 (B) is not
+            anticipated_decision(4, 0)   | takes no block
             3 hydro_storage(4)           | expected * between
             1e308 + 1e308                | infinity
             """)

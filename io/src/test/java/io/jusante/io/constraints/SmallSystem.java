@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -60,7 +61,8 @@ final class SmallSystem {
                 List.of(0, 1),
                 List.of(new Registries.HydroFacts(0, true, 100), new Registries.HydroFacts(1, false, 0)),
                 List.of(new Registries.LineEnds(0, 1), new Registries.LineEnds(Registry.UNKNOWN, 1)),
-                List.of(1.0, 1.0));
+                List.of(1.0, 1.0),
+                Set.of(0));
     }
 
     /** Each row as "stage/block: coefficient QUANTITY entity.block ... in [min, max]", all by position. */

@@ -25,6 +25,7 @@ import java.util.function.IntToDoubleFunction;
 /** Thermal plants, in the LP and in the results. */
 public final class ThermalKind extends EquipmentKind<Thermal, ThermalTerms> {
     public static final Quantity GENERATION = Quantity.byBlock("thermal_generation", Thermal.class);
+    public static final Quantity ORDER = Quantity.byStage("anticipated_decision", Thermal.class);
     static final HardLimit.Kind COMMITMENT =
             new HardLimit.Kind(1, "commitment", Thermal.class, HardLimit.Priority.PHYSICS, "GNL commitment", "MW");
 
@@ -51,7 +52,12 @@ public final class ThermalKind extends EquipmentKind<Thermal, ThermalTerms> {
     @Override
     public Map<Class<?>, String> storedNames() {
         return Map.of(
-                Thermal.class, "id name bus leadStages stages", Thermal.AtStage.class, "inService costPerMwh outputMw");
+                Thermal.class,
+                "id name bus leadStages stages orderStages postStudy",
+                Delivery.class,
+                "start end hours discount inService costPerMwh outputMw",
+                Thermal.AtStage.class,
+                "inService costPerMwh outputMw");
     }
 
     @Override
@@ -62,7 +68,8 @@ public final class ThermalKind extends EquipmentKind<Thermal, ThermalTerms> {
     @Override
     public List<Variable<ThermalTerms>> variables() {
         return List.of(
-                new Variable<>(GENERATION, (terms, block) -> terms.output().get(block)));
+                new Variable<>(GENERATION, (terms, block) -> terms.output().get(block)),
+                new Variable<>(ORDER, (terms, _) -> terms.ordered()));
     }
 
     @Override
