@@ -3,7 +3,7 @@ package io.jusante.engine.production;
 import java.util.Arrays;
 
 /** A function of one variable, such as a water level against a volume or a flow. */
-public sealed interface Curve {
+public interface Curve {
 
     double value(double argument);
 

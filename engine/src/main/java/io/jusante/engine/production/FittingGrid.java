@@ -24,7 +24,7 @@ public record FittingGrid(
         return points;
     }
 
-    private static double[] axis(Range range, int count) {
+    static double[] axis(Range range, int count) {
         double[] axis = new double[count];
         Arrays.setAll(axis, step -> range.min() + (range.max() - range.min()) * step / (count - 1));
         return axis;

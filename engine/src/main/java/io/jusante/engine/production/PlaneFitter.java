@@ -40,7 +40,7 @@ public final class PlaneFitter {
         Envelope envelope = envelope(candidates);
         for (Plane candidate : candidates) {
             boolean touches = IntStream.range(0, points.size())
-                    .anyMatch(at -> envelope.top()[at] - mw(candidate, points.get(at)) <= TOLERANCE_MW);
+                    .anyMatch(at -> envelope.top()[at] - points.get(at).mwOn(candidate) <= TOLERANCE_MW);
             if (touches && kept.stream().noneMatch(plane -> coincide(plane, candidate))) {
                 kept.add(candidate);
             }
@@ -103,7 +103,7 @@ public final class PlaneFitter {
         int[] topPlane = new int[points.size()];
         for (int at = 0; at < points.size(); at++) {
             for (int plane = 0; plane < planes.size(); plane++) {
-                double value = mw(planes.get(plane), points.get(at));
+                double value = points.get(at).mwOn(planes.get(plane));
                 runnerUp[at] = Math.max(runnerUp[at], Math.min(value, top[at]));
                 if (value > top[at]) {
                     top[at] = value;
@@ -112,13 +112,6 @@ public final class PlaneFitter {
             }
         }
         return new Envelope(top, topPlane, runnerUp);
-    }
-
-    private static double mw(Plane plane, Point point) {
-        return plane.interceptMw()
-                + plane.perStoredHm3() * point.storedHm3()
-                + plane.perTurbinedM3s() * point.turbinedM3s()
-                + plane.perSpilledM3s() * point.spilledM3s();
     }
 
     private static boolean coincide(Plane one, Plane other) {

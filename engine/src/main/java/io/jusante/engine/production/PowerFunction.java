@@ -16,7 +16,14 @@ public record PowerFunction(Curve forebay, Curve tailrace, Losses losses, double
     public record Losses(double share, double metres) {}
 
     /** A way to run the plant. */
-    public record Point(double storedHm3, double turbinedM3s, double spilledM3s) {}
+    public record Point(double storedHm3, double turbinedM3s, double spilledM3s) {
+        double mwOn(Plane plane) {
+            return plane.interceptMw()
+                    + plane.perStoredHm3() * storedHm3
+                    + plane.perTurbinedM3s() * turbinedM3s
+                    + plane.perSpilledM3s() * spilledM3s;
+        }
+    }
 
     public double mw(Point point) {
         return mwPerM3sAndMetre() * point.turbinedM3s() * head(point);

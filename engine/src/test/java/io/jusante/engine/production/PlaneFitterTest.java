@@ -21,9 +21,9 @@ class PlaneFitterTest {
 
         PlaneFit fit = PlaneFitter.fit(power, GRID, 10);
 
-        assertThat(fit.tangents()).hasSize(1);
-        assertThat(fit.tangents().getFirst().perTurbinedM3s()).isCloseTo(0.00981 * 0.8 * 90, within(1e-12));
-        assertThat(fit.tangents().getFirst().interceptMw()).isCloseTo(0, within(1e-9));
+        assertThat(fit.planes()).hasSize(1);
+        assertThat(fit.planes().getFirst().perTurbinedM3s()).isCloseTo(0.00981 * 0.8 * 90, within(1e-12));
+        assertThat(fit.planes().getFirst().interceptMw()).isCloseTo(0, within(1e-9));
         assertThat(fit.kappa()).isCloseTo(1, within(1e-12));
     }
 
@@ -49,10 +49,10 @@ class PlaneFitterTest {
 
         PlaneFit fit = PlaneFitter.fit(power, GRID, 2);
 
-        assertThat(PlaneFitter.fit(power, GRID, 1000).tangents()).hasSizeGreaterThan(2);
-        assertThat(fit.tangents()).hasSize(2);
+        assertThat(PlaneFitter.fit(power, GRID, 1000).planes()).hasSizeGreaterThan(2);
+        assertThat(fit.planes()).hasSize(2);
         for (Point point : GRID.points()) {
-            assertThat(fit.tangents())
+            assertThat(fit.planes())
                     .anyMatch(plane -> plane.interceptMw()
                                     + plane.perStoredHm3() * point.storedHm3()
                                     + plane.perTurbinedM3s() * point.turbinedM3s()

@@ -8,6 +8,7 @@ import io.jusante.engine.stochastic.history.MeasuredWindows;
 import io.jusante.engine.stochastic.inflow.FlowSeries;
 import io.jusante.engine.stochastic.inflow.FlowSeries.Window;
 import io.jusante.engine.stochastic.seasons.Span;
+import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.MissingCodes;
@@ -35,7 +36,8 @@ import java.util.stream.Stream;
 record History(Table table, List<FlowRecord> byHydro, List<FlowRecord> listed, boolean isSound) {
     static final String NAME = "inflow_history";
 
-    private static final String VALUE = "value_m3s";
+    static final String HYDRO = "hydro_id";
+    static final String VALUE = "value_m3s";
     private static final String DATE = "date";
     private static final String START = "start_date";
     private static final String END = "end_date";
@@ -43,14 +45,7 @@ record History(Table table, List<FlowRecord> byHydro, List<FlowRecord> listed, b
     /** The classic format takes dated values or windows; the current one, windows alone. */
     static History read(ScenarioCase study) {
         int errorsBefore = study.findings().errorCount();
-        Table table = study.files()
-                .table(
-                        "scenarios/" + NAME,
-                        Column.integer("hydro_id"),
-                        Column.date(DATE).optional(),
-                        Column.date(START).optional(),
-                        Column.date(END).optional(),
-                        Column.number(VALUE));
+        Table table = table(study.files());
         List<List<Row>> rows = Stream.<List<Row>>generate(ArrayList::new)
                 .limit(study.hydros().size())
                 .toList();
@@ -78,6 +73,16 @@ record History(Table table, List<FlowRecord> byHydro, List<FlowRecord> listed, b
             }
         }
         return new History(table, records, listed, study.findings().errorCount() == errorsBefore);
+    }
+
+    static Table table(CaseFiles files) {
+        return files.table(
+                "scenarios/" + NAME,
+                Column.integer(HYDRO),
+                Column.date(DATE).optional(),
+                Column.date(START).optional(),
+                Column.date(END).optional(),
+                Column.number(VALUE));
     }
 
     /** A file that could not be read counts, so that its absence is not complained of too. */

@@ -30,7 +30,7 @@ public final class HydroReader {
         this.stages = system.stages();
         this.prices = prices;
         Geometries geometries = new Geometries(system);
-        production = new ProductionReader(system, geometries);
+        production = new ProductionReader(system, plants, geometries);
         evaporation = new EvaporationReader(system, geometries);
         bounds = new HydroBounds(system, plants);
     }

@@ -11,6 +11,7 @@ import io.jusante.engine.production.Geometry;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
 import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,9 +28,12 @@ final class PlantProduction {
             .classicOnly("move it to " + ProductionChoices.FILE);
     static final Key<Double> SPECIFIC = optional(ProductionTables.SPECIFIC, NUMBER, "Without effect.");
 
+    private static final double NO_FLOW_M3S = 1e-9;
+
     private final SystemFiles system;
     private final Plant plant;
     private final ProductionTables tables;
+    private final Geometries geometries;
     private final @Nullable Geometry geometry;
     private final Machinery machinery;
     private final ComputedPlanes computed;
@@ -38,30 +42,25 @@ final class PlantProduction {
     private final @Nullable Double ownMwPerM3s;
 
     private final List<Integer> withoutPlanes = new ArrayList<>();
+    private final List<Integer> withoutTurbines = new ArrayList<>();
     private final List<Integer> withoutProductivity = new ArrayList<>();
     private final List<Integer> withTwoProductivities = new ArrayList<>();
     private boolean usesPrecomputedPlanes;
 
-    PlantProduction(SystemFiles system, Plant plant, Geometries geometries, ProductionTables tables) {
+    PlantProduction(
+            SystemFiles system, Plant plant, Geometries geometries, ProductionTables tables, HullInputs hullInputs) {
         this.system = system;
         this.plant = plant;
         this.tables = tables;
+        this.geometries = geometries;
         geometry = geometries.of(plant);
         machinery = Machinery.read(plant.entry());
-        computed = new ComputedPlanes(plant, machinery, geometries);
+        computed = new ComputedPlanes(system.stages(), plant, machinery, geometries, hullInputs);
         declared = ProductionChoice.MODEL.valueOf(declaredModel());
         plant.entry().find(SPECIFIC);
         JsonValue generation = plant.entry().get(PlantReader.POWERHOUSE);
         ownProductivity = generation.get(PRODUCTIVITY);
         ownMwPerM3s = generation.has(PRODUCTIVITY) ? generation.read(PRODUCTIVITY) : null;
-        int rows = geometry == null ? 0 : geometry.height().arguments().length;
-        if (declared != ProductionModel.CONSTANT_PRODUCTIVITY
-                && geometries.hasRows()
-                && geometries.isSound(plant)
-                && rows < 2) {
-            declaredModel()
-                    .error("too-few-geometry-rows", "needs two or more rows in " + geometries.file() + ", not " + rows);
-        }
     }
 
     JsonValue declaredModel() {
@@ -87,6 +86,7 @@ final class PlantProduction {
             }
         }
         if (system.stages().areSound()) {
+            reportGeometry();
             reportPlanes();
             reportProductivity();
         }
@@ -105,11 +105,16 @@ final class PlantProduction {
             return Optional.of(followsHead ? linearizedHead(mwPerM3s) : new Production.Constant(mwPerM3s));
         }
         FitRequest request = choice.fit();
+        Optional<Production> planes = request == null ? tables.planesAt(plant, stage) : Optional.empty();
+        boolean mayLackTurbines = request == null ? system.dialect().isCurrent() : request.hull();
+        if (planes.isEmpty() && mayLackTurbines && plant.turbines().flowM3s().max() <= NO_FLOW_M3S) {
+            withoutTurbines.add(stage);
+            return Optional.of(new Production.Constant(0));
+        }
         if (request != null) {
-            return computed.at(system.stages().id(stage), request, choice.json().get(ProductionChoice.FPHA_CONFIG));
+            return computed.at(stage, request, choice.json().get(ProductionChoice.FPHA_CONFIG));
         }
         usesPrecomputedPlanes = true;
-        Optional<Production> planes = tables.planesAt(plant, stage);
         if (planes.isEmpty()) {
             withoutPlanes.add(stage);
         }
@@ -143,7 +148,28 @@ final class PlantProduction {
         return new Production.LinearizedHead(mwPerM3s, plant.midStorageHm3(), gain);
     }
 
+    /** A hull makes do with one row, and asks for it itself. */
+    private void reportGeometry() {
+        boolean suitsHull = system.dialect().isCurrent() || computed.usesHull() || !withoutTurbines.isEmpty();
+        boolean needsTwo = isDeclaredFpha() ? !suitsHull : declared == ProductionModel.LINEARIZED_HEAD;
+        int rows = geometry == null ? 0 : geometry.height().arguments().length;
+        if (needsTwo && geometries.hasRows() && geometries.isSound(plant) && rows < 2) {
+            declaredModel()
+                    .error("too-few-geometry-rows", "needs two or more rows in " + geometries.file() + ", not " + rows);
+        }
+    }
+
     private void reportPlanes() {
+        if (!withoutTurbines.isEmpty()) {
+            plant.entry()
+                    .get(PlantReader.POWERHOUSE)
+                    .get(PlantReader.TURBINED.maxKey())
+                    .warning(
+                            "fpha-without-turbines",
+                            "is " + Wording.number(plant.turbines().flowM3s().max())
+                                    + ", so the plant has no planes and makes no power at "
+                                    + system.stages().describe(withoutTurbines));
+        }
         if (!withoutPlanes.isEmpty() && tables.planes().isSound()) {
             tables.planes()
                     .error(

@@ -34,10 +34,13 @@ record ProductionChoice(
     private static final Key<Double> OVERRIDE = optional(
                     "productivity_override", POSITIVE.in(MW_PER_M3S.unit()), "Replaces the plant's.")
             .only(Dialect.CLASSIC);
+    private static final String PRECOMPUTED = "precomputed";
+    private static final String COMPUTED = "computed";
+    private static final String HULL = "convex_hull";
     private static final Key<String> SOURCE = required(
             "source",
-            oneOf("precomputed", "computed").without("computed", Dialect.CURRENT),
-            "precomputed reads fpha_hyperplanes.");
+            oneOf(PRECOMPUTED, COMPUTED, HULL),
+            "precomputed reads fpha_hyperplanes; computed is the format's own fit.");
     static final Key<?> FPHA_CONFIG =
             optional("fpha_config", object(FitRequest.KEYS, SOURCE), "Where the planes come from.");
 
@@ -47,7 +50,8 @@ record ProductionChoice(
         return new ProductionChoice(model, null, null, ReferenceVolume.DEFAULT, json);
     }
 
-    static ProductionChoice read(JsonValue json, Dialect dialect) {
+    /** @param computesHull whether the source computed means a convex hull */
+    static ProductionChoice read(JsonValue json, boolean computesHull) {
         ProductionModel model = json.read(MODEL);
         JsonValue productivity = KeyRules.renamed(json.get(OVERRIDE), json.get(PRODUCTIVITY));
         Key<Double> spelling = json.get(OVERRIDE).isPresent() ? OVERRIDE : PRODUCTIVITY;
@@ -63,21 +67,12 @@ record ProductionChoice(
             }
             return new ProductionChoice(model, mwPerM3s, null, referenceVolume, json);
         }
-        return new ProductionChoice(model, null, fit(config, dialect), referenceVolume, json);
+        return new ProductionChoice(model, null, fit(config, computesHull), referenceVolume, json);
     }
 
-    private static @Nullable FitRequest fit(JsonValue config, Dialect dialect) {
-        FitRequest request = FitRequest.read(config);
-        JsonValue source = config.get(SOURCE);
-        if (!config.isPresent() || !config.read(SOURCE).equals("computed")) {
-            return null;
-        }
-        if (dialect.isCurrent()) {
-            KeyRules.refuse(
-                    source,
-                    "computed FPHA planes in the current format, which fits a convex hull",
-                    "export the planes from Cobre to system/fpha_hyperplanes.parquet and use the source precomputed");
-        }
-        return request;
+    private static @Nullable FitRequest fit(JsonValue config, boolean computesHull) {
+        String source = config.isPresent() ? config.read(SOURCE) : PRECOMPUTED;
+        FitRequest request = FitRequest.read(config, computesHull || source.equals(HULL));
+        return source.equals(COMPUTED) || source.equals(HULL) ? request : null;
     }
 }

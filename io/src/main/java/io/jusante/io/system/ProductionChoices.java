@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import static io.jusante.io.files.JsonTypes.ANYTHING;
 import static io.jusante.io.files.JsonTypes.INTEGER;
 import static io.jusante.io.files.JsonTypes.list;
 import static io.jusante.io.files.JsonTypes.object;
@@ -13,6 +12,7 @@ import io.jusante.engine.model.Stage;
 import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Variants;
 import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
@@ -42,9 +42,9 @@ public final class ProductionChoices {
             variant("seasonal", "The model depends on the season.", Registry.HYDRO_ID, DEFAULT_MODEL, SEASONS));
     private static final Key<?> MODELS =
             required("production_models", list(MODES.type()), "At most one entry per plant.");
-    private static final Key<?> PLANE_REDUCTION =
-            optional("fpha_plane_reduction", ANYTHING, "Not supported where planes are computed.");
-    public static final JsonFile FILE = JsonFile.of("system/hydro_production_models.json", MODELS, PLANE_REDUCTION);
+
+    public static final JsonFile FILE =
+            JsonFile.of("system/hydro_production_models.json", MODELS, PlaneReductionReader.KEY);
 
     private record Rule(Predicate<Stage> applies, ProductionChoice choice) {}
 
@@ -52,11 +52,15 @@ public final class ProductionChoices {
 
     private final SystemFiles system;
     private final Map<Integer, Schedule> byHydro = new HashMap<>();
+    private final boolean computesHull;
     private boolean complete;
 
     ProductionChoices(SystemFiles system) {
         this.system = system;
-        planeReduction();
+        // Tangents have no use for either, so a classic case that gives one asks for the hull.
+        computesHull = KeyRules.isUsed(planeReduction())
+                || system.files().hasTable(TailraceCurves.NAME)
+                || system.dialect().isCurrent();
         JsonValue list = system.files().json(FILE).get(MODELS);
         List<JsonValue> entries = system.files().exists(FILE.name()) ? list.items() : List.of();
         complete = list.isSound();
@@ -64,7 +68,7 @@ public final class ProductionChoices {
     }
 
     JsonValue planeReduction() {
-        return system.files().json(FILE).get(PLANE_REDUCTION);
+        return system.files().json(FILE).get(PlaneReductionReader.KEY);
     }
 
     boolean hasEntry(Plant plant) {
@@ -121,8 +125,7 @@ public final class ProductionChoices {
         if (end < start && json.isSound()) {
             json.get(END).error("ends-before-start", "is " + end + ", before start_stage_id " + start);
         }
-        return new Rule(
-                stage -> start <= stage.id() && stage.id() <= end, ProductionChoice.read(json, system.dialect()));
+        return new Rule(stage -> start <= stage.id() && stage.id() <= end, ProductionChoice.read(json, computesHull));
     }
 
     private List<Rule> seasons(JsonValue entry) {
@@ -133,7 +136,7 @@ public final class ProductionChoices {
             if (json.isSound() && !seen.add(season)) {
                 json.error("repeated-entry", "season " + season + " has a choice already", "keep one of the two");
             }
-            rules.add(new Rule(stage -> season.equals(stage.season()), ProductionChoice.read(json, system.dialect())));
+            rules.add(new Rule(stage -> season.equals(stage.season()), ProductionChoice.read(json, computesHull)));
         }
 
         rules.add(new Rule(_ -> true, ProductionChoice.plain(entry.read(DEFAULT_MODEL), entry.get(DEFAULT_MODEL))));

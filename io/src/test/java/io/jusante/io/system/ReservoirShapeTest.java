@@ -233,27 +233,6 @@ class ReservoirShapeTest extends CaseTest {
         computed(classic()).set(UPPER + "/tailrace/coefficients", "[]").assertError("empty-list", "tailrace");
     }
 
-    @Test
-    void theCurrentFormatsFitIsRefused() {
-        computed(current()).assertError("unsupported-feature", "computed");
-    }
-
-    @Test
-    void laterFitOptionsAreRefusedOnlyWhereThereIsAFit() {
-        String reduction = "system/hydro_production_models.json/fpha_plane_reduction";
-
-        computed(classic())
-                .set(reduction, "{method: 'angle'}")
-                .assertError("unsupported-feature", "fpha_plane_reduction");
-        computed(classic())
-                .table("system/tailrace_curves", "hydro_id", "3")
-                .assertError("unsupported-feature", "tailrace_curves");
-        current()
-                .set(reduction, "{method: 'angle'}")
-                .table("system/tailrace_curves", "hydro_id", "3")
-                .assertClean();
-    }
-
     private static TestCase shaped(TestCase files) {
         return files.table(GEOMETRY, HEADER, "3,1000,120,50", "3,0,100,10");
     }
