@@ -8,6 +8,7 @@ import io.jusante.engine.lp.Sum;
 import io.jusante.engine.model.Range;
 import io.jusante.policy.Cut;
 import io.jusante.policy.Vertex;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -38,9 +39,11 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz, Leeway leewa
             unexplained.add(-dollars / units.future(), weights.get(vertex));
         }
         builder.lp.require(Label.of("vertex weights"), total.toExpression(), Range.exactly(1));
+        BitSet water = builder.layout.water();
         for (int state = 0; state < lipschitz.length; state++) {
             if (lipschitz[state] > 0) {
-                unexplained.add(-lipschitz[state] / units.future(), distance(builder, weights, state));
+                unexplained.add(
+                        -lipschitz[state] / units.future(), distance(builder, weights, state, water.get(state)));
             }
         }
         builder.lp.require(
@@ -49,9 +52,8 @@ public record VertexHull(List<Vertex> vertices, double[] lipschitz, Leeway leewa
                 Range.exactly(lowest * Cut.DOLLARS_PER_UNIT / units.future()));
     }
 
-    private Expression distance(StageBuilder builder, List<Expression> weights, int state) {
-        boolean isStorage = state < builder.study.system().hydros().size();
-        boolean mayRise = leeway == Leeway.ANYWHERE || (leeway == Leeway.MORE_WATER && isStorage);
+    private Expression distance(StageBuilder builder, List<Expression> weights, int state, boolean isWater) {
+        boolean mayRise = leeway == Leeway.ANYWHERE || (leeway == Leeway.MORE_WATER && isWater);
         Expression above = departure(builder, "state above the vertices", mayRise);
         Expression below = departure(builder, "state below the vertices", leeway == Leeway.ANYWHERE);
         // Measuring from the first vertex keeps the row empty where all vertices agree.

@@ -88,7 +88,7 @@ public final class Expression {
         return single && references[0] >= 0 ? references[0] : -1;
     }
 
-    boolean hasColumns() {
+    public boolean hasColumns() {
         return Arrays.stream(references).anyMatch(reference -> reference >= 0);
     }
 

@@ -1,5 +1,6 @@
 package io.jusante.engine.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param diversionTarget the plant that receives diverted water, or null without a channel
  * @param fillsDeadVolume whether the case gives it a filling period, which makes its minimum storage soft throughout
  * @param diversionCountsAsOutflow whether the outflow limits count diverted water
+ * @param travelHours how long turbined and spilled water takes to the plant downstream
+ * @param inTransitHm3 what is on its way to this plant as the study starts, by the stage in which it is due. It has a
+ *     value for each stage ahead that any release can reach
  */
 public record Hydro(
         int id,
@@ -19,11 +23,79 @@ public record Hydro(
         @Nullable Integer diversionTarget,
         boolean fillsDeadVolume,
         boolean diversionCountsAsOutflow,
-        List<HydroStage> stages)
+        List<HydroStage> stages,
+        double travelHours,
+        List<Double> inTransitHm3)
         implements AtBus {
 
     public Hydro {
         stages = List.copyOf(stages);
+        inTransitHm3 = List.copyOf(inTransitHm3);
+    }
+
+    /** A plant that neither sends nor receives water with a delay. */
+    public Hydro(
+            int id,
+            String name,
+            int bus,
+            @Nullable Integer downstream,
+            @Nullable Integer diversionTarget,
+            boolean fillsDeadVolume,
+            boolean diversionCountsAsOutflow,
+            List<HydroStage> stages) {
+        this(
+                id,
+                name,
+                bus,
+                downstream,
+                diversionTarget,
+                fillsDeadVolume,
+                diversionCountsAsOutflow,
+                stages,
+                0,
+                List.of());
+    }
+
+    public Hydro withTravel(double hours, List<Double> dueHm3) {
+        return new Hydro(
+                id,
+                name,
+                bus,
+                downstream,
+                diversionTarget,
+                fillsDeadVolume,
+                diversionCountsAsOutflow,
+                stages,
+                hours,
+                dueHm3);
+    }
+
+    /** Whether its releases take time to reach the plant at this position. */
+    public boolean travelsTo(int receiver) {
+        return travelHours > 0 && downstream != null && downstream == receiver;
+    }
+
+    /** Whether a stage's releases are delayed. They pass an absent receiver at once. */
+    public boolean releasesLate(List<Hydro> hydros, int stage) {
+        return travelHours > 0
+                && downstream != null
+                && hydros.get(downstream).stages().get(stage).status() != HydroStage.Status.ABSENT;
+    }
+
+    /** For how many stages ahead water can be on its way to it. */
+    public int transitLags() {
+        return inTransitHm3.size();
+    }
+
+    /** The water on its way to it, of which the first arrives in the stage that the state enters. */
+    @Override
+    public List<EntityState> states(InitialConditions initial, int position) {
+        List<EntityState> due = new ArrayList<>();
+        for (int lag = 1; lag <= transitLags(); lag++) {
+            String phrase = "hm3 in transit at lag " + lag + " to";
+            due.add(new EntityState("in_transit_" + lag, phrase, inTransitHm3.get(lag - 1), List.of()));
+        }
+        return due;
     }
 
     /** These limits on storage, widened where a stage in operation goes beyond them. */

@@ -1,6 +1,7 @@
 package io.jusante.engine.model;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Objects;
 
 /**
  * Where each state variable sits in a state vector: storages, inflow lags (all first lags, then all second ones, and
- * so on), the states that entities declare, such as GNL commitments, and period sums.
+ * so on), the states that entities declare, such as water in transit and GNL commitments, and period sums.
  */
 public final class StateLayout {
     /** A declared state, with its index in the vector and its number among its owner's. */
@@ -51,6 +52,19 @@ public final class StateLayout {
     public int memory(int slot, int hydro) {
         int first = slot < lags ? hydros * (1 + slot) : firstPeriodSum + hydros * (slot - lags);
         return first + hydro;
+    }
+
+    /** The water that reaches a hydro so many stages on, from 1. */
+    public int inTransit(int hydro, int lag) {
+        return index(study.system().hydros().get(hydro), lag - 1);
+    }
+
+    /** The states that are hm3 of water, in store or in transit. */
+    public BitSet water() {
+        BitSet water = new BitSet();
+        water.set(0, hydros);
+        declared.stream().filter(slot -> slot.owner instanceof Hydro).forEach(slot -> water.set(slot.index));
+        return water;
     }
 
     public boolean isMemory(int state) {

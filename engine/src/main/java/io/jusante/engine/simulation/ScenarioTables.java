@@ -17,6 +17,7 @@ public final class ScenarioTables {
                     Kinds.ALL.stream().map(EquipmentKind::table).toList(),
                     List.of(
                             InflowLagResults.TABLE,
+                            TransitResults.TABLE,
                             ConstraintResults.TABLE,
                             GroupResults.TABLE,
                             HardLimitResults.TABLE))

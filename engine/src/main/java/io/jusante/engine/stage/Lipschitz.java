@@ -6,6 +6,7 @@ import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.Fork;
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.StageUncertainty;
@@ -130,10 +131,13 @@ public final class Lipschitz {
         double[] slopes = new double[later.length];
         for (int hydro = 0; hydro < hydros; hydro++) {
             slopes[layout.storage(hydro)] = perHm3(now, hydro, later);
+            addInTransit(hydro, later, slopes);
             addMemory(stage, hydro, noiseFactor(stage, hydro, parents), later, slopes);
         }
         for (StateLayout.Slot slot : layout.declared()) {
-            slopes[slot.index()] = declaredSlope(Kinds.of(slot.owner().getClass()), slot, now, later);
+            if (!(slot.owner() instanceof Hydro)) {
+                slopes[slot.index()] = declaredSlope(Kinds.of(slot.owner().getClass()), slot, now, later);
+            }
         }
         return slopes;
     }
@@ -150,10 +154,31 @@ public final class Lipschitz {
         boolean circulates = now.circulates(hydro);
         double keptBelow = now.reach(hydro).stream()
                 .filter(plant -> plant != hydro || circulates)
-                .mapToDouble(plant -> later[layout.storage(plant)])
+                .mapToDouble(plant -> steepestAt(plant, later))
                 .max()
                 .orElse(0);
         return now.perHm3Held(hydro) + Math.max(later[layout.storage(hydro)], now.perHm3Released(hydro) + keptBelow);
+    }
+
+    /** In the water that a plant holds, or that is on its way there. */
+    private double steepestAt(int hydro, double[] slopes) {
+        double steepest = slopes[layout.storage(hydro)];
+        for (int lag = 1; lag <= transitLags(hydro); lag++) {
+            steepest = Math.max(steepest, slopes[layout.inTransit(hydro, lag)]);
+        }
+        return steepest;
+    }
+
+    /** Water that is due counts like water in store. Any other moves up the queue. */
+    private void addInTransit(int hydro, double[] later, double[] slopes) {
+        for (int lag = 1; lag <= transitLags(hydro); lag++) {
+            slopes[layout.inTransit(hydro, lag)] =
+                    lag == 1 ? slopes[layout.storage(hydro)] : later[layout.inTransit(hydro, lag - 1)];
+        }
+    }
+
+    private int transitLags(int hydro) {
+        return study.system().hydros().get(hydro).transitLags();
     }
 
     /** The most that the risk measure's weights can make of the openings' factors on the lags. */

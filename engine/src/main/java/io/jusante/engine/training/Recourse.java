@@ -11,7 +11,7 @@ import io.jusante.engine.stage.StageProblem;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.Vertex;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -24,16 +24,18 @@ final class Recourse {
     private final StageProblems problems;
     private final OpeningSweep sweep;
     private final Study study;
+    private final StateLayout layout;
 
     Recourse(StageProblems problems, OpeningSweep sweep) {
         this.problems = problems;
         this.sweep = sweep;
         study = problems.study();
+        layout = new StateLayout(study);
     }
 
     /** Tries what follows each node from empty and from full stores, and reads what the feasibility cuts have found. */
     VertexHull.Leeway leeway(List<List<Vertex>> vertices, String occasion) {
-        int hydros = study.system().hydros().size();
+        BitSet water = layout.water();
         boolean anywhere = true;
         Function<Node, StageProblem> problemOf = problems.allForTraining();
         for (int pool = 0; pool < vertices.size(); pool++) {
@@ -42,12 +44,11 @@ final class Recourse {
             if (node.isLeaf() || vertices.get(pool).isEmpty()) {
                 continue;
             }
-            double[] visited = vertices.get(pool).getLast().state();
+            List<Vertex> visited = vertices.get(pool);
             List<Trial> extremes = List.of(trial(node, visited, Range::min), trial(node, visited, Range::max));
             double[] values = sweep.values(problemOf, extremes, occasion);
-            boolean waterCanHarm = cuts.stream()
-                    .flatMapToDouble(cut -> Arrays.stream(cut.slopes(), 0, hydros))
-                    .anyMatch(slope -> slope > 0);
+            boolean waterCanHarm =
+                    cuts.stream().anyMatch(cut -> water.stream().anyMatch(state -> cut.slopes()[state] > 0));
             if (waterCanHarm || Double.isInfinite(values[1])) {
                 return VertexHull.Leeway.NONE;
             }
@@ -56,9 +57,9 @@ final class Recourse {
         return anywhere ? VertexHull.Leeway.ANYWHERE : VertexHull.Leeway.MORE_WATER;
     }
 
-    private Trial trial(Node node, double[] visited, ToDoubleFunction<Range> level) {
+    private Trial trial(Node node, List<Vertex> visited, ToDoubleFunction<Range> level) {
         int stage = node.stage();
-        double[] state = visited.clone();
+        double[] state = visited.getLast().state().clone();
         List<Hydro> hydros = study.system().hydros();
         for (int hydro = 0; hydro < hydros.size(); hydro++) {
             HydroStage data = hydros.get(hydro).stages().get(stage);
@@ -66,8 +67,12 @@ final class Recourse {
             if (data.status() != HydroStage.Status.ABSENT && Double.isFinite(storage)) {
                 state[hydro] = storage;
             }
+            for (int lag = 1; lag <= hydros.get(hydro).transitLags(); lag++) {
+                int due = layout.inTransit(hydro, lag);
+                state[due] = level.applyAsDouble(inTransitHm3(hydro, due, visited));
+            }
         }
-        for (StateLayout.Slot slot : new StateLayout(study).declared()) {
+        for (StateLayout.Slot slot : layout.declared()) {
             List<Range> limits = slot.state().limits();
             double extreme = limits.isEmpty()
                     ? Double.NaN
@@ -77,5 +82,23 @@ final class Recourse {
             }
         }
         return Trial.withoutStarts(0, problems.graph().after(node), state);
+    }
+
+    /** Spillage has no limit to go by, so: the most that was seen, and all that the reservoirs upstream can add. */
+    private Range inTransitHm3(int receiver, int state, List<Vertex> visited) {
+        double most = visited.stream()
+                .mapToDouble(vertex -> vertex.state()[state])
+                .max()
+                .orElse(0);
+        List<Hydro> hydros = study.system().hydros();
+        for (Hydro hydro : hydros) {
+            double capacity = hydro.reservoirHm3(Range.ZERO).opened().max();
+            for (Integer below = hydro.downstream();
+                    below != null;
+                    below = hydros.get(below).downstream()) {
+                most += below == receiver && Double.isFinite(capacity) ? capacity : 0;
+            }
+        }
+        return Range.upTo(most);
     }
 }

@@ -1,7 +1,5 @@
 package io.jusante.io.equipment;
 
-import static io.jusante.io.files.Key.refused;
-
 import io.jusante.engine.equipment.line.Line;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
@@ -16,7 +14,6 @@ import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
-import io.jusante.io.files.Key;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
@@ -32,6 +29,7 @@ import io.jusante.io.system.HydroPenaltyReader;
 import io.jusante.io.system.HydroReader;
 import io.jusante.io.system.InitialStorage;
 import io.jusante.io.system.Listing;
+import io.jusante.io.system.PastReleases;
 import io.jusante.io.system.Penalties;
 import io.jusante.io.system.Plant;
 import io.jusante.io.system.PlantReader;
@@ -49,7 +47,6 @@ import java.util.stream.Stream;
 /** Reads the registries, penalties, bounds and initial conditions, and resolves them for every stage. */
 public final class SystemReader {
 
-    private static final Key<?> PAST_DEFLUENCES = refused("past_defluences", "water travel times", "remove it");
     public static final JsonFile INITIAL_CONDITIONS = JsonFile.of(
                     "initial_conditions.json",
                     InitialStorage.STORAGE,
@@ -58,7 +55,7 @@ public final class SystemReader {
                     Pipelines.PAST,
                     InitialInflows.PAST,
                     InitialInflows.RECENT,
-                    PAST_DEFLUENCES)
+                    PastReleases.KEY)
             .required();
 
     private static final List<RegistryFile> REGISTRIES = Stream.concat(
@@ -116,8 +113,11 @@ public final class SystemReader {
         List<Bus> buses = BusReader.read(system, penalties);
         List<Plant> plants = PlantReader.read(system);
         Cascade.check(system, plants);
-        HydroReader hydroReader =
-                new HydroReader(system, plants, new HydroPenaltyReader(system, penalties.hydro(), buses));
+        HydroReader hydroReader = new HydroReader(
+                system,
+                plants,
+                new HydroPenaltyReader(system, penalties.hydro(), buses),
+                files.json(INITIAL_CONDITIONS));
         List<Hydro> hydros = plants.stream().map(hydroReader::hydro).toList();
         PowerSystem power = PowerSystem.of(List.of(buses, hydros));
         for (EquipmentReader reader : EquipmentReader.ALL) {
@@ -140,7 +140,7 @@ public final class SystemReader {
     private static InitialConditions initialConditions(
             SystemFiles system, List<Plant> plants, PowerSystem power, boolean cobreCompat) {
         JsonValue root = system.files().json(INITIAL_CONDITIONS);
-        root.check(PAST_DEFLUENCES);
+
         List<Double> storage = InitialStorage.read(system, plants, root, cobreCompat);
         for (Plant plant : plants) {
             int hydro = plant.position();

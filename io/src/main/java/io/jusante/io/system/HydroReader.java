@@ -7,6 +7,7 @@ import io.jusante.engine.model.HydroStage.Status;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Range;
 import io.jusante.io.calendar.Stages;
+import io.jusante.io.files.JsonValue;
 import io.jusante.io.registry.Registry;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +25,9 @@ public final class HydroReader {
     private final HydroPenaltyReader prices;
     private final ProductionReader production;
     private final EvaporationReader evaporation;
+    private final TravelTimes travel;
 
-    public HydroReader(SystemFiles system, List<Plant> plants, HydroPenaltyReader prices) {
+    public HydroReader(SystemFiles system, List<Plant> plants, HydroPenaltyReader prices, JsonValue initialConditions) {
         this.system = system;
         this.stages = system.stages();
         this.prices = prices;
@@ -33,6 +35,7 @@ public final class HydroReader {
         production = new ProductionReader(system, plants, geometries);
         evaporation = new EvaporationReader(system, geometries);
         bounds = new HydroBounds(system, plants);
+        travel = new TravelTimes(system, plants, initialConditions);
     }
 
     public Hydro hydro(Plant plant) {
@@ -47,7 +50,9 @@ public final class HydroReader {
                 diversion == null ? null : diversion.target(),
                 plant.filling() != null,
                 !system.dialect().isCurrent(),
-                stages.each(stage -> atStage(plant, stage, productions.get(stage), evaporations.get(stage))));
+                stages.each(stage -> atStage(plant, stage, productions.get(stage), evaporations.get(stage))),
+                travel.hours(plant),
+                travel.inTransitHm3(plant));
     }
 
     /** The planes computed for the plants read so far. */

@@ -55,7 +55,6 @@ public final class PlantReader {
     private static final Key<Range> RELEASE = required("outflow", OUTFLOW.type(), "The limits on the water released.");
     static final Key<?> POWERHOUSE = required(
             "generation", object(TURBINES, ProductionChoice.MODEL, PlantProduction.PRODUCTIVITY), "The turbines.");
-    private static final Key<?> TRAVEL_TIME = refused("travel_time_hours", "water travel times", "remove it");
 
     private static final Key<?> CHANNEL_END = required("downstream_id", INTEGER, "The plant that the channel feeds.");
     private static final Key<Double> CHANNEL_FLOW = required("max_flow_m3s", M3S, "The channel's capacity.");
@@ -90,7 +89,7 @@ public final class PlantReader {
                     FILLING,
                     HydroPrices.OWN,
                     PlantProduction.SPECIFIC,
-                    TRAVEL_TIME)
+                    TravelTimes.HOURS)
             .inEveryCase();
 
     private final SystemFiles system;
@@ -108,7 +107,7 @@ public final class PlantReader {
     }
 
     private Plant plant() {
-        entry.json().check(TRAVEL_TIME);
+
         UnitGroup group = unitGroup();
         JsonValue downstream = entry.get(DOWNSTREAM);
         return new Plant(

@@ -1,7 +1,6 @@
 package io.jusante.io.system;
 
 import static io.jusante.io.input.TestCase.CONTRACT;
-import static io.jusante.io.input.TestCase.INITIAL;
 import static io.jusante.io.input.TestCase.LINE;
 import static io.jusante.io.input.TestCase.LOWER;
 import static io.jusante.io.input.TestCase.PUMP;
@@ -207,15 +206,6 @@ class RegistryRulesTest extends CaseTest {
         TestCase files = current();
         files.set(UPPER + "/unit_groups/1", files.get(UPPER + "/unit_groups/0"))
                 .assertError("unsupported-feature", "unit group");
-    }
-
-    @Test
-    void aTravelTimeIsRefusedUnlessItIsZero() {
-        current().set(UPPER + "/travel_time_hours", "0").assertClean();
-        current().set(UPPER + "/travel_time_hours", "6").assertError("unsupported-feature", "travel_time_hours");
-        classic()
-                .set(INITIAL + "/past_defluences", "[{hydro_id: 3}]")
-                .assertError("unsupported-feature", "past_defluences");
     }
 
     @Test

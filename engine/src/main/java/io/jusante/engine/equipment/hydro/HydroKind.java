@@ -5,6 +5,7 @@ import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.Names;
 import io.jusante.engine.equipment.Series;
 import io.jusante.engine.equipment.SolvedStage;
+import io.jusante.engine.lp.Expression;
 import io.jusante.engine.lp.HardLimit;
 import io.jusante.engine.lp.StageBuilder;
 import io.jusante.engine.model.Hydro;
@@ -14,6 +15,7 @@ import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.simulation.table.Rows;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -50,7 +52,7 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
     public Map<Class<?>, String> storedNames() {
         return Map.of(
                 Hydro.class,
-                "id name bus downstream diversionTarget fillsDeadVolume diversionCountsAsOutflow stages",
+                "id name bus downstream diversionTarget fillsDeadVolume diversionCountsAsOutflow stages travelHours inTransitHm3",
                 HydroStage.class,
                 "status storageHm3 blocks fillingInflowM3s fillingDeadline withdrawalM3s production evaporation penalties",
                 HydroStage.Status.class,
@@ -112,9 +114,13 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
 
     @Override
     public List<Given> givens(HydroTerms terms) {
-        return List.of(
-                new Given("it starts with", terms.reservoir().initialStorage(), "hm3"),
-                new Given("its own inflow is", terms.reservoir().inflow(), "m3/s"));
+        List<Given> givens = new ArrayList<>();
+        givens.add(new Given("it starts with", terms.reservoir().initialStorage(), "hm3"));
+        givens.add(new Given("its own inflow is", terms.reservoir().inflow(), "m3/s"));
+        if (terms.transit().dueHm3() != Expression.ZERO) {
+            givens.add(new Given("earlier releases bring it", terms.transit().dueHm3(), "hm3"));
+        }
+        return givens;
     }
 
     @Override

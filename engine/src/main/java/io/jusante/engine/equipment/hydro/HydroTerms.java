@@ -13,7 +13,12 @@ import java.util.List;
  * @param production the model that this LP uses, with the head already applied if it follows the storage
  * @param balanceRow its dual is the cost of one more hm3; {@link LpBuilder#NO_ROW} while the plant is absent
  */
-public record HydroTerms(ReservoirTerms reservoir, List<ReleaseTerms> releases, Production production, int balanceRow) {
+public record HydroTerms(
+        ReservoirTerms reservoir,
+        List<ReleaseTerms> releases,
+        TransitTerms transit,
+        Production production,
+        int balanceRow) {
 
     /** Adds the whole cascade and closes its water balances, so it comes after all else that moves water. */
     static List<HydroTerms> addAll(StageBuilder builder) {
@@ -25,9 +30,10 @@ public record HydroTerms(ReservoirTerms reservoir, List<ReleaseTerms> releases, 
         List<Production> models = StageBuilder.each(count, hydro -> production(builder, hydro));
         List<List<ReleaseTerms>> released = StageBuilder.each(
                 count, hydro -> new Powerhouse(builder, spillways, hydro, models.get(hydro)).add(stored.get(hydro)));
+        List<TransitTerms> transit = StageBuilder.each(count, hydro -> Transit.add(builder, hydro, released));
         return StageBuilder.each(count, hydro -> {
             int row = reservoirs.get(hydro).balance(stored.get(hydro));
-            return new HydroTerms(stored.get(hydro), released.get(hydro), models.get(hydro), row);
+            return new HydroTerms(stored.get(hydro), released.get(hydro), transit.get(hydro), models.get(hydro), row);
         });
     }
 

@@ -108,7 +108,9 @@ final class Powerhouse {
         builder.charge(CostCategory.GENERATION_BELOW, hours * prices.generationBelowPerMwh(), terms.generationBelow());
         Expression outflow = terms.outflow();
         builder.water(index, block).add(-1, outflow).add(-1, terms.diverted());
-        builder.release(hydro.downstream(), block, outflow);
+        if (!hydro.releasesLate(builder.study.system().hydros(), builder.position)) {
+            builder.release(hydro.downstream(), block, outflow);
+        }
         builder.release(hydro.diversionTarget(), block, terms.diverted());
         builder.power(hydro.bus(), block).add(terms.generation());
         return terms;

@@ -37,7 +37,10 @@ final class RiverFlows {
         Hydro hydro = hydros.get(index);
         ReleaseTerms release = terms.releases().get(block);
         send(index, block, solved.value(terms.reservoir().inflow()));
-        send(hydro.downstream(), block, solved.value(release.turbined()) + solved.value(release.spilled()));
+        send(index, block, solved.value(terms.transit().arrivingM3s().get(block)));
+        if (!hydro.releasesLate(hydros, position)) {
+            send(hydro.downstream(), block, solved.value(release.turbined()) + solved.value(release.spilled()));
+        }
         Integer target = hydro.diversionTarget();
         if (target != null) {
             double diverted = solved.value(release.diverted());

@@ -40,7 +40,8 @@ final class Spillways {
         for (Integer plant = hydro;
                 plant != null;
                 plant = study.system().hydros().get(plant).downstream()) {
-            if (!free.get(plant)) {
+            // Water that is delayed meets the limits and prices of later stages.
+            if (!free.get(plant) || study.system().hydros().get(plant).travelHours() > 0) {
                 return false;
             }
             price += data(plant).penalties().spillage();
