@@ -3,8 +3,10 @@ package io.jusante.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Study;
+import io.jusante.io.config.Config;
 import io.jusante.io.findings.Wording;
 import io.jusante.run.ByteSize;
 import io.jusante.run.CheckedCase;
@@ -22,11 +24,16 @@ final class CaseSize {
     private final Study study;
     private final MemoryEstimate estimate;
     private final MemoryBudget budget;
+    private final int enumeratedPaths;
     private final int iterations;
     private final double cuts;
 
     CaseSize(CheckedCase.Valid valid) {
         study = valid.loaded().study();
+        Config config = valid.loaded().config();
+        boolean enumerates =
+                config.training().enumerated() || config.simulation().enumerated();
+        enumeratedPaths = enumerates ? (int) new Graph(study).pathCount() : 0;
         estimate = valid.estimate();
         budget = valid.budget();
         iterations = Math.min(estimate.lastIteration(), budget.affordableIterations(estimate));
@@ -78,6 +85,8 @@ final class CaseSize {
     private List<Count> counts() {
         PowerSystem system = study.system();
         List<Count> counts = new ArrayList<>(List.of(new Count("stages", "stages", study.stageCount())));
+        counts.add(new Count("nodes", "nodes", study.nodes().size()));
+        counts.add(new Count("enumerated_paths", "enumerated paths", enumeratedPaths));
         for (EquipmentKind<?, ?> kind : Kinds.ALL) {
             String plural = kind.names().plural();
             String label = plural.length() > LABEL_WIDTH ? plural.substring(0, plural.indexOf(' ')) : plural;

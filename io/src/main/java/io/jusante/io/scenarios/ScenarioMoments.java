@@ -5,10 +5,12 @@ import io.jusante.engine.stochastic.inflow.Moments;
 import io.jusante.io.findings.Correction;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.registry.Registry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -67,6 +69,40 @@ final class ScenarioMoments {
                             statistics,
                             "means and deviations come from " + scenarios.file().file() + " instead: "
                                     + Wording.list(differences, 2));
+        }
+    }
+
+    void warnOfBusesWithoutLoad(IntPredicate lacksLoad) {
+        Registry buses = study.registry(kind);
+        List<String> names = IntStream.range(0, buses.size())
+                .filter(lacksLoad)
+                .mapToObj(buses::describe)
+                .toList();
+        if (!names.isEmpty()) {
+            String message =
+                    "has no rows for " + Wording.list(names) + ", and there are no statistics, so the load is 0";
+            study.findings().warning("bus-without-load", scenarios.file(), message, "add rows, with zeros if need be");
+        }
+    }
+
+    /** Names the first such value of each source. */
+    void warnOfClampedShares() {
+        for (int source : IntStream.range(0, scenarios.entities()).toArray()) {
+            for (int stage = 0; stage < study.stages().count(); stage++) {
+                OptionalDouble outside = Arrays.stream(scenarios.of(stage, source))
+                        .filter(share -> share < 0 || share > 1)
+                        .findFirst();
+                if (outside.isPresent()) {
+                    Place place = scenarios
+                            .file()
+                            .at(study.registry(kind).describe(source))
+                            .at("stage " + study.stages().id(stage));
+                    String message = "has " + Wording.number(outside.getAsDouble())
+                            + ", but an availability is held between 0 and 1";
+                    study.findings().warning("availability-clamped", place, message, "give shares of the capacity");
+                    break;
+                }
+            }
         }
     }
 

@@ -87,7 +87,14 @@ final class Statistics {
 
     /** For loads and availabilities. Whether a hydro takes them depends on its model. */
     void takeScenarioMoments() {
-        scenarioMoments().ifPresent(moments -> moments.applyTo(this::put, _ -> true, table.place()));
+        scenarioMoments().ifPresent(moments -> {
+            moments.applyTo(this::put, _ -> true, table.place());
+            if (kind == NoiseClass.LOAD) {
+                moments.warnOfBusesWithoutLoad(bus -> table.isEmpty() && !externalTable.lists(bus));
+            } else {
+                moments.warnOfClampedShares();
+            }
+        });
     }
 
     /** Ascending positions. */
