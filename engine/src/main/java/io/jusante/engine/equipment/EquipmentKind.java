@@ -5,6 +5,7 @@ import io.jusante.engine.lp.Expression;
 import io.jusante.engine.lp.HardLimit;
 import io.jusante.engine.lp.StageBuilder;
 import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.simulation.table.ResultTable;
@@ -12,7 +13,9 @@ import io.jusante.engine.simulation.table.Rows;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that the rest of the program knows of a kind of equipment, besides the {@link Entity#states} of its records.
@@ -22,8 +25,31 @@ import java.util.function.IntToDoubleFunction;
  * @param <T> the terms that one entity has in a stage's LP
  */
 public abstract class EquipmentKind<E extends Entity, T> {
-    /** The value of a quantity in one block, or 0 where the entity is out of service. */
-    public record Variable<T>(Quantity quantity, BiFunction<T, Integer, Expression> inBlock) {}
+    /**
+     * The value of a quantity in one block, or 0 where the entity is out of service.
+     *
+     * @param atBus null unless an entity may have a part of the quantity at each of several buses
+     */
+    public record Variable<T>(
+            Quantity quantity,
+            BiFunction<T, Integer, Expression> inBlock,
+            @Nullable BusPart<T> atBus) {
+        public Variable(Quantity quantity, BiFunction<T, Integer, Expression> inBlock) {
+            this(quantity, inBlock, null);
+        }
+
+        public Expression value(T terms, GenericConstraint.Term term) {
+            Integer bus = term.bus();
+            return bus == null || atBus == null
+                    ? inBlock.apply(terms, term.block())
+                    : atBus.of(terms, term.block(), bus);
+        }
+    }
+
+    /** The part of a quantity that belongs to one bus. */
+    public interface BusPart<T> {
+        Expression of(T terms, int block, int bus);
+    }
 
     /** A number behind an entity's rows that stands in no bound, such as "it starts with", 12 and "hm3". */
     public record Given(String phrase, Expression value, String unit) {}
@@ -104,6 +130,9 @@ public abstract class EquipmentKind<E extends Entity, T> {
     }
 
     public abstract void write(SolvedStage solved, List<T> terms, Rows rows);
+
+    /** Fills any tables that it has besides its {@link #table}. Each must be listed in {@code ScenarioTables}. */
+    public void writeDetails(SolvedStage solved, List<T> terms, Function<ResultTable, Rows> tables) {}
 
     /** What the report shows of it, by bus. */
     public List<Series> series() {

@@ -7,6 +7,7 @@ import io.jusante.engine.lp.Expression;
 import io.jusante.engine.lp.StageBuilder;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Quantity;
+import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +23,9 @@ public record Equipment(List<OfKind<?>> kinds) {
             return new OfKind<>(kind, kind.addTo(builder));
         }
 
-        public void write(SolvedStage solved, Rows rows) {
-            kind.write(solved, terms, rows);
+        public void write(SolvedStage solved, Function<ResultTable, Rows> tables) {
+            kind.write(solved, terms, tables.apply(kind.table()));
+            kind.writeDetails(solved, terms, tables);
         }
 
         public List<EquipmentKind.Given> givens(int entity) {
@@ -32,8 +34,7 @@ public record Equipment(List<OfKind<?>> kinds) {
 
         private void putVariables(Map<Quantity, Function<GenericConstraint.Term, Expression>> variables) {
             for (EquipmentKind.Variable<T> variable : kind.variables()) {
-                variables.put(
-                        variable.quantity(), term -> variable.inBlock().apply(terms.get(term.entity()), term.block()));
+                variables.put(variable.quantity(), term -> variable.value(terms.get(term.entity()), term));
             }
         }
     }

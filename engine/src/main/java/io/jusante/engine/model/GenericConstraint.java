@@ -28,8 +28,18 @@ public record GenericConstraint(
      *
      * @param entity position in the registry of the quantity's kind
      * @param block 0 for a quantity that has one value per stage
+     * @param bus of an entity on several buses, the position of the one whose part counts; null for the whole
      */
-    public record Term(double coefficient, Quantity quantity, int entity, int block) {}
+    public record Term(
+            double coefficient,
+            Quantity quantity,
+            int entity,
+            int block,
+            @Nullable Integer bus) {
+        public Term(double coefficient, Quantity quantity, int entity, int block) {
+            this(coefficient, quantity, entity, block, null);
+        }
+    }
 
     public GenericConstraint {
         rows = List.copyOf(rows);

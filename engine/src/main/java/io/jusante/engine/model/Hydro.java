@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A hydro plant and its reservoir.
  *
+ * @param bus of several, the one that has most of its turbines
  * @param downstream the plant that receives turbined and spilled water, or null if it leaves the system
  * @param diversionTarget the plant that receives diverted water, or null without a channel
  * @param fillsDeadVolume whether the case gives it a filling period, which makes its minimum storage soft throughout
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param travelHours how long turbined and spilled water takes to the plant downstream
  * @param inTransitHm3 what is on its way to this plant as the study starts, by the stage in which it is due. It has a
  *     value for each stage ahead that any release can reach
+ * @param severalCells by bus; empty if all its unit groups are on one
  */
 public record Hydro(
         int id,
@@ -25,15 +27,22 @@ public record Hydro(
         boolean diversionCountsAsOutflow,
         List<HydroStage> stages,
         double travelHours,
-        List<Double> inTransitHm3)
+        List<Double> inTransitHm3,
+        List<HydroCell> severalCells)
         implements AtBus {
 
     public Hydro {
         stages = List.copyOf(stages);
         inTransitHm3 = List.copyOf(inTransitHm3);
+        severalCells = List.copyOf(severalCells);
     }
 
-    /** A plant that neither sends nor receives water with a delay. */
+    /** By bus. */
+    public List<HydroCell> cells() {
+        return severalCells.isEmpty() ? List.of(new HydroCell(bus, 1)) : severalCells;
+    }
+
+    /** A plant on one bus that neither sends nor receives water with a delay. */
     public Hydro(
             int id,
             String name,
@@ -53,6 +62,7 @@ public record Hydro(
                 diversionCountsAsOutflow,
                 stages,
                 0,
+                List.of(),
                 List.of());
     }
 
@@ -67,7 +77,8 @@ public record Hydro(
                 diversionCountsAsOutflow,
                 stages,
                 hours,
-                dueHm3);
+                dueHm3,
+                severalCells);
     }
 
     /** Whether its releases take time to reach the plant at this position. */

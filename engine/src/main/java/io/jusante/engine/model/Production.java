@@ -5,6 +5,15 @@ import java.util.List;
 /** How a plant turns water into power. */
 public sealed interface Production {
 
+    /** In MW per m3/s; 0 under planes, where power is not proportional to the flow. */
+    default double productivity() {
+        return switch (this) {
+            case Constant constant -> constant.mwPerM3s();
+            case LinearizedHead head -> head.mwPerM3s();
+            case Planes _ -> 0;
+        };
+    }
+
     /** Power is proportional to turbined flow. */
     record Constant(double mwPerM3s) implements Production {}
 

@@ -1,5 +1,7 @@
 package io.jusante.engine.model;
 
+import java.util.List;
+
 /** A closed interval; either end may be infinite. */
 public record Range(double min, double max) {
     public static final Range ZERO = new Range(0, 0);
@@ -18,6 +20,11 @@ public record Range(double min, double max) {
     public Range opened() {
         return new Range(
                 min <= -NO_LIMIT ? Double.NEGATIVE_INFINITY : min, max >= NO_LIMIT ? Double.POSITIVE_INFINITY : max);
+    }
+
+    /** The range of a sum of values, one from each. */
+    public static Range sum(List<Range> ranges) {
+        return ranges.stream().reduce(ZERO, (one, other) -> new Range(one.min + other.min, one.max + other.max));
     }
 
     public double width() {

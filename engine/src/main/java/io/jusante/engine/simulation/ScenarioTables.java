@@ -2,6 +2,7 @@ package io.jusante.engine.simulation;
 
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.equipment.hydro.CellResults;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 
 /** Everything that one scenario gives. It is filled by one thread, handed to a writer, and then used again. */
 public final class ScenarioTables {
+    /** Stored digests seal the tables in this order, so a new one goes last. */
     public static final List<ResultTable> ALL = Stream.of(
                     List.of(CostResults.TABLE),
                     Kinds.ALL.stream().map(EquipmentKind::table).toList(),
@@ -20,7 +22,8 @@ public final class ScenarioTables {
                             TransitResults.TABLE,
                             ConstraintResults.TABLE,
                             GroupResults.TABLE,
-                            HardLimitResults.TABLE))
+                            HardLimitResults.TABLE,
+                            CellResults.TABLE))
             .flatMap(List::stream)
             .toList();
 

@@ -15,7 +15,7 @@ record StageResults(Study study, StateLayout layout, ScenarioTables tables) {
         StageLp lp = solution.lp();
         SolvedStage solved = new SolvedStage(study, step, lp.stage(), solution::value, solution::dual, new HashMap<>());
         for (Equipment.OfKind<?> equipment : lp.equipment().kinds()) {
-            equipment.write(solved, tables.rows(equipment.kind().table()));
+            equipment.write(solved, tables::rows);
         }
         InflowLagResults.write(solved, layout, solution.incomingState(), tables.rows(InflowLagResults.TABLE));
         TransitResults.write(solved, layout, solution, tables.rows(TransitResults.TABLE));

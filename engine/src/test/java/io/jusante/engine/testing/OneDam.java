@@ -130,6 +130,7 @@ public final class OneDam {
                 0,
                 false,
                 0,
+                0,
                 new Production.Constant(1),
                 null,
                 new HydroPenalties(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0));

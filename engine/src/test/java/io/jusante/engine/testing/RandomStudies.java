@@ -197,6 +197,7 @@ public final class RandomStudies {
         int exit = chance(0.15) ? stages.size() - 1 : stages.size();
         double floor = between(10, 50);
         double useful = chance(0.25) ? 0 : between(20, 200);
+        RandomUnitGroups groups = new RandomUnitGroups(Double.doubleToLongBits(floor), buses);
         List<HydroStage> data = byStage(stage -> {
             Status status = stage < fillingStart || stage >= exit
                     ? Status.ABSENT
@@ -204,15 +205,27 @@ public final class RandomStudies {
             return new HydroStage(
                     status,
                     storage(floor, useful, stage),
-                    limits(stage, diversion != null),
+                    groups.split(limits(stage, diversion != null)),
                     chance(0.7) ? between(0, 20) : 0,
                     status == Status.FILLING && stage == entry - 1,
+                    groups.fillingFloorHm3(status, floor),
                     chance(0.4) ? between(-5, 10) : 0,
                     production(),
                     chance(0.3) ? evaporation() : null,
                     penalties());
         });
-        return new Hydro(id, "hydro" + id, random.nextInt(buses), downstream, diversion, fills, chance(0.7), data);
+        return new Hydro(
+                id,
+                "hydro" + id,
+                random.nextInt(buses),
+                downstream,
+                diversion,
+                fills,
+                chance(0.7),
+                data,
+                0,
+                List.of(),
+                groups.severalCells());
     }
 
     private Range storage(double floor, double useful, int stage) {
@@ -301,7 +314,8 @@ public final class RandomStudies {
                 rows.add(new GenericConstraint.Row(stage, block, List.of(turbined), Range.atMost(bound)));
             } else if (chance(0.8)) {
                 List<Range> senses = List.of(Range.atLeast(bound), Range.atMost(bound), Range.exactly(bound));
-                List<Term> terms = list(1 + random.nextInt(3), _ -> term(system, blocks));
+                List<Term> terms =
+                        list(1 + random.nextInt(3), _ -> RandomUnitGroups.atSomeBus(term(system, blocks), hydros));
                 rows.add(new GenericConstraint.Row(stage, block, terms, oneOf(senses)));
             }
         }

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the quantity, entity and block that a variable in an expression names. */
@@ -34,7 +35,13 @@ final class Calls {
             HydroKind.TURBINED, Set.of("bus"), HydroKind.GENERATION, Set.of("bus"), LineKind.EXCHANGE, LINE_ENDS);
 
     /** The variable's value is {@code sign * quantity + offset}. */
-    record Target(Quantity quantity, int entity, int block, double sign, double offset) {}
+    record Target(
+            Quantity quantity,
+            int entity,
+            int block,
+            @Nullable Integer bus,
+            double sign,
+            double offset) {}
 
     private final Dialect dialect;
     private final Registries registries;
@@ -76,7 +83,7 @@ final class Calls {
             return Optional.empty();
         }
         if (variable.quantity().owner() == Hydro.class) {
-            checkHydro(call, variable.quantity(), entity, named.get("bus"));
+            checkHydro(call, variable.quantity(), entity);
         }
         if (variable.quantity().equals(ThermalKind.ORDER)
                 && !registries.anticipatedThermals().contains(entity)) {
@@ -88,10 +95,12 @@ final class Calls {
                     "use thermal_generation, or give the plant an \"anticipated_config\" in "
                             + EntityKind.THERMAL.file());
         }
+        Argument namedBus = named.get("bus");
+        Integer bus = namedBus == null ? null : cell(entity, namedBus);
         double offset = variable.aboveMinimumStorage()
                 ? -registries.hydroFacts().get(entity).minStorageHm3()
                 : 0;
-        return Optional.of(new Target(variable.quantity(), entity, block, 1, offset));
+        return Optional.of(new Target(variable.quantity(), entity, block, bus, 1, offset));
     }
 
     private Variable variable(Call call) throws ExpressionFault {
@@ -142,7 +151,7 @@ final class Calls {
         return block.value();
     }
 
-    private void checkHydro(Call call, Quantity quantity, int hydro, @Nullable Argument bus) throws ExpressionFault {
+    private void checkHydro(Call call, Quantity quantity, int hydro) throws ExpressionFault {
         Registries.HydroFacts facts = registries.hydroFacts().get(hydro);
         String plant = registries.hydros().describe(hydro);
         if (quantity.equals(HydroKind.DIVERSION) && !facts.hasDiversion()) {
@@ -152,10 +161,22 @@ final class Calls {
                     "hydro_diversion needs a diversion channel, and " + plant + " has none",
                     "remove the term, or give the plant a \"diversion\" in " + EntityKind.HYDRO.file());
         }
-        if (bus != null && facts.bus() != Registry.UNKNOWN && registries.buses().id(facts.bus()) != bus.value()) {
-            throw badArgument(
-                    bus, plant + " is at " + registries.buses().describe(facts.bus()) + ", not at bus " + bus.value());
+    }
+
+    /** The position of the bus, or null if the plant has no other. */
+    private @Nullable Integer cell(int hydro, Argument named) throws ExpressionFault {
+        List<Integer> buses = registries.hydroFacts().get(hydro).buses();
+        if (buses.contains(Registry.UNKNOWN)) {
+            return null;
         }
+        for (Integer bus : buses) {
+            if (registries.buses().id(bus) == named.value()) {
+                return buses.size() > 1 ? bus : null;
+            }
+        }
+        String actual = buses.stream().map(registries.buses()::describe).collect(Collectors.joining(" and "));
+        throw badArgument(
+                named, registries.hydros().describe(hydro) + " is at " + actual + ", not at bus " + named.value());
     }
 
     private Optional<Target> lineBetween(Call call, Map<String, Argument> ends, Place place) throws ExpressionFault {
@@ -180,7 +201,7 @@ final class Calls {
                     "name lines by their ids");
         }
         int line = along.isEmpty() ? against.getFirst() : along.getFirst();
-        return Optional.of(new Target(LineKind.EXCHANGE, line, LinearForm.NO_BLOCK, along.isEmpty() ? -1 : 1, 0));
+        return Optional.of(new Target(LineKind.EXCHANGE, line, LinearForm.NO_BLOCK, null, along.isEmpty() ? -1 : 1, 0));
     }
 
     private static ExpressionFault badArgument(Argument argument, String problem) {

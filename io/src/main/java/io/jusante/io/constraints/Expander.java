@@ -156,7 +156,8 @@ final class Expander {
             whole &= target != null && budget.spend(1, source);
             if (target != null) {
                 form.add(
-                        new LinearForm.Operand(target.quantity(), target.entity(), target.block(), parameter),
+                        new LinearForm.Operand(
+                                target.quantity(), target.entity(), target.block(), target.bus(), parameter),
                         coefficient * target.sign());
                 if (target.offset() != 0) {
                     form.add(new LinearForm.Constant(parameter, target.entity()), coefficient * target.offset());

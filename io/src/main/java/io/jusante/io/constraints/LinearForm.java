@@ -12,11 +12,12 @@ final class LinearForm {
     /** The block of a variable written without one. */
     static final int NO_BLOCK = -1;
 
-    /** The entity is a position in its registry. */
+    /** The entity is a position in its registry, and so is the bus, if only its part counts. */
     record Operand(
             Quantity quantity,
             int entity,
             int block,
+            @Nullable Integer bus,
             @Nullable Parameter parameter) {
         boolean followsScope() {
             return block == NO_BLOCK && quantity.variesByBlock();

@@ -30,7 +30,8 @@ final class RowBuilder {
     private static final Comparator<Term> TERM_ORDER = Comparator.comparingInt(
                     (Term term) -> Kinds.QUANTITIES.indexOf(term.quantity()))
             .thenComparingInt(Term::entity)
-            .thenComparingInt(Term::block);
+            .thenComparingInt(Term::block)
+            .thenComparing(Term::bus, Comparator.nullsFirst(Comparator.naturalOrder()));
 
     /** The blocks of a stage that a row covers: one, or with null all. */
     private record Scope(
@@ -135,13 +136,16 @@ final class RowBuilder {
             int first = operand.followsScope() ? scope.firstBlock() : named;
             int end = operand.followsScope() ? scope.endBlock() : named + 1;
             for (int block = first; block < end; block++) {
-                sums.merge(new Term(1, operand.quantity(), operand.entity(), block), coefficient, Double::sum);
+                sums.merge(
+                        new Term(1, operand.quantity(), operand.entity(), block, operand.bus()),
+                        coefficient,
+                        Double::sum);
             }
         });
         List<Term> terms = new ArrayList<>();
         sums.forEach((unit, sum) -> {
             if (finite(sum) != 0) {
-                terms.add(new Term(sum, unit.quantity(), unit.entity(), unit.block()));
+                terms.add(new Term(sum, unit.quantity(), unit.entity(), unit.block(), unit.bus()));
             }
         });
         return List.copyOf(terms);

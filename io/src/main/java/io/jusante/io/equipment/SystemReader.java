@@ -6,6 +6,7 @@ import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
@@ -158,7 +159,7 @@ public final class SystemReader {
                         .toList(),
                 plants.stream()
                         .map(plant -> new Registries.HydroFacts(
-                                plant.bus(),
+                                plant.cells().stream().map(HydroCell::bus).toList(),
                                 plant.diversion() != null,
                                 plant.storageHm3().min()))
                         .toList(),

@@ -25,8 +25,8 @@ public record Registries(
         List<Double> nonControllableCapacityMw,
         Set<Integer> anticipatedThermals) {
 
-    /** The bus is a position; the minimum storage is the registry's, before any stage override. */
-    public record HydroFacts(int bus, boolean hasDiversion, double minStorageHm3) {}
+    /** The buses are positions; the minimum storage is the registry's, before any stage override. */
+    public record HydroFacts(List<Integer> buses, boolean hasDiversion, double minStorageHm3) {}
 
     /** Bus positions. */
     public record LineEnds(int sourceBus, int targetBus) {}

@@ -13,6 +13,7 @@ import io.jusante.io.registry.EntityKind;
 import io.jusante.io.system.Plant.Turbines;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The limits of hydro plants and their unit groups by stage and block. */
@@ -28,7 +29,7 @@ final class HydroBounds {
             "hydro_bounds",
             EntityKind.HYDRO,
             ID,
-            columns(PlantReader.TURBINED, PlantReader.OUTFLOW, PlantReader.GENERATION, SPILLAGE, DIVERSION),
+            columns(Turbines.FLOW, PlantReader.OUTFLOW, Turbines.POWER, SPILLAGE, DIVERSION),
             Stream.concat(
                             PlantReader.STORAGE.columns().stream(),
                             Stream.of(
@@ -40,7 +41,7 @@ final class HydroBounds {
             "hydro_unit_group_bounds",
             EntityKind.HYDRO,
             List.of(ID, Column.integer(GROUP)),
-            columns(PlantReader.TURBINED, PlantReader.GENERATION),
+            columns(Turbines.FLOW, Turbines.POWER),
             List.of());
 
     private final SystemFiles system;
@@ -71,22 +72,34 @@ final class HydroBounds {
     /** By block. A plant that is still filling can only spill. */
     List<Limits> limits(Plant plant, int stage, Status status) {
         Overrides own = at(plant, stage);
-        Overrides group = ofGroups.at(plant.position(), stage);
-        return (own.variesByBlock() ? own : group).byBlock(block -> {
+        List<Overrides> groups = plant.unitGroups().stream()
+                .map(group -> ofGroups.at(plant.position(), group.id(), stage))
+                .toList();
+        Overrides finest =
+                groups.stream().filter(Overrides::variesByBlock).findFirst().orElse(own);
+        return finest.byBlock(block -> {
             Range outflow = own.range(PlantReader.OUTFLOW, block, plant.outflowM3s());
             Range spillage = own.range(SPILLAGE, block, Range.NON_NEGATIVE);
             if (status == Status.FILLING) {
                 return new Limits(Range.ZERO, outflow, Range.ZERO, spillage, Range.ZERO);
             }
-            Turbines turbines = turbines(own, block, plant.turbines());
-            Plant.UnitGroup units = plant.unitGroup();
-            if (units != null) {
-                turbines = tighter(turbines, turbines(group, block, units.turbines()));
-            }
+            List<Turbines> ofUnits = IntStream.range(0, groups.size())
+                    .mapToObj(group -> turbines(
+                            groups.get(group),
+                            block,
+                            plant.unitGroups().get(group).turbines()))
+                    .toList();
+            GroupedLimits grouped = new GroupedLimits(plant, turbines(own, block, plant.turbines()), ofUnits);
+            Turbines total = grouped.total();
             Plant.Diversion channel = plant.diversion();
             Range diversion = channel != null ? own.range(DIVERSION, block, Range.upTo(channel.maxM3s())) : Range.ZERO;
-            return new Limits(turbines.flowM3s(), outflow, turbines.powerMw(), spillage, diversion);
+            return new Limits(total.flowM3s(), outflow, total.powerMw(), spillage, diversion, grouped.cells());
         });
+    }
+
+    /** The plant's limits, whatever those of its unit groups. */
+    Turbines ownTurbines(Plant plant, int stage, int block) {
+        return turbines(at(plant, stage), block, plant.turbines());
     }
 
     private Overrides at(Plant plant, int stage) {
@@ -95,19 +108,8 @@ final class HydroBounds {
 
     private static Turbines turbines(Overrides overrides, int block, Turbines base) {
         return new Turbines(
-                overrides.range(PlantReader.TURBINED, block, base.flowM3s()),
-                overrides.range(PlantReader.GENERATION, block, base.powerMw()));
-    }
-
-    /** The minimums are soft, so they may end up above the maximums. */
-    private static Turbines tighter(Turbines one, Turbines other) {
-        return new Turbines(tighter(one.flowM3s(), other.flowM3s()), tighter(one.powerMw(), other.powerMw()));
-    }
-
-    private static Range tighter(Range one, Range other) {
-        double min = Math.max(one.min(), other.min());
-        double max = Math.min(one.max(), other.max());
-        return new Range(min, max);
+                overrides.range(Turbines.FLOW, block, base.flowM3s()),
+                overrides.range(Turbines.POWER, block, base.powerMw()));
     }
 
     private boolean acceptsPlantRow(Row row, int hydro, int stage) {
@@ -152,11 +154,10 @@ final class HydroBounds {
 
     private boolean acceptsGroupRow(Row row, int hydro, int stage) {
         Plant plant = plants.get(hydro);
-        Plant.UnitGroup group = plant.unitGroup();
-        if (group != null && group.id() == row.integer(GROUP)) {
+        if (plant.unitGroups().stream().anyMatch(group -> group.id() == row.integer(GROUP))) {
             return true;
         }
-        if (plant.entry().get(PlantReader.UNIT_GROUPS).isSound()) {
+        if (plant.entry().get(UnitGroups.KEY).isSound()) {
             row.error(
                     "unknown-id", system.hydros().describe(hydro) + " has no unit group with id " + row.integer(GROUP));
         }

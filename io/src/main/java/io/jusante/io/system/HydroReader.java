@@ -1,6 +1,7 @@
 package io.jusante.io.system;
 
 import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.HydroStage.Limits;
 import io.jusante.engine.model.HydroStage.Status;
@@ -42,7 +43,8 @@ public final class HydroReader {
         Map<Integer, Production> productions = production.byOperatingStage(plant);
         Map<Integer, HydroStage.Evaporation> evaporations = evaporation.byStage(plant);
         Plant.Diversion diversion = plant.diversion();
-        return new Hydro(
+        List<HydroCell> cells = plant.cells();
+        Hydro hydro = new Hydro(
                 plant.entry().id(),
                 plant.entry().name(),
                 plant.bus(),
@@ -52,7 +54,10 @@ public final class HydroReader {
                 !system.dialect().isCurrent(),
                 stages.each(stage -> atStage(plant, stage, productions.get(stage), evaporations.get(stage))),
                 travel.hours(plant),
-                travel.inTransitHm3(plant));
+                travel.inTransitHm3(plant),
+                cells.size() > 1 ? cells : List.of());
+        CellChecks.check(system, plant, hydro, bounds);
+        return hydro;
     }
 
     /** The planes computed for the plants read so far. */
@@ -77,6 +82,7 @@ public final class HydroReader {
                     0,
                     false,
                     0,
+                    0,
                     model,
                     null,
                     prices.of(plant).under(model));
@@ -88,6 +94,7 @@ public final class HydroReader {
                 bounds.limits(plant, stage, status),
                 filling == null ? 0 : bounds.fillingInflowM3s(plant, stage, filling),
                 filling != null && isLastBefore(filling.entryStageId(), stage),
+                0,
                 bounds.withdrawalM3s(plant, stage),
                 model,
                 loss,

@@ -26,7 +26,7 @@ public final class OverrideTable {
     /**
      * The shape of a file.
      *
-     * @param keys the entity's id first; its alias, if it has one, is its name in the current format
+     * @param keys the entity's id first; its alias, if it has one, is its name in the current format. A second key is the id of a part of it
      * @param byBlock value columns that a block may have of its own
      * @param byStage value columns that hold for a whole stage
      */
@@ -47,10 +47,12 @@ public final class OverrideTable {
         }
     }
 
+    private record Subject(long entityAndStage, int part) {}
+
     private final SystemFiles system;
     private final Layout layout;
     private final Table table;
-    private final Map<Long, Overrides> overrides = new HashMap<>();
+    private final Map<Subject, Overrides> overrides = new HashMap<>();
 
     private OverrideTable(SystemFiles system, Layout layout) {
         this.system = system;
@@ -74,7 +76,12 @@ public final class OverrideTable {
     }
 
     public Overrides at(int entity, int stage) {
-        Overrides found = overrides.get(system.stages().key(entity, stage));
+        return at(entity, 0, stage);
+    }
+
+    /** For a part of an entity, by its id. */
+    Overrides at(int entity, int part, int stage) {
+        Overrides found = overrides.get(new Subject(system.stages().key(entity, stage), part));
         return found != null
                 ? found
                 : new Overrides(layout.kind(), system.stages().blockCount(stage));
@@ -90,8 +97,10 @@ public final class OverrideTable {
         if ((row.has(BLOCK) && !isValidBlockRow(row, stage)) || !check.accepts(row, entity, stage)) {
             return;
         }
+        int part =
+                layout.keys().size() > 1 ? row.integer(layout.keys().getLast().name()) : 0;
         Row earlier = overrides
-                .computeIfAbsent(system.stages().key(entity, stage), _ -> at(entity, stage))
+                .computeIfAbsent(new Subject(system.stages().key(entity, stage), part), _ -> at(entity, part, stage))
                 .put(row.integerOr(BLOCK, Overrides.WHOLE_STAGE), row);
         if (earlier != null) {
             row.error("repeated-row", "repeats " + earlier.place().within(), "merge the two rows");

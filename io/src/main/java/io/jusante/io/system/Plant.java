@@ -1,12 +1,22 @@
 package io.jusante.io.system;
 
+import static io.jusante.io.files.JsonTypes.M3S;
+import static io.jusante.io.files.JsonTypes.MW;
+import static io.jusante.io.files.JsonTypes.NUMBER;
+import static io.jusante.io.files.Key.required;
+
+import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.HydroStage.Status;
 import io.jusante.engine.model.Range;
+import io.jusante.io.files.JsonValue;
+import io.jusante.io.files.Key;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A hydro plant as its registry gives it, before any stage override.
  *
+ * @param bus of several, the one that has most of its turbines
  * @param downstream a position, or {@link Registry#UNKNOWN} for none
  */
 public record Plant(
@@ -16,11 +26,21 @@ public record Plant(
         Range storageHm3,
         Range outflowM3s,
         Turbines turbines,
-        @Nullable UnitGroup unitGroup,
+        List<UnitGroup> unitGroups,
         @Nullable Diversion diversion,
         @Nullable Filling filling) {
 
-    record Turbines(Range flowM3s, Range powerMw) {}
+    record Turbines(Range flowM3s, Range powerMw) {
+        static final RangeKeys FLOW = RangeKeys.of("turbined_m3s", M3S);
+        static final RangeKeys POWER = new RangeKeys(
+                required("min_generation_mw", NUMBER.in("MW"), "The least."),
+                required("max_generation_mw", MW, "The most."));
+        static final List<Key<?>> KEYS = List.of(FLOW.minKey(), FLOW.maxKey(), POWER.minKey(), POWER.maxKey());
+
+        static Turbines read(JsonValue json) {
+            return new Turbines(FLOW.read(json), POWER.read(json));
+        }
+    }
 
     record UnitGroup(int id, int bus, Turbines turbines) {}
 
@@ -35,6 +55,11 @@ public record Plant(
 
     public int position() {
         return entry.position();
+    }
+
+    /** By bus. */
+    public List<HydroCell> cells() {
+        return unitGroups.isEmpty() ? List.of(new HydroCell(bus, 1)) : UnitGroups.cells(unitGroups);
     }
 
     double midStorageHm3() {

@@ -163,7 +163,7 @@ final class PlantProduction {
         if (!withoutTurbines.isEmpty()) {
             plant.entry()
                     .get(PlantReader.POWERHOUSE)
-                    .get(PlantReader.TURBINED.maxKey())
+                    .get(Plant.Turbines.FLOW.maxKey())
                     .warning(
                             "fpha-without-turbines",
                             "is " + Wording.number(plant.turbines().flowM3s().max())

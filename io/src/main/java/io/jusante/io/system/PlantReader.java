@@ -4,27 +4,25 @@ import static io.jusante.io.files.JsonTypes.AMOUNT;
 import static io.jusante.io.files.JsonTypes.EMPTY;
 import static io.jusante.io.files.JsonTypes.INTEGER;
 import static io.jusante.io.files.JsonTypes.M3S;
-import static io.jusante.io.files.JsonTypes.MW;
-import static io.jusante.io.files.JsonTypes.NUMBER;
-import static io.jusante.io.files.JsonTypes.list;
 import static io.jusante.io.files.JsonTypes.object;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.refused;
 import static io.jusante.io.files.Key.required;
 
+import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.Range;
 import io.jusante.io.calendar.Stages;
-import io.jusante.io.files.JsonType;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;
-import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import io.jusante.io.system.Plant.Diversion;
 import io.jusante.io.system.Plant.Filling;
 import io.jusante.io.system.Plant.Turbines;
 import io.jusante.io.system.Plant.UnitGroup;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,26 +33,15 @@ public final class PlantReader {
     static final RangeKeys OUTFLOW = new RangeKeys(
             required("min_outflow_m3s", M3S, "The least."),
             optional("max_outflow_m3s", M3S, Double.POSITIVE_INFINITY, "The most; null for no limit."));
-    static final RangeKeys TURBINED = RangeKeys.of("turbined_m3s", M3S);
-    static final RangeKeys GENERATION = new RangeKeys(
-            required("min_generation_mw", NUMBER.in("MW"), "The least."),
-            required("max_generation_mw", MW, "The most."));
-    private static final List<Key<?>> TURBINES =
-            List.of(TURBINED.minKey(), TURBINED.maxKey(), GENERATION.minKey(), GENERATION.maxKey());
 
     private static final Key<?> OWN_BUS = optional("bus_id", INTEGER, "Its bus. Required unless a unit group gives it.")
             .classicOnly("give the bus in unit_groups");
-    private static final JsonType<List<JsonValue>> GROUPS =
-            list(object(TURBINES, RegistryFile.ID, RegistryFile.NAME, RegistryFile.BUS));
-    static final Key<List<JsonValue>> UNIT_GROUPS = optional(
-                    "unit_groups", GROUPS.inCurrent(GROUPS.ofLength(1)), "One group, which gives the bus.")
-            .requiredIn(Dialect.CURRENT);
     static final Key<?> DOWNSTREAM =
             optional("downstream_id", INTEGER, "The plant that receives turbined and spilled water.");
     private static final Key<Range> RESERVOIR = required("reservoir", STORAGE.type(), "The limits on total volume.");
     private static final Key<Range> RELEASE = required("outflow", OUTFLOW.type(), "The limits on the water released.");
     static final Key<?> POWERHOUSE = required(
-            "generation", object(TURBINES, ProductionChoice.MODEL, PlantProduction.PRODUCTIVITY), "The turbines.");
+            "generation", object(Turbines.KEYS, ProductionChoice.MODEL, PlantProduction.PRODUCTIVITY), "The turbines.");
 
     private static final Key<?> CHANNEL_END = required("downstream_id", INTEGER, "The plant that the channel feeds.");
     private static final Key<Double> CHANNEL_FLOW = required("max_flow_m3s", M3S, "The channel's capacity.");
@@ -76,7 +63,7 @@ public final class PlantReader {
                     EntityKind.HYDRO,
                     "hydros",
                     OWN_BUS,
-                    UNIT_GROUPS,
+                    UnitGroups.KEY,
                     DOWNSTREAM,
                     RESERVOIR,
                     RELEASE,
@@ -107,54 +94,36 @@ public final class PlantReader {
     }
 
     private Plant plant() {
-
-        UnitGroup group = unitGroup();
+        Turbines turbines = Turbines.read(entry.get(POWERHOUSE));
+        List<UnitGroup> groups = UnitGroups.read(system, entry, turbines);
         JsonValue downstream = entry.get(DOWNSTREAM);
         return new Plant(
                 entry,
-                bus(group),
+                bus(groups),
                 downstream.isPresent() ? system.hydros().resolve(downstream) : Registry.UNKNOWN,
                 entry.read(RESERVOIR),
                 entry.read(RELEASE),
-                turbines(entry.get(POWERHOUSE)),
-                group,
+                turbines,
+                groups,
                 diversion(entry.get(DIVERSION)),
                 filling(entry.get(FILLING)));
     }
 
-    private int bus(@Nullable UnitGroup group) {
+    private int bus(List<UnitGroup> groups) {
         JsonValue own = entry.get(OWN_BUS);
-        if (group == null) {
-            return system.dialect().isCurrent()
-                    ? Registry.UNKNOWN
-                    : system.buses().resolve(own);
-        }
-        if (entry.json().has(OWN_BUS) && system.buses().resolve(own) != group.bus()) {
-            own.error("two-buses", "differs from the bus_id of the plant's unit group", "keep one of the two");
-        }
-        return group.bus();
-    }
-
-    private @Nullable UnitGroup unitGroup() {
-        JsonValue list = entry.get(UNIT_GROUPS);
-        List<JsonValue> groups = entry.json().items(UNIT_GROUPS);
         if (groups.isEmpty()) {
-            if (system.dialect().isCurrent()) {
-                list.error("empty-list", "is empty, but must hold the group that gives the plant's bus");
+            boolean leftToGroups =
+                    system.dialect().isCurrent() || !entry.get(UnitGroups.KEY).isSound();
+            return leftToGroups ? Registry.UNKNOWN : system.buses().resolve(own);
+        }
+        if (entry.json().has(OWN_BUS)) {
+            int bus = system.buses().resolve(own);
+            if (groups.stream().anyMatch(group -> group.bus() != bus)) {
+                own.error("two-buses", "differs from the bus_id of a unit group of the plant", "keep one of the two");
             }
-            return null;
         }
-        if (groups.size() > 1) {
-            KeyRules.refuse(list, "more than one unit group in a plant", "merge the groups into one");
-        }
-        JsonValue group = groups.getFirst();
-        group.read(RegistryFile.NAME);
-        return new UnitGroup(
-                group.read(RegistryFile.ID), system.buses().resolve(group.get(RegistryFile.BUS)), turbines(group));
-    }
-
-    private static Turbines turbines(JsonValue json) {
-        return new Turbines(TURBINED.read(json), GENERATION.read(json));
+        return Collections.max(UnitGroups.cells(groups), Comparator.comparingDouble(HydroCell::share))
+                .bus();
     }
 
     private @Nullable Diversion diversion(JsonValue json) {

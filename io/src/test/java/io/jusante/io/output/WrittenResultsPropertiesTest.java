@@ -107,6 +107,7 @@ class WrittenResultsPropertiesTest {
                         0,
                         false,
                         0,
+                        0,
                         data.production(),
                         null,
                         data.penalties()));

@@ -8,6 +8,7 @@ import io.jusante.engine.equipment.battery.BatteryKind;
 import io.jusante.engine.equipment.bus.BusKind;
 import io.jusante.engine.equipment.contract.Contract;
 import io.jusante.engine.equipment.contract.ContractKind;
+import io.jusante.engine.equipment.hydro.CellResults;
 import io.jusante.engine.equipment.hydro.HydroColumn;
 import io.jusante.engine.equipment.line.Line;
 import io.jusante.engine.equipment.line.LineKind;
@@ -77,8 +78,7 @@ final class WrittenScenario {
         for (Entry bus : at(BusKind.TABLE, stage).rows()) {
             int block = bus.integer("block_id");
             double[] supply = new double[system.buses().size()];
-            rows(HydroColumn.TABLE, stage, block)
-                    .forEach(row -> supply[hydro(row).bus()] += row.get("generation_mw"));
+            rows(HydroColumn.TABLE, stage, block).forEach(row -> addGeneration(row, stage, block, supply));
             rows(ThermalKind.TABLE, stage, block)
                     .forEach(row -> supply[
                             system.all(Thermal.class)
@@ -284,6 +284,19 @@ final class WrittenScenario {
         return stage == 0
                 ? study.initial().storageHm3().get(hydro.id())
                 : at(HydroColumn.TABLE, stage - 1).where("hydro_id", hydro.id()).column("storage_final_hm3")[0];
+    }
+
+    private void addGeneration(Entry plant, int stage, int block, double[] supply) {
+        if (system.hydros().stream().allMatch(hydro -> hydro.severalCells().isEmpty())) {
+            supply[hydro(plant).bus()] += plant.get("generation_mw");
+            return;
+        }
+        WrittenTable cells =
+                at(CellResults.TABLE, stage).where("block_id", block).where("hydro_id", plant.integer("hydro_id"));
+        cells.rows().forEach(cell -> supply[cell.integer("bus_id")] += cell.get("generation_mw"));
+        for (String column : List.of("turbined_m3s", "generation_mw", "generation_mwh")) {
+            assertClose(cells.sum(column), plant.get(column));
+        }
     }
 
     private void addFlows(Entry row, int step, int block, double[] supply) {

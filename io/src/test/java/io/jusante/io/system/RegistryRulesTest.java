@@ -202,13 +202,6 @@ class RegistryRulesTest extends CaseTest {
     }
 
     @Test
-    void aSecondUnitGroupIsRefused() {
-        TestCase files = current();
-        files.set(UPPER + "/unit_groups/1", files.get(UPPER + "/unit_groups/0"))
-                .assertError("unsupported-feature", "unit group");
-    }
-
-    @Test
     void aLeadTimeInHoursIsRefused() {
         current()
                 .set(THERMAL + "/anticipated_config", "{lead_time_hours: 720}")

@@ -1,5 +1,7 @@
 package io.jusante.engine.equipment.hydro;
 
+import static java.util.Map.entry;
+
 import io.jusante.engine.equipment.Bound;
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.Names;
@@ -9,11 +11,13 @@ import io.jusante.engine.lp.Expression;
 import io.jusante.engine.lp.HardLimit;
 import io.jusante.engine.lp.StageBuilder;
 import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.HydroPenalties;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Quantity;
 import io.jusante.engine.model.Range;
+import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,29 +54,32 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
 
     @Override
     public Map<Class<?>, String> storedNames() {
-        return Map.of(
-                Hydro.class,
-                "id name bus downstream diversionTarget fillsDeadVolume diversionCountsAsOutflow stages travelHours inTransitHm3",
-                HydroStage.class,
-                "status storageHm3 blocks fillingInflowM3s fillingDeadline withdrawalM3s production evaporation penalties",
-                HydroStage.Status.class,
-                "ABSENT FILLING OPERATING",
-                HydroStage.Limits.class,
-                "turbinedM3s outflowM3s generationMw spillageM3s diversionM3s",
-                HydroStage.Evaporation.class,
-                "interceptM3s m3sPerHm3",
-                HydroPenalties.class,
-                "spillage diversion turbined storageBelowPerHm3 fillingTargetPerHm3 turbinedBelow"
-                        + " outflowBelow outflowAbove generationBelowPerMwh evaporationAbove evaporationBelow"
-                        + " withdrawalAbove withdrawalBelow addedInflow",
-                Production.Plane.class,
-                "interceptMw perStoredHm3 perTurbinedM3s perSpilledM3s",
-                Production.Constant.class,
-                "Constant: mwPerM3s",
-                Production.LinearizedHead.class,
-                "LinearizedHead: mwPerM3s referenceHm3 gainPerHm3",
-                Production.Planes.class,
-                "Planes: planes");
+        return Map.ofEntries(
+                entry(
+                        Hydro.class,
+                        "id name bus downstream diversionTarget fillsDeadVolume diversionCountsAsOutflow stages"
+                                + " travelHours inTransitHm3 severalCells"),
+                entry(
+                        HydroStage.class,
+                        "status storageHm3 blocks fillingInflowM3s fillingDeadline fillingFloorHm3 withdrawalM3s production"
+                                + " evaporation penalties"),
+                entry(HydroStage.Status.class, "ABSENT FILLING OPERATING"),
+                entry(
+                        HydroStage.Limits.class,
+                        "turbinedM3s outflowM3s generationMw spillageM3s diversionM3s groupedCells"),
+                entry(HydroCell.class, "bus share"),
+                entry(HydroCell.Limits.class, "turbinedM3s generationMw groups"),
+                entry(HydroCell.Capacity.class, "m3s mw"),
+                entry(HydroStage.Evaporation.class, "interceptM3s m3sPerHm3"),
+                entry(
+                        HydroPenalties.class,
+                        "spillage diversion turbined storageBelowPerHm3 fillingTargetPerHm3 turbinedBelow"
+                                + " outflowBelow outflowAbove generationBelowPerMwh evaporationAbove evaporationBelow"
+                                + " withdrawalAbove withdrawalBelow addedInflow"),
+                entry(Production.Plane.class, "interceptMw perStoredHm3 perTurbinedM3s perSpilledM3s"),
+                entry(Production.Constant.class, "Constant: mwPerM3s"),
+                entry(Production.LinearizedHead.class, "LinearizedHead: mwPerM3s referenceHm3 gainPerHm3"),
+                entry(Production.Planes.class, "Planes: planes"));
     }
 
     @Override
@@ -95,7 +102,10 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
                 new Variable<>(
                         WITHDRAWAL, (terms, _) -> terms.reservoir().withdrawal().actual()),
                 new Variable<>(
-                        TURBINED, (terms, block) -> terms.releases().get(block).turbined()),
+                        TURBINED,
+                        (terms, block) -> terms.releases().get(block).turbined(),
+                        (terms, block, bus) ->
+                                terms.releases().get(block).atBus(bus).turbined()),
                 new Variable<>(
                         SPILLAGE, (terms, block) -> terms.releases().get(block).spilled()),
                 new Variable<>(
@@ -104,7 +114,9 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
                         OUTFLOW, (terms, block) -> terms.releases().get(block).outflow()),
                 new Variable<>(
                         GENERATION,
-                        (terms, block) -> terms.releases().get(block).generation()));
+                        (terms, block) -> terms.releases().get(block).generation(),
+                        (terms, block, bus) ->
+                                terms.releases().get(block).atBus(bus).generation()));
     }
 
     @Override
@@ -126,6 +138,11 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
     @Override
     public void write(SolvedStage solved, List<HydroTerms> all, Rows rows) {
         HydroResults.write(solved, all, rows);
+    }
+
+    @Override
+    public void writeDetails(SolvedStage solved, List<HydroTerms> all, Function<ResultTable, Rows> tables) {
+        CellResults.write(solved, all, tables.apply(CellResults.TABLE));
     }
 
     @Override

@@ -31,6 +31,7 @@ import static io.jusante.engine.equipment.hydro.HydroColumn.WATER_WITHDRAWAL_VIO
 
 import io.jusante.engine.equipment.SolvedStage;
 import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Range;
@@ -66,6 +67,7 @@ final class HydroResults {
             rows.set(INFLOW_M3S, river.inflow(index, block));
             rows.set(DIVERTED_INFLOW_M3S, river.divertedInflow(index, block));
             writeRelease(data, terms.releases().get(block), block);
+            rows.setInt(OPERATIVE_STATE_CODE, state(data, terms, block).code());
             writeProductivity(terms.production());
             writeStorage(data, terms);
             writeGainsAndLosses(terms.reservoir());
@@ -83,8 +85,7 @@ final class HydroResults {
         rows.set(GENERATION_MW, generation);
         rows.set(GENERATION_MWH, generation * solved.hours(block));
         rows.set(SPILLAGE_COST, spilled * solved.hours(block) * data.penalties().spillage());
-        rows.setInt(
-                OPERATIVE_STATE_CODE, state(data, block, turbined, generation).code());
+
         rows.set(TURBINED_SLACK_M3S, solved.nonNegative(release.turbinedBelow()));
         rows.set(OUTFLOW_SLACK_BELOW_M3S, solved.nonNegative(release.outflowBelow()));
         rows.set(OUTFLOW_SLACK_ABOVE_M3S, solved.nonNegative(release.outflowAbove()));
@@ -135,16 +136,26 @@ final class HydroResults {
                 + (Tolerance.reaches(storageHm3, limits.max()) ? 2 : 0);
     }
 
-    /** Either the turbines or the generators may be what limits the plant. */
-    private static OperativeState state(HydroStage data, int block, double turbined, double generation) {
+    /** A plant is saturated once none of its cells has room left. */
+    private OperativeState state(HydroStage data, HydroTerms terms, int block) {
         if (data.status() != HydroStage.Status.OPERATING) {
             return data.status() == HydroStage.Status.FILLING ? OperativeState.MAINTENANCE : OperativeState.DEACTIVATED;
         }
-        HydroStage.Limits limits = data.blocks().get(block);
-        OperativeState turbines =
-                OperativeState.of(true, turbined, limits.turbinedM3s().max());
-        OperativeState generators =
-                OperativeState.of(true, generation, limits.generationMw().max());
+        List<CellTerms> cells = terms.releases().get(block).cells();
+        OperativeState plant = OperativeState.MAINTENANCE;
+        for (int cell = 0; cell < cells.size() && plant != OperativeState.OPERATING; cell++) {
+            OperativeState own = state(cells.get(cell), data.blocks().get(block).cell(cell), terms.production());
+            plant = own == OperativeState.MAINTENANCE ? plant : own;
+        }
+        return plant;
+    }
+
+    /** Either the turbines or the generators may be what limits a cell. */
+    private OperativeState state(CellTerms cell, HydroCell.Limits limits, Production production) {
+        double largestFlow = limits.largestTurbinedM3s(production.productivity());
+        OperativeState turbines = OperativeState.of(true, solved.value(cell.turbined()), largestFlow);
+        OperativeState generators = OperativeState.of(
+                true, solved.value(cell.generation()), limits.generationMw().max());
         return turbines == OperativeState.OPERATING ? generators : turbines;
     }
 }

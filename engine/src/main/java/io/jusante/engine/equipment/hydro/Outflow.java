@@ -4,18 +4,21 @@ import io.jusante.engine.lp.Expression;
 import io.jusante.engine.lp.Label;
 import io.jusante.engine.lp.LpBuilder;
 import io.jusante.engine.model.Range;
+import java.util.List;
 import java.util.function.Function;
 
 /**
  * One block's turbined and spilled flow, and what they lack of the minimum outflow.
  *
  * <p>Minimum outflows would be two thirds of a national system's rows, so {@link #aroundMinimum} does without them.
+ *
+ * @param turbined by cell
  */
-record Outflow(Expression turbined, Expression spilled, Expression shortfall) {
+record Outflow(List<Expression> turbined, Expression spilled, Expression shortfall) {
 
     /**
      * Starts from turbining just the minimum, and makes each way of departing from that a column: turbining more,
-     * spilling some of it instead, or holding some of it back. The minimum then holds by construction.
+     * spilling some of it instead, or holding some of it back. The minimum then holds by construction. For a plant with one cell.
      *
      * @param surplusSpill what the plant spills beyond its minimum outflow, the same in all blocks
      */
@@ -36,7 +39,10 @@ record Outflow(Expression turbined, Expression spilled, Expression shortfall) {
         double beyondTurbines = minimum - base;
         Expression notSpilled = lp.variable(label.apply("minimum outflow not spilled"), Range.upTo(beyondTurbines));
         return new Outflow(
-                Expression.constant(base).plus(more).minus(spilledInstead).minus(heldBack),
+                List.of(Expression.constant(base)
+                        .plus(more)
+                        .minus(spilledInstead)
+                        .minus(heldBack)),
                 Expression.constant(beyondTurbines)
                         .plus(surplusSpill)
                         .plus(spilledInstead)

@@ -4,6 +4,7 @@ import io.jusante.engine.lp.CostCategory;
 import io.jusante.engine.lp.Expression;
 import io.jusante.engine.lp.Label;
 import io.jusante.engine.lp.StageBuilder;
+import io.jusante.engine.lp.Sum;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroPenalties;
 import io.jusante.engine.model.HydroStage;
@@ -39,7 +40,8 @@ final class Powerhouse {
             return builder.byBlock(_ -> ReleaseTerms.NONE);
         }
         boolean diversionMeetsMinimum = hydro.diversionTarget() != null && hydro.diversionCountsAsOutflow();
-        Expression surplusSpill = spillways.isTimeless(index) && !diversionMeetsMinimum
+        boolean oneCell = hydro.severalCells().isEmpty();
+        Expression surplusSpill = spillways.isTimeless(index) && oneCell && !diversionMeetsMinimum
                 ? builder.lp.variable(Label.of("spillage", hydro), Range.NON_NEGATIVE)
                 : null;
         return builder.byBlock(block -> connect(block, release(block, reservoir, surplusSpill)));
@@ -55,45 +57,47 @@ final class Powerhouse {
                         Range.upTo(limits.diversionM3s().max()))
                 : Expression.ZERO;
         Expression counted = hydro.diversionCountsAsOutflow() ? diverted : Expression.ZERO;
-        double minimum = limits.outflowM3s().min();
+        List<Turbines> cells = StageBuilder.each(
+                operating ? hydro.cells().size() : 0, cell -> new Turbines(builder, hydro, cell, production, block));
         Outflow outflow = surplusSpill == null
-                ? plainOutflow(block, counted)
+                ? plainOutflow(block, cells, counted)
                 : Outflow.aroundMinimum(
-                        builder.lp, what -> label(what, block), minimum, largestTurbined(limits), surplusSpill);
-        Expression turbined = outflow.turbined();
-        Expression spilled = outflow.spilled();
-        Expression generation = operating ? generation(block, turbined, spilled, reservoir) : Expression.ZERO;
-        double leastTurbined = operating ? limits.turbinedM3s().min() : 0;
-        double leastGeneration = operating ? limits.generationMw().min() : 0;
-        return new ReleaseTerms(
-                turbined,
-                spilled,
-                diverted,
-                generation,
-                outflow.shortfall(),
-                overflow(
-                        block,
-                        turbined.plus(spilled).plus(counted),
-                        limits.outflowM3s().max()),
-                shortfall(label("minimum turbined flow", block), turbined, leastTurbined),
-                shortfall(label("minimum generation", block), generation, leastGeneration));
+                        builder.lp,
+                        what -> label(what, block),
+                        limits.outflowM3s().min(),
+                        operating ? cells.getFirst().largestFlow() : 0,
+                        surplusSpill);
+        List<Expression> turbined = outflow.turbined();
+        List<Expression> generation = StageBuilder.each(
+                cells.size(), cell -> cells.get(cell).generation(turbined.get(cell), outflow.spilled(), reservoir));
+        Expression above = overflow(
+                block,
+                total(turbined, outflow.spilled(), counted),
+                limits.outflowM3s().max());
+        List<CellTerms> terms = StageBuilder.each(
+                cells.size(), cell -> cells.get(cell).withMinimums(turbined.get(cell), generation.get(cell)));
+        return new ReleaseTerms(terms, outflow.spilled(), diverted, outflow.shortfall(), above);
     }
 
-    private Outflow plainOutflow(int block, Expression countedDiversion) {
+    private Outflow plainOutflow(int block, List<Turbines> cells, Expression countedDiversion) {
         HydroStage.Limits limits = data.blocks().get(block);
-        Expression turbined = operating
-                ? builder.lp.variable(label("turbined flow", block), Range.upTo(largestTurbined(limits)))
-                : Expression.ZERO;
+        List<Expression> turbined = cells.stream().map(Turbines::flow).toList();
         Expression spilled = builder.hard.variable(
                 HydroKind.SPILLAGE_LIMIT, label("spillage", block), limits.spillageM3s(), Range.NON_NEGATIVE);
-        Expression total = turbined.plus(spilled).plus(countedDiversion);
-        return new Outflow(
-                turbined,
-                spilled,
-                shortfall(
-                        label("minimum outflow", block),
-                        total,
-                        limits.outflowM3s().min()));
+        Expression total = total(turbined, spilled, countedDiversion);
+        Expression shortfall = SoftMinimum.add(
+                builder.lp,
+                what -> label(what, block),
+                "minimum outflow",
+                total,
+                limits.outflowM3s().min());
+        return new Outflow(turbined, spilled, shortfall);
+    }
+
+    private static Expression total(List<Expression> turbined, Expression spilled, Expression countedDiversion) {
+        Sum total = new Sum();
+        turbined.forEach(total::add);
+        return total.add(spilled).add(countedDiversion).toExpression();
     }
 
     /** Charges the block's flows and slacks, and sends its water and power on their way. */
@@ -112,53 +116,8 @@ final class Powerhouse {
             builder.release(hydro.downstream(), block, outflow);
         }
         builder.release(hydro.diversionTarget(), block, terms.diverted());
-        builder.power(hydro.bus(), block).add(terms.generation());
+        terms.cells().forEach(cell -> builder.power(cell.bus(), block).add(cell.generation()));
         return terms;
-    }
-
-    private double largestTurbined(HydroStage.Limits limits) {
-        if (!operating) {
-            return 0;
-        }
-        double productivity = productivity();
-        double byPower = productivity > 0 ? limits.generationMw().max() / productivity : Double.POSITIVE_INFINITY;
-        return Math.min(limits.turbinedM3s().max(), byPower);
-    }
-
-    private double productivity() {
-        return switch (production) {
-            case Production.Constant constant -> constant.mwPerM3s();
-            case Production.LinearizedHead head -> head.mwPerM3s();
-            case Production.Planes _ -> 0;
-        };
-    }
-
-    private Expression generation(int block, Expression turbined, Expression spilled, ReservoirTerms reservoir) {
-        if (!(production instanceof Production.Planes(List<Production.Plane> planes))) {
-            return turbined.times(productivity());
-        }
-        Expression meanStorage = reservoir.meanStorage(block);
-        Range bounds = Range.upTo(data.blocks().get(block).generationMw().max());
-        Expression generation = builder.lp.variable(label("generation", block), bounds);
-        for (int position = 0; position < planes.size(); position++) {
-            Production.Plane plane = planes.get(position);
-            Expression aboveSlopes = generation
-                    .plus(-plane.perStoredHm3(), meanStorage)
-                    .plus(-plane.perTurbinedM3s(), turbined)
-                    .plus(-plane.perSpilledM3s(), spilled);
-            Label label = label("production plane " + (position + 1), block);
-            builder.hard.require(HydroKind.PRODUCTION_LIMIT, label, aboveSlopes, Range.atMost(plane.interceptMw()));
-        }
-        return generation;
-    }
-
-    private Expression shortfall(Label limit, Expression amount, double minimum) {
-        if (minimum <= 0) {
-            return Expression.ZERO;
-        }
-        Expression slack = builder.lp.variable(label(limit.what() + " shortfall", limit.block()), Range.NON_NEGATIVE);
-        builder.lp.require(limit, amount.plus(slack), Range.atLeast(minimum));
-        return slack;
     }
 
     private Expression overflow(int block, Expression outflow, double maximum) {

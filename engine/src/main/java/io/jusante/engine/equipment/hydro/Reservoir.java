@@ -87,14 +87,15 @@ final class Reservoir {
         Expression added = builder.study.uncertainty().negativeInflows().sellsWater()
                 ? slack("added inflow", CostCategory.ADDED_INFLOW, prices.addedInflow())
                 : builder.hard.miss(HydroKind.WATER_LIMIT, Label.of("missing inflow", hydro), 1);
+        DeadVolume deadVolume = new DeadVolume(builder, hydro, data);
         return new ReservoirTerms(
                 levels,
                 inflow,
                 added,
                 evaporation(initial.plus(last).times(0.5)),
                 withdrawal(),
-                storageBelow(last),
-                fillingShortfall(initial, last));
+                deadVolume.storageBelow(last),
+                deadVolume.fillingShortfall(initial, last));
     }
 
     private List<Expression> levels(Expression initial) {
@@ -139,34 +140,6 @@ final class Reservoir {
                 ? Expression.ZERO
                 : slack("withdrawal above target", category, prices.withdrawalAbove());
         return new Target(target.minus(below).plus(above), below, above);
-    }
-
-    private Expression storageBelow(Expression last) {
-        if (!hydro.fillsDeadVolume() || data.status() != HydroStage.Status.OPERATING) {
-            return Expression.ZERO;
-        }
-        double minimum = data.storageHm3().min();
-        return shortfall("minimum storage", last, minimum, CostCategory.STORAGE_VIOLATION, prices.storageBelowPerHm3());
-    }
-
-    private Expression fillingShortfall(Expression initial, Expression last) {
-        Sum missed = new Sum();
-        CostCategory category = CostCategory.FILLING_TARGET;
-        double price = prices.fillingTargetPerHm3();
-        if (data.status() == HydroStage.Status.FILLING && data.fillingInflowM3s() > 0) {
-            double keep = Stage.HM3_PER_M3S_HOUR * builder.stage.hours() * data.fillingInflowM3s();
-            missed.add(shortfall("filling inflow", last.minus(initial), keep, category, price));
-        }
-        if (data.fillingDeadline()) {
-            missed.add(shortfall("filling target", last, data.storageHm3().min(), category, price));
-        }
-        return missed.toExpression();
-    }
-
-    private Expression shortfall(String what, Expression volume, double minimum, CostCategory category, double price) {
-        Expression slack = builder.priced(Label.of(what + " shortfall", hydro), Range.NON_NEGATIVE, category, price);
-        builder.lp.require(Label.of(what, hydro), volume.plus(slack), Range.atLeast(minimum));
-        return slack;
     }
 
     private Expression slack(String what, CostCategory category, double price) {

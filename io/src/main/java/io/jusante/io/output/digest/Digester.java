@@ -4,11 +4,14 @@ import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.Series;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.bus.BusKind;
+import io.jusante.engine.equipment.hydro.CellResults;
 import io.jusante.engine.equipment.hydro.HydroColumn;
 import io.jusante.engine.equipment.line.Line;
 import io.jusante.engine.equipment.line.LineKind;
 import io.jusante.engine.model.AtBus;
 import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.Hydro;
+import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
 import io.jusante.engine.model.Study;
@@ -16,9 +19,11 @@ import io.jusante.engine.simulation.CascadeProductivity;
 import io.jusante.engine.simulation.CostResults;
 import io.jusante.engine.simulation.GroupResults;
 import io.jusante.engine.simulation.ScenarioTables;
+import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.Rows;
 import io.jusante.engine.simulation.table.Tolerance;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Makes the digest of the reported stages of one scenario. */
 public final class Digester {
@@ -69,24 +74,42 @@ public final class Digester {
         int position = 0;
         for (EquipmentKind<?, ?> kind : Kinds.ALL) {
             for (Series series : kind.series()) {
-                addSeries(position++, series, tables.rows(kind.table()), system.all(kind.type()));
+                addSeries(position++, series, kind);
             }
         }
     }
 
-    private void addSeries(int position, Series series, Rows rows, List<? extends Entity> entities) {
+    private void addSeries(int position, Series series, EquipmentKind<?, ?> kind) {
+        Rows byBus = tables.rows(CellResults.TABLE);
+        if (series.mwh().equals(HydroColumn.GENERATION_MWH) && byBus.size() > 0) {
+            Positions buses = new Positions(system.buses());
+            int[] busIds = byBus.ints(CellResults.BUS_ID);
+            addSeries(position, series.role(), byBus, CellResults.GENERATION_MWH, row -> buses.of(busIds[row]));
+            return;
+        }
+        Rows rows = tables.rows(kind.table());
+        List<? extends Entity> entities = system.all(kind.type());
         Positions positions = new Positions(entities);
-        double[] mwh = rows.doubles(series.mwh());
+        addSeries(
+                position,
+                series.role(),
+                rows,
+                series.mwh(),
+                row -> ((AtBus) entities.get(positions.of(rows, row))).bus());
+    }
+
+    private void addSeries(int position, Series.Role role, Rows rows, ResultColumn column, IntUnaryOperator busOfRow) {
+        double[] mwh = rows.doubles(column);
         int reported = outline.reportedRows(rows);
         for (int row = 0; row < reported; row++) {
             int step = rows.step(row);
-            double value = switch (series.role()) {
+            double value = switch (role) {
                 case SUPPLY -> mwh[row] / hours(step);
                 case DEMAND -> -mwh[row] / hours(step);
                 case STORE -> rows.block(row) == 0 ? mwh[row] : 0;
             };
             if (value != 0) {
-                int bus = ((AtBus) entities.get(positions.of(rows, row))).bus();
+                int bus = busOfRow.applyAsInt(row);
                 add(Measure.EQUIPMENT, layout.seriesRegion(position, bus), step, value);
                 add(Measure.EQUIPMENT, layout.seriesRegion(position, layout.wholeSystem()), step, value);
             }
@@ -112,8 +135,8 @@ public final class Digester {
                 double inflow = rows.doubles(HydroColumn.INCREMENTAL_INFLOW_M3S)[row];
                 add(Measure.STORAGE_HM3, hydro, step, storage);
                 add(Measure.WATER_VALUE, hydro, step, -rows.doubles(HydroColumn.WATER_VALUE_PER_HM3)[row]);
-                addToRegion(Measure.STORED_GWH, reservoir.bus(), step, usable * mwhPerHm3 / MWH_PER_GWH);
-                addToRegion(Measure.INFLOW_MW, reservoir.bus(), step, inflow * mwPerM3s.get(step)[hydro]);
+                addToBusesOf(hydro, Measure.STORED_GWH, step, usable * mwhPerHm3 / MWH_PER_GWH);
+                addToBusesOf(hydro, Measure.INFLOW_MW, step, inflow * mwPerM3s.get(step)[hydro]);
             }
         }
     }
@@ -177,6 +200,19 @@ public final class Digester {
 
     private Stage stage(int step) {
         return study.stage(outline.steps().get(step).stage());
+    }
+
+    /** Shares a plant's water out as its turbines are. */
+    private void addToBusesOf(int hydro, Measure measure, int step, double value) {
+        Hydro plant = system.hydros().get(hydro);
+        double rest = value;
+        for (HydroCell cell : plant.severalCells()) {
+            if (cell.bus() != plant.bus()) {
+                addToRegion(measure, cell.bus(), step, cell.share() * value);
+                rest -= cell.share() * value;
+            }
+        }
+        addToRegion(measure, plant.bus(), step, rest);
     }
 
     private void addToRegion(Measure measure, int bus, int step, double value) {

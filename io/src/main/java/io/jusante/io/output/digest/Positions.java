@@ -14,6 +14,10 @@ final class Positions {
     }
 
     int of(Rows rows, int row) {
-        return Arrays.binarySearch(ids, rows.entityId(row));
+        return of(rows.entityId(row));
+    }
+
+    int of(int id) {
+        return Arrays.binarySearch(ids, id);
     }
 }

@@ -57,7 +57,7 @@ final class StoredNames {
             entry(Range.class, "min max"),
             entry(GenericConstraint.class, "id name penalty rows"),
             entry(GenericConstraint.Row.class, "stage block terms bounds"),
-            entry(GenericConstraint.Term.class, "coefficient quantity entity block"),
+            entry(GenericConstraint.Term.class, "coefficient quantity entity block bus"),
             entry(InitialConditions.class, "storageHm3 pipelines"),
             entry(InitialConditions.Pipeline.class, "committedMw firstOrderMw postStudy"),
             entry(InitialConditions.FixedDelivery.class, "thermalId start end mw"),
