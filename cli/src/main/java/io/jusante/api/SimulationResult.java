@@ -1,13 +1,18 @@
 package io.jusante.api;
 
+import java.util.stream.IntStream;
+import io.jusante.io.output.digest.Weights;
+import java.lang.IllegalStateException;
 import java.util.List;
 
 /** How a simulation ended. Its tables are in the output directory. */
 public final class SimulationResult {
     private final boolean cancelled;
     private final List<Double> scenarioCosts;
+private final Weights weights;
 
-    SimulationResult(boolean cancelled, List<Double> scenarioCosts) {
+    SimulationResult(boolean cancelled, List<Double> scenarioCosts, Weights weights) {
+this.weights = weights;
         this.cancelled = cancelled;
         this.scenarioCosts = scenarioCosts;
     }
@@ -22,15 +27,16 @@ public final class SimulationResult {
         return scenarioCosts;
     }
 
-    /**
-     * The mean of {@link #scenarioCosts}.
+    /** In the same order: each path's own in an enumerated simulation, and otherwise all the same. */
+public List<Double> scenarioProbabilities() { return IntStream.range(0, scenarioCosts.size()).mapToObj(weights::share).toList(); }
+
+/**
+ * The mean of {@link #scenarioCosts}, weighted by {@link #scenarioProbabilities}.
      *
      * @throws IllegalStateException if the simulation was cancelled
      */
     public double expectedCost() {
-        return scenarioCosts.stream()
-                .mapToDouble(Double::doubleValue)
-                .average()
-                .orElseThrow(() -> new IllegalStateException("a cancelled simulation has no expected cost"));
+        if (cancelled) { throw new IllegalStateException("a cancelled simulation has no expected cost"); }
+return weights.mean(scenarioCosts::get);
     }
 }

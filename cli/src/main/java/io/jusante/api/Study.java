@@ -1,5 +1,7 @@
 package io.jusante.api;
 
+import io.jusante.io.output.digest.Weights;
+import io.jusante.io.output.StoredSimulation;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.input.LoadResult;
@@ -67,18 +69,17 @@ public final class Study {
     }
 
     /**
-     * Simulates the policy that is stored in the output directory, over {@code simulation.num_scenarios} scenarios,
-     * and writes the tables and the report. After a cancellation, a second call goes on from the scenarios written.
+     * Simulates the policy that is stored in the output directory, over the scenarios that the case asks for, and writes
+     * the tables and the report. After a cancellation, a second call goes on from the scenarios written.
      *
      * @throws JusanteException if there is no policy that fits, or a stage LP has no optimum
      * @throws IOException if the output directory cannot be written or is in use by another run
      */
     public SimulationResult simulate(RunOptions options) throws IOException {
         if (options.run(loaded.simulationOnly()).stopped()) {
-            return new SimulationResult(true, List.of());
+            return new SimulationResult(true, List.of(), Weights.ofSample(0));
         }
-        double[] costs =
-                StoredResults.read(options.output()).scenarios().orElseThrow().reportedCosts();
-        return new SimulationResult(false, Arrays.stream(costs).boxed().toList());
+        StoredSimulation stored = StoredResults.read(options.output()).scenarios().orElseThrow();
+        return new SimulationResult(false, Arrays.stream(stored.reportedCosts()).boxed().toList(), stored.weights());
     }
 }

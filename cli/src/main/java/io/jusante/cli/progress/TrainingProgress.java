@@ -47,7 +47,7 @@ final class TrainingProgress {
         List<String> fields = new ArrayList<>();
         fields.add("iteration " + last.iteration());
         fields.add(lower(last, 8));
-        fields.add(meanCost(last, 4));
+        fields.add(meanCost(last, last.exact() ? 8 : 4));
         if (guaranteedBound != null) {
             String label = bounds.contains(Figure.GUARANTEED_BOUND) ? "guaranteed " : "inner estimate ";
             fields.add(label + digits(guaranteedBound, 8));
@@ -78,7 +78,7 @@ final class TrainingProgress {
 
     private String bounds(IterationRecord last) {
         String lower = lower(last, 3);
-        if (guaranteedBound == null || !hasGapTo(Figure.GUARANTEED_BOUND)) {
+        if (guaranteedBound == null || last.exact() || !hasGapTo(Figure.GUARANTEED_BOUND)) {
             return lower + "  " + meanCost(last, 3);
         }
         String gap = Gap.text(last.lowerBound(), guaranteedBound);
@@ -94,14 +94,12 @@ final class TrainingProgress {
     }
 
     private String meanCost(IterationRecord last, int decimals) {
-        if (!last.hasPathCost()) {
-            return hasGapTo(Figure.PATH_COST) ? "upper -  gap -" : "mean cost -";
+        Figure figure = Figure.costOf(last);
+if (!last.hasPathCost()) { return hasGapTo(figure) ? "upper -  gap -" : "mean cost -";
         }
         String mean = digits(last.upperBoundMean(), decimals);
-        if (!hasGapTo(Figure.PATH_COST)) {
-            return "mean cost " + mean;
-        }
-        return "upper " + mean + "  gap " + Gap.text(last.lowerBound(), last.upperBoundMean());
+        String upper = (last.exact() ? "exact upper " : "upper ") + mean;
+if (!hasGapTo(figure)) { return last.exact() ? upper : "mean cost " + mean; } return upper + "  gap " + Gap.text(last.lowerBound(), last.upperBoundMean());
     }
 
     /** Infinite unless the clock alone can end training. */

@@ -1,5 +1,6 @@
 package io.jusante.engine.simulation;
 
+import io.jusante.engine.model.Node;
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.hydro.CellResults;
@@ -37,7 +38,10 @@ public final class ScenarioTables {
         return Objects.requireNonNull(rows.get(table));
     }
 
-    public void clear() {
+    /** Says which nodes the scenario goes through, before any row is added. */
+void follow(List<Node> path) { rows.values().forEach(table -> table.follow(step -> path.get(step).id())); }
+
+public void clear() {
         rows.values().forEach(Rows::clear);
     }
 

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
  * <p>So no solve starts where a thread's last one ended. The first scenario starts from the bases of training,
  * the next few start from it, and all the rest start from these reference scenarios. A simulation that goes on after a
  * stop solves them again.
+ *
+ * <p>An enumerated simulation has no references. Every solve of a node starts from its basis of training, so that all the
+ * scenarios through it take the same decisions there, even where others are as good.
  */
 public final class Simulator {
     private static final int MOST_REFERENCES = 32;
@@ -35,7 +38,7 @@ public final class Simulator {
     private final SimulatedProblems problems;
     private final PathWalker walker;
     private final Policy policy;
-    private final int scenarios;
+    private final ScenarioPaths paths;
     private final StateLayout layout;
 
     /** A reference scenario keeps its bases, and has no results if it has been written before. */
@@ -49,15 +52,14 @@ public final class Simulator {
         this.study = study;
         this.problems = problems;
         this.policy = policy;
-        this.scenarios = scenarios;
+        paths = new ScenarioPaths(study, sampler, policy, scenarios);
         walker = new PathWalker(study, sampler);
         layout = new StateLayout(study);
     }
 
     /** Simulates the wanted scenarios, each into the sink of the rank that takes it. It throws what the workers do. */
     public void run(WorkerPool workers, BitSet wanted, ScenarioSink sink) {
-        int referenceCount =
-                Math.min(wanted.length(), Math.clamp(scenarios / SCENARIOS_PER_REFERENCE, 1, MOST_REFERENCES));
+        int referenceCount = Math.min(wanted.length(), referenceCount());
         IntSupplier bundleSize = () -> Math.min(StageSolver.BEST_BUNDLE, sink.allowance());
         List<ReferenceScenario> references = new ArrayList<>();
         while (references.size() < referenceCount) {
@@ -70,7 +72,9 @@ public final class Simulator {
         workers.mapInBundles(others.length, bundleSize, remaining(references, others, sink), Codec.BYTES);
     }
 
-    private Bundle<ReferenceScenario> nextReferences(
+    private int referenceCount() { return paths.isEnumerated() ? 0 : Math.clamp(paths.count() / SCENARIOS_PER_REFERENCE, 1, MOST_REFERENCES); }
+
+private Bundle<ReferenceScenario> nextReferences(
             List<ReferenceScenario> earlier, BitSet wanted, ScenarioSink sink) {
         StartingBases starts = new StartingBases(study, policy, earlier);
         int first = earlier.size();
@@ -116,10 +120,10 @@ public final class Simulator {
     }
 
     private PathWalker.SamplePath samplePath(Scenario scenario, StartingBases starts) {
-        List<PathSampler.Draw> draws = walker.draws(new PathSampler.Key(
-                PathSampler.Purpose.SIMULATION, policy.randomStream(), 0, scenario.number, scenarios));
+        List<PathSampler.Draw> draws = walker.draws(paths.key(scenario.number));
+if (scenario.results != null) { scenario.results.tables().follow(draws.stream().map(PathSampler.Draw::node).toList()); }
         ScenarioVisitor visitor = new ScenarioVisitor(
-                problems, starts, draws, study.horizon().visits().length, scenario.results, scenario.reference);
+                problems, starts, draws, paths.steps(), scenario.results, scenario.reference);
         return new PathWalker.SamplePath("scenario " + scenario.number, draws, visitor);
     }
 }

@@ -1,5 +1,6 @@
 package io.jusante.io.bounds;
 
+import io.jusante.policy.IterationRecord;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.training.RecentCosts;
@@ -26,6 +27,7 @@ public final class Premises {
     private static final int PATHS_TO_JUDGE_BY = 30;
 
     private static final double STANDARD_ERRORS = 4;
+private static final String SOLVER_ERROR = "an error of the solver";
 
     private final Study study;
     private final Config config;
@@ -52,18 +54,17 @@ public final class Premises {
         }
         Optional<Caveat> shortfall = RecentCosts.of(
                         policy.history(), 1, study.isDeterministic() ? 1 : PATHS_TO_JUDGE_BY)
-                .filter(_ -> holds(Figure.PATH_COST))
-                .flatMap(costs -> costBelowBound(Kind.PATH_COST_BELOW_BOUND, "forward paths", costs));
+                .filter(_ -> holds(Figure.PATH_COST) && !isExact()).flatMap(costs -> costBelowBound(Kind.PATH_COST_BELOW_BOUND, "forward paths", costs, false));
         boolean stalled = termination == Termination.BOUND_STALLING || termination == Termination.SIMULATION_BASED;
         return with(failure())
-                .with(crossing())
+                .with(crossing().or(this::exactCrossing))
                 .with(shortfall)
                 .with(NodesWithoutCuts.caveat(study, policy))
                 .with(stalled ? gapAtStall() : Optional.empty());
     }
 
     /** Adds what a whole simulation shows, whose costs are over all stages. */
-    public Premises afterSimulation(double mean, double deviation, int scenarios, boolean missedLimits) {
+    public Premises afterSimulation(RecentCosts costs, boolean enumerated, boolean missedLimits) {
         if (missedLimits) {
             return with(Optional.of(
                     new Caveat(Kind.MISSED_LIMITS, "some scenarios miss hard limits, which their cost leaves out")));
@@ -71,8 +72,8 @@ public final class Premises {
         if (policy.history().isEmpty() || !holds(Figure.SIMULATED_COST)) {
             return this;
         }
-        RecentCosts costs = new RecentCosts(mean, deviation, scenarios);
-        return with(costBelowBound(Kind.SIMULATED_COST_BELOW_BOUND, "simulated scenarios", costs));
+        
+        return with(costBelowBound(Kind.SIMULATED_COST_BELOW_BOUND, "simulated scenarios", costs, enumerated));
     }
 
     public List<Caveat> caveats() {
@@ -93,7 +94,8 @@ public final class Premises {
     }
 
     public boolean hasConverged(Termination termination) {
-        return termination == Termination.BOUND_STALLING && hasGapTo(Figure.CONVERGENCE);
+        if (termination == Termination.GAP) { return hasGapTo(Figure.EXACT_COST); }
+return termination == Termination.BOUND_STALLING && hasGapTo(Figure.CONVERGENCE);
     }
 
     /** Each evaluation stands by itself, so the lowest is the one to quote. */
@@ -138,13 +140,19 @@ public final class Premises {
                                                         "a cost steeper than the Lipschitz constants (raise lipschitz.scale_factor)"))));
     }
 
-    private Optional<Caveat> costBelowBound(Kind kind, String paths, RecentCosts costs) {
-        boolean certain = study.isDeterministic();
+    private Optional<Caveat> exactCrossing() {
+return IterationRecord.latestWithPathCost(policy.history()).filter(IterationRecord::exact).map(IterationRecord::upperBoundMean).filter(upper -> isBelowBound(upper, 0))
+.map(upper -> new Caveat(Kind.BOUNDS_CROSS, "the bounds cross: the policy's exact cost, %s, is below the lower bound, %s. The likely cause is %s".formatted(digits(upper), digits(lowerBound()), likelyCause(Figure.LOWER_BOUND, SOLVER_ERROR))));
+}
+
+private boolean isExact() { return policy.history().getLast().exact(); }
+
+private Optional<Caveat> costBelowBound(Kind kind, String paths, RecentCosts costs, boolean enumerated) { boolean certain = enumerated || study.isDeterministic();
         double chance = certain ? 0 : STANDARD_ERRORS * costs.standardError();
         if ((!certain && costs.count() < PATHS_TO_JUDGE_BY) || !isBelowBound(costs.mean(), chance)) {
             return Optional.empty();
         }
-        String otherwise = certain ? "an error of the solver" : "a rare and costly scenario that the sample lacks";
+        String otherwise = certain ? SOLVER_ERROR : "a rare and costly scenario that the sample lacks";
         return Optional.of(new Caveat(
                 kind,
                 "the bounds cross: the %s cost %s on average, which is below the lower bound, %s, by more than their scatter explains. The likely cause is %s"
@@ -178,7 +186,7 @@ public final class Premises {
                 .map(Stopping.BoundStalling.class::cast)
                 .findFirst()
                 .orElse(new Stopping.BoundStalling(1, 0));
-        return Stall.of(study, policy.history(), study.isDeterministic() ? 1 : rule.iterations())
+        return Stall.of(study, policy.history(), study.isDeterministic() || isExact() ? 1 : rule.iterations())
                 .filter(stall -> stall.leavesGap(rule.tolerance()))
                 .map(stall -> new Caveat(
                         Kind.STALLED_WITH_A_GAP,

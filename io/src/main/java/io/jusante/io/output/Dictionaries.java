@@ -1,5 +1,7 @@
 package io.jusante.io.output;
 
+import io.jusante.engine.model.Graph;
+import java.lang.Object;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.equipment.Bound;
@@ -60,7 +62,8 @@ final class Dictionaries {
                 directory.resolve("blocks.csv"),
                 List.of("stage_id", "block_id", "case_stage_id", "start_date", "end_date", "name", "hours"),
                 blocks(study));
-        CsvWriter.write(
+CsvWriter.write(directory.resolve("nodes.csv"), List.of("node_id", "stage_id", "label", "external_scenario_id"), nodes(study));
+CsvWriter.write(
                 directory.resolve("constraints.csv"),
                 List.of("constraint_id", "name"),
                 study.system().constraints().stream()
@@ -152,7 +155,8 @@ final class Dictionaries {
 
     private static List<List<Object>> variables(Currency currency) {
         List<ResultTable> tables = new ArrayList<>(ScenarioTables.ALL);
-        tables.addAll(List.of(ConvergenceColumn.TABLE, UpperBoundColumn.TABLE, SelectionColumn.TABLE));
+        tables.addAll(List.of(PathTables.PATHS, PathTables.SUMMARY));
+tables.addAll(List.of(ConvergenceColumn.TABLE, UpperBoundColumn.TABLE, SelectionColumn.TABLE));
         List<List<Object>> rows = new ArrayList<>();
         for (ResultTable table : tables) {
             for (ResultColumn column : table.columns()) {
@@ -165,7 +169,11 @@ final class Dictionaries {
         return rows;
     }
 
-    private static List<List<Object>> blocks(Study study) {
+    private static List<List<Object>> nodes(Study study) {
+return new Graph(study).nodes().stream().map(node -> List.<Object>of(node.id(), node.stage(), node.label(), node.scenario() == null ? "" : node.scenario())).toList();
+}
+
+private static List<List<Object>> blocks(Study study) {
         List<List<Object>> rows = new ArrayList<>();
         List<Outline.Step> steps = Outline.steps(study);
         for (int step = 0; step < steps.size(); step++) {

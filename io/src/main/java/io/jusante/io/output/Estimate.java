@@ -1,22 +1,26 @@
 package io.jusante.io.output;
 
-import java.util.Arrays;
-
-/** A mean over equally likely paths. */
-public record Estimate(double mean, double deviation, int count) {
+import io.jusante.io.output.digest.Weights;
+/**
+ * The mean cost of some paths.
+ *
+ * @param enumerated whether they are all the paths there are, each with its probability, and so no sample
+ */
+public record Estimate(double mean, double deviation, int count, boolean enumerated) {
     private static final double NORMAL_97_5 = 1.96;
 
-    /** Sums in the order given. There must be at least one value. */
-    public static Estimate of(double[] values) {
-        double mean = Arrays.stream(values).sum() / values.length;
-        double squares = Arrays.stream(values)
-                .map(value -> (value - mean) * (value - mean))
+    /** Sums in the order given. At least one value must have a weight. */
+    public static Estimate of(double[] values, Weights weights) {
+        double mean = weights.mean(path -> values[path]);
+        double squares = weights.possible()
+                .mapToDouble(path -> weights.of(path) * (values[path] - mean) * (values[path] - mean))
                 .sum();
-        return new Estimate(mean, values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : 0, values.length);
+        double divisor = weights.isEnumerated() ? weights.total() : Math.max(1, values.length - 1);
+        return new Estimate(mean, Math.sqrt(squares / divisor), values.length, weights.isEnumerated());
     }
 
-    /** Half the width of the mean's 95% confidence interval. */
+    /** Half the width of the mean's 95% confidence interval; 0 where there is none. */
     public double halfWidth() {
-        return count > 1 ? NORMAL_97_5 * deviation / Math.sqrt(count) : 0;
+        return count > 1 && !enumerated ? NORMAL_97_5 * deviation / Math.sqrt(count) : 0;
     }
 }

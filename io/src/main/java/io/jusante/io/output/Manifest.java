@@ -1,5 +1,8 @@
 package io.jusante.io.output;
 
+import io.jusante.io.output.digest.Weights;
+import java.util.List;
+import java.util.BitSet;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -18,6 +21,7 @@ import java.util.Optional;
  *
  * @param policy see {@link #identify}
  * @param inputs a digest of the case and of every setting that changes the results
+ * @param probabilities by scenario; empty for a sample
  */
 record Manifest(
         @JsonProperty("format_version") int formatVersion,
@@ -25,9 +29,10 @@ record Manifest(
         @JsonProperty("inputs") String inputs,
         @JsonProperty("scenarios") int scenarios,
         @JsonProperty("digests") DigestFile.Format digests,
-        @JsonProperty("outline") Outline outline) {
-    /** Goes up whenever the layout of digests changes. */
-    static final int FORMAT_VERSION = 3;
+        @JsonProperty("outline") Outline outline,
+@JsonProperty("probabilities") List<Double> probabilities) {
+    /** Goes up whenever the layout of digests or of tables changes. */
+    static final int FORMAT_VERSION = 4;
 
     private static final int WITHOUT_GROUPS = 2;
     private static final DigestFile.Format DIGESTS_WITHOUT_GROUPS = new DigestFile.Format(10, false);
@@ -52,12 +57,12 @@ record Manifest(
         if (stored.path("outline") instanceof ObjectNode outline) {
             outline.putIfAbsent("equipment", OutputFiles.JSON.valueToTree(Outline.FIRST_EQUIPMENT));
             outline.putIfAbsent("cost_names", OutputFiles.JSON.valueToTree(Outline.FIRST_COST_NAMES));
-        }
-        try {
-            return Optional.of(OutputFiles.JSON
-                    .readerFor(Manifest.class)
-                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
-                    .readValue(stored));
+outline.putIfAbsent("node_names", OutputFiles.JSON.createArrayNode()); }
+((ObjectNode) stored).putIfAbsent("probabilities", OutputFiles.JSON.createArrayNode());
+        try { Manifest manifest = OutputFiles.JSON.readerFor(Manifest.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).readValue(stored);
+if (!manifest.probabilities.isEmpty() && manifest.probabilities.size() != manifest.scenarios) {
+throw new IOException(directory.manifest() + " is damaged: it lacks a probability for each scenario"); }
+return Optional.of(manifest);
         } catch (JacksonException broken) {
             throw new IOException(directory.manifest() + " is damaged: it lacks part of its content", broken);
         }
@@ -78,14 +83,18 @@ record Manifest(
     }
 
     boolean isOfTheSameSimulationAs(Manifest other) {
-        return policy.equals(other.policy)
+        return formatVersion == other.formatVersion && policy.equals(other.policy)
                 && inputs.equals(other.inputs)
                 && digests.equals(other.digests)
                 && outline.equipment().equals(other.outline.equipment())
                 && outline.costNames().equals(other.outline.costNames());
     }
 
-    DigestLayout layout() {
+    Weights weights(BitSet present) {
+return probabilities.isEmpty() ? Weights.ofSample(present.cardinality()) : Weights.ofPaths(present.stream().mapToDouble(probabilities::get).toArray());
+}
+
+DigestLayout layout() {
         return new DigestLayout(outline, digests);
     }
 

@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.io.output.digest.Weights;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.equipment.all.Kinds;
@@ -39,11 +40,13 @@ final class MissedLimitTally {
     }
 
     private final Map<Limit, Misses> byLimit = new LinkedHashMap<>();
-    private int scenarios;
+    private final BitSet scenarios = new BitSet();
+private final Weights weights;
 
-    static ObjectNode of(SimulationDirectory directory, int scenarios, PowerSystem system) throws IOException {
-        MissedLimitTally tally = new MissedLimitTally();
-        for (int scenario = 0; scenario < scenarios; scenario++) {
+private MissedLimitTally(Weights weights) { this.weights = weights; }
+
+/** @param weights of all the scenarios */
+static ObjectNode of(SimulationDirectory directory, Weights weights, PowerSystem system) throws IOException { MissedLimitTally tally = new MissedLimitTally(weights); for (int scenario : weights.possible().toArray()) {
             Path table = directory.table(HardLimitResults.TABLE, scenario);
             if (Files.exists(table)) {
                 tally.add(scenario, table);
@@ -53,7 +56,7 @@ final class MissedLimitTally {
     }
 
     private void add(int scenario, Path table) throws IOException {
-        scenarios++;
+        scenarios.set(scenario);
         try (ParquetSource source = ParquetSource.open(table)) {
             double[] steps = source.numbers("stage_id");
             double[] entities = source.numbers("entity_id");
@@ -67,16 +70,23 @@ final class MissedLimitTally {
     }
 
     private ObjectNode toJson(PowerSystem system) {
-        ObjectNode node = OutputFiles.JSON.createObjectNode().put("scenarios", scenarios);
+        ObjectNode node = OutputFiles.JSON.createObjectNode();
+putHowOften(node, scenarios);
         ArrayNode limits = node.putArray("limits");
-        Comparator<Misses> mostOftenFirst = Comparator.comparingInt(misses -> -misses.scenarios.cardinality());
+        Comparator<Misses> mostOftenFirst = Comparator.comparingDouble(misses -> -weightOf(misses.scenarios));
         byLimit.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(mostOftenFirst))
                 .forEach(entry -> describe(limits.addObject(), entry.getKey(), entry.getValue(), system));
         return node;
     }
 
-    private static void describe(ObjectNode node, Limit limit, Misses misses, PowerSystem system) {
+    private void putHowOften(ObjectNode node, BitSet missing) {
+node.put("scenarios", missing.cardinality()).put("probability", weights.isEnumerated() ? Double.valueOf(weightOf(missing)) : null);
+}
+
+private double weightOf(BitSet missing) { return missing.stream().mapToDouble(weights::of).sum(); }
+
+private void describe(ObjectNode node, Limit limit, Misses misses, PowerSystem system) {
         String name = system.all(limit.kind.owner()).stream()
                 .filter(entity -> entity.id() == limit.entityId)
                 .map(Entity::name)
@@ -84,8 +94,8 @@ final class MissedLimitTally {
                 .orElse("");
         node.put("limit", limit.kind.phrase())
                 .put("entity_id", limit.entityId)
-                .put("name", name)
-                .put("scenarios", misses.scenarios.cardinality());
+                .put("name", name);
+putHowOften(node, misses.scenarios);
         misses.steps.stream().forEach(node.putArray("stages")::add);
         node.put("worst", misses.worst)
                 .put("unit", limit.kind.unit())

@@ -38,7 +38,7 @@ public record MissedLimits(JsonNode simulation) {
         }
         int missing = simulation.path(KEY).path("scenarios").asInt();
         String total = Wording.counted(simulation.at("/scenarios/total").asInt(), "scenario");
-        return Optional.of("in " + Wording.count(missing) + " of " + total + ": " + String.join("; ", parts));
+        return Optional.of("in " + Wording.count(missing) + " of " + total + probability(simulation.path(KEY)) + ": " + String.join("; ", parts));
     }
 
     public Optional<String> warning() {
@@ -48,16 +48,21 @@ public record MissedLimits(JsonNode simulation) {
     }
 
     private static String describe(JsonNode limit) {
-        String worst = new BigDecimal(limit.path("worst").asDouble(), new MathContext(4))
-                .stripTrailingZeros()
-                .toPlainString();
+        String worst = digits(limit.path("worst").asDouble());
         return "%s of %s (%s) in %s, by up to %s at stage %s"
                 .formatted(
                         limit.path("limit").asText(),
                         limit.path("name").asText(),
                         limit.path("entity_id").asText(),
-                        Wording.count(limit.path("scenarios").asInt()),
+                        Wording.count(limit.path("scenarios").asInt()) + probability(limit),
                         (worst + " " + limit.path("unit").asText()).strip(),
-                        limit.path("worst_stage").asText());
-    }
+                        limit.path("worst_stage").asText()); }
+
+/** A count of enumerated paths does not say how likely they are. */
+private static String probability(JsonNode misses) {
+JsonNode probability = misses.path("probability");
+return probability.isNumber() ? " (probability " + digits(100 * probability.asDouble()) + "%)" : "";
+}
+
+private static String digits(double value) { return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString(); }
 }

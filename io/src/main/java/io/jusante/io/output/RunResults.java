@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.engine.model.Graph;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.parallel.Effort;
 import io.jusante.io.bounds.Premises;
@@ -78,7 +79,7 @@ public final class RunResults {
             OutputFiles.markSuccess(simulation.root());
         }
         Premises premises = Premises.of(loaded.study(), loaded.config(), policy).afterTraining(run.termination());
-        TrainingTables.write(output, policy, premises);
+        TrainingTables.write(output, new Graph(loaded.study()), policy, premises);
         OutputFiles.writeJson(
                 output.trainingMetadata(), TrainingMetadata.of(loaded, policy, run, premises, environment));
         if (run.termination().isComplete()) {

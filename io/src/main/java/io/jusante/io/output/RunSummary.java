@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import java.lang.Object;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
@@ -80,20 +81,23 @@ public final class RunSummary {
         } else {
             add("Value of the cuts", "%s (not a bound)", money(lower));
         }
-        Optional<StoredBounds.Statistical> estimate = bounds.gapEstimate();
-        if (estimate.isPresent()) {
-            Estimate cost = estimate.get().cost();
-            String sample = Wording.counted(cost.count(), estimate.get().simulated() ? "simulated scenario" : "path");
-            add("Upper bound", "%s (estimated from %s)", money(cost), sample);
-            add("Gap", "%s (statistical)", Gap.text(lower, cost.mean()));
-        } else {
-            String remark = bounds.meanIsUpperBound() ? "" : " (not a bound)";
-            convergence.latestForwardCost().ifPresent(cost -> add("Mean path cost", "%s%s", money(cost), remark));
-        }
+        bounds.upperBound().ifPresentOrElse(upper -> addGap(lower, upper), () -> convergence.latestForwardCost().ifPresent(this::addPathCost));
         convergence.guaranteedBound().ifPresent(upper -> addInnerBound(lower, upper));
     }
 
-    private void addInnerBound(double lower, double upper) {
+    private void addGap(double lower, StoredBounds.Upper upper) {
+Estimate cost = upper.cost();
+String paths = Wording.counted(cost.count(), upper.simulated() ? "simulated scenario" : "path");
+add("Upper bound", "%s (%s %s)", money(cost), cost.enumerated() ? "exact, over" : "estimated from", paths);
+add("Gap", "%s (%s)", Gap.text(lower, cost.mean()), cost.enumerated() ? "exact" : "statistical");
+}
+
+private void addPathCost(Estimate cost) {
+if (cost.enumerated()) { add("Upper bound", "%s (exact, over %s)", money(cost), Wording.counted(cost.count(), "path")); }
+else { add("Mean path cost", "%s%s", money(cost), bounds.meanIsUpperBound() ? "" : " (not a bound)"); }
+}
+
+private void addInnerBound(double lower, double upper) {
         if (!bounds.innerBoundHolds()) {
             add("Inner estimate", "%s (not a bound)", money(upper));
             return;
@@ -124,7 +128,8 @@ public final class RunSummary {
         }
         long reused = simulation.at("/scenarios/reused").asLong();
         String earlier = reused > 0 ? "; " + Wording.count(reused) + " kept from an earlier run" : "";
-        add("Simulation", "%s, %s%s", total, duration(simulation), earlier);
+        String weighted = StoredResults.isEnumerated(simulation) ? " (every path, weighted by its probability)" : "";
+add("Simulation", "%s%s, %s%s", total, weighted, duration(simulation), earlier);
         new MissedLimits(simulation).text().ifPresent(text -> add("Hard limits missed", "%s", text));
         if (simulation.path("cost").isObject()) {
             addExpectedCost(simulation);
@@ -150,7 +155,8 @@ public final class RunSummary {
             case "time_limit" -> "reached the time limit";
             case "bound_stalling" -> "the lower bound stalled";
             case "simulation_based" -> "the simulated cost settled";
-            case "graceful_shutdown" -> "stopped on request; --mode resume goes on";
+            case "gap" -> "the gap met its tolerance";
+case "graceful_shutdown" -> "stopped on request; --mode resume goes on";
             case "error" -> "ended by an error";
             default -> reason;
         };

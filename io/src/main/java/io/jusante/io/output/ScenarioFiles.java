@@ -1,5 +1,7 @@
 package io.jusante.io.output;
 
+import io.jusante.io.output.digest.NodeNames;
+import java.lang.Override;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.simulation.CostResults;
 import io.jusante.engine.simulation.GroupResults;
@@ -16,7 +18,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Writes one scenario: its tables, and last its digest, which is what makes it count. Any thread may use it. */
-record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout layout, GroupResults groups)
+record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout layout, GroupResults groups, NodeNames nodes)
         implements ScenarioWriter.Destination {
 
     @Override
@@ -31,7 +33,7 @@ record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout la
                     seals.put(table, DigestFile.seal(file));
                 }
             }
-            float[] cells = Digester.digest(study, layout, tables);
+            float[] cells = Digester.digest(study, layout, nodes, tables);
             DigestFile.Header header =
                     new DigestFile.Header(cost, reportedCost(cost, tables.rows(CostResults.TABLE)), seals);
             OutputFiles.write(directory.digest(scenario), layout.file().encode(header, cells));

@@ -38,7 +38,10 @@ record SimulationDirectory(Path root) {
                 .resolve(DATA);
     }
 
-    Path digest(int scenario) {
+    /** Of a table that is not split by scenario. */
+Path wholeTable(ResultTable table) { return root.resolve(table.name() + ".parquet"); }
+
+Path digest(int scenario) {
         return digests().resolve(padded(scenario) + ".bin");
     }
 
@@ -80,7 +83,9 @@ record SimulationDirectory(Path root) {
             discard(root.resolve(table.directory()));
         }
         OutputFiles.deleteIfEmpty(root.resolve("violations"));
-        OutputFiles.delete(metadata());
+        OutputFiles.delete(wholeTable(PathTables.PATHS));
+OutputFiles.delete(wholeTable(PathTables.SUMMARY));
+OutputFiles.delete(metadata());
         OutputFiles.deleteIfEmpty(digests());
     }
 

@@ -1,5 +1,11 @@
 package io.jusante.io.output;
 
+import io.jusante.io.output.digest.NodeNames;
+import io.jusante.io.output.digest.Weights;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import io.jusante.engine.simulation.ScenarioPaths;
+import io.jusante.engine.training.RecentCosts;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.parallel.Effort;
 import io.jusante.engine.simulation.GroupResults;
@@ -37,8 +43,9 @@ public final class SimulationOutput {
     private final Policy policy;
     private final Supplier<Effort> effort;
     private final DigestLayout layout;
+private final ScenarioPaths paths;
     private final Instant startedAt = Instant.now();
-    private boolean claimed;
+    private @Nullable Manifest claimed;
     private int reused;
 
     SimulationOutput(
@@ -54,6 +61,7 @@ public final class SimulationOutput {
         this.effort = effort;
         settings = loaded.config().simulation();
         layout = new DigestLayout(Outline.of(loaded.study(), loaded.reporting()), DigestFile.Format.CURRENT);
+paths = new ScenarioPaths(loaded.study(), loaded.simulationSampler(), policy, settings.scenarios());
     }
 
     public Path path() {
@@ -74,7 +82,7 @@ public final class SimulationOutput {
     public ScenarioWriter writer(Runnable onWritten) {
         GroupResults groups =
                 new GroupResults(loaded.study(), loaded.reporting().accounts());
-        ScenarioFiles files = new ScenarioFiles(directory, loaded.study(), layout, groups);
+        ScenarioFiles files = new ScenarioFiles(directory, loaded.study(), layout, groups, new NodeNames(loaded.study()));
         ScenarioWriter.Destination counted = (scenario, cost, tables) -> {
             files.write(scenario, cost, tables);
             onWritten.run();
@@ -102,26 +110,22 @@ public final class SimulationOutput {
                     .formatted(directory.root(), written.cardinality(), total));
         }
         ObjectNode metadata = metadata(total, true);
-        Optional<StoredSimulation> stored = StoredSimulation.of(directory, layout, total, written);
-        if (stored.isPresent()) {
-            putCost(metadata.putObject("cost"), stored.get().reportedCosts());
-            putCost(metadata.putObject("horizon_cost"), stored.get().horizonCosts());
-        }
-        metadata.set(
-                MissedLimits.KEY,
-                MissedLimitTally.of(directory, total, loaded.study().system()));
-        if (stored.isPresent()) {
-            putPremises(metadata, Estimate.of(stored.get().horizonCosts()));
-        }
+        Optional<StoredSimulation> stored = StoredSimulation.of(directory, claim(), written);
+Weights weights = claim().weights(written);
+metadata.set(MissedLimits.KEY, MissedLimitTally.of(directory, weights, loaded.study().system()));
+if (stored.isPresent()) {
+double[] costs = stored.get().horizonCosts();
+Estimate horizonCost = Estimate.of(costs, weights);
+putCost(metadata.putObject("cost"), Estimate.of(stored.get().reportedCosts(), weights));
+putCost(metadata.putObject("horizon_cost"), horizonCost);
+putPremises(metadata, horizonCost);
+PathTables.write(directory, paths, costs); }
         OutputFiles.writeJson(directory.metadata(), metadata);
         OutputFiles.markSuccess(directory.root());
     }
 
     /** Only once, since the manifest hashes every cut. */
-    private void claim() throws IOException {
-        if (claimed) {
-            return;
-        }
+    private Manifest claim() throws IOException { if (claimed != null) { return claimed; }
         Manifest manifest = manifest();
         if (Manifest.readIfSound(directory)
                 .filter(manifest::isOfTheSameSimulationAs)
@@ -129,7 +133,8 @@ public final class SimulationOutput {
             directory.discard();
             manifest.write(directory);
         }
-        claimed = true;
+        claimed = manifest;
+return manifest;
     }
 
     private void recordProgress(BitSet written) throws IOException {
@@ -139,7 +144,7 @@ public final class SimulationOutput {
     private void putPremises(ObjectNode metadata, Estimate cost) {
         boolean missed = !new MissedLimits(metadata).limits().isEmpty();
         Premises premises = Premises.of(loaded.study(), loaded.config(), policy)
-                .afterSimulation(cost.mean(), cost.deviation(), cost.count(), missed);
+                .afterSimulation(new RecentCosts(cost.mean(), cost.deviation(), cost.count()), cost.enumerated(), missed);
         metadata.put("mean_is_upper_bound", premises.holds(Figure.SIMULATED_COST));
         boolean hasGap =
                 premises.hasGapTo(Figure.SIMULATED_COST) && !policy.history().isEmpty();
@@ -149,9 +154,8 @@ public final class SimulationOutput {
         StoredBounds.putCaveats(metadata, premises.caveats().stream().filter(Caveat::isOfSimulation));
     }
 
-    private static void putCost(ObjectNode node, double[] costs) {
-        Estimate cost = Estimate.of(costs);
-        node.put("mean", cost.mean()).put("std", cost.deviation()).put("half_width_95", cost.halfWidth());
+    private static void putCost(ObjectNode node, Estimate cost) {
+        node.put("mean", cost.mean()).put("std", cost.deviation()).put("half_width_95", cost.enumerated() ? null : Double.valueOf(cost.halfWidth()));
     }
 
     private Manifest manifest() {
@@ -169,14 +173,14 @@ public final class SimulationOutput {
                 inputs.finish(),
                 settings.scenarios(),
                 layout.file().format(),
-                layout.outline());
-    }
+                layout.outline(), Arrays.stream(paths.probabilities()).boxed().toList()); }
 
     private ObjectNode metadata(int completed, boolean complete) {
         ObjectNode metadata = PhaseMetadata.of(environment, startedAt, complete, effort.get());
         metadata.put("currency", loaded.reporting().currency().label());
         metadata.put("policy_type", Wording.key(settings.policyType()));
-        metadata.putObject("scenarios")
+        metadata.put(StoredResults.SELECTION, paths.isEnumerated() ? StoredResults.ENUMERATED : "sampled");
+metadata.putObject("scenarios")
                 .put("total", settings.scenarios())
                 .put("completed", completed)
                 .put("failed", 0)

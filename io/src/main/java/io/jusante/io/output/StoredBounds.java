@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -16,8 +17,8 @@ public final class StoredBounds {
     private static final String CAVEATS = "caveats";
     private static final String SIMULATED_COST = "horizon_cost";
 
-    /** An estimate of an upper bound, and whether it comes from the simulation or from the forward paths. */
-    public record Statistical(Estimate cost, boolean simulated) {}
+    /** An upper bound, exact or estimated, and whether it comes from the simulation or from the forward paths. */
+    public record Upper(Estimate cost, boolean simulated) {}
 
     private final JsonNode training;
     private final JsonNode simulation;
@@ -53,19 +54,15 @@ public final class StoredBounds {
         return !training.at("/bounds/guaranteed_upper_bound").isNull();
     }
 
-    /** What the statistical gap is measured to: a whole simulation if its cost is a bound, or else the last paths. */
-    public Optional<Statistical> gapEstimate() {
+    /** What the gap is measured to: a whole simulation or the last paths, whichever is a bound. An exact one goes first. */
+public Optional<Upper> upperBound() {
         if (!lowerBoundHolds()) {
             return Optional.empty();
         }
-        if (StoredResults.isComplete(simulation)
-                && simulation.path("mean_is_upper_bound").asBoolean()) {
-            return Optional.of(new Statistical(simulatedCost(SIMULATED_COST), true));
-        }
-        return convergence
-                .filter(_ -> meanIsUpperBound())
-                .flatMap(Convergence::latestForwardCost)
-                .map(cost -> new Statistical(cost, false));
+        List<Upper> bounds = new ArrayList<>();
+if (StoredResults.isComplete(simulation) && simulation.path("mean_is_upper_bound").asBoolean()) { bounds.add(new Upper(simulatedCost(SIMULATED_COST), true)); }
+convergence.filter(_ -> meanIsUpperBound()).flatMap(Convergence::latestForwardCost).ifPresent(cost -> bounds.add(new Upper(cost, false)));
+return bounds.stream().filter(upper -> upper.cost.enumerated()).findFirst().or(() -> bounds.stream().findFirst());
     }
 
     /** Each caveat's text, once. */
@@ -88,7 +85,7 @@ public final class StoredBounds {
     Estimate simulatedCost(String key) {
         JsonNode cost = simulation.path(key);
         int count = simulation.at("/scenarios/completed").asInt();
-        return new Estimate(cost.path("mean").asDouble(), cost.path("std").asDouble(), count);
+        return new Estimate(cost.path("mean").asDouble(), cost.path("std").asDouble(), count, StoredResults.isEnumerated(simulation));
     }
 
     private Stream<JsonNode> entries() {

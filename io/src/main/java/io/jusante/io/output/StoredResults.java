@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run left in an output directory. One that Cobre wrote is read too. */
 public final class StoredResults {
-    private final OutputDirectory output;
+    static final String SELECTION = "selection";
+static final String ENUMERATED = "enumerated";
+
+private final OutputDirectory output;
     private final SimulationDirectory simulationDirectory;
     private final JsonNode training;
     private final JsonNode simulation;
@@ -85,7 +88,9 @@ public final class StoredResults {
         return phase.path("status").asText().equals(PhaseMetadata.COMPLETE);
     }
 
-    JsonNode training() {
+    static boolean isEnumerated(JsonNode simulation) { return simulation.path(SELECTION).asText().equals(ENUMERATED); }
+
+JsonNode training() {
         return training;
     }
 

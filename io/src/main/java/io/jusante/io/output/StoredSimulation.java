@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.io.output.digest.Weights;
 import io.jusante.io.output.digest.DigestFile;
 import io.jusante.io.output.digest.DigestLayout;
 import java.io.IOException;
@@ -13,22 +14,22 @@ import java.util.function.ToDoubleFunction;
  * The scenarios that a directory holds, which may be fewer than were planned.
  *
  * @param digests in the order of the scenarios; never empty
+ * @param weights in the same order; not all 0
  */
-public record StoredSimulation(DigestLayout layout, int planned, List<Path> digests) {
-    static Optional<StoredSimulation> read(SimulationDirectory directory) throws IOException {
+public record StoredSimulation(DigestLayout layout, int planned, List<Path> digests, Weights weights) {
+static Optional<StoredSimulation> read(SimulationDirectory directory) throws IOException {
         Optional<Manifest> manifest = Manifest.read(directory);
         if (manifest.isEmpty()) {
             return Optional.empty();
         }
-        DigestLayout layout = manifest.get().layout();
-        int planned = manifest.get().scenarios();
-        return of(directory, layout, planned, directory.digestedScenarios(planned, layout));
+        return of(directory, manifest.get(), directory.digestedScenarios(manifest.get().scenarios(), manifest.get().layout()));
     }
 
     static Optional<StoredSimulation> of(
-            SimulationDirectory directory, DigestLayout layout, int planned, BitSet present) {
+            SimulationDirectory directory, Manifest manifest, BitSet present) {
         List<Path> digests = present.stream().mapToObj(directory::digest).toList();
-        return digests.isEmpty() ? Optional.empty() : Optional.of(new StoredSimulation(layout, planned, digests));
+        Weights weights = manifest.weights(present);
+return weights.total() > 0 ? Optional.of(new StoredSimulation(manifest.layout(), manifest.scenarios(), digests, weights)) : Optional.empty();
     }
 
     /** The discounted cost of each scenario over all its stages, which is what the bounds of training are of. */
@@ -36,7 +37,7 @@ public record StoredSimulation(DigestLayout layout, int planned, List<Path> dige
         return costs(DigestFile.Header::horizonCost);
     }
 
-    /** The same up to the last reported stage. Their mean is the expected cost. */
+    /** The same up to the last reported stage. Their weighted mean is the expected cost. */
     public double[] reportedCosts() throws IOException {
         return costs(DigestFile.Header::reportedCost);
     }

@@ -100,9 +100,10 @@ final class TrainingMetadata {
                         costed.map(IterationRecord::upperBoundMean).orElse(null))
                 .put(
                         "upper_bound_std",
-                        costed.map(IterationRecord::upperBoundDeviation).orElse(null))
+                        costed.map(TrainingTables::deviation).orElse(null))
+.put("final_upper_bound_kind", TrainingTables.upperBoundKind(costed.orElse(last)))
                 .put("lower_bound_holds", premises.holds(Figure.LOWER_BOUND))
-                .put("mean_is_upper_bound", premises.holds(Figure.PATH_COST))
+                .put("mean_is_upper_bound", premises.holds(Figure.costOf(costed.orElse(last))))
                 .put("inner_approximation", premises.innerApproximation().orElse(null))
                 .put("guaranteed_upper_bound", guaranteed.orElse(null))
                 .put(

@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.Rows;
 import io.jusante.io.bounds.Figure;
@@ -15,14 +16,14 @@ import org.jspecify.annotations.Nullable;
 final class TrainingTables {
     private TrainingTables() {}
 
-    static void write(OutputDirectory output, Policy policy, Premises premises) throws IOException {
+    static void write(OutputDirectory output, Graph graph, Policy policy, Premises premises) throws IOException {
         OutputFiles.writeParquet(output.convergence(), convergence(policy.history(), premises));
         Rows upperBounds = upperBounds(policy.history(), premises);
         if (upperBounds.size() > 0) {
             OutputFiles.writeParquet(output.upperBounds(), upperBounds);
         }
         if (!policy.selections().isEmpty()) {
-            OutputFiles.writeParquet(output.cutSelection(), selections(policy.selections()));
+            OutputFiles.writeParquet(output.cutSelection(), selections(graph, policy.selections()));
         }
     }
 
@@ -32,25 +33,20 @@ final class TrainingTables {
                 : null;
     }
 
-    private static Rows convergence(List<IterationRecord> history, Premises premises) {
+    static @Nullable Double deviation(IterationRecord iteration) { return iteration.hasPathCost() && !iteration.exact() ? iteration.upperBoundDeviation() : null; }
+
+static String upperBoundKind(IterationRecord iteration) { return iteration.exact() ? ConvergenceColumn.EXACT : "statistical"; }
+
+private static Rows convergence(List<IterationRecord> history, Premises premises) {
         Rows rows = new Rows(ConvergenceColumn.TABLE.columns());
         for (IterationRecord iteration : history) {
             rows.add();
             rows.setInt(ConvergenceColumn.ITERATION, iteration.iteration());
             rows.set(ConvergenceColumn.LOWER_BOUND, iteration.lowerBound());
-            if (iteration.hasPathCost()) {
-                rows.set(ConvergenceColumn.UPPER_BOUND_MEAN, iteration.upperBoundMean());
-                rows.set(ConvergenceColumn.UPPER_BOUND_STD, iteration.upperBoundDeviation());
-            } else {
-                rows.setNull(ConvergenceColumn.UPPER_BOUND_MEAN);
-                rows.setNull(ConvergenceColumn.UPPER_BOUND_STD);
-            }
-            Double gap = gapPercent(iteration, premises);
-            if (gap == null) {
-                rows.setNull(ConvergenceColumn.GAP_PERCENT);
-            } else {
-                rows.set(ConvergenceColumn.GAP_PERCENT, gap);
-            }
+            setNumberOrNull(rows, ConvergenceColumn.UPPER_BOUND_MEAN, iteration.hasPathCost() ? iteration.upperBoundMean() : null);
+setNumberOrNull(rows, ConvergenceColumn.UPPER_BOUND_STD, deviation(iteration));
+rows.setText(ConvergenceColumn.UPPER_BOUND_KIND, upperBoundKind(iteration));
+setNumberOrNull(rows, ConvergenceColumn.GAP_PERCENT, gapPercent(iteration, premises));
             rows.setInt(ConvergenceColumn.CUTS_ADDED, iteration.cutsAdded());
             rows.setInt(ConvergenceColumn.CUTS_REMOVED, iteration.cutsRemoved());
             rows.setLong(ConvergenceColumn.CUTS_ACTIVE, iteration.cutsActive());
@@ -83,12 +79,13 @@ final class TrainingTables {
         return rows;
     }
 
-    private static Rows selections(List<SelectionRecord> passes) {
+    private static Rows selections(Graph graph, List<SelectionRecord> passes) {
         Rows rows = new Rows(SelectionColumn.TABLE.columns());
         for (SelectionRecord pass : passes) {
             rows.add();
             rows.setInt(SelectionColumn.ITERATION, pass.iteration());
-            rows.setInt(SelectionColumn.STAGE, pass.pool());
+            rows.setInt(SelectionColumn.STAGE, graph.owner(pass.pool()).stage());
+rows.setInt(SelectionColumn.NODE, graph.owner(pass.pool()).id());
             rows.setInt(SelectionColumn.CUTS_POPULATED, pass.populated());
             rows.setInt(SelectionColumn.CUTS_ACTIVE_BEFORE, pass.activeBefore());
             rows.setInt(SelectionColumn.CUTS_DEACTIVATED, pass.deactivated());
@@ -100,7 +97,9 @@ final class TrainingTables {
         return rows;
     }
 
-    private static void setOrNull(Rows rows, ResultColumn column, @Nullable Integer value) {
+    private static void setNumberOrNull(Rows rows, ResultColumn column, @Nullable Double value) { if (value == null) { rows.setNull(column); } else { rows.set(column, value); } }
+
+private static void setOrNull(Rows rows, ResultColumn column, @Nullable Integer value) {
         if (value == null) {
             rows.setNull(column);
         } else {

@@ -32,7 +32,7 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
         if (data.get("simulation") instanceof ObjectNode simulation) {
             ObjectNode outline = OutputFiles.JSON.valueToTree(simulation.get("outline"));
             simulation.set("outline", outline.retain("steps", "buses", "groups", "unreported_steps"));
-            simulation.remove("violations");
+            simulation.remove(List.of("violations", "nodes"));
             simulation
                     .withObjectProperty("series")
                     .remove(Stream.of(Measure.FLOW_MW, Measure.STORAGE_HM3, Measure.WATER_VALUE)
@@ -50,7 +50,9 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
         return !stages.isEmpty();
     }
 
-    DateSpan period() {
+    boolean isEnumerated() { return data.at("/simulation/enumerated").asBoolean(); }
+
+DateSpan period() {
         return new DateSpan(stages.getFirst().start(), stages.getLast().end());
     }
 

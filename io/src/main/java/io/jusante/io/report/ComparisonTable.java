@@ -38,7 +38,7 @@ final class ComparisonTable {
         addSimulated("Expected cost", this::expectedCost);
         addSimulated(
                 "  95% margin",
-                run -> "+/- "
+                run -> run.isEnumerated() ? "none: enumerated" : "+/- "
                         + run.currency()
                                 .amount(run.data()
                                         .at("/simulation/cost/half_width")

@@ -1,5 +1,6 @@
 package io.jusante.io.report;
 
+import io.jusante.io.output.digest.Weights;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.simulation.table.Tolerance;
@@ -37,13 +38,15 @@ final class SimulationData {
         this.stored = stored;
         layout = stored.layout();
         outline = layout.outline();
-        spreads = Spread.ofCells(stored.digests(), layout.file());
+        spreads = Spread.ofCells(stored.digests(), stored.weights(), layout.file());
     }
 
     void putInto(ObjectNode data) throws IOException {
         data.put("scenarios", stored.digests().size()).put("planned", stored.planned());
-        data.putPOJO("outline", outline);
-        putCosts(data.putObject("cost"), stored.reportedCosts());
+        data.put("enumerated", stored.weights().isEnumerated());
+if (stored.weights().isEnumerated()) { data.put("probability", stored.weights().total()); }
+data.putPOJO("outline", outline);
+        putCosts(data.putObject("cost"), stored.reportedCosts(), stored.weights());
         ObjectNode series = data.putObject("series");
         Set<Measure> fans = EnumSet.range(Measure.STORED_GWH, Measure.WATER_VALUE);
         fans.addAll(List.of(Measure.GROUP_STORED_GWH, Measure.GROUP_INFLOW_MW));
@@ -62,17 +65,18 @@ final class SimulationData {
         }
         putDeficits(data);
         addViolations(data.putArray("violations"));
+NodeData.addSteps(data.putArray("nodes"), stored);
     }
 
-    private static void putCosts(ObjectNode node, double[] costs) {
-        DoubleSummaryStatistics range = Arrays.stream(costs).summaryStatistics();
+    /** The bins hold counts of a sample, or probabilities. */
+private static void putCosts(ObjectNode node, double[] costs, Weights weights) { DoubleSummaryStatistics range = weights.possible().mapToDouble(scenario -> costs[scenario]).summaryStatistics();
         double span = range.getMax() - range.getMin();
-        int[] counts = new int[span > 0 ? Math.min(MOST_BINS, (int) Math.ceil(1.5 * Math.sqrt(costs.length))) : 1];
+        double[] counts = new double[span > 0 ? Math.min(MOST_BINS, (int) Math.ceil(1.5 * Math.sqrt(costs.length))) : 1];
         double width = span / counts.length;
-        for (double cost : costs) {
-            counts[span > 0 ? Math.min(counts.length - 1, (int) ((cost - range.getMin()) / width)) : 0]++;
+        for (int scenario : weights.possible().toArray()) { int bin = span > 0 ? (int) ((costs[scenario] - range.getMin()) / width) : 0;
+counts[Math.min(counts.length - 1, bin)] += weights.of(scenario);
         }
-        Estimate expected = Estimate.of(costs);
+        Estimate expected = Estimate.of(costs, weights);
         node.put("mean", expected.mean()).put("half_width", expected.halfWidth());
         node.put("min", range.getMin()).put("bin_width", width);
         Arrays.stream(counts).forEach(node.putArray("counts")::add);

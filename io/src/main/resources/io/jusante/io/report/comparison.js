@@ -44,7 +44,7 @@ function regionSections(view) {
     return;
   }
   regional(deficit, "Deficit", "Mean over each stage's hours.", view.during, "MW", of("deficit_mw"));
-  regional(deficit, "Risk by stage", "Share of the scenarios in which some load goes unserved.", view.during, "%",
+  regional(deficit, "Risk by stage", "The probability that some load goes unserved.", view.during, "%",
     (run, region) => run.deficit_risk[region]?.map((risk) => 100 * risk));
 }
 
@@ -116,7 +116,7 @@ function comparedTraining(runs) {
     chart(card(cards, title, caption), 320)(overIterations(labels, series));
   };
   byIteration("Lower bound", "Of each run's whole horizon, with any risk premium.", "lower");
-  byIteration("Mean forward cost", "Of each iteration's paths.", "mean");
+  byIteration("Mean forward cost", "Of each iteration's paths. Where they are enumerated, with any risk premium.", "mean");
 }
 
 function runKey(runs) {

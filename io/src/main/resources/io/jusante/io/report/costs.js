@@ -34,12 +34,14 @@ function histogramCard(study, cards) {
   const { min, bin_width, counts } = study.cost;
   const labels = counts.map((_, bin) => money(min + (bin + 0.5) * bin_width));
   const ranges = counts.map((_, bin) => `${money(min + bin * bin_width)} to ${money(min + (bin + 1) * bin_width)}`);
-  const series = [bars("Scenarios", counts, COLOR.water)];
+  const series = [study.enumerated
+    ? bars("Probability", counts.map((probability) => (100 * probability) / study.probability), COLOR.water)
+    : bars("Scenarios", counts, COLOR.water)];
   chart(card(cards, "Cost of the scenarios", "Present value over the stages shown."))({
     grid: { left: 24, right: 26, top: 34, bottom: 6, containLabel: true },
     xAxis: categoryAxis(labels),
-    yAxis: valueAxis("scenarios", { minInterval: 1 }),
-    tooltip: seriesTooltip(ranges, series, "", String),
+    yAxis: study.enumerated ? valueAxis("%") : valueAxis("scenarios", { minInterval: 1 }),
+    tooltip: seriesTooltip(ranges, series, "%", study.enumerated ? undefined : String),
     series,
   });
 }
@@ -56,10 +58,10 @@ function violationSection(study) {
 function missedLimitsCard(study, cards) {
   const caption = "Most often missed first, over the whole horizon. These misses have no price, so the costs leave them out.";
   const rows = study.missed_limits.map((miss) => [
-    `${miss.name} (${miss.entity_id})`, miss.limit, percent(miss.scenarios / study.scenarios), String(miss.stages.length),
+    `${miss.name} (${miss.entity_id})`, miss.limit, percent(miss.probability ?? miss.scenarios / study.scenarios), String(miss.stages.length),
     `${number(miss.worst)} ${miss.unit.replace("3", "³")}`, `scenario ${miss.worst_scenario}, stage ${miss.worst_stage}`,
   ]);
-  const headers = ["Plant or constraint (id)", "Limit", "Scenarios", "Stages with a miss", "Largest miss", "Where"];
+  const headers = ["Plant or constraint (id)", "Limit", shareLabel(study), "Stages with a miss", "Largest miss", "Where"];
   table(card(cards, "Hard limits that were missed", caption, { wide: true }), headers, rows, 2);
 }
 
@@ -70,6 +72,6 @@ function brokenRulesCard(study, cards) {
     `${rule.name} (${rule.id})`, rule.limit, percent(rule.scenario_share), percent(rule.stage_share),
     `${number(rule.worst)} ${rule.unit.replace("3", "³")}`, money(rule.cost),
   ]);
-  const headers = ["Plant or constraint (id)", "Rule", "Scenarios", "Stages", "Largest violation", "Expected cost"];
+  const headers = ["Plant or constraint (id)", "Rule", shareLabel(study), "Stages", "Largest violation", "Expected cost"];
   table(card(cards, "Rules that were broken", caption, { wide: true }), headers, rows, 2);
 }

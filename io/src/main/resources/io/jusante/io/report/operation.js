@@ -101,8 +101,8 @@ function deficitSection(study) {
     card(cards, "No deficit", `All load is served in ${plural(study.scenarios, "simulated scenario")}.`, { wide: true });
     return;
   }
-  regionalCard(study, cards, "Risk by stage", "Share of the scenarios in which some load goes unserved.", (region) =>
-    overTime(study.dates, "%", [bars("Scenarios with a deficit", study.deficit_risk[region].map((risk) => 100 * risk), COLOR.deficit)]));
+  regionalCard(study, cards, "Risk by stage", "The probability that some load goes unserved.", (region) =>
+    overTime(study.dates, "%", [bars("Risk of a deficit", study.deficit_risk[region].map((risk) => 100 * risk), COLOR.deficit)]));
 
   const rows = study.unserved.map(({ risk, mean_mwh, max_mwh }, region) => [
     study.regionNames[region], percent(risk), number(mean_mwh / 1000),

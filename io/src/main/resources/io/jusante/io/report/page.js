@@ -27,9 +27,13 @@ function simulationHeadlines(study) {
 
 function simulationSections(study) {
   const horizon = `${plural(study.steps.length, "stage")}, ${study.dates[0]} to ${study.dates.at(-1)}`;
-  byId("subtitle").textContent = [horizon, plural(study.scenarios, "scenario"), plural(study.hydros.length, "hydro plant")].join(" · ");
+  const scenarios = plural(study.scenarios, "scenario") + (study.enumerated ? ", weighted by probability" : "");
+  byId("subtitle").textContent = [horizon, scenarios, plural(study.hydros.length, "hydro plant")].join(" · ");
   if (study.scenarios < study.planned) {
-    notice(`The simulation is not complete: this page shows ${study.scenarios} of its ${study.planned} scenarios.`);
+    const bias = study.enumerated
+      ? ` They have a probability of ${percent(study.probability)} and are no fair sample of the tree: every figure is of these paths alone.`
+      : "";
+    notice(`The simulation is not complete: this page shows ${study.scenarios} of its ${study.planned} scenarios.${bias}`);
   }
   if (study.missed_limits.length) {
     notice(`The simulation missed ${plural(study.missed_limits.length, "hard limit")}, which its costs hold no price for. `
@@ -41,6 +45,7 @@ function simulationSections(study) {
   }
   if (study.buses.length > 1) byId("region").append(study.region.node);
   simulationHeadlines(study);
+  if (study.nodes.length) nodeSection(study);
   if (study.hydros.length) storageSection(study);
   if (study.groups.length) groupSection(study);
   priceSection(study);

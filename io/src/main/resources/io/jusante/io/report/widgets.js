@@ -28,6 +28,9 @@ function number(value) {
 const money = (value, label = CURRENCY) => (value < 0 ? "-" : "") + label + (label.length > 1 ? "\u00a0" : "") + number(Math.abs(value));
 const percent = (share) => PERCENT.format(Math.abs(share) < 1e-9 ? 0 : share);
 
+/** What a share of the scenarios is called: enumerated ones count by their probability. */
+const shareLabel = ({ enumerated }) => (enumerated ? "Probability" : "Scenarios");
+
 /** Entities may share a name; those that do get their id. */
 function distinctNames(entities) {
   const counts = new Map();

@@ -90,7 +90,7 @@ class SimulationOutputTest {
     void aSimulationWithoutChecksumsIsNotDrawnButSimulatedAnew() throws IOException {
         run.simulate();
         Path manifest = simulation.resolve("_digests/manifest.json");
-        Files.writeString(manifest, Files.readString(manifest).replace("\"format_version\":3", "\"format_version\":1"));
+        Files.writeString(manifest, Files.readString(manifest).replace("\"format_version\":4", "\"format_version\":1"));
 
         assertThatThrownBy(() -> StoredSimulation.read(new SimulationDirectory(simulation)))
                 .hasMessageContaining("--mode resume");

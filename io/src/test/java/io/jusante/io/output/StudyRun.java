@@ -1,5 +1,8 @@
 package io.jusante.io.output;
 
+import java.util.ArrayList;
+import io.jusante.engine.model.Graph;
+import java.lang.Override;
 import io.jusante.comm.SingleProcess;
 import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.HydroGroup;
@@ -54,7 +57,8 @@ public final class StudyRun implements AutoCloseable {
     private OutputMode mode = OutputMode.STREAMING;
     private String outputPath;
     private boolean simulates = true;
-    private Reporting reporting;
+    private boolean enumerated;
+private Reporting reporting;
 
     public StudyRun(Study study, Path output) {
         this.study = study;
@@ -81,7 +85,10 @@ public final class StudyRun implements AutoCloseable {
         return this;
     }
 
-    public StudyRun withoutSimulation() {
+    /** Both the training and the simulation. */
+public StudyRun enumerated() { enumerated = true; training.enumerated(); return scenarios((int) new Graph(study).pathCount()); }
+
+public StudyRun withoutSimulation() {
         simulates = false;
         return this;
     }
@@ -123,9 +130,10 @@ public final class StudyRun implements AutoCloseable {
     StudyRun train(int iterations) throws IOException {
         results().claim().close();
         results().begin(training.policy());
-        training.upTo(iterations);
-        TrainingRun run =
-                new TrainingRun(PolicyMode.FRESH, Instant.now(), Termination.ITERATION_LIMIT, training.effort());
+        List<Stopping.Rule> rules = new ArrayList<>(List.of(new Stopping.IterationLimit(iterations)));
+if (enumerated) { rules.add(new Stopping.Gap(0.01, 1e-7)); }
+Termination termination = training.until(new Stopping(rules, false));
+TrainingRun run = new TrainingRun(PolicyMode.FRESH, Instant.now(), termination, training.effort());
         results().writeTraining(training.policy(), run);
         return this;
     }
@@ -173,7 +181,7 @@ public final class StudyRun implements AutoCloseable {
                         false),
                 ScenarioSettings.DEFAULT,
                 PolicySettings.DEFAULT,
-                new SimulationSettings(simulates, scenarios, false, policyType, outputPath, mode, 4),
+                new SimulationSettings(simulates, scenarios, enumerated, policyType, outputPath, mode, 4),
                 new Config.Exports(false, false));
         return new LoadedCase(
                 Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of(), reporting, List.of());

@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.io.output.digest.Weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -82,7 +83,7 @@ class TrainingOutputTest {
         }
         StoredResults results = StoredResults.read(output);
         double mean =
-                Estimate.of(results.scenarios().orElseThrow().horizonCosts()).mean();
+                Estimate.of(results.scenarios().orElseThrow().horizonCosts(), Weights.ofSample(7)).mean();
 
         // 50 MW burn at first, and then 55 or 30.
         assertThat(new RunSummary(results).lines())

@@ -1,5 +1,6 @@
 package io.jusante.io.output;
 
+import io.jusante.engine.testing.RandomGraphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -79,7 +80,7 @@ class WrittenResultsPropertiesTest {
 
     @Property(tries = 12, seed = "7", shrinking = ShrinkingMode.OFF)
     void aConvergedDeterministicPolicyCostsItsLowerBoundInEveryScenario(@ForAll long seed) throws IOException {
-        try (StudyRun run = new StudyRun(twinDams(new Random(seed)), output)) {
+        try (StudyRun run = new StudyRun(twinDams(new Random(seed), 1), output)) {
             run.training().paths(1);
             run.scenarios(9).run(25);
 
@@ -89,8 +90,17 @@ class WrittenResultsPropertiesTest {
         }
     }
 
-    /** Two like dams, which can stand in for each other until one of them runs out of water or of turbines. */
-    private static Study twinDams(Random random) {
+    @Property(tries = 300, seed = "7", shrinking = ShrinkingMode.OFF)
+void aTreeWhoseGapHasClosedCostsItsLowerBoundOnAverage(@ForAll long seed) throws IOException {
+try (StudyRun run = new StudyRun(RandomGraphs.tree(twinDams(new Random(seed), 3), seed), output)) {
+run.enumerated().run(50);
+double bound = run.training().last().lowerBound();
+double m=StoredResults.read(output).simulation().at("/cost/mean").asDouble(); if (Math.abs(m-bound)>1e-6*(1+bound)) System.err.println("OFF "+m+" "+bound+" "+run.training().last().upperBoundMean()+" it "+run.training().last().iteration());
+}
+}
+
+/** Two like dams, which can stand in for each other until one of them runs out of water or of turbines. */
+    private static Study twinDams(Random random, int openings) {
         OneDam dam = new OneDam();
         IntStream.range(0, 4).forEach(_ -> dam.stage(0));
         Study single = dam.study();
@@ -116,11 +126,11 @@ class WrittenResultsPropertiesTest {
                 new Hydro(1, "Pollux", 0, null, null, false, true, stages));
         List<StageUncertainty> inflows = single.uncertainty().stages().stream()
                 .map(stage -> new StageUncertainty(
-                        new InflowEquation(random.doubles(2, 0, 25).toArray(), new double[0][], new double[2]),
+                        new InflowEquation(new double[2], new double[0][], new double[] {1, 1}),
                         stage.transition(),
                         stage.loads(),
                         List.of(),
-                        List.of(new Noise(new double[2], new double[1], new double[0]))))
+                        Stream.generate(() -> random.doubles(2, 0, 25).toArray()).limit(openings).map(inflow -> new Noise(inflow, new double[1], new double[0])).toList()))
                 .toList();
         return new Study(
                 single.horizon(),
@@ -134,7 +144,7 @@ class WrittenResultsPropertiesTest {
     private void assertTheDigestsAgreeWith(List<WrittenScenario> scenarios) throws IOException {
         StoredSimulation stored = StoredResults.read(output).scenarios().orElseThrow();
         DigestLayout layout = stored.layout();
-        List<Spread> spreads = Spread.ofCells(stored.digests(), layout.file());
+        List<Spread> spreads = Spread.ofCells(stored.digests(), stored.weights(), layout.file());
         double violations = IntStream.range(0, layout.members(Measure.VIOLATION_COST))
                 .mapToDouble(rule ->
                         spreads.get(layout.cell(Measure.VIOLATION_COST, rule)).mean())

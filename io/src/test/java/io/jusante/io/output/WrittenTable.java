@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** A Parquet file as a user would read it: by column name, with NaN for null. A missing file has no rows. */
+/** The numbers of a Parquet file as a user would read it: by column name, with NaN for null. A missing file has no rows. */
 record WrittenTable(List<String> columns, List<Entry> rows) {
     record Entry(Map<String, Double> cells) {
         double get(String column) {
@@ -37,7 +37,7 @@ record WrittenTable(List<String> columns, List<Entry> rows) {
         }
         try (ParquetSource source = ParquetSource.open(file)) {
             List<String> columns =
-                    source.columns().stream().map(StoredColumn::name).toList();
+                    source.columns().stream().filter(column -> column.kind() != StoredColumn.Kind.TEXT).map(StoredColumn::name).toList();
             List<Entry> rows = Stream.generate(() -> new Entry(new HashMap<>()))
                     .limit(source.rowCount())
                     .toList();

@@ -16,14 +16,15 @@ public final class ResultTable {
         directory = name;
     }
 
-    /** Starts with the column of the stage. */
+    /** Starts with the columns of the stage and the node. */
     public static ResultTable byStage(String name) {
         ResultTable table = new ResultTable(name);
         table.column("stage_id", ColumnSpec.STAGE);
+table.column("node_id", ColumnSpec.NODE);
         return table;
     }
 
-    /** Starts with the columns of the stage, the block and an entity's id. */
+    /** Starts with the columns of the stage, the node, the block and an entity's id. */
     public static ResultTable byBlock(String name, String idHeader, String idDescription) {
         ResultTable table = byStage(name);
         table.column("block_id", ColumnSpec.BLOCK);

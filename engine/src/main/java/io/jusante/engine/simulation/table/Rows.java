@@ -1,5 +1,6 @@
 package io.jusante.engine.simulation.table;
 
+import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
 
@@ -10,15 +11,18 @@ import java.util.List;
 public final class Rows {
     private static final int FIRST_CAPACITY = 64;
     private static final int STAGE = 0;
-    private static final int BLOCK = 1;
-    private static final int ENTITY = 2;
+    private static final int NODE = 1;
+private static final int BLOCK = 2;
+    private static final int ENTITY = 3;
 
     private final List<ResultColumn> columns;
     private final double[][] doubles;
     private final int[][] ints;
     private final long[][] longs;
     private final boolean[][] flags;
-    private final boolean[][] nulls;
+    private final String[][] texts;
+private final boolean[][] nulls;
+private IntUnaryOperator nodeAtStep = IntUnaryOperator.identity();
     private int capacity;
     private int last = -1;
 
@@ -28,7 +32,8 @@ public final class Rows {
         ints = new int[columns.size()][0];
         longs = new long[columns.size()][0];
         flags = new boolean[columns.size()][0];
-        nulls = new boolean[columns.size()][0];
+        texts = new String[columns.size()][0];
+nulls = new boolean[columns.size()][0];
     }
 
     public List<ResultColumn> columns() {
@@ -46,17 +51,21 @@ public final class Rows {
         last = -1;
     }
 
-    /** Starts a row, which the setters then fill. */
+    /** Gives the id of the node at each step, for the rows to come. */
+public void follow(IntUnaryOperator nodes) { nodeAtStep = nodes; }
+
+/** Starts a row, which the setters then fill. */
     public void add() {
         if (++last == capacity) {
             reserve(Math.max(FIRST_CAPACITY, capacity + capacity / 2));
         }
     }
 
-    /** Starts a row of a table whose first column is the stage. */
+    /** Starts a row of a table whose first columns are the stage and the node. */
     public void add(int step) {
         add();
         ints[STAGE][last] = step;
+ints[NODE][last] = nodeAtStep.applyAsInt(step);
     }
 
     /** Likewise, where a block and an entity's id follow. A negative block stands for the whole stage. */
@@ -71,7 +80,9 @@ public final class Rows {
         return ints[STAGE][row];
     }
 
-    public int block(int row) {
+    public int nodeId(int row) { return ints[NODE][row]; }
+
+public int block(int row) {
         return ints[BLOCK][row];
     }
 
@@ -95,7 +106,9 @@ public final class Rows {
         flags[column.ordinal()][last] = value;
     }
 
-    public void setNull(ResultColumn column) {
+    public void setText(ResultColumn column, String value) { texts[column.ordinal()][last] = value; }
+
+public void setNull(ResultColumn column) {
         nulls[column.ordinal()][last] = true;
     }
 
@@ -116,7 +129,9 @@ public final class Rows {
         return flags[column.ordinal()];
     }
 
-    /** Empty unless the column is nullable. */
+    public String[] texts(ResultColumn column) { return texts[column.ordinal()]; }
+
+/** Empty unless the column is nullable. */
     public boolean[] nulls(ResultColumn column) {
         return nulls[column.ordinal()];
     }
@@ -136,6 +151,7 @@ public final class Rows {
                 case I64 -> longs[at] = Arrays.copyOf(longs[at], capacity);
                 case F64 -> doubles[at] = Arrays.copyOf(doubles[at], capacity);
                 case BOOL -> flags[at] = Arrays.copyOf(flags[at], capacity);
+case STRING -> texts[at] = Arrays.copyOf(texts[at], capacity);
             }
             if (column.spec().nullable()) {
                 nulls[at] = Arrays.copyOf(nulls[at], capacity);

@@ -33,7 +33,8 @@ public final class DigestLayout {
             case HYDRO -> outline.hydros().size();
             case GROUP -> outline.groups().size();
             case COST_ITEM -> outline.costNames().size();
-            case RULE -> constraintRule(outline.constraints().size());
+            case GRAPH -> outline.nodeNames().isEmpty() ? 0 : 1;
+case RULE -> constraintRule(outline.constraints().size());
         };
     }
 

@@ -45,7 +45,7 @@ public final class Digester {
         this.cells = new float[layout.file().cells()];
     }
 
-    public static float[] digest(Study study, DigestLayout layout, ScenarioTables tables) {
+    public static float[] digest(Study study, DigestLayout layout, NodeNames nodes, ScenarioTables tables) {
         Digester digester = new Digester(study, layout, tables);
         digester.addEnergies();
         digester.addReservoirs();
@@ -53,6 +53,7 @@ public final class Digester {
         digester.addPrices();
         digester.addFlows();
         digester.addCosts();
+digester.addNodes(nodes);
         new ViolationTally(study, layout, tables, digester.cells).addAll();
         return digester.cells;
     }
@@ -194,7 +195,13 @@ public final class Digester {
         }
     }
 
-    private double hours(int step) {
+    private void addNodes(NodeNames names) {
+if (layout.members(Measure.NODE_NAME) == 0) { return; }
+Rows rows = tables.rows(CostResults.TABLE);
+for (int step = 0; step < outline.steps().size(); step++) { add(Measure.NODE_NAME, 0, step, names.position(rows.nodeId(step))); }
+}
+
+private double hours(int step) {
         return outline.steps().get(step).hours();
     }
 

@@ -22,7 +22,9 @@ public enum Measure {
     VIOLATION_COST(Scope.RULE, false),
     WORST_VIOLATION(Scope.RULE, false),
     GROUP_STORED_GWH(Scope.GROUP, true),
-    GROUP_INFLOW_MW(Scope.GROUP, true);
+    GROUP_INFLOW_MW(Scope.GROUP, true),
+/** The position of the node's name in the outline. */
+NODE_NAME(Scope.GRAPH, true);
 
     /** What a measure has one member for. */
     enum Scope {
@@ -34,7 +36,9 @@ public enum Measure {
         HYDRO,
         GROUP,
         COST_ITEM,
-        /** Each soft limit of each plant, and then each generic constraint. */
+/** The graph, if the case declares one. */
+GRAPH,
+/** Each soft limit of each plant, and then each generic constraint. */
         RULE
     }
 

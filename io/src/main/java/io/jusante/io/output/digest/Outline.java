@@ -27,6 +27,7 @@ import java.util.stream.IntStream;
  * @param unreportedSteps how many follow those
  * @param equipment the series of the kinds of equipment, in the order of their cells
  * @param costNames the parts of the cost, likewise
+ * @param nodeNames see {@link NodeNames}; empty on a chain
  */
 public record Outline(
         @JsonProperty("steps") List<Step> steps,
@@ -37,7 +38,8 @@ public record Outline(
         @JsonProperty("groups") List<Group> groups,
         @JsonProperty("unreported_steps") int unreportedSteps,
         @JsonProperty("equipment") List<Curve> equipment,
-        @JsonProperty("cost_names") List<String> costNames) {
+        @JsonProperty("cost_names") List<String> costNames,
+@JsonProperty("node_names") List<String> nodeNames) {
 
     /** What the digests of a manifest without {@code equipment} hold. */
     public static final List<Curve> FIRST_EQUIPMENT = List.of(
@@ -120,7 +122,7 @@ public record Outline(
                         .flatMap(kind -> kind.series().stream())
                         .map(series -> new Curve(series.key(), series.label(), series.role() == Series.Role.STORE))
                         .toList(),
-                CostItem.ALL.stream().map(CostItem::label).toList());
+                CostItem.ALL.stream().map(CostItem::label).toList(), new NodeNames(study).all());
     }
 
     /** How many of a table's rows, which go by stage, are of reported stages. */

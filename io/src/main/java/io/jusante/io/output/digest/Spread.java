@@ -1,5 +1,6 @@
 package io.jusante.io.output.digest;
 
+import java.util.Comparator;
 import io.jusante.engine.simulation.table.Tolerance;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -8,9 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * How one cell varies over the scenarios. Percentiles interpolate between the sorted values.
+ * How one cell varies over the scenarios. The percentiles of a sample interpolate between its sorted values. Those of
+ * enumerated paths are the least values at which the probability is reached.
  *
- * @param shareAboveZero the fraction of scenarios in which the value is more than rounding
+ * @param shareAboveZero how likely the value is to be more than rounding
  */
 public record Spread(
         double mean, double p5, double p25, double p50, double p75, double p95, double max, double shareAboveZero) {
@@ -18,11 +20,10 @@ public record Spread(
     private static final int VALUES_IN_MEMORY = 8 << 20;
 
     /** The spread of every cell over these digests, of which there must be at least one. */
-    public static List<Spread> ofCells(List<Path> digests, DigestFile file) throws IOException {
-        return ofCells(digests, file, VALUES_IN_MEMORY);
+    public static List<Spread> ofCells(List<Path> digests, Weights weights, DigestFile file) throws IOException { return ofCells(digests, weights, file, VALUES_IN_MEMORY);
     }
 
-    static List<Spread> ofCells(List<Path> digests, DigestFile file, int valuesInMemory) throws IOException {
+    static List<Spread> ofCells(List<Path> digests, Weights weights, DigestFile file, int valuesInMemory) throws IOException {
         int cells = file.cells();
         int cellsPerPass = Math.clamp(valuesInMemory / digests.size(), 1, cells);
         float[][] values = new float[cellsPerPass][digests.size()];
@@ -36,13 +37,21 @@ public record Spread(
                 }
             }
             for (int cell = 0; cell < count; cell++) {
-                spreads.add(sortAndMeasure(values[cell]));
+                spreads.add(weights.isEnumerated() ? weigh(values[cell], weights) : sortAndMeasure(values[cell]));
             }
         }
         return spreads;
     }
 
-    private static Spread sortAndMeasure(float[] values) {
+    private static Spread weigh(float[] values, Weights weights) {
+int[] ascending = weights.possible().boxed().sorted(Comparator.comparingDouble(scenario -> values[scenario])).mapToInt(Integer::intValue).toArray();
+return new Spread(weights.mean(scenario -> values[scenario]),
+values[weights.quantile(ascending, 0.05)],values[weights.quantile(ascending, 0.25)],values[weights.quantile(ascending, 0.5)],values[weights.quantile(ascending, 0.75)],values[weights.quantile(ascending, 0.95)],
+values[ascending[ascending.length - 1]],
+weights.mean(scenario -> values[scenario] > Tolerance.NEGLIGIBLE ? 1 : 0));
+}
+
+private static Spread sortAndMeasure(float[] values) {
         Arrays.sort(values);
         double sum = 0;
         int aboveZero = 0;

@@ -29,7 +29,7 @@ class SpreadTest {
             digests.add(Files.write(directory.resolve(value + ".bin"), digest));
         }
 
-        assertThat(Spread.ofCells(digests, file, valuesInMemory))
+        assertThat(Spread.ofCells(digests, Weights.ofSample(5), file, valuesInMemory))
                 .usingRecursiveFieldByFieldElementComparator(RecursiveComparisonConfiguration.builder()
                         .withComparatorForType(new DoubleComparator(1e-12), Double.class)
                         .build())
