@@ -42,8 +42,8 @@ public final class Trainer {
         backward = new BackwardPass(problems, sweep, feasibility, settings);
         update = new PolicyUpdate(problems, sweep, settings, workers);
         lowerBound = new LowerBound(problems, sweep, feasibility);
-        stoppingRules = new StoppingRules(settings.stopping(), problems, walker, workers);
-        meter = new IterationMeter(problems.graph(), policy, workers);
+        stoppingRules = new StoppingRules(settings.stopping(), problems, walker, forward, workers);
+meter = new IterationMeter(problems.graph(), policy, workers);
     }
 
     /**

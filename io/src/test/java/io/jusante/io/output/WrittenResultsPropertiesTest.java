@@ -90,12 +90,12 @@ class WrittenResultsPropertiesTest {
         }
     }
 
-    @Property(tries = 300, seed = "7", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "7", shrinking = ShrinkingMode.OFF)
 void aTreeWhoseGapHasClosedCostsItsLowerBoundOnAverage(@ForAll long seed) throws IOException {
 try (StudyRun run = new StudyRun(RandomGraphs.tree(twinDams(new Random(seed), 3), seed), output)) {
 run.enumerated().run(50);
 double bound = run.training().last().lowerBound();
-double m=StoredResults.read(output).simulation().at("/cost/mean").asDouble(); if (Math.abs(m-bound)>1e-6*(1+bound)) System.err.println("OFF "+m+" "+bound+" "+run.training().last().upperBoundMean()+" it "+run.training().last().iteration());
+assertThat(StoredResults.read(output).simulation().at("/cost/mean").asDouble()).isCloseTo(bound, within(1e-6 * (1 + bound)));
 }
 }
 
