@@ -1,6 +1,5 @@
 package io.jusante.api;
 
-import java.lang.Override;
 import io.jusante.io.bounds.Figure;
 import io.jusante.policy.IterationRecord;
 import java.time.Duration;
@@ -33,22 +32,27 @@ public final class Iteration {
     }
 
     /**
- * The mean cost of the forward paths that followed the policy, or NaN if none did. In enumerated training it is the
- * {@link #exactUpperBound}.
- */
+     * The mean cost of the forward paths that followed the policy, or NaN if none did. In enumerated training it is the
+     * {@link #exactUpperBound}.
+     */
     public double meanPathCost() {
         return facts.hasPathCost() ? facts.upperBoundMean() : Double.NaN;
     }
 
     /** Whether the mean path cost estimates an upper bound, as it does in risk-neutral, in-sample training. */
     public boolean meanPathCostIsUpperBound() {
-        return facts.hasPathCost() && bounds.contains(Figure.costOf(facts)); }
+        return facts.hasPathCost() && bounds.contains(Figure.costOf(facts));
+    }
 
-/**
- * The risk-adjusted cost of the policy that this iteration began with, which the optimum cannot exceed. Present in
- * enumerated training, unless that policy missed a hard limit.
- */
-public OptionalDouble exactUpperBound() { return facts.exact() && facts.hasPathCost() ? OptionalDouble.of(facts.upperBoundMean()) : OptionalDouble.empty(); }
+    /**
+     * The risk-adjusted cost of the policy that this iteration began with, which the optimum cannot exceed. Present in
+     * enumerated training, unless that policy missed a hard limit.
+     */
+    public OptionalDouble exactUpperBound() {
+        return facts.exact() && facts.hasPathCost()
+                ? OptionalDouble.of(facts.upperBoundMean())
+                : OptionalDouble.empty();
+    }
 
     /**
      * The optimum is at most this. Present at the iterations that {@code upper_bound_evaluation} names, unless the

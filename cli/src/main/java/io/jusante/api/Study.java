@@ -1,12 +1,12 @@
 package io.jusante.api;
 
-import io.jusante.io.output.digest.Weights;
-import io.jusante.io.output.StoredSimulation;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.findings.FindingsText;
 import io.jusante.io.input.LoadResult;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.output.StoredResults;
+import io.jusante.io.output.StoredSimulation;
+import io.jusante.io.output.digest.Weights;
 import io.jusante.run.CheckedCase;
 import io.jusante.run.Outcome;
 import java.io.IOException;
@@ -79,7 +79,9 @@ public final class Study {
         if (options.run(loaded.simulationOnly()).stopped()) {
             return new SimulationResult(true, List.of(), Weights.ofSample(0));
         }
-        StoredSimulation stored = StoredResults.read(options.output()).scenarios().orElseThrow();
-        return new SimulationResult(false, Arrays.stream(stored.reportedCosts()).boxed().toList(), stored.weights());
+        StoredSimulation stored =
+                StoredResults.read(options.output()).scenarios().orElseThrow();
+        return new SimulationResult(
+                false, Arrays.stream(stored.reportedCosts()).boxed().toList(), stored.weights());
     }
 }

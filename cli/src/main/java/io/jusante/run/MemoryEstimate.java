@@ -1,9 +1,9 @@
 package io.jusante.run;
 
-import io.jusante.engine.model.Graph;
 import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.engine.formulation.Formulation;
 import io.jusante.engine.lp.ParametricLp;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
@@ -42,7 +42,7 @@ public record MemoryEstimate(
     private static final int BYTES_PER_NONZERO = 16;
     private static final int BYTES_PER_OBJECTS_OF_A_SOLVE = 200;
     private static final int BYTES_PER_CUT_HANDLE = 100;
-private static final int BYTES_PER_NODE = 2000;
+    private static final int BYTES_PER_NODE = 2000;
     private static final int BYTES_PER_ITERATION_RECORD = 150;
     /**
      * A forward path exists packed, as the result of its task, and unpacked; the first is garbage by then, but is not
@@ -65,25 +65,33 @@ private static final int BYTES_PER_NODE = 2000;
         int wholePath = study.horizon().wholePath().length;
         double deeper = trains ? Math.max(0, study.horizon().visitsDownTo(Math.exp(-2)) - visits) : 0;
         Graph graph = new Graph(study);
-int pools = graph.poolCount();
-int nodes = graph.nodes().size();
-// Enumerated paths share their visits, and each pool gets one cut.
-boolean enumerated = trains && training.enumerated();
-double solvedVisits = enumerated ? nodes : paths * visits;
-double cutsPerIteration = enumerated ? pools - 1 : paths * (study.horizon().cycleStart() == null ? visits - 1 : visits) + deeper;
+        int pools = graph.poolCount();
+        int nodes = graph.nodes().size();
+        // Enumerated paths share their visits, and each pool gets one cut.
+        boolean enumerated = trains && training.enumerated();
+        double solvedVisits = enumerated ? nodes : paths * visits;
+        double cutsPerIteration =
+                enumerated ? pools - 1 : paths * (study.horizon().cycleStart() == null ? visits - 1 : visits) + deeper;
 
         double stateBytes = (double) Double.BYTES * dimension;
         double lines = (double) lp.rows() + lp.columns();
         double lpBytes = lines * BYTES_PER_LP_LINE + (double) lp.entries() * BYTES_PER_NONZERO;
         double basisBytes = lines + parametric.lazyRows().size();
         double visitBytes = stateBytes + basisBytes + BYTES_PER_OBJECTS_OF_A_SOLVE;
-        double keptStates = Math.min((enumerated ? pools : paths * study.stageCount()) * lastIteration, (double) pools * RecentStates.limit(pools, dimension, training.forwardPasses()));
-// A sampled path leaves its basis at every node that it has ever come by.
-double olderBases = enumerated ? 0 : paths * Math.min(nodes - study.stageCount(), (double) visits * lastIteration);
+        double keptStates = Math.min(
+                (enumerated ? pools : paths * study.stageCount()) * lastIteration,
+                (double) pools * RecentStates.limit(pools, dimension, training.forwardPasses()));
+        // A sampled path leaves its basis at every node that it has ever come by.
+        double olderBases =
+                enumerated ? 0 : paths * Math.min(nodes - study.stageCount(), (double) visits * lastIteration);
         double fixed = LIBRARIES_HEAP_BYTES
-                + study.stageCount() * (lpBytes + noiseBytes(study)) + keptStates * stateBytes + olderBases * basisBytes + (double) study.nodes().size() * BYTES_PER_NODE
+                + study.stageCount() * (lpBytes + noiseBytes(study))
+                + keptStates * stateBytes
+                + olderBases * basisBytes
+                + (double) study.nodes().size() * BYTES_PER_NODE
                 + (trains ? wholePath - visits : 0) * visitBytes * COPIES_OF_A_PATH
-                + solvedVisits * visitBytes * COPIES_OF_A_PATH + paths * (enumerated ? 1 : mostOutcomes(graph)) * outcomeBytes(parametric);
+                + solvedVisits * visitBytes * COPIES_OF_A_PATH
+                + paths * (enumerated ? 1 : mostOutcomes(graph)) * outcomeBytes(parametric);
         double perCut = BYTES_PER_CUT_HANDLE
                 + BYTES_PER_ITERATION_RECORD / Math.max(1, cutsPerIteration)
                 + (training.keepAllStates() ? stateBytes : 0)
@@ -140,11 +148,15 @@ double olderBases = enumerated ? 0 : paths * Math.min(nodes - study.stageCount()
     }
 
     /** Where a path's openings take several tasks, every rank gathers the duals of them all, one stage at a time. */
-    private static double outcomeBytes(ParametricLp lp) { return lp.shiftedRows().size() * Double.BYTES + BYTES_PER_OBJECTS_OF_A_SOLVE; }
+    private static double outcomeBytes(ParametricLp lp) {
+        return lp.shiftedRows().size() * Double.BYTES + BYTES_PER_OBJECTS_OF_A_SOLVE;
+    }
 
-private static double mostOutcomes(Graph graph) {
-return graph.nodes().stream().mapToInt(node -> graph.after(node).outcomeCount()).reduce(graph.start().outcomeCount(), Math::max);
-}
+    private static double mostOutcomes(Graph graph) {
+        return graph.nodes().stream()
+                .mapToInt(node -> graph.after(node).outcomeCount())
+                .reduce(graph.start().outcomeCount(), Math::max);
+    }
 
     private static double mostOpenings(Study study) {
         return study.uncertainty().stages().stream()

@@ -1,6 +1,5 @@
 package io.jusante.cli.progress;
 
-import java.lang.Override;
 import io.jusante.cli.terminal.Channel;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Study;
@@ -61,7 +60,12 @@ public final class RunDisplay implements RunListener, AutoCloseable {
             say("%s: %s, %s, %s, %s; %s%s%s"
                     .formatted(
                             checked.directory(),
-                            Wording.counted(study.stageCount(), "stage") + (study.nodes().isEmpty() ? "" : ", " + Wording.counted(study.nodes().size(), "node")),
+                            Wording.counted(study.stageCount(), "stage")
+                                    + (study.nodes().isEmpty()
+                                            ? ""
+                                            : ", "
+                                                    + Wording.counted(
+                                                            study.nodes().size(), "node")),
                             Wording.counted(study.system().hydros().size(), "hydro"),
                             Wording.counted(study.system().all(Thermal.class).size(), "thermal"),
                             Wording.counted(valid.estimate().stateDimension(), "state"),

@@ -95,11 +95,15 @@ final class TrainingProgress {
 
     private String meanCost(IterationRecord last, int decimals) {
         Figure figure = Figure.costOf(last);
-if (!last.hasPathCost()) { return hasGapTo(figure) ? "upper -  gap -" : "mean cost -";
+        if (!last.hasPathCost()) {
+            return hasGapTo(figure) ? "upper -  gap -" : "mean cost -";
         }
         String mean = digits(last.upperBoundMean(), decimals);
         String upper = (last.exact() ? "exact upper " : "upper ") + mean;
-if (!hasGapTo(figure)) { return last.exact() ? upper : "mean cost " + mean; } return upper + "  gap " + Gap.text(last.lowerBound(), last.upperBoundMean());
+        if (!hasGapTo(figure)) {
+            return last.exact() ? upper : "mean cost " + mean;
+        }
+        return upper + "  gap " + Gap.text(last.lowerBound(), last.upperBoundMean());
     }
 
     /** Infinite unless the clock alone can end training. */

@@ -46,6 +46,15 @@ class TrainingProgressTest {
         assertThat(screen.toString()).contains("██ 2/10").endsWith("\r\033[Knews\n");
     }
 
+    @Test
+    void anExactCostIsAnUpperBoundWhereAMeanIsNot() {
+        TrainingProgress training = new TrainingProgress(
+                new Stopping(List.of(TEN_ITERATIONS), false), EnumSet.complementOf(EnumSet.of(Figure.PATH_COST)));
+        training.add(new IterationRecord(1, 90, 100, 0, null, 1, 0, 1, 1, 3, 500, 1500, 2000, 2000, 0, null, true));
+
+        assertThat(training.logLine()).contains("exact upper 1.00000000e+02  gap 10.00%");
+    }
+
     private static Progress afterFourIterationsOfTwoSeconds(Stopping stopping) {
         TrainingProgress training = new TrainingProgress(stopping, EnumSet.allOf(Figure.class));
         for (int iteration = 1; iteration <= 4; iteration++) {

@@ -1,12 +1,13 @@
 package io.jusante.engine.simulation;
 
-import io.jusante.engine.stochastic.PathSampler;
-import java.util.List;
-import io.jusante.engine.model.Study;
-import io.jusante.engine.stochastic.EnumeratedSampler;
-import io.jusante.policy.Policy;
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Node;
+import io.jusante.engine.model.Study;
+import io.jusante.engine.stochastic.EnumeratedSampler;
+import io.jusante.engine.stochastic.PathSampler;
+import io.jusante.policy.Policy;
+import java.util.List;
+
 /** Which way each scenario of a simulation takes through the graph, and how likely that is. Immutable. */
 public final class ScenarioPaths {
     private final Graph graph;

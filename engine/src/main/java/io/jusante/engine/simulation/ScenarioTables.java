@@ -1,9 +1,9 @@
 package io.jusante.engine.simulation;
 
-import io.jusante.engine.model.Node;
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.hydro.CellResults;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
 import java.util.HashMap;
@@ -39,9 +39,11 @@ public final class ScenarioTables {
     }
 
     /** Says which nodes the scenario goes through, before any row is added. */
-void follow(List<Node> path) { rows.values().forEach(table -> table.follow(step -> path.get(step).id())); }
+    void follow(List<Node> path) {
+        rows.values().forEach(table -> table.follow(step -> path.get(step).id()));
+    }
 
-public void clear() {
+    public void clear() {
         rows.values().forEach(Rows::clear);
     }
 

@@ -72,9 +72,11 @@ public final class Simulator {
         workers.mapInBundles(others.length, bundleSize, remaining(references, others, sink), Codec.BYTES);
     }
 
-    private int referenceCount() { return paths.isEnumerated() ? 0 : Math.clamp(paths.count() / SCENARIOS_PER_REFERENCE, 1, MOST_REFERENCES); }
+    private int referenceCount() {
+        return paths.isEnumerated() ? 0 : Math.clamp(paths.count() / SCENARIOS_PER_REFERENCE, 1, MOST_REFERENCES);
+    }
 
-private Bundle<ReferenceScenario> nextReferences(
+    private Bundle<ReferenceScenario> nextReferences(
             List<ReferenceScenario> earlier, BitSet wanted, ScenarioSink sink) {
         StartingBases starts = new StartingBases(study, policy, earlier);
         int first = earlier.size();
@@ -121,9 +123,13 @@ private Bundle<ReferenceScenario> nextReferences(
 
     private PathWalker.SamplePath samplePath(Scenario scenario, StartingBases starts) {
         List<PathSampler.Draw> draws = walker.draws(paths.key(scenario.number));
-if (scenario.results != null) { scenario.results.tables().follow(draws.stream().map(PathSampler.Draw::node).toList()); }
-        ScenarioVisitor visitor = new ScenarioVisitor(
-                problems, starts, draws, paths.steps(), scenario.results, scenario.reference);
+        if (scenario.results != null) {
+            scenario.results
+                    .tables()
+                    .follow(draws.stream().map(PathSampler.Draw::node).toList());
+        }
+        ScenarioVisitor visitor =
+                new ScenarioVisitor(problems, starts, draws, paths.steps(), scenario.results, scenario.reference);
         return new PathWalker.SamplePath("scenario " + scenario.number, draws, visitor);
     }
 }

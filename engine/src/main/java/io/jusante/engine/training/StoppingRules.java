@@ -28,16 +28,17 @@ final class StoppingRules {
     private final Stopping stopping;
     private final StageProblems problems;
     private final PathWalker walker;
-private final ForwardPass forward;
+    private final ForwardPass forward;
     private final WorkerPool workers;
     private final List<IterationRecord> history;
     private List<Double> stageCosts;
 
-    StoppingRules(Stopping stopping, StageProblems problems, PathWalker walker, ForwardPass forward, WorkerPool workers) {
+    StoppingRules(
+            Stopping stopping, StageProblems problems, PathWalker walker, ForwardPass forward, WorkerPool workers) {
         this.stopping = stopping;
         this.problems = problems;
         this.walker = walker;
-this.forward = forward;
+        this.forward = forward;
         this.workers = workers;
         history = problems.policy().history();
         stageCosts = problems.policy().simulatedStageCosts();
@@ -86,16 +87,20 @@ this.forward = forward;
     }
 
     private boolean closes(Stopping.Gap gap, IterationRecord last) {
-        return last.exact() && last.hasPathCost() && gap.isMet(last.lowerBound(), last.upperBoundMean()) && staysClosed(gap, last); }
+        return last.exact()
+                && last.hasPathCost()
+                && gap.isMet(last.lowerBound(), last.upperBoundMean())
+                && staysClosed(gap, last);
+    }
 
-/**
- * The cuts made after the forward pass may value its decisions no better than others that nothing has tested, and
- * that cost far more. So the policy is walked once more, as it would be delivered.
- */
-private boolean staysClosed(Stopping.Gap gap, IterationRecord last) {
-PathCosts costs = forward.run(last.iteration() + 1, Shortcuts.NONE).costs();
-return costs.count() > 0 && gap.isMet(last.lowerBound(), costs.mean());
-}
+    /**
+     * The cuts made after the forward pass may value its decisions no better than others that nothing has tested, and
+     * that cost far more. So the policy is walked once more, as it would be delivered.
+     */
+    private boolean staysClosed(Stopping.Gap gap, IterationRecord last) {
+        PathCosts costs = forward.run(last.iteration() + 1, Shortcuts.NONE).costs();
+        return costs.count() > 0 && gap.isMet(last.lowerBound(), costs.mean());
+    }
 
     private boolean boundSettled(int iterationsBack, double tolerance) {
         if (history.size() <= iterationsBack || problems.policy().learntLimitsInLast(iterationsBack)) {

@@ -43,7 +43,7 @@ public final class Trainer {
         update = new PolicyUpdate(problems, sweep, settings, workers);
         lowerBound = new LowerBound(problems, sweep, feasibility);
         stoppingRules = new StoppingRules(settings.stopping(), problems, walker, forward, workers);
-meter = new IterationMeter(problems.graph(), policy, workers);
+        meter = new IterationMeter(problems.graph(), policy, workers);
     }
 
     /**

@@ -1,6 +1,5 @@
 package io.jusante.io.bounds;
 
-import io.jusante.policy.IterationRecord;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.Stopping;
 import io.jusante.engine.training.RecentCosts;
@@ -9,6 +8,7 @@ import io.jusante.engine.training.Termination;
 import io.jusante.io.bounds.Caveat.Kind;
 import io.jusante.io.config.Config;
 import io.jusante.io.findings.Findings;
+import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class Premises {
     private static final int PATHS_TO_JUDGE_BY = 30;
 
     private static final double STANDARD_ERRORS = 4;
-private static final String SOLVER_ERROR = "an error of the solver";
+    private static final String SOLVER_ERROR = "an error of the solver";
 
     private final Study study;
     private final Config config;
@@ -54,7 +54,8 @@ private static final String SOLVER_ERROR = "an error of the solver";
         }
         Optional<Caveat> shortfall = RecentCosts.of(
                         policy.history(), 1, study.isDeterministic() ? 1 : PATHS_TO_JUDGE_BY)
-                .filter(_ -> holds(Figure.PATH_COST) && !isExact()).flatMap(costs -> costBelowBound(Kind.PATH_COST_BELOW_BOUND, "forward paths", costs, false));
+                .filter(_ -> holds(Figure.PATH_COST) && !isExact())
+                .flatMap(costs -> costBelowBound(Kind.PATH_COST_BELOW_BOUND, "forward paths", costs, false));
         boolean stalled = termination == Termination.BOUND_STALLING || termination == Termination.SIMULATION_BASED;
         return with(failure())
                 .with(crossing().or(this::exactCrossing))
@@ -72,7 +73,7 @@ private static final String SOLVER_ERROR = "an error of the solver";
         if (policy.history().isEmpty() || !holds(Figure.SIMULATED_COST)) {
             return this;
         }
-        
+
         return with(costBelowBound(Kind.SIMULATED_COST_BELOW_BOUND, "simulated scenarios", costs, enumerated));
     }
 
@@ -94,8 +95,10 @@ private static final String SOLVER_ERROR = "an error of the solver";
     }
 
     public boolean hasConverged(Termination termination) {
-        if (termination == Termination.GAP) { return hasGapTo(Figure.EXACT_COST); }
-return termination == Termination.BOUND_STALLING && hasGapTo(Figure.CONVERGENCE);
+        if (termination == Termination.GAP) {
+            return hasGapTo(Figure.EXACT_COST);
+        }
+        return termination == Termination.BOUND_STALLING && hasGapTo(Figure.CONVERGENCE);
     }
 
     /** Each evaluation stands by itself, so the lowest is the one to quote. */
@@ -141,13 +144,25 @@ return termination == Termination.BOUND_STALLING && hasGapTo(Figure.CONVERGENCE)
     }
 
     private Optional<Caveat> exactCrossing() {
-return IterationRecord.latestWithPathCost(policy.history()).filter(IterationRecord::exact).map(IterationRecord::upperBoundMean).filter(upper -> isBelowBound(upper, 0))
-.map(upper -> new Caveat(Kind.BOUNDS_CROSS, "the bounds cross: the policy's exact cost, %s, is below the lower bound, %s. The likely cause is %s".formatted(digits(upper), digits(lowerBound()), likelyCause(Figure.LOWER_BOUND, SOLVER_ERROR))));
-}
+        return IterationRecord.latestWithPathCost(policy.history())
+                .filter(IterationRecord::exact)
+                .map(IterationRecord::upperBoundMean)
+                .filter(upper -> isBelowBound(upper, 0))
+                .map(upper -> new Caveat(
+                        Kind.BOUNDS_CROSS,
+                        "the bounds cross: the policy's exact cost, %s, is below the lower bound, %s. The likely cause is %s"
+                                .formatted(
+                                        digits(upper),
+                                        digits(lowerBound()),
+                                        likelyCause(Figure.LOWER_BOUND, SOLVER_ERROR))));
+    }
 
-private boolean isExact() { return policy.history().getLast().exact(); }
+    private boolean isExact() {
+        return policy.history().getLast().exact();
+    }
 
-private Optional<Caveat> costBelowBound(Kind kind, String paths, RecentCosts costs, boolean enumerated) { boolean certain = enumerated || study.isDeterministic();
+    private Optional<Caveat> costBelowBound(Kind kind, String paths, RecentCosts costs, boolean enumerated) {
+        boolean certain = enumerated || study.isDeterministic();
         double chance = certain ? 0 : STANDARD_ERRORS * costs.standardError();
         if ((!certain && costs.count() < PATHS_TO_JUDGE_BY) || !isBelowBound(costs.mean(), chance)) {
             return Optional.empty();

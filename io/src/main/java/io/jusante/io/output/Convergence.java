@@ -1,7 +1,5 @@
 package io.jusante.io.output;
 
-import java.util.Collections;
-import org.jspecify.annotations.Nullable;
 import io.jusante.engine.simulation.table.ColumnSpec;
 import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.ResultTable;
@@ -10,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds of each iteration, read back from an output directory.
@@ -37,8 +37,12 @@ public record Convergence(double[] lower, List<Estimate> forwardCosts, double[] 
         double[] paths = column(table, ConvergenceColumn.FORWARD_PASSES);
         double[] steered = column(table, ConvergenceColumn.STEERED_PATHS);
         List<@Nullable String> kinds = upperBoundKinds(output.convergence(), lower.length);
-List<Estimate> costs = IntStream.range(0, lower.length)
-                .mapToObj(row -> new Estimate(means[row], deviations[row], (int) (paths[row] - steered[row]), ConvergenceColumn.EXACT.equals(kinds.get(row))))
+        List<Estimate> costs = IntStream.range(0, lower.length)
+                .mapToObj(row -> new Estimate(
+                        means[row],
+                        deviations[row],
+                        (int) (paths[row] - steered[row]),
+                        ConvergenceColumn.EXACT.equals(kinds.get(row))))
                 .toList();
         long solves =
                 (long) Arrays.stream(column(table, ConvergenceColumn.LP_SOLVES)).sum();
@@ -77,31 +81,41 @@ List<Estimate> costs = IntStream.range(0, lower.length)
     }
 
     private static List<@Nullable String> upperBoundKinds(Path file, int iterations) throws IOException {
-try (ParquetSource source = ParquetSource.open(file)) {
-ResultColumn kind = ConvergenceColumn.UPPER_BOUND_KIND;
-return has(source, kind) ? source.texts(kind.header()) : Collections.nCopies(iterations, null);
-} catch (IOException unreadable) { throw cannotRead(file, unreadable); } }
+        try (ParquetSource source = ParquetSource.open(file)) {
+            ResultColumn kind = ConvergenceColumn.UPPER_BOUND_KIND;
+            return has(source, kind) ? source.texts(kind.header()) : Collections.nCopies(iterations, null);
+        } catch (IOException unreadable) {
+            throw cannotRead(file, unreadable);
+        }
+    }
 
-/** The numeric ones. */
-private static Map<ResultColumn, double[]> columns(Path file, ResultTable table) throws IOException {
+    /** The numeric ones. */
+    private static Map<ResultColumn, double[]> columns(Path file, ResultTable table) throws IOException {
         try (ParquetSource source = ParquetSource.open(file)) {
             Map<ResultColumn, double[]> columns = new HashMap<>();
             for (ResultColumn column : table.columns()) {
-                if (column.spec().type() == ColumnSpec.Type.STRING) { continue; }
-// Cobre's tables, and those of earlier releases, have no steered paths.
-                boolean absent = column.equals(ConvergenceColumn.STEERED_PATHS)
-                        && !has(source, column);
+                if (column.spec().type() == ColumnSpec.Type.STRING) {
+                    continue;
+                }
+                // Cobre's tables, and those of earlier releases, have no steered paths.
+                boolean absent = column.equals(ConvergenceColumn.STEERED_PATHS) && !has(source, column);
                 columns.put(
                         column,
                         absent ? new double[source.numbers("iteration").length] : source.numbers(column.header()));
             }
             return columns;
         } catch (IOException unreadable) {
-            throw cannotRead(file, unreadable); } }
+            throw cannotRead(file, unreadable);
+        }
+    }
 
-private static boolean has(ParquetSource source, ResultColumn column) { return source.columns().stream().anyMatch(stored -> stored.name().equals(column.header())); }
+    private static boolean has(ParquetSource source, ResultColumn column) {
+        return source.columns().stream().anyMatch(stored -> stored.name().equals(column.header()));
+    }
 
-private static IOException cannotRead(Path file, IOException cause) { return new IOException("cannot read " + file + ": " + cause.getMessage(), cause); }
+    private static IOException cannotRead(Path file, IOException cause) {
+        return new IOException("cannot read " + file + ": " + cause.getMessage(), cause);
+    }
 
     private static double[] column(Map<ResultColumn, double[]> table, ResultColumn column) {
         return Objects.requireNonNull(table.get(column));

@@ -1,11 +1,11 @@
 package io.jusante.io.output;
 
-import io.jusante.engine.simulation.table.ColumnSpec;
 import static io.jusante.engine.simulation.table.ColumnSpec.count;
 import static io.jusante.engine.simulation.table.ColumnSpec.integer;
 import static io.jusante.engine.simulation.table.ColumnSpec.money;
 import static io.jusante.engine.simulation.table.ColumnSpec.number;
 
+import io.jusante.engine.simulation.table.ColumnSpec;
 import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.ResultTable;
 
@@ -18,10 +18,12 @@ final class ConvergenceColumn {
             TABLE.column("lower_bound", money("Lower bound after the iteration's cuts"));
     static final ResultColumn UPPER_BOUND_MEAN = TABLE.column(
             "upper_bound_mean",
-            money("Mean discounted cost of the forward passes, a bound only if risk-neutral and in sample; if exact, their risk-adjusted cost")
+            money(
+                            "Mean discounted cost of the forward passes, a bound only if risk-neutral and in sample; if exact, their risk-adjusted cost")
                     .orNull());
     static final ResultColumn UPPER_BOUND_STD = TABLE.column(
-            "upper_bound_std", money("Standard deviation of those costs; null if exact").orNull());
+            "upper_bound_std",
+            money("Standard deviation of those costs; null if exact").orNull());
     static final ResultColumn GAP_PERCENT = TABLE.column(
             "gap_percent",
             number("%", "Mean cost less lower bound, over the mean cost; null unless the bound is positive")
@@ -36,16 +38,16 @@ final class ConvergenceColumn {
     static final ResultColumn TIME_BACKWARD_MS =
             TABLE.column("time_backward_ms", count("ms", "Wall time of the backward pass"));
     static final ResultColumn TIME_TOTAL_MS = TABLE.column("time_total_ms", count("ms", "Wall time of the iteration"));
-    static final ResultColumn FORWARD_PASSES =
-            TABLE.column("forward_passes", integer("Paths walked in the iteration"));
+    static final ResultColumn FORWARD_PASSES = TABLE.column("forward_passes", integer("Paths walked in the iteration"));
     static final ResultColumn LP_SOLVES =
             TABLE.column("lp_solves", count("", "Stage problems solved in the iteration"));
     static final ResultColumn STEERED_PATHS = TABLE.column(
             "steered_paths", integer("Paths that did not follow the policy, and are left out of the mean cost"));
 
-    static final ResultColumn UPPER_BOUND_KIND = TABLE.column("upper_bound_kind", ColumnSpec.text("exact if every node was solved, and otherwise statistical"));
+    static final ResultColumn UPPER_BOUND_KIND = TABLE.column(
+            "upper_bound_kind", ColumnSpec.text("exact if every node was solved, and otherwise statistical"));
 
-static final String EXACT = "exact";
+    static final String EXACT = "exact";
 
-private ConvergenceColumn() {}
+    private ConvergenceColumn() {}
 }

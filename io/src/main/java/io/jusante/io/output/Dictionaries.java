@@ -1,7 +1,5 @@
 package io.jusante.io.output;
 
-import io.jusante.engine.model.Graph;
-import java.lang.Object;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.equipment.Bound;
@@ -10,6 +8,7 @@ import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.model.AtBus;
 import io.jusante.engine.model.Bus;
 import io.jusante.engine.model.Entity;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.PowerSystem;
@@ -62,8 +61,11 @@ final class Dictionaries {
                 directory.resolve("blocks.csv"),
                 List.of("stage_id", "block_id", "case_stage_id", "start_date", "end_date", "name", "hours"),
                 blocks(study));
-CsvWriter.write(directory.resolve("nodes.csv"), List.of("node_id", "stage_id", "label", "external_scenario_id"), nodes(study));
-CsvWriter.write(
+        CsvWriter.write(
+                directory.resolve("nodes.csv"),
+                List.of("node_id", "stage_id", "label", "external_scenario_id"),
+                nodes(study));
+        CsvWriter.write(
                 directory.resolve("constraints.csv"),
                 List.of("constraint_id", "name"),
                 study.system().constraints().stream()
@@ -156,7 +158,7 @@ CsvWriter.write(
     private static List<List<Object>> variables(Currency currency) {
         List<ResultTable> tables = new ArrayList<>(ScenarioTables.ALL);
         tables.addAll(List.of(PathTables.PATHS, PathTables.SUMMARY));
-tables.addAll(List.of(ConvergenceColumn.TABLE, UpperBoundColumn.TABLE, SelectionColumn.TABLE));
+        tables.addAll(List.of(ConvergenceColumn.TABLE, UpperBoundColumn.TABLE, SelectionColumn.TABLE));
         List<List<Object>> rows = new ArrayList<>();
         for (ResultTable table : tables) {
             for (ResultColumn column : table.columns()) {
@@ -170,10 +172,14 @@ tables.addAll(List.of(ConvergenceColumn.TABLE, UpperBoundColumn.TABLE, Selection
     }
 
     private static List<List<Object>> nodes(Study study) {
-return new Graph(study).nodes().stream().map(node -> List.<Object>of(node.id(), node.stage(), node.label(), node.scenario() == null ? "" : node.scenario())).toList();
-}
+        return new Graph(study)
+                .nodes().stream()
+                        .map(node -> List.<Object>of(
+                                node.id(), node.stage(), node.label(), node.scenario() == null ? "" : node.scenario()))
+                        .toList();
+    }
 
-private static List<List<Object>> blocks(Study study) {
+    private static List<List<Object>> blocks(Study study) {
         List<List<Object>> rows = new ArrayList<>();
         List<Outline.Step> steps = Outline.steps(study);
         for (int step = 0; step < steps.size(); step++) {

@@ -1,6 +1,7 @@
 package io.jusante.io.output;
 
 import io.jusante.io.output.digest.Weights;
+
 /**
  * The mean cost of some paths.
  *

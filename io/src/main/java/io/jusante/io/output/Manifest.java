@@ -1,8 +1,5 @@
 package io.jusante.io.output;
 
-import io.jusante.io.output.digest.Weights;
-import java.util.List;
-import java.util.BitSet;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -11,9 +8,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.output.digest.DigestFile;
 import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Outline;
+import io.jusante.io.output.digest.Weights;
 import io.jusante.policy.Policy;
 import io.jusante.policy.PolicyDigest;
 import java.io.IOException;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -30,7 +30,7 @@ record Manifest(
         @JsonProperty("scenarios") int scenarios,
         @JsonProperty("digests") DigestFile.Format digests,
         @JsonProperty("outline") Outline outline,
-@JsonProperty("probabilities") List<Double> probabilities) {
+        @JsonProperty("probabilities") List<Double> probabilities) {
     /** Goes up whenever the layout of digests or of tables changes. */
     static final int FORMAT_VERSION = 4;
 
@@ -57,12 +57,18 @@ record Manifest(
         if (stored.path("outline") instanceof ObjectNode outline) {
             outline.putIfAbsent("equipment", OutputFiles.JSON.valueToTree(Outline.FIRST_EQUIPMENT));
             outline.putIfAbsent("cost_names", OutputFiles.JSON.valueToTree(Outline.FIRST_COST_NAMES));
-outline.putIfAbsent("node_names", OutputFiles.JSON.createArrayNode()); }
-((ObjectNode) stored).putIfAbsent("probabilities", OutputFiles.JSON.createArrayNode());
-        try { Manifest manifest = OutputFiles.JSON.readerFor(Manifest.class).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).readValue(stored);
-if (!manifest.probabilities.isEmpty() && manifest.probabilities.size() != manifest.scenarios) {
-throw new IOException(directory.manifest() + " is damaged: it lacks a probability for each scenario"); }
-return Optional.of(manifest);
+            outline.putIfAbsent("node_names", OutputFiles.JSON.createArrayNode());
+        }
+        ((ObjectNode) stored).putIfAbsent("probabilities", OutputFiles.JSON.createArrayNode());
+        try {
+            Manifest manifest = OutputFiles.JSON
+                    .readerFor(Manifest.class)
+                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                    .readValue(stored);
+            if (!manifest.probabilities.isEmpty() && manifest.probabilities.size() != manifest.scenarios) {
+                throw new IOException(directory.manifest() + " is damaged: it lacks a probability for each scenario");
+            }
+            return Optional.of(manifest);
         } catch (JacksonException broken) {
             throw new IOException(directory.manifest() + " is damaged: it lacks part of its content", broken);
         }
@@ -83,7 +89,8 @@ return Optional.of(manifest);
     }
 
     boolean isOfTheSameSimulationAs(Manifest other) {
-        return formatVersion == other.formatVersion && policy.equals(other.policy)
+        return formatVersion == other.formatVersion
+                && policy.equals(other.policy)
                 && inputs.equals(other.inputs)
                 && digests.equals(other.digests)
                 && outline.equipment().equals(other.outline.equipment())
@@ -91,10 +98,13 @@ return Optional.of(manifest);
     }
 
     Weights weights(BitSet present) {
-return probabilities.isEmpty() ? Weights.ofSample(present.cardinality()) : Weights.ofPaths(present.stream().mapToDouble(probabilities::get).toArray());
-}
+        return probabilities.isEmpty()
+                ? Weights.ofSample(present.cardinality())
+                : Weights.ofPaths(
+                        present.stream().mapToDouble(probabilities::get).toArray());
+    }
 
-DigestLayout layout() {
+    DigestLayout layout() {
         return new DigestLayout(outline, digests);
     }
 

@@ -1,6 +1,5 @@
 package io.jusante.io.output;
 
-import io.jusante.io.output.digest.Weights;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.equipment.all.Kinds;
@@ -8,6 +7,7 @@ import io.jusante.engine.lp.HardLimit;
 import io.jusante.engine.model.Entity;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.simulation.HardLimitResults;
+import io.jusante.io.output.digest.Weights;
 import io.jusante.io.parquet.ParquetSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -41,12 +41,16 @@ final class MissedLimitTally {
 
     private final Map<Limit, Misses> byLimit = new LinkedHashMap<>();
     private final BitSet scenarios = new BitSet();
-private final Weights weights;
+    private final Weights weights;
 
-private MissedLimitTally(Weights weights) { this.weights = weights; }
+    private MissedLimitTally(Weights weights) {
+        this.weights = weights;
+    }
 
-/** @param weights of all the scenarios */
-static ObjectNode of(SimulationDirectory directory, Weights weights, PowerSystem system) throws IOException { MissedLimitTally tally = new MissedLimitTally(weights); for (int scenario : weights.possible().toArray()) {
+    /** @param weights of all the scenarios */
+    static ObjectNode of(SimulationDirectory directory, Weights weights, PowerSystem system) throws IOException {
+        MissedLimitTally tally = new MissedLimitTally(weights);
+        for (int scenario : weights.possible().toArray()) {
             Path table = directory.table(HardLimitResults.TABLE, scenario);
             if (Files.exists(table)) {
                 tally.add(scenario, table);
@@ -71,7 +75,7 @@ static ObjectNode of(SimulationDirectory directory, Weights weights, PowerSystem
 
     private ObjectNode toJson(PowerSystem system) {
         ObjectNode node = OutputFiles.JSON.createObjectNode();
-putHowOften(node, scenarios);
+        putHowOften(node, scenarios);
         ArrayNode limits = node.putArray("limits");
         Comparator<Misses> mostOftenFirst = Comparator.comparingDouble(misses -> -weightOf(misses.scenarios));
         byLimit.entrySet().stream()
@@ -81,21 +85,22 @@ putHowOften(node, scenarios);
     }
 
     private void putHowOften(ObjectNode node, BitSet missing) {
-node.put("scenarios", missing.cardinality()).put("probability", weights.isEnumerated() ? Double.valueOf(weightOf(missing)) : null);
-}
+        node.put("scenarios", missing.cardinality())
+                .put("probability", weights.isEnumerated() ? Double.valueOf(weightOf(missing)) : null);
+    }
 
-private double weightOf(BitSet missing) { return missing.stream().mapToDouble(weights::of).sum(); }
+    private double weightOf(BitSet missing) {
+        return missing.stream().mapToDouble(weights::of).sum();
+    }
 
-private void describe(ObjectNode node, Limit limit, Misses misses, PowerSystem system) {
+    private void describe(ObjectNode node, Limit limit, Misses misses, PowerSystem system) {
         String name = system.all(limit.kind.owner()).stream()
                 .filter(entity -> entity.id() == limit.entityId)
                 .map(Entity::name)
                 .findFirst()
                 .orElse("");
-        node.put("limit", limit.kind.phrase())
-                .put("entity_id", limit.entityId)
-                .put("name", name);
-putHowOften(node, misses.scenarios);
+        node.put("limit", limit.kind.phrase()).put("entity_id", limit.entityId).put("name", name);
+        putHowOften(node, misses.scenarios);
         misses.steps.stream().forEach(node.putArray("stages")::add);
         node.put("worst", misses.worst)
                 .put("unit", limit.kind.unit())

@@ -38,7 +38,8 @@ public record MissedLimits(JsonNode simulation) {
         }
         int missing = simulation.path(KEY).path("scenarios").asInt();
         String total = Wording.counted(simulation.at("/scenarios/total").asInt(), "scenario");
-        return Optional.of("in " + Wording.count(missing) + " of " + total + probability(simulation.path(KEY)) + ": " + String.join("; ", parts));
+        return Optional.of("in " + Wording.count(missing) + " of " + total + probability(simulation.path(KEY)) + ": "
+                + String.join("; ", parts));
     }
 
     public Optional<String> warning() {
@@ -56,13 +57,16 @@ public record MissedLimits(JsonNode simulation) {
                         limit.path("entity_id").asText(),
                         Wording.count(limit.path("scenarios").asInt()) + probability(limit),
                         (worst + " " + limit.path("unit").asText()).strip(),
-                        limit.path("worst_stage").asText()); }
+                        limit.path("worst_stage").asText());
+    }
 
-/** A count of enumerated paths does not say how likely they are. */
-private static String probability(JsonNode misses) {
-JsonNode probability = misses.path("probability");
-return probability.isNumber() ? " (probability " + digits(100 * probability.asDouble()) + "%)" : "";
-}
+    /** A count of enumerated paths does not say how likely they are. */
+    private static String probability(JsonNode misses) {
+        JsonNode probability = misses.path("probability");
+        return probability.isNumber() ? " (probability " + digits(100 * probability.asDouble()) + "%)" : "";
+    }
 
-private static String digits(double value) { return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString(); }
+    private static String digits(double value) {
+        return new BigDecimal(value, new MathContext(4)).stripTrailingZeros().toPlainString();
+    }
 }

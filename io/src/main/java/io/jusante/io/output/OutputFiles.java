@@ -1,6 +1,5 @@
 package io.jusante.io.output;
 
-import java.lang.Object;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -71,10 +70,10 @@ public final class OutputFiles {
     }
 
     static void writeParquet(Path file, Rows rows) throws IOException {
-ParquetWriter.write(file, rows.size(), columnsOf(rows));
-}
+        ParquetWriter.write(file, rows.size(), columnsOf(rows));
+    }
 
-static List<ColumnData> columnsOf(Rows rows) {
+    static List<ColumnData> columnsOf(Rows rows) {
         List<ColumnData> columns = new ArrayList<>();
         for (ResultColumn column : rows.columns()) {
             ColumnData data = switch (column.spec().type()) {
@@ -83,11 +82,11 @@ static List<ColumnData> columnsOf(Rows rows) {
                 case I64 -> ColumnData.i64(column.header(), rows.longs(column));
                 case F64 -> ColumnData.f64(column.header(), rows.doubles(column));
                 case BOOL -> ColumnData.bool(column.header(), rows.flags(column));
-case STRING -> ColumnData.string(column.header(), rows.texts(column));
+                case STRING -> ColumnData.string(column.header(), rows.texts(column));
             };
             columns.add(column.spec().nullable() ? data.nullable(rows.nulls(column)) : data);
         }
-return columns;
+        return columns;
     }
 
     /** Removes one of our files, with what a killed run may have left of it. */

@@ -1,14 +1,15 @@
 package io.jusante.io.output;
 
+import io.jusante.engine.model.Node;
+import io.jusante.engine.simulation.ScenarioPaths;
+import io.jusante.engine.simulation.table.ColumnSpec;
 import io.jusante.engine.simulation.table.ResultColumn;
+import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
 import io.jusante.io.parquet.ParquetWriter;
-import java.util.List;
-import io.jusante.engine.simulation.table.ResultTable;
-import io.jusante.engine.simulation.ScenarioPaths;
 import java.io.IOException;
-import io.jusante.engine.simulation.table.ColumnSpec;
-import io.jusante.engine.model.Node;
+import java.util.List;
+
 /** The two tables that cover all scenarios of a simulation: their nodes, and their probabilities and costs. */
 final class PathTables {
     private static final ColumnSpec SCENARIO = ColumnSpec.integer("Number of the scenario, from 0");
@@ -21,9 +22,12 @@ final class PathTables {
     static final ResultTable SUMMARY = new ResultTable("scenario_summary");
     private static final ResultColumn SUMMARY_SCENARIO = SUMMARY.column("scenario_id", SCENARIO);
     private static final ResultColumn PROBABILITY = SUMMARY.column(
-            "probability", ColumnSpec.number("", "Of an enumerated path; null in a sample, whose scenarios count alike").orNull());
+            "probability",
+            ColumnSpec.number("", "Of an enumerated path; null in a sample, whose scenarios count alike")
+                    .orNull());
     private static final ResultColumn COST = SUMMARY.column(
-            "discounted_immediate_cost", ColumnSpec.money("Present value of all stages, and of the future after the last"));
+            "discounted_immediate_cost",
+            ColumnSpec.money("Present value of all stages, and of the future after the last"));
 
     private static final int ROWS_IN_MEMORY = 100_000;
 

@@ -1,7 +1,7 @@
 package io.jusante.io.output;
 
-import io.jusante.engine.model.Graph;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.parallel.Effort;
 import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.Config;

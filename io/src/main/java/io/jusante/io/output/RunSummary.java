@@ -1,6 +1,5 @@
 package io.jusante.io.output;
 
-import java.lang.Object;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.errorprone.annotations.FormatMethod;
 import com.google.errorprone.annotations.FormatString;
@@ -12,7 +11,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** The main facts of a run, in words. */
 public final class RunSummary {
@@ -81,23 +79,29 @@ public final class RunSummary {
         } else {
             add("Value of the cuts", "%s (not a bound)", money(lower));
         }
-        bounds.upperBound().ifPresentOrElse(upper -> addGap(lower, upper), () -> convergence.latestForwardCost().ifPresent(this::addPathCost));
+        bounds.upperBound()
+                .ifPresentOrElse(
+                        upper -> addGap(lower, upper),
+                        () -> convergence.latestForwardCost().ifPresent(this::addPathCost));
         convergence.guaranteedBound().ifPresent(upper -> addInnerBound(lower, upper));
     }
 
     private void addGap(double lower, StoredBounds.Upper upper) {
-Estimate cost = upper.cost();
-String paths = Wording.counted(cost.count(), upper.simulated() ? "simulated scenario" : "path");
-add("Upper bound", "%s (%s %s)", money(cost), cost.enumerated() ? "exact, over" : "estimated from", paths);
-add("Gap", "%s (%s)", Gap.text(lower, cost.mean()), cost.enumerated() ? "exact" : "statistical");
-}
+        Estimate cost = upper.cost();
+        String paths = Wording.counted(cost.count(), upper.simulated() ? "simulated scenario" : "path");
+        add("Upper bound", "%s (%s %s)", money(cost), cost.enumerated() ? "exact, over" : "estimated from", paths);
+        add("Gap", "%s (%s)", Gap.text(lower, cost.mean()), cost.enumerated() ? "exact" : "statistical");
+    }
 
-private void addPathCost(Estimate cost) {
-if (cost.enumerated()) { add("Upper bound", "%s (exact, over %s)", money(cost), Wording.counted(cost.count(), "path")); }
-else { add("Mean path cost", "%s%s", money(cost), bounds.meanIsUpperBound() ? "" : " (not a bound)"); }
-}
+    private void addPathCost(Estimate cost) {
+        if (cost.enumerated()) {
+            add("Upper bound", "%s (exact, over %s)", money(cost), Wording.counted(cost.count(), "path"));
+        } else {
+            add("Mean path cost", "%s%s", money(cost), bounds.meanIsUpperBound() ? "" : " (not a bound)");
+        }
+    }
 
-private void addInnerBound(double lower, double upper) {
+    private void addInnerBound(double lower, double upper) {
         if (!bounds.innerBoundHolds()) {
             add("Inner estimate", "%s (not a bound)", money(upper));
             return;
@@ -129,7 +133,7 @@ private void addInnerBound(double lower, double upper) {
         long reused = simulation.at("/scenarios/reused").asLong();
         String earlier = reused > 0 ? "; " + Wording.count(reused) + " kept from an earlier run" : "";
         String weighted = StoredResults.isEnumerated(simulation) ? " (every path, weighted by its probability)" : "";
-add("Simulation", "%s%s, %s%s", total, weighted, duration(simulation), earlier);
+        add("Simulation", "%s%s, %s%s", total, weighted, duration(simulation), earlier);
         new MissedLimits(simulation).text().ifPresent(text -> add("Hard limits missed", "%s", text));
         if (simulation.path("cost").isObject()) {
             addExpectedCost(simulation);
@@ -156,7 +160,7 @@ add("Simulation", "%s%s, %s%s", total, weighted, duration(simulation), earlier);
             case "bound_stalling" -> "the lower bound stalled";
             case "simulation_based" -> "the simulated cost settled";
             case "gap" -> "the gap met its tolerance";
-case "graceful_shutdown" -> "stopped on request; --mode resume goes on";
+            case "graceful_shutdown" -> "stopped on request; --mode resume goes on";
             case "error" -> "ended by an error";
             default -> reason;
         };

@@ -1,7 +1,5 @@
 package io.jusante.io.output;
 
-import io.jusante.io.output.digest.NodeNames;
-import java.lang.Override;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.simulation.CostResults;
 import io.jusante.engine.simulation.GroupResults;
@@ -11,6 +9,7 @@ import io.jusante.engine.simulation.table.Rows;
 import io.jusante.io.output.digest.DigestFile;
 import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Digester;
+import io.jusante.io.output.digest.NodeNames;
 import io.jusante.policy.directory.Reasons;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +17,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Writes one scenario: its tables, and last its digest, which is what makes it count. Any thread may use it. */
-record ScenarioFiles(SimulationDirectory directory, Study study, DigestLayout layout, GroupResults groups, NodeNames nodes)
+record ScenarioFiles(
+        SimulationDirectory directory, Study study, DigestLayout layout, GroupResults groups, NodeNames nodes)
         implements ScenarioWriter.Destination {
 
     @Override

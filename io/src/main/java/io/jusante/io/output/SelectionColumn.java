@@ -1,9 +1,9 @@
 package io.jusante.io.output;
 
-import io.jusante.engine.simulation.table.ColumnSpec;
 import static io.jusante.engine.simulation.table.ColumnSpec.integer;
 import static io.jusante.engine.simulation.table.ColumnSpec.number;
 
+import io.jusante.engine.simulation.table.ColumnSpec;
 import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.ResultTable;
 
@@ -31,5 +31,5 @@ final class SelectionColumn {
 
     static final ResultColumn NODE = TABLE.column("node_id", ColumnSpec.NODE);
 
-private SelectionColumn() {}
+    private SelectionColumn() {}
 }

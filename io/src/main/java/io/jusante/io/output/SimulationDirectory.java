@@ -39,9 +39,11 @@ record SimulationDirectory(Path root) {
     }
 
     /** Of a table that is not split by scenario. */
-Path wholeTable(ResultTable table) { return root.resolve(table.name() + ".parquet"); }
+    Path wholeTable(ResultTable table) {
+        return root.resolve(table.name() + ".parquet");
+    }
 
-Path digest(int scenario) {
+    Path digest(int scenario) {
         return digests().resolve(padded(scenario) + ".bin");
     }
 
@@ -84,8 +86,8 @@ Path digest(int scenario) {
         }
         OutputFiles.deleteIfEmpty(root.resolve("violations"));
         OutputFiles.delete(wholeTable(PathTables.PATHS));
-OutputFiles.delete(wholeTable(PathTables.SUMMARY));
-OutputFiles.delete(metadata());
+        OutputFiles.delete(wholeTable(PathTables.SUMMARY));
+        OutputFiles.delete(metadata());
         OutputFiles.deleteIfEmpty(digests());
     }
 

@@ -1,14 +1,10 @@
 package io.jusante.io.output;
 
-import io.jusante.io.output.digest.NodeNames;
-import io.jusante.io.output.digest.Weights;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
-import io.jusante.engine.simulation.ScenarioPaths;
-import io.jusante.engine.training.RecentCosts;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.parallel.Effort;
 import io.jusante.engine.simulation.GroupResults;
+import io.jusante.engine.simulation.ScenarioPaths;
+import io.jusante.engine.training.RecentCosts;
 import io.jusante.io.bounds.Caveat;
 import io.jusante.io.bounds.Figure;
 import io.jusante.io.bounds.Premises;
@@ -17,7 +13,9 @@ import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.output.digest.DigestFile;
 import io.jusante.io.output.digest.DigestLayout;
+import io.jusante.io.output.digest.NodeNames;
 import io.jusante.io.output.digest.Outline;
+import io.jusante.io.output.digest.Weights;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import io.jusante.policy.Basis;
 import io.jusante.policy.NodePolicy;
@@ -27,9 +25,11 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The files of one simulation. Rank 0 {@linkplain #open opens} the directory, every rank {@linkplain #writer writes} its
@@ -43,7 +43,7 @@ public final class SimulationOutput {
     private final Policy policy;
     private final Supplier<Effort> effort;
     private final DigestLayout layout;
-private final ScenarioPaths paths;
+    private final ScenarioPaths paths;
     private final Instant startedAt = Instant.now();
     private @Nullable Manifest claimed;
     private int reused;
@@ -61,7 +61,7 @@ private final ScenarioPaths paths;
         this.effort = effort;
         settings = loaded.config().simulation();
         layout = new DigestLayout(Outline.of(loaded.study(), loaded.reporting()), DigestFile.Format.CURRENT);
-paths = new ScenarioPaths(loaded.study(), loaded.simulationSampler(), policy, settings.scenarios());
+        paths = new ScenarioPaths(loaded.study(), loaded.simulationSampler(), policy, settings.scenarios());
     }
 
     public Path path() {
@@ -82,7 +82,8 @@ paths = new ScenarioPaths(loaded.study(), loaded.simulationSampler(), policy, se
     public ScenarioWriter writer(Runnable onWritten) {
         GroupResults groups =
                 new GroupResults(loaded.study(), loaded.reporting().accounts());
-        ScenarioFiles files = new ScenarioFiles(directory, loaded.study(), layout, groups, new NodeNames(loaded.study()));
+        ScenarioFiles files =
+                new ScenarioFiles(directory, loaded.study(), layout, groups, new NodeNames(loaded.study()));
         ScenarioWriter.Destination counted = (scenario, cost, tables) -> {
             files.write(scenario, cost, tables);
             onWritten.run();
@@ -111,21 +112,27 @@ paths = new ScenarioPaths(loaded.study(), loaded.simulationSampler(), policy, se
         }
         ObjectNode metadata = metadata(total, true);
         Optional<StoredSimulation> stored = StoredSimulation.of(directory, claim(), written);
-Weights weights = claim().weights(written);
-metadata.set(MissedLimits.KEY, MissedLimitTally.of(directory, weights, loaded.study().system()));
-if (stored.isPresent()) {
-double[] costs = stored.get().horizonCosts();
-Estimate horizonCost = Estimate.of(costs, weights);
-putCost(metadata.putObject("cost"), Estimate.of(stored.get().reportedCosts(), weights));
-putCost(metadata.putObject("horizon_cost"), horizonCost);
-putPremises(metadata, horizonCost);
-PathTables.write(directory, paths, costs); }
+        Weights weights = claim().weights(written);
+        metadata.set(
+                MissedLimits.KEY,
+                MissedLimitTally.of(directory, weights, loaded.study().system()));
+        if (stored.isPresent()) {
+            double[] costs = stored.get().horizonCosts();
+            Estimate horizonCost = Estimate.of(costs, weights);
+            putCost(metadata.putObject("cost"), Estimate.of(stored.get().reportedCosts(), weights));
+            putCost(metadata.putObject("horizon_cost"), horizonCost);
+            putPremises(metadata, horizonCost);
+            PathTables.write(directory, paths, costs);
+        }
         OutputFiles.writeJson(directory.metadata(), metadata);
         OutputFiles.markSuccess(directory.root());
     }
 
     /** Only once, since the manifest hashes every cut. */
-    private Manifest claim() throws IOException { if (claimed != null) { return claimed; }
+    private Manifest claim() throws IOException {
+        if (claimed != null) {
+            return claimed;
+        }
         Manifest manifest = manifest();
         if (Manifest.readIfSound(directory)
                 .filter(manifest::isOfTheSameSimulationAs)
@@ -134,7 +141,7 @@ PathTables.write(directory, paths, costs); }
             manifest.write(directory);
         }
         claimed = manifest;
-return manifest;
+        return manifest;
     }
 
     private void recordProgress(BitSet written) throws IOException {
@@ -144,7 +151,8 @@ return manifest;
     private void putPremises(ObjectNode metadata, Estimate cost) {
         boolean missed = !new MissedLimits(metadata).limits().isEmpty();
         Premises premises = Premises.of(loaded.study(), loaded.config(), policy)
-                .afterSimulation(new RecentCosts(cost.mean(), cost.deviation(), cost.count()), cost.enumerated(), missed);
+                .afterSimulation(
+                        new RecentCosts(cost.mean(), cost.deviation(), cost.count()), cost.enumerated(), missed);
         metadata.put("mean_is_upper_bound", premises.holds(Figure.SIMULATED_COST));
         boolean hasGap =
                 premises.hasGapTo(Figure.SIMULATED_COST) && !policy.history().isEmpty();
@@ -155,7 +163,9 @@ return manifest;
     }
 
     private static void putCost(ObjectNode node, Estimate cost) {
-        node.put("mean", cost.mean()).put("std", cost.deviation()).put("half_width_95", cost.enumerated() ? null : Double.valueOf(cost.halfWidth()));
+        node.put("mean", cost.mean())
+                .put("std", cost.deviation())
+                .put("half_width_95", cost.enumerated() ? null : Double.valueOf(cost.halfWidth()));
     }
 
     private Manifest manifest() {
@@ -173,14 +183,16 @@ return manifest;
                 inputs.finish(),
                 settings.scenarios(),
                 layout.file().format(),
-                layout.outline(), Arrays.stream(paths.probabilities()).boxed().toList()); }
+                layout.outline(),
+                Arrays.stream(paths.probabilities()).boxed().toList());
+    }
 
     private ObjectNode metadata(int completed, boolean complete) {
         ObjectNode metadata = PhaseMetadata.of(environment, startedAt, complete, effort.get());
         metadata.put("currency", loaded.reporting().currency().label());
         metadata.put("policy_type", Wording.key(settings.policyType()));
         metadata.put(StoredResults.SELECTION, paths.isEnumerated() ? StoredResults.ENUMERATED : "sampled");
-metadata.putObject("scenarios")
+        metadata.putObject("scenarios")
                 .put("total", settings.scenarios())
                 .put("completed", completed)
                 .put("failed", 0)

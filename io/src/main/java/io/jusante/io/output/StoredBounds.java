@@ -1,11 +1,11 @@
 package io.jusante.io.output;
 
-import java.util.ArrayList;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.bounds.Caveat;
 import io.jusante.io.findings.Wording;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,14 +55,23 @@ public final class StoredBounds {
     }
 
     /** What the gap is measured to: a whole simulation or the last paths, whichever is a bound. An exact one goes first. */
-public Optional<Upper> upperBound() {
+    public Optional<Upper> upperBound() {
         if (!lowerBoundHolds()) {
             return Optional.empty();
         }
         List<Upper> bounds = new ArrayList<>();
-if (StoredResults.isComplete(simulation) && simulation.path("mean_is_upper_bound").asBoolean()) { bounds.add(new Upper(simulatedCost(SIMULATED_COST), true)); }
-convergence.filter(_ -> meanIsUpperBound()).flatMap(Convergence::latestForwardCost).ifPresent(cost -> bounds.add(new Upper(cost, false)));
-return bounds.stream().filter(upper -> upper.cost.enumerated()).findFirst().or(() -> bounds.stream().findFirst());
+        if (StoredResults.isComplete(simulation)
+                && simulation.path("mean_is_upper_bound").asBoolean()) {
+            bounds.add(new Upper(simulatedCost(SIMULATED_COST), true));
+        }
+        convergence
+                .filter(_ -> meanIsUpperBound())
+                .flatMap(Convergence::latestForwardCost)
+                .ifPresent(cost -> bounds.add(new Upper(cost, false)));
+        return bounds.stream()
+                .filter(upper -> upper.cost.enumerated())
+                .findFirst()
+                .or(() -> bounds.stream().findFirst());
     }
 
     /** Each caveat's text, once. */
@@ -85,7 +94,11 @@ return bounds.stream().filter(upper -> upper.cost.enumerated()).findFirst().or((
     Estimate simulatedCost(String key) {
         JsonNode cost = simulation.path(key);
         int count = simulation.at("/scenarios/completed").asInt();
-        return new Estimate(cost.path("mean").asDouble(), cost.path("std").asDouble(), count, StoredResults.isEnumerated(simulation));
+        return new Estimate(
+                cost.path("mean").asDouble(),
+                cost.path("std").asDouble(),
+                count,
+                StoredResults.isEnumerated(simulation));
     }
 
     private Stream<JsonNode> entries() {

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** What a run left in an output directory. One that Cobre wrote is read too. */
 public final class StoredResults {
     static final String SELECTION = "selection";
-static final String ENUMERATED = "enumerated";
+    static final String ENUMERATED = "enumerated";
 
-private final OutputDirectory output;
+    private final OutputDirectory output;
     private final SimulationDirectory simulationDirectory;
     private final JsonNode training;
     private final JsonNode simulation;
@@ -88,9 +88,11 @@ private final OutputDirectory output;
         return phase.path("status").asText().equals(PhaseMetadata.COMPLETE);
     }
 
-    static boolean isEnumerated(JsonNode simulation) { return simulation.path(SELECTION).asText().equals(ENUMERATED); }
+    static boolean isEnumerated(JsonNode simulation) {
+        return simulation.path(SELECTION).asText().equals(ENUMERATED);
+    }
 
-JsonNode training() {
+    JsonNode training() {
         return training;
     }
 

@@ -1,8 +1,8 @@
 package io.jusante.io.output;
 
-import io.jusante.io.output.digest.Weights;
 import io.jusante.io.output.digest.DigestFile;
 import io.jusante.io.output.digest.DigestLayout;
+import io.jusante.io.output.digest.Weights;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -17,19 +17,24 @@ import java.util.function.ToDoubleFunction;
  * @param weights in the same order; not all 0
  */
 public record StoredSimulation(DigestLayout layout, int planned, List<Path> digests, Weights weights) {
-static Optional<StoredSimulation> read(SimulationDirectory directory) throws IOException {
+    static Optional<StoredSimulation> read(SimulationDirectory directory) throws IOException {
         Optional<Manifest> manifest = Manifest.read(directory);
         if (manifest.isEmpty()) {
             return Optional.empty();
         }
-        return of(directory, manifest.get(), directory.digestedScenarios(manifest.get().scenarios(), manifest.get().layout()));
+        return of(
+                directory,
+                manifest.get(),
+                directory.digestedScenarios(
+                        manifest.get().scenarios(), manifest.get().layout()));
     }
 
-    static Optional<StoredSimulation> of(
-            SimulationDirectory directory, Manifest manifest, BitSet present) {
+    static Optional<StoredSimulation> of(SimulationDirectory directory, Manifest manifest, BitSet present) {
         List<Path> digests = present.stream().mapToObj(directory::digest).toList();
         Weights weights = manifest.weights(present);
-return weights.total() > 0 ? Optional.of(new StoredSimulation(manifest.layout(), manifest.scenarios(), digests, weights)) : Optional.empty();
+        return weights.total() > 0
+                ? Optional.of(new StoredSimulation(manifest.layout(), manifest.scenarios(), digests, weights))
+                : Optional.empty();
     }
 
     /** The discounted cost of each scenario over all its stages, which is what the bounds of training are of. */

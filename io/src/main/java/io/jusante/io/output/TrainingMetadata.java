@@ -98,10 +98,8 @@ final class TrainingMetadata {
                 .put(
                         "upper_bound_mean",
                         costed.map(IterationRecord::upperBoundMean).orElse(null))
-                .put(
-                        "upper_bound_std",
-                        costed.map(TrainingTables::deviation).orElse(null))
-.put("final_upper_bound_kind", TrainingTables.upperBoundKind(costed.orElse(last)))
+                .put("upper_bound_std", costed.map(TrainingTables::deviation).orElse(null))
+                .put("final_upper_bound_kind", TrainingTables.upperBoundKind(costed.orElse(last)))
                 .put("lower_bound_holds", premises.holds(Figure.LOWER_BOUND))
                 .put("mean_is_upper_bound", premises.holds(Figure.costOf(costed.orElse(last))))
                 .put("inner_approximation", premises.innerApproximation().orElse(null))

@@ -33,20 +33,27 @@ final class TrainingTables {
                 : null;
     }
 
-    static @Nullable Double deviation(IterationRecord iteration) { return iteration.hasPathCost() && !iteration.exact() ? iteration.upperBoundDeviation() : null; }
+    static @Nullable Double deviation(IterationRecord iteration) {
+        return iteration.hasPathCost() && !iteration.exact() ? iteration.upperBoundDeviation() : null;
+    }
 
-static String upperBoundKind(IterationRecord iteration) { return iteration.exact() ? ConvergenceColumn.EXACT : "statistical"; }
+    static String upperBoundKind(IterationRecord iteration) {
+        return iteration.exact() ? ConvergenceColumn.EXACT : "statistical";
+    }
 
-private static Rows convergence(List<IterationRecord> history, Premises premises) {
+    private static Rows convergence(List<IterationRecord> history, Premises premises) {
         Rows rows = new Rows(ConvergenceColumn.TABLE.columns());
         for (IterationRecord iteration : history) {
             rows.add();
             rows.setInt(ConvergenceColumn.ITERATION, iteration.iteration());
             rows.set(ConvergenceColumn.LOWER_BOUND, iteration.lowerBound());
-            setNumberOrNull(rows, ConvergenceColumn.UPPER_BOUND_MEAN, iteration.hasPathCost() ? iteration.upperBoundMean() : null);
-setNumberOrNull(rows, ConvergenceColumn.UPPER_BOUND_STD, deviation(iteration));
-rows.setText(ConvergenceColumn.UPPER_BOUND_KIND, upperBoundKind(iteration));
-setNumberOrNull(rows, ConvergenceColumn.GAP_PERCENT, gapPercent(iteration, premises));
+            setNumberOrNull(
+                    rows,
+                    ConvergenceColumn.UPPER_BOUND_MEAN,
+                    iteration.hasPathCost() ? iteration.upperBoundMean() : null);
+            setNumberOrNull(rows, ConvergenceColumn.UPPER_BOUND_STD, deviation(iteration));
+            rows.setText(ConvergenceColumn.UPPER_BOUND_KIND, upperBoundKind(iteration));
+            setNumberOrNull(rows, ConvergenceColumn.GAP_PERCENT, gapPercent(iteration, premises));
             rows.setInt(ConvergenceColumn.CUTS_ADDED, iteration.cutsAdded());
             rows.setInt(ConvergenceColumn.CUTS_REMOVED, iteration.cutsRemoved());
             rows.setLong(ConvergenceColumn.CUTS_ACTIVE, iteration.cutsActive());
@@ -85,7 +92,7 @@ setNumberOrNull(rows, ConvergenceColumn.GAP_PERCENT, gapPercent(iteration, premi
             rows.add();
             rows.setInt(SelectionColumn.ITERATION, pass.iteration());
             rows.setInt(SelectionColumn.STAGE, graph.owner(pass.pool()).stage());
-rows.setInt(SelectionColumn.NODE, graph.owner(pass.pool()).id());
+            rows.setInt(SelectionColumn.NODE, graph.owner(pass.pool()).id());
             rows.setInt(SelectionColumn.CUTS_POPULATED, pass.populated());
             rows.setInt(SelectionColumn.CUTS_ACTIVE_BEFORE, pass.activeBefore());
             rows.setInt(SelectionColumn.CUTS_DEACTIVATED, pass.deactivated());
@@ -97,9 +104,15 @@ rows.setInt(SelectionColumn.NODE, graph.owner(pass.pool()).id());
         return rows;
     }
 
-    private static void setNumberOrNull(Rows rows, ResultColumn column, @Nullable Double value) { if (value == null) { rows.setNull(column); } else { rows.set(column, value); } }
+    private static void setNumberOrNull(Rows rows, ResultColumn column, @Nullable Double value) {
+        if (value == null) {
+            rows.setNull(column);
+        } else {
+            rows.set(column, value);
+        }
+    }
 
-private static void setOrNull(Rows rows, ResultColumn column, @Nullable Integer value) {
+    private static void setOrNull(Rows rows, ResultColumn column, @Nullable Integer value) {
         if (value == null) {
             rows.setNull(column);
         } else {

@@ -50,9 +50,11 @@ record ComparedRun(String label, Currency currency, ObjectNode data, List<DateSp
         return !stages.isEmpty();
     }
 
-    boolean isEnumerated() { return data.at("/simulation/enumerated").asBoolean(); }
+    boolean isEnumerated() {
+        return data.at("/simulation/enumerated").asBoolean();
+    }
 
-DateSpan period() {
+    DateSpan period() {
         return new DateSpan(stages.getFirst().start(), stages.getLast().end());
     }
 

@@ -1,6 +1,5 @@
 package io.jusante.io.report;
 
-import java.lang.Object;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.output.OutputFiles;
@@ -54,7 +53,12 @@ public final class Comparison {
             if (!run.isSimulated()) {
                 notes.add(run.label() + " has no simulation by Jusante, so only its training is shown.");
             } else if (done < planned) {
-                notes.add("The simulation of %s is not complete: it has %s of %s%s.".formatted(run.label(), Wording.count(done), Wording.counted(planned, "scenario"), run.isEnumerated() ? ", which are no fair sample of the tree" : ""));
+                notes.add("The simulation of %s is not complete: it has %s of %s%s."
+                        .formatted(
+                                run.label(),
+                                Wording.count(done),
+                                Wording.counted(planned, "scenario"),
+                                run.isEnumerated() ? ", which are no fair sample of the tree" : ""));
             }
             run.missedLimits()
                     .text()

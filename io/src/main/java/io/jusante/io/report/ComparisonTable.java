@@ -38,11 +38,13 @@ final class ComparisonTable {
         addSimulated("Expected cost", this::expectedCost);
         addSimulated(
                 "  95% margin",
-                run -> run.isEnumerated() ? "none: enumerated" : "+/- "
-                        + run.currency()
-                                .amount(run.data()
-                                        .at("/simulation/cost/half_width")
-                                        .asDouble()));
+                run -> run.isEnumerated()
+                        ? "none: enumerated"
+                        : "+/- "
+                                + run.currency()
+                                        .amount(run.data()
+                                                .at("/simulation/cost/half_width")
+                                                .asDouble()));
         shared.ifPresent(this::addShared);
     }
 

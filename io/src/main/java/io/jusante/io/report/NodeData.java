@@ -1,15 +1,16 @@
 package io.jusante.io.report;
 
-import java.util.Comparator;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.jusante.io.findings.Wording;
+import io.jusante.io.output.StoredSimulation;
+import io.jusante.io.output.digest.NodeMeans;
+import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.jusante.io.output.StoredSimulation;
-import java.io.IOException;
-import io.jusante.io.findings.Wording;
 import java.util.SortedMap;
-import io.jusante.io.output.digest.NodeMeans;
+
 /** The nodes that the scenarios go through, as the page wants them. */
 final class NodeData {
     /** The rarer names of a stage go into one entry, so that a large tree makes no large page. */
@@ -20,7 +21,8 @@ final class NodeData {
     /** A list of entries for each stage; nothing on a chain. */
     static void addSteps(ArrayNode steps, StoredSimulation stored) throws IOException {
         List<String> names = stored.layout().outline().nodeNames();
-        for (SortedMap<Integer, NodeMeans> byName : NodeMeans.byStep(stored.digests(), stored.weights(), stored.layout())) {
+        for (SortedMap<Integer, NodeMeans> byName :
+                NodeMeans.byStep(stored.digests(), stored.weights(), stored.layout())) {
             List<NodeMeans> rare = byName.values().stream()
                     .sorted(Comparator.comparingDouble(NodeMeans::share).reversed())
                     .skip(MOST_NAMED)

@@ -43,8 +43,13 @@ final class ReportData {
     private static void putTraining(ObjectNode training, Convergence convergence, StoredBounds bounds) {
         training.put("lower_is_bound", bounds.lowerBoundHolds())
                 .put("mean_is_bound", bounds.meanIsUpperBound())
-                .put("mean_is_exact", convergence.latestForwardCost().filter(Estimate::enumerated).isPresent())
-.put("inner_is_bound", bounds.innerBoundHolds());
+                .put(
+                        "mean_is_exact",
+                        convergence
+                                .latestForwardCost()
+                                .filter(Estimate::enumerated)
+                                .isPresent())
+                .put("inner_is_bound", bounds.innerBoundHolds());
         bounds.caveats().forEach(training.putArray("caveats")::add);
         bounds.upperBound()
                 .ifPresent(estimate -> training.putObject("estimate")
@@ -52,7 +57,7 @@ final class ReportData {
                         .put("half_width", estimate.cost().halfWidth())
                         .put("count", estimate.cost().count())
                         .put("exact", estimate.cost().enumerated())
-.put("simulated", estimate.simulated()));
+                        .put("simulated", estimate.simulated()));
         Arrays.stream(convergence.lower()).forEach(training.putArray("lower")::add);
         putSeries(training.putArray("mean"), convergence.forwardCosts().stream().mapToDouble(Estimate::mean));
         putSeries(

@@ -1,6 +1,5 @@
 package io.jusante.io.report;
 
-import io.jusante.io.output.digest.Weights;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.simulation.table.Tolerance;
@@ -12,6 +11,7 @@ import io.jusante.io.output.digest.Measure;
 import io.jusante.io.output.digest.Outline;
 import io.jusante.io.output.digest.SoftLimit;
 import io.jusante.io.output.digest.Spread;
+import io.jusante.io.output.digest.Weights;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -44,8 +44,10 @@ final class SimulationData {
     void putInto(ObjectNode data) throws IOException {
         data.put("scenarios", stored.digests().size()).put("planned", stored.planned());
         data.put("enumerated", stored.weights().isEnumerated());
-if (stored.weights().isEnumerated()) { data.put("probability", stored.weights().total()); }
-data.putPOJO("outline", outline);
+        if (stored.weights().isEnumerated()) {
+            data.put("probability", stored.weights().total());
+        }
+        data.putPOJO("outline", outline);
         putCosts(data.putObject("cost"), stored.reportedCosts(), stored.weights());
         ObjectNode series = data.putObject("series");
         Set<Measure> fans = EnumSet.range(Measure.STORED_GWH, Measure.WATER_VALUE);
@@ -65,16 +67,20 @@ data.putPOJO("outline", outline);
         }
         putDeficits(data);
         addViolations(data.putArray("violations"));
-NodeData.addSteps(data.putArray("nodes"), stored);
+        NodeData.addSteps(data.putArray("nodes"), stored);
     }
 
     /** The bins hold counts of a sample, or probabilities. */
-private static void putCosts(ObjectNode node, double[] costs, Weights weights) { DoubleSummaryStatistics range = weights.possible().mapToDouble(scenario -> costs[scenario]).summaryStatistics();
+    private static void putCosts(ObjectNode node, double[] costs, Weights weights) {
+        DoubleSummaryStatistics range =
+                weights.possible().mapToDouble(scenario -> costs[scenario]).summaryStatistics();
         double span = range.getMax() - range.getMin();
-        double[] counts = new double[span > 0 ? Math.min(MOST_BINS, (int) Math.ceil(1.5 * Math.sqrt(costs.length))) : 1];
+        double[] counts =
+                new double[span > 0 ? Math.min(MOST_BINS, (int) Math.ceil(1.5 * Math.sqrt(costs.length))) : 1];
         double width = span / counts.length;
-        for (int scenario : weights.possible().toArray()) { int bin = span > 0 ? (int) ((costs[scenario] - range.getMin()) / width) : 0;
-counts[Math.min(counts.length - 1, bin)] += weights.of(scenario);
+        for (int scenario : weights.possible().toArray()) {
+            int bin = span > 0 ? (int) ((costs[scenario] - range.getMin()) / width) : 0;
+            counts[Math.min(counts.length - 1, bin)] += weights.of(scenario);
         }
         Estimate expected = Estimate.of(costs, weights);
         node.put("mean", expected.mean()).put("half_width", expected.halfWidth());

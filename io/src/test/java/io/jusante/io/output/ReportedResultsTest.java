@@ -43,7 +43,8 @@ class ReportedResultsTest {
         }
         StoredResults results = StoredResults.read(output);
         StoredSimulation stored = results.scenarios().orElseThrow();
-        List<Spread> cells = Spread.ofCells(stored.digests(), stored.weights(), stored.layout().file());
+        List<Spread> cells = Spread.ofCells(
+                stored.digests(), stored.weights(), stored.layout().file());
 
         assertThat(results.simulation().at("/cost/mean").asDouble()).isCloseTo(1.9 * 750_000, within(1e-3));
         assertThat(results.simulation().at("/horizon_cost/mean").asDouble())
@@ -128,7 +129,10 @@ class ReportedResultsTest {
         StoredSimulation stored = StoredSimulation.read(directory).orElseThrow();
 
         assertThat(stored.reportedCosts()).containsExactly(123);
-        assertThat(Spread.ofCells(stored.digests(), stored.weights(), stored.layout().file())
+        assertThat(Spread.ofCells(
+                                stored.digests(),
+                                stored.weights(),
+                                stored.layout().file())
                         .getFirst()
                         .mean())
                 .isEqualTo(15);

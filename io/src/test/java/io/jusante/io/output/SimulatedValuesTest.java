@@ -60,7 +60,15 @@ class SimulatedValuesTest {
 
         assertThat(output.resolve("simulation").toFile().list())
                 .containsExactlyInAnyOrder(
-                        "costs", "hydros", "thermals", "buses", "metadata.json", "_SUCCESS", "paths.parquet", "scenario_summary.parquet", "_digests");
+                        "costs",
+                        "hydros",
+                        "thermals",
+                        "buses",
+                        "metadata.json",
+                        "_SUCCESS",
+                        "paths.parquet",
+                        "scenario_summary.parquet",
+                        "_digests");
     }
 
     @Test

@@ -1,10 +1,8 @@
 package io.jusante.io.output;
 
-import java.util.ArrayList;
-import io.jusante.engine.model.Graph;
-import java.lang.Override;
 import io.jusante.comm.SingleProcess;
 import io.jusante.engine.model.EnergyAccounts;
+import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.HydroGroup;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
@@ -38,6 +36,7 @@ import io.jusante.policy.Policy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -58,7 +57,7 @@ public final class StudyRun implements AutoCloseable {
     private String outputPath;
     private boolean simulates = true;
     private boolean enumerated;
-private Reporting reporting;
+    private Reporting reporting;
 
     public StudyRun(Study study, Path output) {
         this.study = study;
@@ -86,9 +85,13 @@ private Reporting reporting;
     }
 
     /** Both the training and the simulation. */
-public StudyRun enumerated() { enumerated = true; training.enumerated(); return scenarios((int) new Graph(study).pathCount()); }
+    public StudyRun enumerated() {
+        enumerated = true;
+        training.enumerated();
+        return scenarios((int) new Graph(study).pathCount());
+    }
 
-public StudyRun withoutSimulation() {
+    public StudyRun withoutSimulation() {
         simulates = false;
         return this;
     }
@@ -131,9 +134,11 @@ public StudyRun withoutSimulation() {
         results().claim().close();
         results().begin(training.policy());
         List<Stopping.Rule> rules = new ArrayList<>(List.of(new Stopping.IterationLimit(iterations)));
-if (enumerated) { rules.add(new Stopping.Gap(0.01, 1e-7)); }
-Termination termination = training.until(new Stopping(rules, false));
-TrainingRun run = new TrainingRun(PolicyMode.FRESH, Instant.now(), termination, training.effort());
+        if (enumerated) {
+            rules.add(new Stopping.Gap(0.01, 1e-7));
+        }
+        Termination termination = training.until(new Stopping(rules, false));
+        TrainingRun run = new TrainingRun(PolicyMode.FRESH, Instant.now(), termination, training.effort());
         results().writeTraining(training.policy(), run);
         return this;
     }

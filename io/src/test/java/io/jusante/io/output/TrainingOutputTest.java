@@ -1,6 +1,5 @@
 package io.jusante.io.output;
 
-import io.jusante.io.output.digest.Weights;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -12,6 +11,7 @@ import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.engine.training.Termination;
 import io.jusante.io.options.PolicyMode;
+import io.jusante.io.output.digest.Weights;
 import io.jusante.policy.Cut;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.Policy;
@@ -82,8 +82,8 @@ class TrainingOutputTest {
             run.scenarios(7).run(2);
         }
         StoredResults results = StoredResults.read(output);
-        double mean =
-                Estimate.of(results.scenarios().orElseThrow().horizonCosts(), Weights.ofSample(7)).mean();
+        double mean = Estimate.of(results.scenarios().orElseThrow().horizonCosts(), Weights.ofSample(7))
+                .mean();
 
         // 50 MW burn at first, and then 55 or 30.
         assertThat(new RunSummary(results).lines())

@@ -4,6 +4,7 @@ import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.testing.OneDam;
 import java.util.List;
+
 /** A dry stage, and then a dry one at 0.2, a wet one at 0.8, or a flood that never comes. */
 public final class WetOrDry {
     /** Without water, 60 MW of gas and 40 of deficit. With 100 m3/s or more, nothing. */

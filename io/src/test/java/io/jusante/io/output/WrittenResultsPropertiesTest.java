@@ -1,6 +1,5 @@
 package io.jusante.io.output;
 
-import io.jusante.engine.testing.RandomGraphs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,6 +16,7 @@ import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.model.Uncertainty;
 import io.jusante.engine.testing.OneDam;
+import io.jusante.engine.testing.RandomGraphs;
 import io.jusante.engine.testing.RandomStudies;
 import io.jusante.io.output.digest.DigestLayout;
 import io.jusante.io.output.digest.Measure;
@@ -91,15 +91,16 @@ class WrittenResultsPropertiesTest {
     }
 
     @Property(tries = 15, seed = "7", shrinking = ShrinkingMode.OFF)
-void aTreeWhoseGapHasClosedCostsItsLowerBoundOnAverage(@ForAll long seed) throws IOException {
-try (StudyRun run = new StudyRun(RandomGraphs.tree(twinDams(new Random(seed), 3), seed), output)) {
-run.enumerated().run(50);
-double bound = run.training().last().lowerBound();
-assertThat(StoredResults.read(output).simulation().at("/cost/mean").asDouble()).isCloseTo(bound, within(1e-6 * (1 + bound)));
-}
-}
+    void aTreeWhoseGapHasClosedCostsItsLowerBoundOnAverage(@ForAll long seed) throws IOException {
+        try (StudyRun run = new StudyRun(RandomGraphs.tree(twinDams(new Random(seed), 3), seed), output)) {
+            run.enumerated().run(50);
+            double bound = run.training().last().lowerBound();
+            assertThat(StoredResults.read(output).simulation().at("/cost/mean").asDouble())
+                    .isCloseTo(bound, within(1e-6 * (1 + bound)));
+        }
+    }
 
-/** Two like dams, which can stand in for each other until one of them runs out of water or of turbines. */
+    /** Two like dams, which can stand in for each other until one of them runs out of water or of turbines. */
     private static Study twinDams(Random random, int openings) {
         OneDam dam = new OneDam();
         IntStream.range(0, 4).forEach(_ -> dam.stage(0));
@@ -130,7 +131,10 @@ assertThat(StoredResults.read(output).simulation().at("/cost/mean").asDouble()).
                         stage.transition(),
                         stage.loads(),
                         List.of(),
-                        Stream.generate(() -> random.doubles(2, 0, 25).toArray()).limit(openings).map(inflow -> new Noise(inflow, new double[1], new double[0])).toList()))
+                        Stream.generate(() -> random.doubles(2, 0, 25).toArray())
+                                .limit(openings)
+                                .map(inflow -> new Noise(inflow, new double[1], new double[0]))
+                                .toList()))
                 .toList();
         return new Study(
                 single.horizon(),

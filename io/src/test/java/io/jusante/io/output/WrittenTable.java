@@ -36,8 +36,10 @@ record WrittenTable(List<String> columns, List<Entry> rows) {
             return new WrittenTable(List.of(), List.of());
         }
         try (ParquetSource source = ParquetSource.open(file)) {
-            List<String> columns =
-                    source.columns().stream().filter(column -> column.kind() != StoredColumn.Kind.TEXT).map(StoredColumn::name).toList();
+            List<String> columns = source.columns().stream()
+                    .filter(column -> column.kind() != StoredColumn.Kind.TEXT)
+                    .map(StoredColumn::name)
+                    .toList();
             List<Entry> rows = Stream.generate(() -> new Entry(new HashMap<>()))
                     .limit(source.rowCount())
                     .toList();

@@ -1,6 +1,5 @@
 package io.jusante.io.report;
 
-import io.jusante.io.output.WetOrDry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -17,6 +16,7 @@ import io.jusante.engine.testing.OneDam;
 import io.jusante.io.output.DrainingDam;
 import io.jusante.io.output.StoredResults;
 import io.jusante.io.output.StudyRun;
+import io.jusante.io.output.WetOrDry;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -74,26 +74,30 @@ class ReportTest {
     }
 
     @Test
-void theFiguresOfATreeAreWeightedAndItsNodesAreShown() throws IOException, InterruptedException {
-Path output = scratch.resolve("output");
-try (StudyRun run = new StudyRun(WetOrDry.study(new OneDam(), HOSTILE_NAME), output)) { run.enumerated().run(5); }
+    void theFiguresOfATreeAreWeightedAndItsNodesAreShown() throws IOException, InterruptedException {
+        Path output = scratch.resolve("output");
+        try (StudyRun run = new StudyRun(WetOrDry.study(new OneDam(), HOSTILE_NAME), output)) {
+            run.enumerated().run(5);
+        }
 
-JsonNode data = ReportData.of(StoredResults.read(output)).path("simulation");
-assertThat(numbers(data.at("/deficit_risk/0"))).containsExactly(1.0, 0.2);
-assertThat(numbers(data.at("/series/deficit_mw/1/mean"))).containsExactly(40.0, 8.0);
-assertThat(numbers(data.at("/series/deficit_mw/1/p75"))).containsExactly(40.0, 0.0);
-assertThat(numbers(data.at("/series/inflow_mw/1/p95"))).containsExactly(0.0, 150.0);
-assertThat(numbers(data.at("/cost/counts"))).containsExactly(0.8, 0.0, 0.2);
-assertThat(data.at("/nodes/1").findValuesAsText("name")).containsExactly(HOSTILE_NAME, "external scenario 1");
-assertThat(data.at("/nodes/1").findValuesAsText("share")).containsExactly("0.2", "0.8");
-assertThat(data.at("/nodes/1").findValuesAsText("deficit_mw")).containsExactly("40.0", "0.0");
+        JsonNode data = ReportData.of(StoredResults.read(output)).path("simulation");
+        assertThat(numbers(data.at("/deficit_risk/0"))).containsExactly(1.0, 0.2);
+        assertThat(numbers(data.at("/series/deficit_mw/1/mean"))).containsExactly(40.0, 8.0);
+        assertThat(numbers(data.at("/series/deficit_mw/1/p75"))).containsExactly(40.0, 0.0);
+        assertThat(numbers(data.at("/series/inflow_mw/1/p95"))).containsExactly(0.0, 150.0);
+        assertThat(numbers(data.at("/cost/counts"))).containsExactly(0.8, 0.0, 0.2);
+        assertThat(data.at("/nodes/1").findValuesAsText("name")).containsExactly(HOSTILE_NAME, "external scenario 1");
+        assertThat(data.at("/nodes/1").findValuesAsText("share")).containsExactly("0.2", "0.8");
+        assertThat(data.at("/nodes/1").findValuesAsText("deficit_mw")).containsExactly("40.0", "0.0");
 
-Browser.Rendered page = open(output);
-assertThat(page.console()).singleElement().asString().contains("blank: 0");
-assertThat(page.body()).contains("Nodes by stage", "Exact gap", "Upper bound (exact)", "<td>&lt;/script&gt;&lt;b&gt;</td>").doesNotContain(HOSTILE_NAME, "confidence", "NaN", "undefined");
-}
+        Browser.Rendered page = open(output);
+        assertThat(page.console()).singleElement().asString().contains("blank: 0");
+        assertThat(page.body())
+                .contains("Nodes by stage", "Exact gap", "Upper bound (exact)", "<td>&lt;/script&gt;&lt;b&gt;</td>")
+                .doesNotContain(HOSTILE_NAME, "confidence", "NaN", "undefined");
+    }
 
-/** It runs short of water, and breaks a rule. */
+    /** It runs short of water, and breaks a rule. */
     private static Study dryStudy() {
         GenericConstraint.Term storage = new GenericConstraint.Term(1, HydroKind.STORAGE, 0, 0);
         GenericConstraint.Row row = new GenericConstraint.Row(1, null, List.of(storage), Range.atLeast(80));

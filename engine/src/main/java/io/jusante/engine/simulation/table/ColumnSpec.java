@@ -12,11 +12,12 @@ public record ColumnSpec(Type type, boolean nullable, String unit, String descri
         I64,
         F64,
         BOOL,
- STRING }
+        STRING
+    }
 
     public static final ColumnSpec STAGE = integer("Position of the stage along the scenario, from 0");
     public static final ColumnSpec NODE = integer("Id of the node; on a chain, the position of the stage in the study");
- public static final ColumnSpec BLOCK = integer("Position of the block in its stage; null for a whole stage")
+    public static final ColumnSpec BLOCK = integer("Position of the block in its stage; null for a whole stage")
             .orNull();
     public static final ColumnSpec STATE = code("See operative_state in codes.json");
 
@@ -60,9 +61,11 @@ public record ColumnSpec(Type type, boolean nullable, String unit, String descri
         return new ColumnSpec(Type.BOOL, false, "", description);
     }
 
-    public static ColumnSpec text(String description) { return new ColumnSpec(Type.STRING, false, "", description); }
+    public static ColumnSpec text(String description) {
+        return new ColumnSpec(Type.STRING, false, "", description);
+    }
 
- public ColumnSpec orNull() {
+    public ColumnSpec orNull() {
         return new ColumnSpec(type, true, unit, description);
     }
 }

@@ -20,7 +20,7 @@ public final class ResultTable {
     public static ResultTable byStage(String name) {
         ResultTable table = new ResultTable(name);
         table.column("stage_id", ColumnSpec.STAGE);
-table.column("node_id", ColumnSpec.NODE);
+        table.column("node_id", ColumnSpec.NODE);
         return table;
     }
 

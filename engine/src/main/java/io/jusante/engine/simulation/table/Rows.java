@@ -1,8 +1,8 @@
 package io.jusante.engine.simulation.table;
 
-import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The rows of one table, held by column in primitive arrays that are kept from one use to the next. Every column of
@@ -12,7 +12,7 @@ public final class Rows {
     private static final int FIRST_CAPACITY = 64;
     private static final int STAGE = 0;
     private static final int NODE = 1;
-private static final int BLOCK = 2;
+    private static final int BLOCK = 2;
     private static final int ENTITY = 3;
 
     private final List<ResultColumn> columns;
@@ -21,8 +21,8 @@ private static final int BLOCK = 2;
     private final long[][] longs;
     private final boolean[][] flags;
     private final String[][] texts;
-private final boolean[][] nulls;
-private IntUnaryOperator nodeAtStep = IntUnaryOperator.identity();
+    private final boolean[][] nulls;
+    private IntUnaryOperator nodeAtStep = IntUnaryOperator.identity();
     private int capacity;
     private int last = -1;
 
@@ -33,7 +33,7 @@ private IntUnaryOperator nodeAtStep = IntUnaryOperator.identity();
         longs = new long[columns.size()][0];
         flags = new boolean[columns.size()][0];
         texts = new String[columns.size()][0];
-nulls = new boolean[columns.size()][0];
+        nulls = new boolean[columns.size()][0];
     }
 
     public List<ResultColumn> columns() {
@@ -52,9 +52,11 @@ nulls = new boolean[columns.size()][0];
     }
 
     /** Gives the id of the node at each step, for the rows to come. */
-public void follow(IntUnaryOperator nodes) { nodeAtStep = nodes; }
+    public void follow(IntUnaryOperator nodes) {
+        nodeAtStep = nodes;
+    }
 
-/** Starts a row, which the setters then fill. */
+    /** Starts a row, which the setters then fill. */
     public void add() {
         if (++last == capacity) {
             reserve(Math.max(FIRST_CAPACITY, capacity + capacity / 2));
@@ -65,7 +67,7 @@ public void follow(IntUnaryOperator nodes) { nodeAtStep = nodes; }
     public void add(int step) {
         add();
         ints[STAGE][last] = step;
-ints[NODE][last] = nodeAtStep.applyAsInt(step);
+        ints[NODE][last] = nodeAtStep.applyAsInt(step);
     }
 
     /** Likewise, where a block and an entity's id follow. A negative block stands for the whole stage. */
@@ -80,9 +82,11 @@ ints[NODE][last] = nodeAtStep.applyAsInt(step);
         return ints[STAGE][row];
     }
 
-    public int nodeId(int row) { return ints[NODE][row]; }
+    public int nodeId(int row) {
+        return ints[NODE][row];
+    }
 
-public int block(int row) {
+    public int block(int row) {
         return ints[BLOCK][row];
     }
 
@@ -106,9 +110,11 @@ public int block(int row) {
         flags[column.ordinal()][last] = value;
     }
 
-    public void setText(ResultColumn column, String value) { texts[column.ordinal()][last] = value; }
+    public void setText(ResultColumn column, String value) {
+        texts[column.ordinal()][last] = value;
+    }
 
-public void setNull(ResultColumn column) {
+    public void setNull(ResultColumn column) {
         nulls[column.ordinal()][last] = true;
     }
 
@@ -129,9 +135,11 @@ public void setNull(ResultColumn column) {
         return flags[column.ordinal()];
     }
 
-    public String[] texts(ResultColumn column) { return texts[column.ordinal()]; }
+    public String[] texts(ResultColumn column) {
+        return texts[column.ordinal()];
+    }
 
-/** Empty unless the column is nullable. */
+    /** Empty unless the column is nullable. */
     public boolean[] nulls(ResultColumn column) {
         return nulls[column.ordinal()];
     }
@@ -151,7 +159,7 @@ public void setNull(ResultColumn column) {
                 case I64 -> longs[at] = Arrays.copyOf(longs[at], capacity);
                 case F64 -> doubles[at] = Arrays.copyOf(doubles[at], capacity);
                 case BOOL -> flags[at] = Arrays.copyOf(flags[at], capacity);
-case STRING -> texts[at] = Arrays.copyOf(texts[at], capacity);
+                case STRING -> texts[at] = Arrays.copyOf(texts[at], capacity);
             }
             if (column.spec().nullable()) {
                 nulls[at] = Arrays.copyOf(nulls[at], capacity);

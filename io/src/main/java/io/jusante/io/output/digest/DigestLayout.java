@@ -34,7 +34,7 @@ public final class DigestLayout {
             case GROUP -> outline.groups().size();
             case COST_ITEM -> outline.costNames().size();
             case GRAPH -> outline.nodeNames().isEmpty() ? 0 : 1;
-case RULE -> constraintRule(outline.constraints().size());
+            case RULE -> constraintRule(outline.constraints().size());
         };
     }
 

@@ -53,7 +53,7 @@ public final class Digester {
         digester.addPrices();
         digester.addFlows();
         digester.addCosts();
-digester.addNodes(nodes);
+        digester.addNodes(nodes);
         new ViolationTally(study, layout, tables, digester.cells).addAll();
         return digester.cells;
     }
@@ -196,12 +196,16 @@ digester.addNodes(nodes);
     }
 
     private void addNodes(NodeNames names) {
-if (layout.members(Measure.NODE_NAME) == 0) { return; }
-Rows rows = tables.rows(CostResults.TABLE);
-for (int step = 0; step < outline.steps().size(); step++) { add(Measure.NODE_NAME, 0, step, names.position(rows.nodeId(step))); }
-}
+        if (layout.members(Measure.NODE_NAME) == 0) {
+            return;
+        }
+        Rows rows = tables.rows(CostResults.TABLE);
+        for (int step = 0; step < outline.steps().size(); step++) {
+            add(Measure.NODE_NAME, 0, step, names.position(rows.nodeId(step)));
+        }
+    }
 
-private double hours(int step) {
+    private double hours(int step) {
         return outline.steps().get(step).hours();
     }
 

@@ -23,8 +23,8 @@ public enum Measure {
     WORST_VIOLATION(Scope.RULE, false),
     GROUP_STORED_GWH(Scope.GROUP, true),
     GROUP_INFLOW_MW(Scope.GROUP, true),
-/** The position of the node's name in the outline. */
-NODE_NAME(Scope.GRAPH, true);
+    /** The position of the node's name in the outline. */
+    NODE_NAME(Scope.GRAPH, true);
 
     /** What a measure has one member for. */
     enum Scope {
@@ -36,9 +36,9 @@ NODE_NAME(Scope.GRAPH, true);
         HYDRO,
         GROUP,
         COST_ITEM,
-/** The graph, if the case declares one. */
-GRAPH,
-/** Each soft limit of each plant, and then each generic constraint. */
+        /** The graph, if the case declares one. */
+        GRAPH,
+        /** Each soft limit of each plant, and then each generic constraint. */
         RULE
     }
 

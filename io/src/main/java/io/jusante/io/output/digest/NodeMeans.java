@@ -1,13 +1,14 @@
 package io.jusante.io.output.digest;
 
-import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
 /** How often the scenarios are in each kind of node at a stage, and how the whole system fares there. */
 public final class NodeMeans {
     public static final List<Measure> MEASURES =
@@ -26,7 +27,8 @@ public final class NodeMeans {
                 .limit(layout.length(Measure.NODE_NAME))
                 .toList();
         for (int scenario : weights.possible().toArray()) {
-            float[] cells = layout.file().readCells(digests.get(scenario), 0, layout.file().cells());
+            float[] cells = layout.file()
+                    .readCells(digests.get(scenario), 0, layout.file().cells());
             for (int step = 0; step < steps.size(); step++) {
                 int name = (int) cells[layout.cell(Measure.NODE_NAME, 0) + step];
                 NodeMeans node = steps.get(step).computeIfAbsent(name, _ -> new NodeMeans());

@@ -1,12 +1,13 @@
 package io.jusante.io.output.digest;
 
-import java.util.LinkedHashMap;
-import java.util.List;
+import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Study;
 import java.util.HashMap;
-import java.util.Objects;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import io.jusante.engine.model.Node;
+import java.util.Objects;
+
 /** What the report calls the nodes. Those of a stage that share a name are shown as one. Immutable. */
 public final class NodeNames {
     private final Map<String, Integer> positionByName = new LinkedHashMap<>();

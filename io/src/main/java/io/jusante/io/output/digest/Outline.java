@@ -39,7 +39,7 @@ public record Outline(
         @JsonProperty("unreported_steps") int unreportedSteps,
         @JsonProperty("equipment") List<Curve> equipment,
         @JsonProperty("cost_names") List<String> costNames,
-@JsonProperty("node_names") List<String> nodeNames) {
+        @JsonProperty("node_names") List<String> nodeNames) {
 
     /** What the digests of a manifest without {@code equipment} hold. */
     public static final List<Curve> FIRST_EQUIPMENT = List.of(
@@ -122,7 +122,8 @@ public record Outline(
                         .flatMap(kind -> kind.series().stream())
                         .map(series -> new Curve(series.key(), series.label(), series.role() == Series.Role.STORE))
                         .toList(),
-                CostItem.ALL.stream().map(CostItem::label).toList(), new NodeNames(study).all());
+                CostItem.ALL.stream().map(CostItem::label).toList(),
+                new NodeNames(study).all());
     }
 
     /** How many of a table's rows, which go by stage, are of reported stages. */

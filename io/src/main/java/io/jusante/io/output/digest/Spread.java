@@ -1,11 +1,11 @@
 package io.jusante.io.output.digest;
 
-import java.util.Comparator;
 import io.jusante.engine.simulation.table.Tolerance;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -20,10 +20,12 @@ public record Spread(
     private static final int VALUES_IN_MEMORY = 8 << 20;
 
     /** The spread of every cell over these digests, of which there must be at least one. */
-    public static List<Spread> ofCells(List<Path> digests, Weights weights, DigestFile file) throws IOException { return ofCells(digests, weights, file, VALUES_IN_MEMORY);
+    public static List<Spread> ofCells(List<Path> digests, Weights weights, DigestFile file) throws IOException {
+        return ofCells(digests, weights, file, VALUES_IN_MEMORY);
     }
 
-    static List<Spread> ofCells(List<Path> digests, Weights weights, DigestFile file, int valuesInMemory) throws IOException {
+    static List<Spread> ofCells(List<Path> digests, Weights weights, DigestFile file, int valuesInMemory)
+            throws IOException {
         int cells = file.cells();
         int cellsPerPass = Math.clamp(valuesInMemory / digests.size(), 1, cells);
         float[][] values = new float[cellsPerPass][digests.size()];
@@ -44,14 +46,23 @@ public record Spread(
     }
 
     private static Spread weigh(float[] values, Weights weights) {
-int[] ascending = weights.possible().boxed().sorted(Comparator.comparingDouble(scenario -> values[scenario])).mapToInt(Integer::intValue).toArray();
-return new Spread(weights.mean(scenario -> values[scenario]),
-values[weights.quantile(ascending, 0.05)],values[weights.quantile(ascending, 0.25)],values[weights.quantile(ascending, 0.5)],values[weights.quantile(ascending, 0.75)],values[weights.quantile(ascending, 0.95)],
-values[ascending[ascending.length - 1]],
-weights.mean(scenario -> values[scenario] > Tolerance.NEGLIGIBLE ? 1 : 0));
-}
+        int[] ascending = weights.possible()
+                .boxed()
+                .sorted(Comparator.comparingDouble(scenario -> values[scenario]))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        return new Spread(
+                weights.mean(scenario -> values[scenario]),
+                values[weights.quantile(ascending, 0.05)],
+                values[weights.quantile(ascending, 0.25)],
+                values[weights.quantile(ascending, 0.5)],
+                values[weights.quantile(ascending, 0.75)],
+                values[weights.quantile(ascending, 0.95)],
+                values[ascending[ascending.length - 1]],
+                weights.mean(scenario -> values[scenario] > Tolerance.NEGLIGIBLE ? 1 : 0));
+    }
 
-private static Spread sortAndMeasure(float[] values) {
+    private static Spread sortAndMeasure(float[] values) {
         Arrays.sort(values);
         double sum = 0;
         int aboveZero = 0;

@@ -1,8 +1,9 @@
 package io.jusante.io.output.digest;
 
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** How much each of some scenarios counts: all alike in a sample, and by its probability in an enumeration. Immutable. */
 public final class Weights {
     /** Probabilities are products, so their sum may fall a hair short of a share that it should meet. */
@@ -52,12 +53,16 @@ public final class Weights {
     }
 
     public double mean(IntToDoubleFunction value) {
-        return possible().mapToDouble(scenario -> weights[scenario] * value.applyAsDouble(scenario)).sum() / total;
+        return possible()
+                        .mapToDouble(scenario -> weights[scenario] * value.applyAsDouble(scenario))
+                        .sum()
+                / total;
     }
 
     /**
+     * The first scenario with which their probability reaches the share.
+     *
      * @param ascending the {@link #possible} scenarios, in the order of some value
-     * @return the first with which their probability reaches the share
      */
     int quantile(int[] ascending, double share) {
         double left = (share - ROUNDING) * total;
