@@ -1,5 +1,8 @@
 package io.jusante.cli;
 
+import io.jusante.io.config.PolicySettings;
+import java.lang.Override;
+import io.jusante.io.policy.BoundaryCuts;
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.io.input.LoadedCase;
@@ -24,12 +27,17 @@ final class SolveTreeCommand extends Subcommand {
     @Override
     ExitCode run(Terminal terminal) throws IOException {
         LoadedCase loaded = source.load(terminal);
-        if (loaded.config().policy().boundary() != null) {
-            throw new CommandFailure(
-                    ExitCode.INVALID_INPUT,
-                    "the tree cannot hold the cuts of policy.boundary; to solve it without them, add --set policy.boundary=null");
-        }
-        terminal.out().printf(Locale.ROOT, "optimal cost: %.6f%n", WholeTree.solve(loaded.study()));
+        terminal.out().printf(Locale.ROOT, "optimal cost: %.6f%n", optimum(loaded, terminal));
         return ExitCode.SUCCESS;
+    }
+
+    private double optimum(LoadedCase loaded, Terminal terminal) {
+        PolicySettings.Boundary boundary = loaded.config().policy().boundary();
+        if (boundary == null) {
+            return WholeTree.solve(loaded.study());
+        }
+        BoundaryCuts cuts = BoundaryCuts.open(boundary, loaded, DeckRun.defaultOutput(source.directory),
+                notice -> terminal.err().printLabelled((notice.warning() ? "warning: " : "") + notice.text()));
+        return WholeTree.solve(loaded.study(), cuts.activeCuts(), cuts.feasibilityCuts());
     }
 }

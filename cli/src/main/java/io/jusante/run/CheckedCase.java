@@ -49,14 +49,15 @@ public record CheckedCase(
         return new CheckedCase(loaded.directory(), List.copyOf(findings), null);
     }
 
-    /** With the warnings that the policy stored in this output directory would bring to a run. */
+    /** With the findings that the policy stored in this output directory, and the boundary, would bring to a run. */
     public CheckedCase startingFrom(Path output) {
         if (valid == null) {
             return this;
         }
         List<Finding> all = new ArrayList<>(findings);
         all.addAll(StartPreview.of(valid.loaded(), output));
-        return new CheckedCase(directory, List.copyOf(all), valid);
+        boolean unfit = all.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);
+return new CheckedCase(directory, List.copyOf(all), unfit ? null : valid);
     }
 
     /** For work that does not train, and so needs no room for cuts. */

@@ -1,5 +1,6 @@
 package io.jusante.run;
 
+import io.jusante.io.options.LoadOptions;
 import java.nio.file.Path;
 
 /** Where and with what a run works. None of it changes the results. */
@@ -7,6 +8,6 @@ public record RunSettings(Path output, int threads, boolean allowConfigChange) {
     public static final int MOST_THREADS = 4096;
 
     public static Path defaultOutput(Path caseDirectory) {
-        return caseDirectory.resolve("output");
+        return LoadOptions.defaultOutput(caseDirectory);
     }
 }

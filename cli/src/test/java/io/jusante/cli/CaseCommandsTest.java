@@ -1,5 +1,6 @@
 package io.jusante.cli;
 
+import java.lang.Object;
 import static io.jusante.cli.Invocation.jusante;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -165,7 +166,7 @@ class CaseCommandsTest {
     }
 
     @Test
-    void solveTreeRefusesALargeTreeAndBoundaryCuts() throws IOException {
+    void solveTreeRefusesALargeTreeAndAMissingBoundary() throws IOException {
         String boundary = "--set=policy.boundary={\"path\":\"other\",\"source_stage\":1}";
 
         assertThat(jusante("solve-tree", Invocation.example("first-cascade"))
@@ -176,6 +177,6 @@ class CaseCommandsTest {
                         .jusante("solve-tree", boundary)
                         .assertExit(1)
                         .err())
-                .contains("policy.boundary=null");
+                .contains("policy.boundary: there is no policy in");
     }
 }

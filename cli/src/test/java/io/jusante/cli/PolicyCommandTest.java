@@ -137,7 +137,7 @@ class PolicyCommandTest {
             new PolicyDirectory(directory, Disk.PLAIN)
                     .save(
                             kept.policy(),
-                            new Provenance(kept.dictionary(), List.of(), fingerprint, 1, 2, 4),
+                            new Provenance(kept.dictionary(), null, List.of(), fingerprint, 1, 2, 4),
                             SaveOptions.DEFAULT);
         }
         return directory;

@@ -34,7 +34,10 @@ record Conflict(Study study, PlainStage plain, List<Member> members) {
                 .toList();
     }
 
-    List<String> lines() {
+    /** The feasibility cuts of a stage that nothing follows are those of another policy. */
+boolean restsOnBoundary() { return study.horizon().isFinal(plain.lp().stage()) && !feasibilityCuts().isEmpty(); }
+
+List<String> lines() {
         // That flows cannot be negative is part of most conflicts, and news to no one.
         List<Member> telling = members.stream()
                 .filter(member -> !isMereSign(member))
@@ -70,13 +73,17 @@ record Conflict(Study study, PlainStage plain, List<Member> members) {
     private String describe(Member member) {
         int index = member.index();
         return switch (member.kind()) {
-            case ROW -> Phrases.phrase(plain.rowLabel(index), plain.stage()) + givens(plain.rowLabel(index));
+            case ROW -> name(plain.rowLabel(index)) + givens(plain.rowLabel(index));
             case LOWER_BOUND -> bound("minimum", index, plain.program().columnLower()[index]);
             case UPPER_BOUND -> bound("maximum", index, plain.program().columnUpper()[index]);
         };
     }
 
-    private String bound(String side, int column, double value) {
+    private String name(Label row) {
+return row.owner() instanceof FeasibilityRows.Owner && restsOnBoundary() ? "a limit of policy.boundary at stage " + plain.stage().id() : Phrases.phrase(row, plain.stage());
+}
+
+private String bound(String side, int column, double value) {
         return side + " " + Phrases.phrase(plain.columnLabel(column), plain.stage()) + ": " + Phrases.number(value);
     }
 

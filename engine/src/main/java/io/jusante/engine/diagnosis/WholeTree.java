@@ -1,5 +1,7 @@
 package io.jusante.engine.diagnosis;
 
+import io.jusante.policy.Cut;
+import io.jusante.policy.FeasibilityCut;
 import io.jusante.engine.formulation.Formulation;
 import io.jusante.engine.formulation.MoneyUnits;
 import io.jusante.engine.formulation.StageLp;
@@ -31,10 +33,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Solves a small study exactly, as one LP over its whole tree of nodes and openings. It knows nothing of cuts. */
+/** Solves a small study exactly, as one LP over its whole tree of nodes and openings. Its only cuts are those of a boundary. */
 public final class WholeTree {
     /** The largest tree that is taken on, in columns of the LP. */
     public static final long MOST_COLUMNS = 500_000;
+
+private static final long MOST_BOUNDARY_ENTRIES = 5_000_000;
 
     /** A study that cannot be solved this way. The message is for users. */
     public static final class Refusal extends RuntimeException {
@@ -46,20 +50,28 @@ public final class WholeTree {
     }
 
     /** What a node receives: its inflow memory as numbers, and the rest of its state as decisions made before. */
-    private record Incoming(double[] known, Map<Integer, Expression> decided) {}
+    private record Incoming(double[] known, Map<Integer, Expression> decided) {
+        Expression affine(double intercept, double[] slopes) {
+            Sum sum = new Sum().add(Expression.constant(intercept));
+            for (int state = 0; state < slopes.length; state++) {
+                sum.add(slopes[state], decided.getOrDefault(state, Expression.constant(known[state])));
+            }
+            return sum.toExpression();
+        }
+    }
 
     private final Study study;
-    private final Graph graph;
+    private final List<Cut> boundaryCuts; private final List<FeasibilityCut> boundaryLimits; private final Graph graph;
     private final InflowProcess process;
     private final List<StageLp> stages;
     private final LpBuilder tree = new LpBuilder(Form.PLAIN);
     private final MoneyUnits units;
 
-    private WholeTree(Study study) {
+    private WholeTree(Study study, List<Cut> boundaryCuts, List<FeasibilityCut> boundaryLimits) {
         if (study.horizon().cycleStart() != null) {
             throw new Refusal("a cyclic horizon has no end, so its tree cannot be solved as one LP");
         }
-        this.study = study;
+        this.study = study; this.boundaryCuts = boundaryCuts; this.boundaryLimits = boundaryLimits;
         graph = new Graph(study);
         process = new InflowProcess(study);
         double unit = MoneyUnits.of(study).cost();
@@ -83,10 +95,18 @@ public final class WholeTree {
                                 + " Use fewer stages or openings",
                         columns,
                         study.stage(stage).id(),
-                        MOST_COLUMNS));
-            }
-        }
-    }
+                        MOST_COLUMNS)); } }
+double leaves = graph.at(study.stageCount() - 1).stream().mapToDouble(leaf -> copiesById.getOrDefault(leaf.id(), 0.0)).sum();
+requireRoomForBoundary(leaves);
+}
+
+private void requireRoomForBoundary(double leaves) {
+int cuts = boundaryCuts.size() + boundaryLimits.size();
+double entries = leaves * cuts * (1 + new StateLayout(study).dimension());
+if (entries > MOST_BOUNDARY_ENTRIES) {
+throw new Refusal(String.format(Locale.ROOT, "the tree is too large for one LP: %,d boundary cuts at each of %,.0f leaves make %,.0f coefficients, and the limit is %,d. Use fewer stages or openings", cuts, leaves, entries, MOST_BOUNDARY_ENTRIES));
+}
+}
 
     /**
      * The optimal cost, in $.
@@ -94,14 +114,15 @@ public final class WholeTree {
      * @throws Refusal if the tree is endless or too large
      * @throws SolverException if it has no optimum
      */
-    public static double solve(Study study) {
-        WholeTree whole = new WholeTree(study);
+    public static double solve(Study study) { return solve(study, List.of(), List.of()); }
+
+/** The same, with cuts that value the state in which the study ends, and others that limit it. */
+public static double solve(Study study, List<Cut> boundaryCuts, List<FeasibilityCut> boundaryLimits) { WholeTree whole = new WholeTree(study, boundaryCuts, boundaryLimits);
         return whole.value(whole.graph.start(), new StateLayout(study).initialState());
     }
 
     /** In $, what the cuts of this pool bound from below: the cost that follows its node, given the state that leaves it. */
-    public static double futureCost(Study study, int pool, double[] state) {
-        WholeTree whole = new WholeTree(study);
+    public static double futureCost(Study study, int pool, double[] state) { WholeTree whole = new WholeTree(study, List.of(), List.of());
         return whole.value(whole.graph.after(whole.graph.owner(pool)), state);
     }
 
@@ -159,23 +180,36 @@ public final class WholeTree {
                 parameter -> incoming.decided.getOrDefault(parameter, Expression.constant(values[parameter]));
         List<Expression> columns = copy(lp.lp(), values, parameters);
 
-        Sum future = new Sum().add(columns.get(lp.futureColumn()));
-        if (!outcome.node().isLeaf()) {
-            double[] known = new double[incoming.known.length];
-            process.advance(stage, incoming.known, inflows, known);
-            Map<Integer, Expression> decided = new HashMap<>();
-            for (OutgoingState.Variable outgoing : lp.outgoing().all()) {
-                decided.put(outgoing.state(), outgoing.value().substitute(columns::get, parameters));
-            }
-            future.add(-1, branch(graph.after(outcome.node()), new Incoming(known, decided)));
+        double[] known = new double[incoming.known.length];
+        process.advance(stage, incoming.known, inflows, known);
+        Map<Integer, Expression> decided = new HashMap<>();
+        for (OutgoingState.Variable outgoing : lp.outgoing().all()) {
+            decided.put(outgoing.state(), outgoing.value().substitute(columns::get, parameters));
         }
-        tree.require(Label.of("future cost"), future.toExpression(), Range.ZERO);
+        Incoming leaving = new Incoming(known, decided);
+        Expression future = outcome.node().isLeaf() ? boundary(leaving) : branch(graph.after(outcome.node()), leaving);
+        tree.require(Label.of("future cost"), columns.get(lp.futureColumn()).minus(future), Range.ZERO);
 
         Sum cost = new Sum().add(lp.lp().fixedCost().substitute(columns::get, parameters));
         for (int column = 0; column < columns.size(); column++) {
             cost.add(lp.lp().program().costs()[column], columns.get(column));
         }
         return cost.toExpression();
+    }
+
+    private Expression boundary(Incoming leaving) {
+        for (FeasibilityCut limit : boundaryLimits) {
+            tree.require(Label.of("boundary limit"), leaving.affine(limit.intercept(), limit.slopes()), Range.atMost(0));
+        }
+        if (boundaryCuts.isEmpty()) {
+            return Expression.ZERO;
+        }
+        Expression value = tree.variable(Label.of("boundary cost"), Range.ANY);
+        for (Cut cut : boundaryCuts) {
+            Sum excess = new Sum().add(value).add(-Cut.DOLLARS_PER_UNIT / units.cost(), leaving.affine(cut.intercept(), cut.slopes()));
+            tree.require(Label.of("boundary cut"), excess.toExpression(), Range.NON_NEGATIVE);
+        }
+        return value;
     }
 
     private List<Expression> copy(ParametricLp lp, double[] values, IntFunction<Expression> parameters) {

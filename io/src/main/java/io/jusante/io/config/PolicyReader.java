@@ -1,5 +1,6 @@
 package io.jusante.io.config;
 
+import java.util.Optional;
 import static io.jusante.io.files.JsonTypes.BOOLEAN;
 import static io.jusante.io.files.JsonTypes.COUNT;
 import static io.jusante.io.files.JsonTypes.EMPTY;
@@ -20,12 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads where the policy is kept, and what a run starts from. */
 final class PolicyReader {
-    private static final Key<String> SOURCE = required("path", Options.DIRECTORY, "The other policy's directory.");
-    private static final Key<Integer> SOURCE_STAGE = required("source_stage", INDEX, "The stage whose cuts are taken.");
-    private static final Key<?> STRICT = optional("strict", BOOLEAN, "Not supported: it must be false.");
+    private static final Key<String> SOURCE = required("path", Options.DIRECTORY, "The other policy's directory, relative to the case directory; with source_stage, to the output directory.");
+    private static final Key<Integer> SOURCE_STAGE = optional("source_stage", INDEX, "The stage whose cuts are taken, in place of the one that ends when this study does.")
+            .classicOnly("remove it: the source is the stage that ends when this study does");
+    private static final Key<Boolean> STRICT = optional("strict", BOOLEAN, false, "Whether it is an error that this study lacks a state variable of the source.");
     private static final Key<?> BOUNDARY = optional(
             "boundary",
-            object(SOURCE, SOURCE_STAGE, STRICT).inCurrent(EMPTY),
+            object(SOURCE, SOURCE_STAGE, STRICT),
             "Cuts of another policy, as the last stage's future cost.");
 
     private static final Key<Boolean> ENABLED = optional(
@@ -81,13 +83,15 @@ final class PolicyReader {
     }
 
     private static @Nullable Boundary boundary(JsonValue json) {
-        if (json.dialect().isCurrent()) {
-            KeyRules.refuseIfUsed(json, "boundary cuts in the current format, which picks them by date", null);
+        if (!json.isPresent()) {
             return null;
         }
-        KeyRules.refuseIfUsed(json.get(STRICT), "strict boundary cuts", Options.REMOVE);
-        return json.map(given -> new Boundary(given.read(SOURCE), given.read(SOURCE_STAGE)))
-                .orElse(null);
+        Optional<Integer> stage = json.find(SOURCE_STAGE);
+        boolean strict = json.read(STRICT);
+        if (strict && stage.isPresent() && !json.dialect().isCurrent()) {
+            json.get(STRICT).error("strict-by-stage", "is true, but applies only to a source that is chosen by date", "remove it, or remove source_stage");
+        }
+        return new Boundary(json.read(SOURCE), stage.orElse(0), stage.isEmpty(), strict);
     }
 
     private static Checkpointing checkpointing(JsonValue json) {

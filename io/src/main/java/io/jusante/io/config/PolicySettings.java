@@ -1,5 +1,6 @@
 package io.jusante.io.config;
 
+import java.nio.file.Path;
 import io.jusante.io.options.PolicyMode;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,17 @@ public record PolicySettings(
     public static final PolicySettings DEFAULT =
             new PolicySettings("./policy", PolicyMode.FRESH, true, null, Checkpointing.DEFAULT);
 
-    /** The policy, and its stage, whose cuts value the end of the horizon. The path resolves as the policy's does. */
-    public record Boundary(String path, int sourceStage) {}
+    /**
+     * The policy whose cuts value the end of the horizon.
+     *
+     * @param sourceStage the position of the stage whose cuts are taken; 0 if that is chosen by date
+     * @param strict whether it is an error to drop a variable of the source
+     */
+    public record Boundary(String path, int sourceStage, boolean byDate, boolean strict) {
+        public Path directory(Path caseDirectory, Path output) {
+            return (byDate ? caseDirectory : output).resolve(path).normalize();
+        }
+    }
 
     /**
      * Saving during training.

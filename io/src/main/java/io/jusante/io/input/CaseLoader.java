@@ -72,7 +72,7 @@ public final class CaseLoader {
         // Without a calendar nobody reads these, which does not make them unknown.
         initial.check(InitialInflows.PAST, InitialInflows.RECENT);
         Optional<StochasticModel> stochastic = calendar.flatMap(known ->
-                ScenarioLoader.load(files, dialect, known, equipment.registries(), config.scenarios(), initial));
+                ScenarioLoader.load(files, dialect, known, equipment.registries(), config.scenarios(), initial, BoundaryMemory.of(config.policy(), known.horizon(), files.root(), options.outputOf(files.root()))));
         calendar.ifPresent(known -> new Enumeration(config, known, files.findings())
                 .check(stage -> openingCount(known, stochastic, stage), dialect));
         CaseDirectory.checkOtherFiles(files);

@@ -1,93 +1,181 @@
 package io.jusante.io.policy;
 
-import io.jusante.policy.CutPool;
+import io.jusante.io.config.PolicySettings.Boundary;
+import io.jusante.io.input.LoadedCase;
+import io.jusante.policy.Cut;
 import io.jusante.policy.FeasibilityCut;
-import io.jusante.policy.Policy;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.PolicyException;
+import io.jusante.policy.StoredNode;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.format.PoolFiller;
+import io.jusante.policy.format.StoredCut;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Values the end of the horizon with one stage's cuts of another policy. */
-final class BoundaryCuts {
-    private BoundaryCuts() {}
+/**
+ * One pool of another policy, rewritten for a study's state, to value the end of its horizon. Every method throws {@link
+ * PolicyException} if that policy is missing, damaged or unfit.
+ */
+public final class BoundaryCuts {
+    static final String KEY = "policy.boundary";
 
-    /** The last stage's pool must be empty. */
-    static void install(Path source, int sourceStage, CaseIdentity identity, Policy policy, Consumer<Notice> notices) {
-        try {
-            if (identity.study().horizon().cycleStart() != null) {
-                throw new PolicyException("a cyclic horizon has no end for these cuts to value");
-            }
-            StoredPolicy stored = StoredPolicy.open(source);
-            int stages = stored.summary().numStages();
-            if (sourceStage < 0 || sourceStage >= stages) {
-                throw new PolicyException("source_stage is %d, but the policy in %s has stages 0 to %d"
-                        .formatted(sourceStage, source, stages - 1));
-            }
-            copyCuts(stored, sourceStage, identity, policy, notices);
-            CutPool last = policy.pools().getLast().cuts();
-            String origin = "stage " + sourceStage + " of " + source;
-            notices.accept(
-                    last.size() == 0
-                            ? Notice.warn("policy.boundary: " + origin
-                                    + " has no cuts, so the end of the horizon has no value")
-                            : Notice.note(last.size() + " boundary cuts from " + origin));
-            takeFeasibilityCuts(stored, sourceStage, identity.dictionary(), policy, notices);
-        } catch (PolicyException failure) {
-            throw new PolicyException("policy.boundary: " + failure.getMessage());
-        }
+    private final StoredPolicy stored;
+    private final int pool;
+    private final String origin;
+    private final UnaryOperator<StoredCut> rewrite;
+    private final List<FeasibilityCut> feasibilityCuts;
+    private final Consumer<Notice> notices;
+
+    private BoundaryCuts(
+            StoredPolicy stored,
+            int pool,
+            String stage,
+            UnaryOperator<StoredCut> rewrite,
+            List<FeasibilityCut> feasibilityCuts,
+            Consumer<Notice> notices) {
+        this.stored = stored;
+        this.pool = pool;
+        this.origin = "stage " + stage + " of " + stored.directory();
+        this.rewrite = rewrite;
+        this.feasibilityCuts = feasibilityCuts;
+        this.notices = notices;
     }
 
-    private static void copyCuts(
-            StoredPolicy stored, int sourceStage, CaseIdentity identity, Policy policy, Consumer<Notice> notices) {
-        StateFit fit = new StateFit(stored, identity);
-        LagAdapter otherLags = fit.correctedLags().orElse(null);
-        if (otherLags != null) {
-            notices.accept(Notice.warn(
-                    "policy.boundary: this release corrected the inflow model of this case, and the policy in "
-                            + stored.directory()
-                            + " has another number of lags. Its cuts are adapted; train it again for exact ones"));
-            otherLags.copyCuts(stored, sourceStage, policy, policy.pools().size() - 1);
-            return;
-        }
-        fit.requireSameDimension();
-        UnaryOperator<double[]> reorder = reordering(stored, identity.dictionary(), notices);
-        try (PoolFiller pool = new PoolFiller(policy.pools().getLast().cuts())) {
-            stored.readCuts(sourceStage, cut -> pool.accept(PolicyReuse.inherit(cut, reorder)));
-        }
+    public static BoundaryCuts open(Boundary boundary, LoadedCase loaded, Path output, Consumer<Notice> notices) {
+        return open(boundary, new CaseIdentity(loaded), output, notices);
+    }
+
+    static BoundaryCuts open(Boundary boundary, CaseIdentity identity, Path output, Consumer<Notice> notices) {
+        Consumer<Notice> named =
+                notice -> notices.accept(notice.warning() ? Notice.warn(KEY + ": " + notice.text()) : notice);
+        return namingKey(() -> {
+            StoredPolicy stored = StoredPolicy.open(boundary.directory(identity.directory(), output));
+            return boundary.byDate()
+                    ? byDate(stored, boundary.strict(), identity, named)
+                    : byStage(stored, boundary.sourceStage(), identity, named);
+        });
     }
 
     /** The cost cuts say nothing of states from which the source cannot go on, so its limits come with them. */
-    private static void takeFeasibilityCuts(
-            StoredPolicy stored, int sourceStage, StateDictionary target, Policy policy, Consumer<Notice> notices) {
-        List<FeasibilityCut> cuts = stored.readFeasibilityCuts(sourceStage);
-        if (cuts.isEmpty()) {
-            return;
+    public List<FeasibilityCut> feasibilityCuts() {
+        return feasibilityCuts;
+    }
+
+    public List<Cut> activeCuts() {
+        List<Cut> active = new ArrayList<>();
+        announce(read(cut -> {
+            if (cut.active()) {
+                active.add(cut.cut());
+            }
+        }));
+        return active;
+    }
+
+    /** The pool of the leaves must be empty. */
+    void install(NodePolicy leaves) {
+        try (PoolFiller filler = new PoolFiller(leaves.cuts())) {
+            announce(read(filler));
         }
+        leaves.feasibilityCuts().addAll(feasibilityCuts);
+    }
+
+    /** Hands over the rewritten cuts, and gives their number. */
+    int read(Consumer<StoredCut> receiver) {
+        return namingKey(() -> {
+            int[] count = {0};
+            stored.readCuts(pool, cut -> {
+                receiver.accept(rewrite.apply(cut));
+                count[0]++;
+            });
+            return count[0];
+        });
+    }
+
+    void announce(int cuts) {
+        notices.accept(
+                cuts == 0
+                        ? Notice.warn(origin + " has no cuts, so the end of the horizon has no value")
+                        : Notice.note(cuts + " boundary cuts from " + origin));
+    }
+
+    private static BoundaryCuts byDate(
+            StoredPolicy stored, boolean strict, CaseIdentity identity, Consumer<Notice> notices) {
+        DatedSource source = DatedSource.find(stored, identity);
+        Pairing fit = DatedFit.of(source, identity, strict); fit.report(notices);
+        List<FeasibilityCut> limits = stored.readFeasibilityCuts(source.pool());
+        List<FeasibilityCut> kept =
+                limits.stream().filter(fit::canKeep).map(fit.map()::rewrite).toList();
+        reportLimits(kept.size(), limits.size() - kept.size(), notices);
+        String stage = source.stage().stageId() + " (to " + source.stage().end() + ")";
+        return new BoundaryCuts(stored, source.pool(), stage, fit.map()::rewrite, kept, notices);
+    }
+
+    private static BoundaryCuts byStage(
+            StoredPolicy stored, int stage, CaseIdentity identity, Consumer<Notice> notices) {
+        List<StoredNode> nodes = stored.graph().at(stage);
+        if (nodes.size() != 1) {
+            String fault = nodes.isEmpty()
+                    ? "has stages 0 to " + (stored.graph().stageCount() - 1)
+                    : "has " + nodes.size() + " nodes there, and nothing says which of them this study leads to";
+            throw new PolicyException(
+                    "source_stage is %d, but the policy in %s %s".formatted(stage, stored.directory(), fault));
+        }
+        int pool = nodes.getFirst().pool();
+        UnaryOperator<StoredCut> rewrite = rewriting(stored, identity, notices);
+        StateDictionary target = identity.dictionary();
         StateDictionary source = stored.dictionary().orElse(target);
-        String subject = "policy.boundary: the feasibility cuts of that stage (" + cuts.size() + ")";
-        if (source.dimension() == target.dimension()
-                && source.missingFrom(target).isEmpty()) {
-            policy.pools().getLast().feasibilityCuts().addAll(PolicyReuse.inherit(cuts, source.reorderingTo(target)));
-            notices.accept(Notice.note(subject + " are hard limits on the state in which this study ends"));
-        } else {
-            notices.accept(Notice.warn(subject + " limit other variables and are left out, so this study may end in a"
-                    + " state from which the other cannot keep its hard limits"));
+        boolean sameVariables = source.dimension() == target.dimension()
+                && source.missingFrom(target).isEmpty();
+        List<FeasibilityCut> limits = stored.readFeasibilityCuts(pool);
+        List<FeasibilityCut> kept =
+                sameVariables ? PolicyReuse.inherit(limits, source.reorderingTo(target)) : List.of();
+        reportLimits(kept.size(), limits.size() - kept.size(), notices);
+        return new BoundaryCuts(stored, pool, Integer.toString(stage), rewrite, kept, notices);
+    }
+
+    private static UnaryOperator<StoredCut> rewriting(
+            StoredPolicy stored, CaseIdentity identity, Consumer<Notice> notices) {
+        StateFit fit = new StateFit(stored, identity);
+        LagAdapter otherLags = fit.correctedLags().orElse(null);
+        if (otherLags != null) {
+            notices.accept(Notice.warn("this release corrected the inflow model of this case, and the policy in "
+                    + stored.directory()
+                    + " has another number of lags. Its cuts are adapted; train it again for exact ones"));
+            return otherLags.after(identity.study().stageCount() - 1)::rewrite;
+        }
+        fit.requireSameDimension();
+        StateDictionary source = stored.dictionary().orElse(identity.dictionary());
+        if (source.missingFrom(identity.dictionary()).isEmpty()) {
+            UnaryOperator<double[]> reorder = source.reorderingTo(identity.dictionary());
+            return cut -> PolicyReuse.inherit(cut, reorder);
+        }
+        notices.accept(Notice.warn("the state variables of " + stored.directory()
+                + " are not those of this case, so its coefficients are taken by position"));
+        return cut -> PolicyReuse.inherit(cut, UnaryOperator.identity());
+    }
+
+    private static void reportLimits(int kept, int leftOut, Consumer<Notice> notices) {
+        if (kept > 0) {
+            notices.accept(Notice.note(KEY + ": the source's feasibility cuts (" + kept
+                    + ") are hard limits on the state in which this study ends"));
+        }
+        if (leftOut > 0) {
+            notices.accept(Notice.warn("the source's feasibility cuts that limit other variables (" + leftOut
+                    + ") are left out, so this study may end in a state from which the other cannot keep its hard limits"));
         }
     }
 
-    private static UnaryOperator<double[]> reordering(
-            StoredPolicy stored, StateDictionary target, Consumer<Notice> notices) {
-        StateDictionary source = stored.dictionary().orElse(target);
-        if (source.missingFrom(target).isEmpty()) {
-            return source.reorderingTo(target);
+    private static <T> T namingKey(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (PolicyException failure) {
+            throw new PolicyException(KEY + ": " + failure.getMessage());
         }
-        notices.accept(Notice.warn("policy.boundary: the state variables of " + stored.directory()
-                + " are not those of this case, so its coefficients are taken by position"));
-        return UnaryOperator.identity();
     }
 }

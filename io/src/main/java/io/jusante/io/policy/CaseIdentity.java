@@ -1,5 +1,7 @@
 package io.jusante.io.policy;
 
+import java.nio.file.Path;
+import io.jusante.policy.dictionary.StateDates;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.io.config.Config;
@@ -18,14 +20,16 @@ import org.jspecify.annotations.Nullable;
 final class CaseIdentity {
     private final LoadedCase loaded;
     private final StateDictionary dictionary;
-    private @Nullable Fingerprint fingerprint;
+    private @Nullable StateDates dates; private @Nullable Fingerprint fingerprint;
 
     CaseIdentity(LoadedCase loaded) {
         this.loaded = loaded;
         this.dictionary = CaseDictionary.of(loaded.study());
     }
 
-    Study study() {
+    Path directory() { return loaded.directory(); }
+
+ Study study() {
         return loaded.study();
     }
 
@@ -37,7 +41,9 @@ final class CaseIdentity {
         return dictionary;
     }
 
-    CaseChanges changesSince(Checkpoint checkpoint) {
+    StateDates dates() { if (dates == null) { dates = CaseDates.of(loaded); } return dates; }
+
+ CaseChanges changesSince(Checkpoint checkpoint) {
         List<Correction> since = loaded.corrections().stream()
                 .filter(correction -> correction.isNewerThan(checkpoint.formatVersion()))
                 .toList();
@@ -46,8 +52,7 @@ final class CaseIdentity {
 
     Provenance provenance() {
         TrainingSettings training = config().training();
-        return new Provenance(
-                dictionary,
+        return new Provenance(dictionary, dates(),
                 GraphFit.nodesOf(study()),
                 fingerprint(),
                 config().scenarios().treeSeed(),

@@ -35,25 +35,18 @@ final class LagAdapter {
         forecasts = inflowsWithoutNoise(identity.study());
     }
 
-    void copyCuts(StoredPolicy stored, int sourceStage, Policy policy, int stage) {
-        try (PoolFiller pool = new PoolFiller(policy.pool(stage).cuts())) {
-            stored.readCuts(sourceStage, cut -> pool.accept(adapt(cut, stage)));
-        }
-    }
-
-    private StoredCut adapt(StoredCut stored, int stage) {
-        Cut cut = stored.cut();
-        double intercept = cut.intercept();
-        double[] slopes = new double[dimension];
+    /** For the cuts of a stage of the study. */
+    StateMap after(int stage) {
+        StateMap map = new StateMap(source.size(), dimension);
         for (int index = 0; index < source.size(); index++) {
             Integer target = targets.get(source.get(index).key());
             if (target != null) {
-                slopes[target] = cut.slopes()[index];
+                map.add(index, target, 1);
             } else {
-                intercept += cut.slopes()[index] * forecast(source.get(index), stage);
+                map.addConstant(index, forecast(source.get(index), stage));
             }
         }
-        return new StoredCut(new Cut(Cut.INHERITED, cut.forwardPass(), intercept, slopes), stored.active(), 0, 0);
+        return map;
     }
 
     private double forecast(StateVariable dropped, int stage) {

@@ -12,24 +12,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a run would warn of as it starts from the stored policy. It takes no lock, and changes nothing. */
+/** What a run would say as it starts from the stored policy, and from its boundary. It takes no lock, and changes nothing. */
 public final class StartPreview {
     private static final Place MODE = Place.of("config.json").at("policy.mode");
 
     private StartPreview() {}
 
-    /** Empty if the case starts afresh, or if no policy is stored yet. */
-    public static List<Finding> of(LoadedCase loaded, Path output) {
-        PolicyMode mode = loaded.config().policy().mode();
-        Path directory = RunPolicy.directoryOf(loaded, output);
-        if (!loaded.config().trainingEnabled() || mode == PolicyMode.FRESH || !StoredPolicy.existsIn(directory)) {
-            return List.of();
-        }
+    /** Only a boundary that is unfit is an error. */
+public static List<Finding> of(LoadedCase loaded, Path output) {
+if (!loaded.config().trainingEnabled()) { return List.of(); }
+CaseIdentity identity = new CaseIdentity(loaded);
+PolicyMode mode = loaded.config().policy().mode();
+Path directory = RunPolicy.directoryOf(loaded, output);
+boolean reuses = mode != PolicyMode.FRESH && StoredPolicy.existsIn(directory);
+List<Finding> findings = new ArrayList<>(reuses ? ofStored(identity, directory, mode) : List.of());
+if (!reuses || mode == PolicyMode.WARM_START) { findings.addAll(BoundaryChecks.preview(identity, output)); }
+return findings;
+}
+
+private static List<Finding> ofStored(CaseIdentity identity, Path directory, PolicyMode mode) {
         List<Notice> notices = new ArrayList<>();
         try {
             StoredPolicy stored = StoredPolicy.openLeniently(directory);
             if (mode == PolicyMode.WARM_START) {
-                new PolicyReuse(stored, new CaseIdentity(loaded), notices::add).previewWarmStart();
+                new PolicyReuse(stored, identity, notices::add).previewWarmStart();
             } else if (stored.checkpoint().filter(Checkpoint::foreignCuts).isPresent()) {
                 notices.add(Notice.warn(Caveat.FOREIGN_CUTS.text()));
             }

@@ -59,7 +59,7 @@ final class StateFit {
         if (!foreign.isEmpty()) {
             throw misfit("it has state variables that the case does not have: "
                     + Wording.list(foreign.stream()
-                            .map(variable -> variable.type() + " of " + variable.entity())
+                            .map(StateVariable::describe)
                             .toList()));
         }
         return dictionary;

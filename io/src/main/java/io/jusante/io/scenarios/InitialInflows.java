@@ -1,5 +1,6 @@
 package io.jusante.io.scenarios;
 
+import io.jusante.engine.stochastic.inflow.InflowModel;
 import static io.jusante.io.files.JsonTypes.INDEX;
 import static io.jusante.io.files.JsonTypes.M3S;
 import static io.jusante.io.files.JsonTypes.NUMBER;
@@ -99,10 +100,23 @@ public final class InitialInflows {
                 checkCovered(hydro, past.get(hydro).lags(study.timeline(), wanted), required, history);
             }
         }
-        if (lags > 0) {
-            checkPeriodUnderWay(InflowMemory.seenOfFirstPeriod(study.timeline(), past));
         }
-    }
+
+/** Reports the lags that only boundary cuts read, of those that are still in the state when the study ends. */
+void checkHandedOn(List<PastInflows> past, InflowModel model, int surviving) {
+for (int hydro = 0; hydro < past.size(); hydro++) {
+List<Coverage> lags = past.get(hydro).lags(study.timeline(), Math.max(0, surviving));
+List<Integer> unknown = IntStream.rangeClosed(model.lags(hydro) + 1, surviving).filter(lag -> lags.get(lag - 1).days() == 0).boxed().toList();
+if (!unknown.isEmpty()) {
+study.findings().warning("missing-lags", root.place().at(study.hydros().describe(hydro)),
+"no past inflow is known for these lags, which the cuts of policy.boundary read as 0: " + Wording.list(unknown), remedyForLags());
+}
+}
+}
+
+private String remedyForLags() {
+return "cover these periods in the history, or in " + (study.dialect().isCurrent() ? "recent_observations" : "past_inflows");
+}
 
     private int hydroOf(JsonValue entry, Key<?> list) {
         int hydro = study.hydros().resolve(entry.get(Registry.HYDRO_ID));
@@ -182,8 +196,7 @@ public final class InitialInflows {
                 unknown.add(lag);
             }
         }
-        String remedy = "cover these periods in the history, or in "
-                + (study.dialect().isCurrent() ? "recent_observations" : "past_inflows");
+        String remedy = remedyForLags();
         if (!partial.isEmpty()) {
             String message = "the first " + required + " lags must be fully covered, but " + Wording.list(partial);
             study.findings().error("missing-lags", history.table().place().at(plant), message, remedy);
@@ -193,7 +206,7 @@ public final class InitialInflows {
         }
     }
 
-    private void checkPeriodUnderWay(List<Coverage> seen) {
+    void checkPeriodUnderWay(List<Coverage> seen) {
         int most = seen.stream().mapToInt(Coverage::days).max().orElse(0);
         for (int hydro = 0; hydro < seen.size(); hydro++) {
             if (seen.get(hydro).days() < most) {

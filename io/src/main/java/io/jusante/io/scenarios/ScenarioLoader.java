@@ -1,5 +1,6 @@
 package io.jusante.io.scenarios;
 
+import io.jusante.engine.stochastic.inflow.HandedOn;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Uncertainty;
@@ -69,9 +70,8 @@ public final class ScenarioLoader {
             StudyCalendar calendar,
             Registries registries,
             ScenarioSettings settings,
-            JsonValue initialConditions) {
-        ScenarioCase study = new ScenarioCase(files, dialect, calendar, registries, settings);
-        return new ScenarioLoader(study, initialConditions).build();
+            JsonValue initialConditions, HandedOn handedOn) { ScenarioCase study = new ScenarioCase(files, dialect, calendar, registries, settings);
+        return new ScenarioLoader(study, initialConditions).build(handedOn);
     }
 
     private Statistics statistics(NoiseClass kind) {
@@ -80,14 +80,13 @@ public final class ScenarioLoader {
         return statistics;
     }
 
-    private Optional<StochasticModel> build() {
+    private Optional<StochasticModel> build(HandedOn handedOn) {
         if (inflows.isEmpty() || !study.isSound() || !initial.isSound()) {
             return Optional.empty();
         }
         List<PastInflows> past = initial.with(history);
-        int lags = inflows.get().model().lags();
-        initial.checkCoverage(past, inflows.get(), history);
-        if (lags > 0) {
+        int lags = Math.max(inflows.get().model().lags(), handedOn.lags());
+        initial.checkCoverage(past, inflows.get(), history); if (lags > 0) { initial.checkPeriodUnderWay(InflowMemory.seenOfFirstPeriod(study.timeline(), past));
             LagChecks.checkPeriods(study);
         }
         long openings = suppliedTree
@@ -99,8 +98,9 @@ public final class ScenarioLoader {
         if (!ScenarioLimits.allow(study, openings, lags) || hasErrors()) {
             return Optional.empty();
         }
-        StochasticModel model =
-                sample(inflows.get(), withoutOpenings(inflows.get().model(), lags, past));
+        InflowMemory memory = new InflowMemory(study.timeline(), lags, past, handedOn.periodUnderWay());
+initial.checkHandedOn(past, inflows.get().model(), handedOn.lags() - memory.periodsClosed());
+StochasticModel model = sample(inflows.get(), memory, withoutOpenings(inflows.get().model(), lags, memory));
         return hasErrors() ? Optional.empty() : Optional.of(model);
     }
 
@@ -109,10 +109,9 @@ public final class ScenarioLoader {
     }
 
     /** Historical openings are found by running the model, so it comes first. */
-    private Uncertainty withoutOpenings(InflowModel model, int lags, List<PastInflows> past) {
+    private Uncertainty withoutOpenings(InflowModel model, int lags, InflowMemory memory) {
         InflowEquations equations = InflowEquations.of(model, study.timeline(), lags, study.isMultiplicative());
         LagChecks.warnOfGaps(study, equations.gaps());
-        InflowMemory memory = new InflowMemory(study.timeline(), lags, past);
         List<StageUncertainty> stages = IntStream.range(0, study.stages().count())
                 .mapToObj(stage -> new StageUncertainty(
                         equations.byStage().get(stage),
@@ -134,7 +133,7 @@ public final class ScenarioLoader {
         return bare;
     }
 
-    private StochasticModel sample(Inflows model, Uncertainty bare) {
+    private StochasticModel sample(Inflows model, InflowMemory memory, Uncertainty bare) {
         FittedModel fitted = model.fitted();
         Correlation correlation = suppliedCorrelation.orElseGet(
                 () -> fitted == null ? Correlation.none(study.stages().count()) : fitted.correlation());
@@ -155,7 +154,7 @@ public final class ScenarioLoader {
                 sampling.sampler(study.sources().training()),
                 sampling.sampler(study.sources().simulation()),
                 provenance,
-                new StochasticModel.Origin(study.stages(), study.registries(), layout, model, correlation));
+                new StochasticModel.Origin(study.stages(), study.registries(), layout, model, memory, correlation));
     }
 
     private void checkNodes(Inflows model, Uncertainty bare, KnownInflows known) {

@@ -120,9 +120,14 @@ class ConfigRulesTest extends CaseTest {
     }
 
     @Test
-    void aBoundaryNeedsItsSourceStage() {
-        classic().set(CONFIG + "/policy/boundary", "{path: 'long'}").assertError("missing-value", "source_stage");
-    }
+    void aBoundaryIsChosenByDateUnlessAClassicCaseNamesItsStage() {
+String boundary = CONFIG + "/policy/boundary";
+assertThat(classic().set(boundary, "{path: 'long'}").loaded().config().policy().boundary()).isEqualTo(new PolicySettings.Boundary("long", 0, true, false));
+classic().set(boundary, "{path: 'long', source_stage: 1, strict: true}").assertError("strict-by-stage", "policy.boundary.strict", "remove source_stage");
+current().set(boundary, "{path: 'long', source_stage: 1}").assertError("retired-name", "policy.boundary.source_stage", "ends when this study does");
+current().set(boundary, "{strict: true}").assertError("missing-value", "policy.boundary", "path");
+current().set(CONFIG + "/state_space/inflow_lag_depth", "3").assertError("retired-name", "delete state_space");
+}
 
     @Test
     void aPolicyPathIsNotBlank() {
@@ -205,8 +210,7 @@ class ConfigRulesTest extends CaseTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             simulation/cut_set               | 'active'                                   | cut_set
-            training/cut_selection/selection | {method: 'level1', lookback_iterations: 3} | lookback_iterations
-            policy/boundary                  | {path: 'p', source_stage: 1, strict: true} | boundary""")
+            training/cut_selection/selection | {method: 'level1', lookback_iterations: 3} | lookback_iterations""")
     void laterFeaturesAreRefusedByNameInBothFormats(String path, String value, String name) {
         classic().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);
         current().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);

@@ -106,7 +106,7 @@ class ResumeChecksTest extends SmallCaseTest {
             new PolicyDirectory(study.policy(), Disk.PLAIN)
                     .save(
                             stored.policy(),
-                            new Provenance(other, List.of(), sound.fingerprint(), 42, 2, 2),
+                            new Provenance(other, null, List.of(), sound.fingerprint(), 42, 2, 2),
                             SaveOptions.DEFAULT);
         }
 

@@ -46,7 +46,7 @@ class WarmStartTest extends SmallCaseTest {
             new PolicyDirectory(study.policy(), Disk.PLAIN)
                     .save(
                             policy,
-                            new Provenance(new StateDictionary(variables), List.of(), fingerprint, 42, 2, 5),
+                            new Provenance(new StateDictionary(variables), null, List.of(), fingerprint, 42, 2, 5),
                             SaveOptions.DEFAULT);
         }
     }

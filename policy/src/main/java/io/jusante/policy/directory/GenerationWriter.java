@@ -1,5 +1,6 @@
 package io.jusante.policy.directory;
 
+import io.jusante.policy.metadata.DatesFile;
 import io.jusante.policy.CutUse;
 import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
@@ -67,7 +68,8 @@ final class GenerationWriter {
                     Folder.CUT_USE, (arena, shape, stage) -> CutUseFile.encode(arena, shape, CutUse.of(stage.cuts())));
         }
         writeWhatCobreReads(run.dictionary(), run.forwardPasses());
-        if (policy.feasibilityCutCount() > 0) {
+        if (run.dates() != null) { write(Layout.DATES, DatesFile.encode(run.dates())); }
+if (policy.feasibilityCutCount() > 0) {
             writeFolder(
                     Folder.FEASIBILITY,
                     (arena, shape, stage) -> FeasibilityFile.encode(arena, shape, stage.feasibilityCuts()));

@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 final class Layout {
     static final String METADATA = "metadata.json";
     static final String DICTIONARY = "state_dictionary.json";
-    static final String SELECTIONS = "cut_selection.json";
+    static final String DATES = "state_dates.json";
+ static final String SELECTIONS = "cut_selection.json";
     static final String COMPRESSED_SUFFIX = ".zst";
 
     /** Cobre 0.15 and later have this in place of the metadata. */
@@ -52,7 +53,7 @@ final class Layout {
         for (Folder folder : Folder.values()) {
             files.addAll(folder.ownFiles(root));
         }
-        Stream.of(DICTIONARY, SELECTIONS, METADATA)
+        Stream.of(DICTIONARY, DATES, SELECTIONS, METADATA)
                 .filter(name -> Files.isRegularFile(root.resolve(name)))
                 .forEach(files::add);
         return files;

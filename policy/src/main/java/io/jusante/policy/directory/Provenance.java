@@ -1,13 +1,19 @@
 package io.jusante.policy.directory;
 
+import io.jusante.policy.dictionary.StateDates;
+import org.jspecify.annotations.Nullable;
 import io.jusante.policy.StoredNode;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.metadata.Fingerprint;
 import java.util.List;
 
-/** What a checkpoint records of the case and the run that made it. */
+/**
+ * What a checkpoint records of the case and the run that made it.
+ *
+ * @param dates null if they are unknown
+ */
 public record Provenance(
-        StateDictionary dictionary,
+        StateDictionary dictionary, @Nullable StateDates dates,
         List<StoredNode> graph,
         Fingerprint fingerprint,
         long seed,

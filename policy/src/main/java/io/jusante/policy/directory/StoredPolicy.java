@@ -1,5 +1,7 @@
 package io.jusante.policy.directory;
 
+import io.jusante.policy.dictionary.StateDates;
+import io.jusante.policy.metadata.DatesFile;
 import io.jusante.policy.Basis;
 import io.jusante.policy.CutUse;
 import io.jusante.policy.FeasibilityCut;
@@ -135,6 +137,11 @@ public final class StoredPolicy {
                 Layout.DICTIONARY,
                 content ->
                         DictionaryFile.decode(content, OptionalInt.of(summary().stateDimension()))));
+    }
+
+    /** Empty for a policy of Cobre's, or of an earlier release. */
+    public Optional<StateDates> dates() {
+        return entryOf(Layout.DATES) == null ? Optional.empty() : Optional.of(read(Layout.DATES, DatesFile::decode));
     }
 
     /** What a policy of Cobre's would have for a dictionary, if its training output still lies beside it. */

@@ -1,5 +1,9 @@
 package io.jusante.engine.stochastic.inflow;
 
+import java.util.Optional;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.engine.stochastic.seasons.Timeline;
@@ -10,7 +14,10 @@ import java.util.List;
  * of the period under way; then, where the study turns quarterly, one quarter's mean for each lag.
  */
 public final class InflowMemory {
-    private final int lags;
+    /** @param share of the period's days, that the sum has seen */
+public record RunningSum(Span period, double share) {}
+
+private final Timeline timeline; private final int lags;
     private final boolean hasRunningSum;
     private final int firstQuarter;
     private final PeriodWeights weights;
@@ -18,13 +25,16 @@ public final class InflowMemory {
     private final double[][] initial;
     private final MemoryTransition plainShift;
 
-    /** @param past by hydro */
-    public InflowMemory(Timeline timeline, int lags, List<PastInflows> past) {
+    /**
+     * @param past by hydro
+     * @param underWayAtEnd see {@link HandedOn#periodUnderWay}
+     */
+public InflowMemory(Timeline timeline, int lags, List<PastInflows> past, @Nullable Span underWayAtEnd) { this.timeline = timeline;
         this.lags = lags;
         Span underWay = timeline.periodSpan(0);
         List<FlowSeries.Coverage> seen = seenOfFirstPeriod(timeline, past);
         int seenDays = seen.stream().mapToInt(FlowSeries.Coverage::days).max().orElse(0);
-        weights = new PeriodWeights(timeline, (double) seenDays / underWay.days());
+        weights = new PeriodWeights(timeline, (double) seenDays / underWay.days(), underWayAtEnd);
         quarters = new QuarterMeans(timeline, lags, past);
         hasRunningSum = lags > 0 && weights.needRunningSum();
         firstQuarter = lags + (hasRunningSum ? 1 : 0);
@@ -53,7 +63,30 @@ public final class InflowMemory {
                 .toList();
     }
 
-    public int periodSums() {
+    public Timeline timeline() { return timeline; }
+
+/** How often the lags shift from the start of the study to its end. */
+public int periodsClosed() { return (int) IntStream.range(0, timeline.stages().size()).filter(weights::closesPeriod).count(); }
+
+/** The periods of the lags that leave a stage, newest first, as far back as the case dates them. */
+public List<Span> lagPeriodsAfter(int stage) {
+List<Span> periods = new ArrayList<>();
+for (int earlier = stage; earlier >= 0 && periods.size() < lags; earlier--) {
+if (quarters.replaceLagsAfter(earlier)) { periods.addAll(quarters.spans()); }
+else if (weights.closesPeriod(earlier)) { periods.add(timeline.periodSpan(earlier)); }
+}
+periods.addAll(timeline.datedPeriodsBefore(lags));
+return periods.stream().limit(lags).toList();
+}
+
+/** Empty if the sum that leaves the stage holds nothing. */
+public Optional<RunningSum> runningSumAfter(int stage) {
+return hasRunningSum && weights.passedOn(stage) > 0 ? Optional.of(new RunningSum(weights.periodPassedOn(stage), weights.passedOn(stage))) : Optional.empty();
+}
+
+public boolean holdsQuartersAfter(int stage) { return quarters.areHeldAfter(stage); }
+
+public int periodSums() {
         return initial.length - lags;
     }
 

@@ -1,5 +1,7 @@
 package io.jusante.engine.stochastic.inflow;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.engine.stochastic.seasons.Timeline;
@@ -12,12 +14,14 @@ import java.util.stream.IntStream;
  */
 final class PeriodWeights {
     private final Timeline timeline;
-    private final double[] own;
+    private final @Nullable Span underWayAtEnd; private final double[] own;
     private final double[] onEntry;
 
-    /** @param alreadySeen the share of the first period that was observed before the study */
-    PeriodWeights(Timeline timeline, double alreadySeen) {
-        this.timeline = timeline;
+    /**
+     * @param alreadySeen the share of the first period that was observed before the study
+     * @param underWayAtEnd the period whose sum the last stage hands on, or null if it just closes its own
+     */
+    PeriodWeights(Timeline timeline, double alreadySeen, @Nullable Span underWayAtEnd) { this.timeline = timeline; this.underWayAtEnd = underWayAtEnd;
         int stages = timeline.stages().size();
         own = new double[stages];
         onEntry = new double[stages];
@@ -53,15 +57,25 @@ final class PeriodWeights {
      */
     double passedOn(int stage) {
         int next = timeline.horizon().next(stage);
-        return next == Horizon.END ? 0 : onEntry[next];
-    }
+        if (next != Horizon.END) { return onEntry[next]; }
+if (underWayAtEnd == null) { return 0; }
+return closesPeriod(stage) ? (double) span(stage).overlap(underWayAtEnd) / underWayAtEnd.days() : onExit(stage);
+}
+
+/** The period of the running sum that leaves a stage. */
+Span periodPassedOn(int stage) {
+if (!closesPeriod(stage)) { return timeline.periodSpan(stage); }
+int next = timeline.horizon().next(stage);
+return next == Horizon.END ? Objects.requireNonNull(underWayAtEnd) : timeline.periodSpan(next);
+}
 
     boolean closesPeriod(int stage) {
-        return stage + 1 < own.length ? !timeline.continuesPeriod(stage + 1) : !timeline.wrapsWithinPeriod();
+        if (stage + 1 < own.length) { return !timeline.continuesPeriod(stage + 1); }
+return !timeline.wrapsWithinPeriod() && !timeline.periodSpan(stage).equals(underWayAtEnd);
     }
 
     boolean needRunningSum() {
-        return Arrays.stream(onEntry).anyMatch(weight -> weight > 0);
+        return Arrays.stream(onEntry).anyMatch(weight -> weight > 0) || passedOn(own.length - 1) > 0;
     }
 
     /** If no stage touches the period that their season names, they count with all their days. */

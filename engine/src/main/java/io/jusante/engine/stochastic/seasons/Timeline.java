@@ -158,7 +158,13 @@ public final class Timeline {
         return spans;
     }
 
-    public Optional<DatedStage> preStudyStage(int id) {
+    /** Of {@link #periodsBefore}, those that a season or a pre-study stage dates. The others are a guess. */
+public List<Span> datedPeriodsBefore(int count) {
+long dated = IntStream.rangeClosed(1, count).takeWhile(back -> period(0).isPresent() || preStudyStage(-back).isPresent()).count();
+return periodsBefore((int) dated);
+}
+
+public Optional<DatedStage> preStudyStage(int id) {
         return preStudy.stream().filter(stage -> stage.id() == id).findFirst();
     }
 

@@ -97,7 +97,7 @@ final class StoredNames {
             entry(ScenarioSource.class, "inflow load availability seed historicalYears"),
             entry(ScenarioSource.Scheme.class, "IN_SAMPLE OUT_OF_SAMPLE HISTORICAL EXTERNAL"),
             entry(SimulationSettings.PolicyType.class, "OUTER INNER"),
-            entry(PolicySettings.Boundary.class, "path sourceStage"));
+            entry(PolicySettings.Boundary.class, "path sourceStage byDate strict"));
 
     private StoredNames() {}
 

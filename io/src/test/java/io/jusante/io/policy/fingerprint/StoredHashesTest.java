@@ -1,5 +1,6 @@
 package io.jusante.io.policy.fingerprint;
 
+import java.lang.Object;
 import static io.jusante.io.input.TestCase.CONFIG;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -70,7 +71,7 @@ class StoredHashesTest extends CaseTest {
                 new InflowEquation(new double[] {1}, new double[][] {{2}}, new double[] {3}, new double[] {4}),
                 new NoiseSource.Given(new double[][][] {{{1}}}, true),
                 new InSampleSampler(1),
-                new PolicySettings.Boundary("next", 1),
+                new PolicySettings.Boundary("next", 1, false, false),
                 HydroStage.Status.values(),
                 Contract.Direction.values(),
                 NegativeInflows.values(),
