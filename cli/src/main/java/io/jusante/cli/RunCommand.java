@@ -1,6 +1,5 @@
 package io.jusante.cli;
 
-import java.lang.Override;
 import io.jusante.cli.progress.RunDisplay;
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.comm.Communicator;
@@ -148,7 +147,8 @@ final class RunCommand extends Subcommand {
         try (RunDisplay display = new RunDisplay(terminal.err(), silent, settings, communicator.size())) {
             stop.whenMade(display::stopping);
             Outcome outcome = new Run(settings, communicator, stop, display)
-                    .execute(() -> CheckedCase.read(study, source.loadOptions(maxIterations, mode).writingTo(outputDirectory()), budget));
+                    .execute(() -> CheckedCase.read(
+                            study, source.loadOptions(maxIterations, mode).writingTo(outputDirectory()), budget));
             display.finished(outcome);
             return outcome.stopped() ? ExitCode.STOPPED : ExitCode.SUCCESS;
         }

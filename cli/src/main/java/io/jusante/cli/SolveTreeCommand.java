@@ -1,11 +1,10 @@
 package io.jusante.cli;
 
-import io.jusante.io.config.PolicySettings;
-import java.lang.Override;
-import io.jusante.io.policy.BoundaryCuts;
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.engine.diagnosis.WholeTree;
+import io.jusante.io.config.PolicySettings;
 import io.jusante.io.input.LoadedCase;
+import io.jusante.io.policy.BoundaryCuts;
 import java.io.IOException;
 import java.util.Locale;
 import picocli.CommandLine.Command;
@@ -36,7 +35,10 @@ final class SolveTreeCommand extends Subcommand {
         if (boundary == null) {
             return WholeTree.solve(loaded.study());
         }
-        BoundaryCuts cuts = BoundaryCuts.open(boundary, loaded, DeckRun.defaultOutput(source.directory),
+        BoundaryCuts cuts = BoundaryCuts.open(
+                boundary,
+                loaded,
+                DeckRun.defaultOutput(source.directory),
                 notice -> terminal.err().printLabelled((notice.warning() ? "warning: " : "") + notice.text()));
         return WholeTree.solve(loaded.study(), cuts.activeCuts(), cuts.feasibilityCuts());
     }

@@ -1,6 +1,5 @@
 package io.jusante.cli;
 
-import java.lang.Override;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.cli.terminal.Channel;
@@ -52,8 +51,9 @@ final class ValidateCommand extends Subcommand {
     ExitCode run(Terminal terminal) throws IOException {
         MemoryBudget budget = memory.budget(1, Runtime.getRuntime().availableProcessors());
         Path results = output == null ? RunSettings.defaultOutput(source.directory) : output;
-        Function<Path, CheckedCase> reader = files ->
-                CheckedCase.read(files, source.loadOptions(null, null).writingTo(results), budget).startingFrom(results);
+        Function<Path, CheckedCase> reader =
+                files -> CheckedCase.read(files, source.loadOptions(null, null).writingTo(results), budget)
+                        .startingFrom(results);
         if (!source.deck.isDeck(source.directory)) {
             return report(reader.apply(source.directory), null, terminal.out());
         }

@@ -57,7 +57,7 @@ public record CheckedCase(
         List<Finding> all = new ArrayList<>(findings);
         all.addAll(StartPreview.of(valid.loaded(), output));
         boolean unfit = all.stream().anyMatch(finding -> finding.severity() == Finding.Severity.ERROR);
-return new CheckedCase(directory, List.copyOf(all), unfit ? null : valid);
+        return new CheckedCase(directory, List.copyOf(all), unfit ? null : valid);
     }
 
     /** For work that does not train, and so needs no room for cuts. */

@@ -1,6 +1,5 @@
 package io.jusante.cli;
 
-import java.lang.Object;
 import static io.jusante.cli.Invocation.jusante;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

@@ -35,9 +35,11 @@ record Conflict(Study study, PlainStage plain, List<Member> members) {
     }
 
     /** The feasibility cuts of a stage that nothing follows are those of another policy. */
-boolean restsOnBoundary() { return study.horizon().isFinal(plain.lp().stage()) && !feasibilityCuts().isEmpty(); }
+    boolean restsOnBoundary() {
+        return study.horizon().isFinal(plain.lp().stage()) && !feasibilityCuts().isEmpty();
+    }
 
-List<String> lines() {
+    List<String> lines() {
         // That flows cannot be negative is part of most conflicts, and news to no one.
         List<Member> telling = members.stream()
                 .filter(member -> !isMereSign(member))
@@ -80,10 +82,12 @@ List<String> lines() {
     }
 
     private String name(Label row) {
-return row.owner() instanceof FeasibilityRows.Owner && restsOnBoundary() ? "a limit of policy.boundary at stage " + plain.stage().id() : Phrases.phrase(row, plain.stage());
-}
+        return row.owner() instanceof FeasibilityRows.Owner && restsOnBoundary()
+                ? "a limit of policy.boundary at stage " + plain.stage().id()
+                : Phrases.phrase(row, plain.stage());
+    }
 
-private String bound(String side, int column, double value) {
+    private String bound(String side, int column, double value) {
         return side + " " + Phrases.phrase(plain.columnLabel(column), plain.stage()) + ": " + Phrases.number(value);
     }
 

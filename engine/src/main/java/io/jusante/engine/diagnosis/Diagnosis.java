@@ -97,9 +97,9 @@ public record Diagnosis(int stage, List<String> lines, String lpText) {
     }
 
     private static String remedy(Study study, List<Link> chain) {
-if (chain.getLast().conflict().restsOnBoundary()) {
-return "From any other state, the study behind policy.boundary cannot keep its own hard limits. Relax one of these, or relax that study's limits and train it again.";
-}
+        if (chain.getLast().conflict().restsOnBoundary()) {
+            return "From any other state, the study behind policy.boundary cannot keep its own hard limits. Relax one of these, or relax that study's limits and train it again.";
+        }
         List<Label> rows =
                 chain.stream().flatMap(link -> link.conflict().rows().stream()).toList();
         if (rows.stream().anyMatch(row -> row.owner() instanceof GenericConstraint)) {

@@ -1,7 +1,5 @@
 package io.jusante.engine.diagnosis;
 
-import io.jusante.policy.Cut;
-import io.jusante.policy.FeasibilityCut;
 import io.jusante.engine.formulation.Formulation;
 import io.jusante.engine.formulation.MoneyUnits;
 import io.jusante.engine.formulation.StageLp;
@@ -25,6 +23,8 @@ import io.jusante.engine.settings.RetryLimits;
 import io.jusante.engine.solver.LinearProgram;
 import io.jusante.engine.solver.LpSolver;
 import io.jusante.engine.solver.SolverException;
+import io.jusante.policy.Cut;
+import io.jusante.policy.FeasibilityCut;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ public final class WholeTree {
     /** The largest tree that is taken on, in columns of the LP. */
     public static final long MOST_COLUMNS = 500_000;
 
-private static final long MOST_BOUNDARY_ENTRIES = 5_000_000;
+    private static final long MOST_BOUNDARY_ENTRIES = 5_000_000;
 
     /** A study that cannot be solved this way. The message is for users. */
     public static final class Refusal extends RuntimeException {
@@ -61,7 +61,9 @@ private static final long MOST_BOUNDARY_ENTRIES = 5_000_000;
     }
 
     private final Study study;
-    private final List<Cut> boundaryCuts; private final List<FeasibilityCut> boundaryLimits; private final Graph graph;
+    private final List<Cut> boundaryCuts;
+    private final List<FeasibilityCut> boundaryLimits;
+    private final Graph graph;
     private final InflowProcess process;
     private final List<StageLp> stages;
     private final LpBuilder tree = new LpBuilder(Form.PLAIN);
@@ -71,7 +73,9 @@ private static final long MOST_BOUNDARY_ENTRIES = 5_000_000;
         if (study.horizon().cycleStart() != null) {
             throw new Refusal("a cyclic horizon has no end, so its tree cannot be solved as one LP");
         }
-        this.study = study; this.boundaryCuts = boundaryCuts; this.boundaryLimits = boundaryLimits;
+        this.study = study;
+        this.boundaryCuts = boundaryCuts;
+        this.boundaryLimits = boundaryLimits;
         graph = new Graph(study);
         process = new InflowProcess(study);
         double unit = MoneyUnits.of(study).cost();
@@ -95,18 +99,28 @@ private static final long MOST_BOUNDARY_ENTRIES = 5_000_000;
                                 + " Use fewer stages or openings",
                         columns,
                         study.stage(stage).id(),
-                        MOST_COLUMNS)); } }
-double leaves = graph.at(study.stageCount() - 1).stream().mapToDouble(leaf -> copiesById.getOrDefault(leaf.id(), 0.0)).sum();
-requireRoomForBoundary(leaves);
-}
+                        MOST_COLUMNS));
+            }
+        }
+        double leaves = graph.at(study.stageCount() - 1).stream()
+                .mapToDouble(leaf -> copiesById.getOrDefault(leaf.id(), 0.0))
+                .sum();
+        requireRoomForBoundary(leaves);
+    }
 
-private void requireRoomForBoundary(double leaves) {
-int cuts = boundaryCuts.size() + boundaryLimits.size();
-double entries = leaves * cuts * (1 + new StateLayout(study).dimension());
-if (entries > MOST_BOUNDARY_ENTRIES) {
-throw new Refusal(String.format(Locale.ROOT, "the tree is too large for one LP: %,d boundary cuts at each of %,.0f leaves make %,.0f coefficients, and the limit is %,d. Use fewer stages or openings", cuts, leaves, entries, MOST_BOUNDARY_ENTRIES));
-}
-}
+    private void requireRoomForBoundary(double leaves) {
+        int cuts = boundaryCuts.size() + boundaryLimits.size();
+        double entries = leaves * cuts * (1 + new StateLayout(study).dimension());
+        if (entries > MOST_BOUNDARY_ENTRIES) {
+            throw new Refusal(String.format(
+                    Locale.ROOT,
+                    "the tree is too large for one LP: %,d boundary cuts at each of %,.0f leaves make %,.0f coefficients, and the limit is %,d. Use fewer stages or openings",
+                    cuts,
+                    leaves,
+                    entries,
+                    MOST_BOUNDARY_ENTRIES));
+        }
+    }
 
     /**
      * The optimal cost, in $.
@@ -114,15 +128,19 @@ throw new Refusal(String.format(Locale.ROOT, "the tree is too large for one LP: 
      * @throws Refusal if the tree is endless or too large
      * @throws SolverException if it has no optimum
      */
-    public static double solve(Study study) { return solve(study, List.of(), List.of()); }
+    public static double solve(Study study) {
+        return solve(study, List.of(), List.of());
+    }
 
-/** The same, with cuts that value the state in which the study ends, and others that limit it. */
-public static double solve(Study study, List<Cut> boundaryCuts, List<FeasibilityCut> boundaryLimits) { WholeTree whole = new WholeTree(study, boundaryCuts, boundaryLimits);
+    /** The same, with cuts that value the state in which the study ends, and others that limit it. */
+    public static double solve(Study study, List<Cut> boundaryCuts, List<FeasibilityCut> boundaryLimits) {
+        WholeTree whole = new WholeTree(study, boundaryCuts, boundaryLimits);
         return whole.value(whole.graph.start(), new StateLayout(study).initialState());
     }
 
     /** In $, what the cuts of this pool bound from below: the cost that follows its node, given the state that leaves it. */
-    public static double futureCost(Study study, int pool, double[] state) { WholeTree whole = new WholeTree(study, List.of(), List.of());
+    public static double futureCost(Study study, int pool, double[] state) {
+        WholeTree whole = new WholeTree(study, List.of(), List.of());
         return whole.value(whole.graph.after(whole.graph.owner(pool)), state);
     }
 
@@ -199,14 +217,17 @@ public static double solve(Study study, List<Cut> boundaryCuts, List<Feasibility
 
     private Expression boundary(Incoming leaving) {
         for (FeasibilityCut limit : boundaryLimits) {
-            tree.require(Label.of("boundary limit"), leaving.affine(limit.intercept(), limit.slopes()), Range.atMost(0));
+            tree.require(
+                    Label.of("boundary limit"), leaving.affine(limit.intercept(), limit.slopes()), Range.atMost(0));
         }
         if (boundaryCuts.isEmpty()) {
             return Expression.ZERO;
         }
         Expression value = tree.variable(Label.of("boundary cost"), Range.ANY);
         for (Cut cut : boundaryCuts) {
-            Sum excess = new Sum().add(value).add(-Cut.DOLLARS_PER_UNIT / units.cost(), leaving.affine(cut.intercept(), cut.slopes()));
+            Sum excess = new Sum()
+                    .add(value)
+                    .add(-Cut.DOLLARS_PER_UNIT / units.cost(), leaving.affine(cut.intercept(), cut.slopes()));
             tree.require(Label.of("boundary cut"), excess.toExpression(), Range.NON_NEGATIVE);
         }
         return value;

@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  * The stages, in their order.
  *
  * @param cycleStart position of the stage that follows the last one, or null if the horizon is finite
+ * @param hasBoundary whether boundary cuts value its end, so that water which is due later is not lost
  */
-public record Horizon(List<Stage> stages, @Nullable Integer cycleStart) {
+public record Horizon(List<Stage> stages, @Nullable Integer cycleStart, boolean hasBoundary) {
     /** What {@link #next} gives past the end of a finite horizon. */
     public static final int END = -1;
 
@@ -21,6 +22,14 @@ public record Horizon(List<Stage> stages, @Nullable Integer cycleStart) {
 
     public Horizon {
         stages = List.copyOf(stages);
+    }
+
+    public Horizon(List<Stage> stages, @Nullable Integer cycleStart) {
+        this(stages, cycleStart, false);
+    }
+
+    public Horizon withBoundary(boolean valued) {
+        return new Horizon(stages, cycleStart, valued);
     }
 
     public int next(int stage) {

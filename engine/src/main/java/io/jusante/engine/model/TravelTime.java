@@ -70,6 +70,15 @@ public record TravelTime(Horizon horizon, double hours) {
         return hoursByStage(0, new Period(from, to).later(hours));
     }
 
+    /** By lag, the hours after the end of a stage by which the water in transit has arrived. Later lags hold nothing. */
+    public double[] dueWithin(int stage) {
+        double[] due = hoursByStage(following(stage), new Period(0, hours));
+        for (int lag = 1; lag < due.length; lag++) {
+            due[lag] += due[lag - 1];
+        }
+        return due;
+    }
+
     /** By block, the share that it gets of the water which earlier stages released and which is due in this one. */
     public double[] sharesByBlock(int stage) {
         Stage arrival = horizon.stages().get(stage);
@@ -117,8 +126,13 @@ public record TravelTime(Horizon horizon, double hours) {
             double end = start + horizon.stages().get(stage).hours();
             overlaps.add(period.overlap(new Period(start, end)));
             start = end;
-            stage = horizon.next(stage);
+            stage = following(stage);
         }
         return overlaps.build().toArray();
+    }
+
+    /** Under boundary cuts, water that is due after the study is counted in stages as long as the last. */
+    private int following(int stage) {
+        return horizon.isFinal(stage) && horizon.hasBoundary() ? stage : horizon.next(stage);
     }
 }

@@ -59,7 +59,7 @@ public final class StagesReader {
      * Empty if the ids or blocks of the stages cannot be told. After any other error there is still a calendar, so that
      * the files that refer to stages can be checked.
      */
-    public static Optional<StudyCalendar> read(CaseFiles files, Dialect dialect) {
+    public static Optional<StudyCalendar> read(CaseFiles files, Dialect dialect, boolean hasBoundary) {
         JsonValue root = files.json(FILE);
         if (root.has(SOURCE)) {
             root.get(SOURCE)
@@ -83,7 +83,7 @@ public final class StagesReader {
                 || entries.stream().anyMatch(entry -> entry.blocks().isEmpty())) {
             return Optional.empty();
         }
-        Timeline timeline = new Timeline(graph.horizon(entries), preStudy, seasons);
+        Timeline timeline = new Timeline(graph.horizon(entries).withBoundary(hasBoundary), preStudy, seasons);
 
         List<Node> nodes = graph.nodes(new Stages(timeline.horizon(), root.isSound(), files.findings()));
         List<StageEntry> dated = entries.stream()
@@ -92,7 +92,10 @@ public final class StagesReader {
                 .toList();
         checkOrder(dated);
         checkSeasonLengths(dated);
-        warnOfUnusedSeasons(timeline, definitions);
+        // A study declares all the seasons of the one that it stands on, however few it spans.
+        if (!hasBoundary) {
+            warnOfUnusedSeasons(timeline, definitions);
+        }
         return Optional.of(new StudyCalendar(
                 timeline,
                 new Stages(timeline.horizon(), timeline.seasons(), root.isSound(), files.findings()),

@@ -32,8 +32,10 @@ public final class ConfigReader {
             .toList();
     private static final Key<?> EXPORTS = optional(
             "exports", object(OLD_EXPORTS, STATES, STOCHASTIC, ignored("fpha_deviation_points")), "Further outputs.");
-    private static final String NO_STATE_SPACE = "delete state_space: the inflow model and policy.boundary decide the number of lags";
- private static final Key<?> LAG_DEPTH = refused("inflow_lag_depth", "a fixed number of lags", NO_STATE_SPACE).classicOnly(NO_STATE_SPACE);
+    private static final String NO_STATE_SPACE =
+            "delete state_space: the inflow model and policy.boundary decide the number of lags";
+    private static final Key<?> LAG_DEPTH = refused("inflow_lag_depth", "a fixed number of lags", NO_STATE_SPACE)
+            .classicOnly(NO_STATE_SPACE);
     private static final Key<?> STATE_SPACE = optional("state_space", object(LAG_DEPTH), "Not supported.");
     public static final JsonFile FILE = JsonFile.of(
                     "config.json",

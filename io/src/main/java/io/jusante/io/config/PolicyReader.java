@@ -1,9 +1,7 @@
 package io.jusante.io.config;
 
-import java.util.Optional;
 import static io.jusante.io.files.JsonTypes.BOOLEAN;
 import static io.jusante.io.files.JsonTypes.COUNT;
-import static io.jusante.io.files.JsonTypes.EMPTY;
 import static io.jusante.io.files.JsonTypes.INDEX;
 import static io.jusante.io.files.JsonTypes.object;
 import static io.jusante.io.files.JsonTypes.oneOf;
@@ -14,17 +12,24 @@ import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.config.PolicySettings.Checkpointing;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
-import io.jusante.io.files.KeyRules;
 import io.jusante.io.options.PolicyMode;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads where the policy is kept, and what a run starts from. */
 final class PolicyReader {
-    private static final Key<String> SOURCE = required("path", Options.DIRECTORY, "The other policy's directory, relative to the case directory; with source_stage, to the output directory.");
-    private static final Key<Integer> SOURCE_STAGE = optional("source_stage", INDEX, "The stage whose cuts are taken, in place of the one that ends when this study does.")
+    private static final Key<String> SOURCE = required(
+            "path",
+            Options.DIRECTORY,
+            "The other policy's directory, relative to the case directory; with source_stage, to the output directory.");
+    private static final Key<Integer> SOURCE_STAGE = optional(
+                    "source_stage",
+                    INDEX,
+                    "The stage whose cuts are taken, in place of the one that ends when this study does.")
             .classicOnly("remove it: the source is the stage that ends when this study does");
-    private static final Key<Boolean> STRICT = optional("strict", BOOLEAN, false, "Whether it is an error that this study lacks a state variable of the source.");
+    private static final Key<Boolean> STRICT = optional(
+            "strict", BOOLEAN, false, "Whether it is an error that this study lacks a state variable of the source.");
     private static final Key<?> BOUNDARY = optional(
             "boundary",
             object(SOURCE, SOURCE_STAGE, STRICT),
@@ -89,7 +94,11 @@ final class PolicyReader {
         Optional<Integer> stage = json.find(SOURCE_STAGE);
         boolean strict = json.read(STRICT);
         if (strict && stage.isPresent() && !json.dialect().isCurrent()) {
-            json.get(STRICT).error("strict-by-stage", "is true, but applies only to a source that is chosen by date", "remove it, or remove source_stage");
+            json.get(STRICT)
+                    .error(
+                            "strict-by-stage",
+                            "is true, but applies only to a source that is chosen by date",
+                            "remove it, or remove source_stage");
         }
         return new Boundary(json.read(SOURCE), stage.orElse(0), stage.isEmpty(), strict);
     }

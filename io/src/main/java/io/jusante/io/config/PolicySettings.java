@@ -1,7 +1,7 @@
 package io.jusante.io.config;
 
-import java.nio.file.Path;
 import io.jusante.io.options.PolicyMode;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /**

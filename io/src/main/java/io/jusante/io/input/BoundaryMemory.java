@@ -36,7 +36,8 @@ final class BoundaryMemory {
         try {
             return StoredPolicy.readSteadily(
                     directory,
-                    stored -> stored.dates().flatMap(dates -> dates.endingOn(end)).map(stage -> readBy(stored, stage)));
+                    stored ->
+                            stored.dates().flatMap(dates -> dates.endingOn(end)).map(stage -> readBy(stored, stage)));
         } catch (PolicyException _) {
             return Optional.empty();
         }

@@ -54,7 +54,8 @@ public final class CaseLoader {
         Dialect dialect = SystemReader.dialect(files);
         files.readAs(dialect);
         Config config = ConfigReader.read(files, dialect, options);
-        Optional<StudyCalendar> calendar = StagesReader.read(files, dialect);
+        Optional<StudyCalendar> calendar =
+                StagesReader.read(files, dialect, config.policy().boundary() != null);
         Stages stages = calendar.map(StudyCalendar::stages).orElse(Stages.none(files.findings()));
         if (config.policy().boundary() != null && stages.horizon().cycleStart() != null) {
             files.findings()
@@ -71,8 +72,14 @@ public final class CaseLoader {
         JsonValue initial = files.json(SystemReader.INITIAL_CONDITIONS);
         // Without a calendar nobody reads these, which does not make them unknown.
         initial.check(InitialInflows.PAST, InitialInflows.RECENT);
-        Optional<StochasticModel> stochastic = calendar.flatMap(known ->
-                ScenarioLoader.load(files, dialect, known, equipment.registries(), config.scenarios(), initial, BoundaryMemory.of(config.policy(), known.horizon(), files.root(), options.outputOf(files.root()))));
+        Optional<StochasticModel> stochastic = calendar.flatMap(known -> ScenarioLoader.load(
+                files,
+                dialect,
+                known,
+                equipment.registries(),
+                config.scenarios(),
+                initial,
+                BoundaryMemory.of(config.policy(), known.horizon(), files.root(), options.outputOf(files.root()))));
         calendar.ifPresent(known -> new Enumeration(config, known, files.findings())
                 .check(stage -> openingCount(known, stochastic, stage), dialect));
         CaseDirectory.checkOtherFiles(files);

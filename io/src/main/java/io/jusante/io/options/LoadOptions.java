@@ -17,18 +17,29 @@ public record LoadOptions(
         List<String> overrides,
         boolean cobreCompat,
         @Nullable Integer maxIterations,
-        @Nullable PolicyMode mode, @Nullable Path output) {
+        @Nullable PolicyMode mode,
+        @Nullable Path output) {
 
     public static final LoadOptions DEFAULT = new LoadOptions(List.of(), false, null, null);
 
     public LoadOptions {
-        overrides = List.copyOf(overrides); }
+        overrides = List.copyOf(overrides);
+    }
 
-public LoadOptions(List<String> overrides, boolean cobreCompat, @Nullable Integer maxIterations, @Nullable PolicyMode mode) { this(overrides, cobreCompat, maxIterations, mode, null); }
+    public LoadOptions(
+            List<String> overrides, boolean cobreCompat, @Nullable Integer maxIterations, @Nullable PolicyMode mode) {
+        this(overrides, cobreCompat, maxIterations, mode, null);
+    }
 
-public static Path defaultOutput(Path caseDirectory) { return caseDirectory.resolve("output"); }
+    public static Path defaultOutput(Path caseDirectory) {
+        return caseDirectory.resolve("output");
+    }
 
-public LoadOptions writingTo(Path directory) { return new LoadOptions(overrides, cobreCompat, maxIterations, mode, directory); }
+    public LoadOptions writingTo(Path directory) {
+        return new LoadOptions(overrides, cobreCompat, maxIterations, mode, directory);
+    }
 
-public Path outputOf(Path caseDirectory) { return output == null ? defaultOutput(caseDirectory) : output; }
+    public Path outputOf(Path caseDirectory) {
+        return output == null ? defaultOutput(caseDirectory) : output;
+    }
 }

@@ -107,7 +107,8 @@ public final class BoundaryCuts {
     private static BoundaryCuts byDate(
             StoredPolicy stored, boolean strict, CaseIdentity identity, Consumer<Notice> notices) {
         DatedSource source = DatedSource.find(stored, identity);
-        Pairing fit = DatedFit.of(source, identity, strict); fit.report(notices);
+        Pairing fit = DatedFit.of(source, identity, strict);
+        fit.report(notices);
         List<FeasibilityCut> limits = stored.readFeasibilityCuts(source.pool());
         List<FeasibilityCut> kept =
                 limits.stream().filter(fit::canKeep).map(fit.map()::rewrite).toList();
@@ -166,8 +167,10 @@ public final class BoundaryCuts {
                     + ") are hard limits on the state in which this study ends"));
         }
         if (leftOut > 0) {
-            notices.accept(Notice.warn("the source's feasibility cuts that limit other variables (" + leftOut
-                    + ") are left out, so this study may end in a state from which the other cannot keep its hard limits"));
+            notices.accept(
+                    Notice.warn(
+                            "the source's feasibility cuts that limit other variables (" + leftOut
+                                    + ") are left out, so this study may end in a state from which the other cannot keep its hard limits"));
         }
     }
 

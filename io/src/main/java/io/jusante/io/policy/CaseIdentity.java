@@ -1,7 +1,5 @@
 package io.jusante.io.policy;
 
-import java.nio.file.Path;
-import io.jusante.policy.dictionary.StateDates;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.io.config.Config;
@@ -9,10 +7,12 @@ import io.jusante.io.findings.Correction;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.policy.fingerprint.CaseChanges;
 import io.jusante.io.policy.fingerprint.CaseFingerprint;
+import io.jusante.policy.dictionary.StateDates;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.directory.Provenance;
 import io.jusante.policy.metadata.Checkpoint;
 import io.jusante.policy.metadata.Fingerprint;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class CaseIdentity {
     private final LoadedCase loaded;
     private final StateDictionary dictionary;
-    private @Nullable StateDates dates; private @Nullable Fingerprint fingerprint;
+    private @Nullable StateDates dates;
+    private @Nullable Fingerprint fingerprint;
 
     CaseIdentity(LoadedCase loaded) {
         this.loaded = loaded;
         this.dictionary = CaseDictionary.of(loaded.study());
     }
 
-    Path directory() { return loaded.directory(); }
+    Path directory() {
+        return loaded.directory();
+    }
 
- Study study() {
+    Study study() {
         return loaded.study();
     }
 
@@ -41,9 +44,14 @@ final class CaseIdentity {
         return dictionary;
     }
 
-    StateDates dates() { if (dates == null) { dates = CaseDates.of(loaded); } return dates; }
+    StateDates dates() {
+        if (dates == null) {
+            dates = CaseDates.of(loaded);
+        }
+        return dates;
+    }
 
- CaseChanges changesSince(Checkpoint checkpoint) {
+    CaseChanges changesSince(Checkpoint checkpoint) {
         List<Correction> since = loaded.corrections().stream()
                 .filter(correction -> correction.isNewerThan(checkpoint.formatVersion()))
                 .toList();
@@ -52,7 +60,9 @@ final class CaseIdentity {
 
     Provenance provenance() {
         TrainingSettings training = config().training();
-        return new Provenance(dictionary, dates(),
+        return new Provenance(
+                dictionary,
+                dates(),
                 GraphFit.nodesOf(study()),
                 fingerprint(),
                 config().scenarios().treeSeed(),

@@ -41,7 +41,11 @@ final class DatedFit {
         dated.requireSamePeriods();
         dated.pairByName();
         new CommitmentFit(dated.theirs, dated.theirEnd.deliveries(), dated.pairing)
-                .pair(dated.own, dated.ownEnd.deliveries(), identity.study().initial().fixedDeliveries());
+                .pair(
+                        dated.own,
+                        dated.ownEnd.deliveries(),
+                        identity.study().initial().fixedDeliveries());
+        new TransitFit(dated.theirs, dated.theirEnd.arrivals(), dated.pairing).pair(dated.own, dated.ownEnd.arrivals());
         List<String> dropped = dated.pairing.dropped();
         if (strict && !dropped.isEmpty()) {
             throw dated.fit.misfit("strict is true, and no state of this study takes up its " + Wording.list(dropped));
@@ -79,8 +83,9 @@ final class DatedFit {
                     .formatted(period.start(), period.end(), remedy));
         }
         if (theirEnd.gathersQuarters()) {
-            throw fit.misfit("by " + theirEnd.end() + " its cuts read the means of the quarters that will replace its"
-                    + " monthly lags, which this study does not keep. End the study at an earlier or a quarterly stage");
+            throw fit.misfit(
+                    "by " + theirEnd.end() + " its cuts read the means of the quarters that will replace its"
+                            + " monthly lags, which this study does not keep. End the study at an earlier or a quarterly stage");
         }
     }
 
@@ -98,12 +103,12 @@ final class DatedFit {
         }
     }
 
-    /** Not so a commitment, or a period sum that holds nothing. */
+    /** Not so what is due later, or a period sum that holds nothing. */
     private static boolean goesByName(StateVariable variable, StageEnd end) {
         if (variable.periodSum() > 0) {
             return variable.periodSum() == 1 && end.underWay() != null;
         }
-        return !variable.entityType().equals(THERMAL);
+        return !variable.entityType().equals(THERMAL) && !variable.isInTransit();
     }
 
     private Map<Integer, Double> weightsOf(StateVariable variable) {

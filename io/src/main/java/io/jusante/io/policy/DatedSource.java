@@ -86,7 +86,7 @@ record DatedSource(StoredPolicy policy, int pool, StageEnd stage) {
             int order = own.orders().get(index);
             int other = theirs.seasons().indexOf(season);
             // Inflows without lags, such as a forecast's, are no model that could contradict the source's.
- if (order > 0 && other >= 0 && theirs.orders().get(other) != order) {
+            if (order > 0 && other >= 0 && theirs.orders().get(other) != order) {
                 differences.add("hydro %d in season %d (%d there, %d here)"
                         .formatted(own.hydroId(), season, theirs.orders().get(other), order));
             }

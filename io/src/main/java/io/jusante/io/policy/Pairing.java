@@ -4,8 +4,10 @@ import io.jusante.io.findings.Wording;
 import io.jusante.policy.FeasibilityCut;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 
@@ -19,7 +21,9 @@ final class Pairing {
     private final BitSet takenUp = new BitSet();
     private final BitSet guessed = new BitSet();
     private final List<String> unpriced = new ArrayList<>();
-    private int copied; private int zeroed;
+    private final Set<String> heldAsStorage = new LinkedHashSet<>();
+    private int copied;
+    private int zeroed;
     private int blended;
 
     Pairing(int sourceDimension, int dimension) {
@@ -41,16 +45,24 @@ final class Pairing {
             takenUp.set(source);
         });
         if (weights.isEmpty()) {
-            zeroed++; leaveUnvalued(name); } else if (List.copyOf(weights.values()).equals(List.of(1.0))) {
+            zeroed++;
+            leaveUnvalued(name);
+        } else if (List.copyOf(weights.values()).equals(List.of(1.0))) {
             copied++;
         } else {
             blended++;
         }
     }
 
-    void leaveUnvalued(String name) { unpriced.add(name); }
+    void noteAsStorage(String hydro) {
+        heldAsStorage.add(hydro);
+    }
 
- void fix(int source, double value) {
+    void leaveUnvalued(String name) {
+        unpriced.add(name);
+    }
+
+    void fix(int source, double value) {
         map.addConstant(source, value);
         takenUp.set(source);
     }
@@ -78,13 +90,18 @@ final class Pairing {
         List<String> dropped = dropped();
         notices.accept(Notice.note("coefficients of each boundary cut: %d copied, %d blended, %d set to 0, %d dropped"
                 .formatted(copied, blended, zeroed, dropped.size())));
+        if (!heldAsStorage.isEmpty()) {
+            notices.accept(Notice.note("the source has no travel time to " + Wording.list(heldAsStorage)
+                    + ", so water still on its way there is valued as stored"));
+        }
         if (!unpriced.isEmpty()) {
-            notices.accept(Notice.warn("the source has no price for these, which have no value at the end of the horizon: "
-                    + Wording.list(unpriced)));
+            notices.accept(
+                    Notice.warn("the source has no price for these, which have no value at the end of the horizon: "
+                            + Wording.list(unpriced)));
         }
         if (!dropped.isEmpty()) {
-            notices.accept(Notice.warn("no state of this study takes up these, which the cuts read as 0: "
-                    + Wording.list(dropped)));
+            notices.accept(Notice.warn(
+                    "no state of this study takes up these, which the cuts read as 0: " + Wording.list(dropped)));
         }
     }
 }

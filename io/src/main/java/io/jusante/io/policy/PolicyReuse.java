@@ -255,7 +255,9 @@ final class PolicyReuse {
     private void copyCutsAlone(Policy policy, int stages, LagAdapter lags) {
         for (int stage = 0; stage < Math.min(stages, stored.summary().numStages()); stage++) {
             StateMap map = lags.after(stage);
-try (PoolFiller pool = new PoolFiller(policy.pool(stage).cuts())) { stored.readCuts(stage, cut -> pool.accept(map.rewrite(cut))); }
+            try (PoolFiller pool = new PoolFiller(policy.pool(stage).cuts())) {
+                stored.readCuts(stage, cut -> pool.accept(map.rewrite(cut)));
+            }
         }
     }
 

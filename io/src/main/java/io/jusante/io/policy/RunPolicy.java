@@ -1,6 +1,5 @@
 package io.jusante.io.policy;
 
-import java.lang.Override;
 import io.jusante.engine.model.Graph;
 import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.input.LoadedCase;
@@ -98,7 +97,8 @@ public final class RunPolicy implements AutoCloseable {
         if (!identity.config().trainingEnabled()) {
             loadToSimulate();
         } else if (mode == PolicyMode.RESUME) {
-            resumed = StoredPolicy.open(directory); BoundaryChecks.warnIfSourceChanged(resumed, identity, output, notices);
+            resumed = StoredPolicy.open(directory);
+            BoundaryChecks.warnIfSourceChanged(resumed, identity, output, notices);
             new Resumption(resumed, identity, notices).resume(policy, allowConfigChange);
         } else {
             loadInitialCuts();
@@ -176,8 +176,9 @@ public final class RunPolicy implements AutoCloseable {
             throw new PolicyException(
                     "training is off, so a stored policy is needed, and there is none in " + directory);
         }
-        StoredPolicy stored = StoredPolicy.open(directory); BoundaryChecks.warnIfSourceChanged(stored, identity, output, notices);
-new PolicyReuse(stored, identity, notices).loadForSimulation(policy);
+        StoredPolicy stored = StoredPolicy.open(directory);
+        BoundaryChecks.warnIfSourceChanged(stored, identity, output, notices);
+        new PolicyReuse(stored, identity, notices).loadForSimulation(policy);
     }
 
     private void loadInitialCuts() {
@@ -188,7 +189,8 @@ new PolicyReuse(stored, identity, notices).loadForSimulation(policy);
             reuse.warmStart(policy, boundary != null);
         }
         if (boundary != null) {
-            BoundaryCuts.open(boundary, identity, output, notices).install(policy.pools().getLast());
+            BoundaryCuts.open(boundary, identity, output, notices)
+                    .install(policy.pools().getLast());
             if (reuse != null) {
                 reuse.compareBoundary(policy);
             }

@@ -19,18 +19,22 @@ public final class StartPreview {
     private StartPreview() {}
 
     /** Only a boundary that is unfit is an error. */
-public static List<Finding> of(LoadedCase loaded, Path output) {
-if (!loaded.config().trainingEnabled()) { return List.of(); }
-CaseIdentity identity = new CaseIdentity(loaded);
-PolicyMode mode = loaded.config().policy().mode();
-Path directory = RunPolicy.directoryOf(loaded, output);
-boolean reuses = mode != PolicyMode.FRESH && StoredPolicy.existsIn(directory);
-List<Finding> findings = new ArrayList<>(reuses ? ofStored(identity, directory, mode) : List.of());
-if (!reuses || mode == PolicyMode.WARM_START) { findings.addAll(BoundaryChecks.preview(identity, output)); }
-return findings;
-}
+    public static List<Finding> of(LoadedCase loaded, Path output) {
+        if (!loaded.config().trainingEnabled()) {
+            return List.of();
+        }
+        CaseIdentity identity = new CaseIdentity(loaded);
+        PolicyMode mode = loaded.config().policy().mode();
+        Path directory = RunPolicy.directoryOf(loaded, output);
+        boolean reuses = mode != PolicyMode.FRESH && StoredPolicy.existsIn(directory);
+        List<Finding> findings = new ArrayList<>(reuses ? ofStored(identity, directory, mode) : List.of());
+        if (!reuses || mode == PolicyMode.WARM_START) {
+            findings.addAll(BoundaryChecks.preview(identity, output));
+        }
+        return findings;
+    }
 
-private static List<Finding> ofStored(CaseIdentity identity, Path directory, PolicyMode mode) {
+    private static List<Finding> ofStored(CaseIdentity identity, Path directory, PolicyMode mode) {
         List<Notice> notices = new ArrayList<>();
         try {
             StoredPolicy stored = StoredPolicy.openLeniently(directory);

@@ -58,9 +58,7 @@ final class StateFit {
         }
         if (!foreign.isEmpty()) {
             throw misfit("it has state variables that the case does not have: "
-                    + Wording.list(foreign.stream()
-                            .map(StateVariable::describe)
-                            .toList()));
+                    + Wording.list(foreign.stream().map(StateVariable::describe).toList()));
         }
         return dictionary;
     }

@@ -1,6 +1,5 @@
 package io.jusante.io.scenarios;
 
-import io.jusante.engine.stochastic.inflow.InflowModel;
 import static io.jusante.io.files.JsonTypes.INDEX;
 import static io.jusante.io.files.JsonTypes.M3S;
 import static io.jusante.io.files.JsonTypes.NUMBER;
@@ -12,7 +11,7 @@ import static io.jusante.io.files.Key.required;
 import io.jusante.engine.stochastic.inflow.FlowSeries;
 import io.jusante.engine.stochastic.inflow.FlowSeries.Coverage;
 import io.jusante.engine.stochastic.inflow.FlowSeries.Window;
-import io.jusante.engine.stochastic.inflow.InflowMemory;
+import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.PastInflows;
 import io.jusante.engine.stochastic.seasons.Seasons;
 import io.jusante.engine.stochastic.seasons.Span;
@@ -100,23 +99,32 @@ public final class InitialInflows {
                 checkCovered(hydro, past.get(hydro).lags(study.timeline(), wanted), required, history);
             }
         }
+    }
+
+    /** Reports the lags that only boundary cuts read, of those that are still in the state when the study ends. */
+    void checkHandedOn(List<PastInflows> past, InflowModel model, int surviving) {
+        for (int hydro = 0; hydro < past.size(); hydro++) {
+            List<Coverage> lags = past.get(hydro).lags(study.timeline(), Math.max(0, surviving));
+            List<Integer> unknown = IntStream.rangeClosed(model.lags(hydro) + 1, surviving)
+                    .filter(lag -> lags.get(lag - 1).days() == 0)
+                    .boxed()
+                    .toList();
+            if (!unknown.isEmpty()) {
+                study.findings()
+                        .warning(
+                                "missing-lags",
+                                root.place().at(study.hydros().describe(hydro)),
+                                "no past inflow is known for these lags, which the cuts of policy.boundary read as 0: "
+                                        + Wording.list(unknown),
+                                remedyForLags());
+            }
         }
+    }
 
-/** Reports the lags that only boundary cuts read, of those that are still in the state when the study ends. */
-void checkHandedOn(List<PastInflows> past, InflowModel model, int surviving) {
-for (int hydro = 0; hydro < past.size(); hydro++) {
-List<Coverage> lags = past.get(hydro).lags(study.timeline(), Math.max(0, surviving));
-List<Integer> unknown = IntStream.rangeClosed(model.lags(hydro) + 1, surviving).filter(lag -> lags.get(lag - 1).days() == 0).boxed().toList();
-if (!unknown.isEmpty()) {
-study.findings().warning("missing-lags", root.place().at(study.hydros().describe(hydro)),
-"no past inflow is known for these lags, which the cuts of policy.boundary read as 0: " + Wording.list(unknown), remedyForLags());
-}
-}
-}
-
-private String remedyForLags() {
-return "cover these periods in the history, or in " + (study.dialect().isCurrent() ? "recent_observations" : "past_inflows");
-}
+    private String remedyForLags() {
+        return "cover these periods in the history, or in "
+                + (study.dialect().isCurrent() ? "recent_observations" : "past_inflows");
+    }
 
     private int hydroOf(JsonValue entry, Key<?> list) {
         int hydro = study.hydros().resolve(entry.get(Registry.HYDRO_ID));

@@ -1,6 +1,5 @@
 package io.jusante.io.scenarios;
 
-import io.jusante.engine.stochastic.inflow.HandedOn;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Uncertainty;
@@ -8,6 +7,7 @@ import io.jusante.engine.stochastic.Correlation;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.NoiseLayout;
 import io.jusante.engine.stochastic.estimation.FittedModel;
+import io.jusante.engine.stochastic.inflow.HandedOn;
 import io.jusante.engine.stochastic.inflow.InflowEquations;
 import io.jusante.engine.stochastic.inflow.InflowMemory;
 import io.jusante.engine.stochastic.inflow.InflowModel;
@@ -70,7 +70,9 @@ public final class ScenarioLoader {
             StudyCalendar calendar,
             Registries registries,
             ScenarioSettings settings,
-            JsonValue initialConditions, HandedOn handedOn) { ScenarioCase study = new ScenarioCase(files, dialect, calendar, registries, settings);
+            JsonValue initialConditions,
+            HandedOn handedOn) {
+        ScenarioCase study = new ScenarioCase(files, dialect, calendar, registries, settings);
         return new ScenarioLoader(study, initialConditions).build(handedOn);
     }
 
@@ -86,7 +88,9 @@ public final class ScenarioLoader {
         }
         List<PastInflows> past = initial.with(history);
         int lags = Math.max(inflows.get().model().lags(), handedOn.lags());
-        initial.checkCoverage(past, inflows.get(), history); if (lags > 0) { initial.checkPeriodUnderWay(InflowMemory.seenOfFirstPeriod(study.timeline(), past));
+        initial.checkCoverage(past, inflows.get(), history);
+        if (lags > 0) {
+            initial.checkPeriodUnderWay(InflowMemory.seenOfFirstPeriod(study.timeline(), past));
             LagChecks.checkPeriods(study);
         }
         long openings = suppliedTree
@@ -99,8 +103,9 @@ public final class ScenarioLoader {
             return Optional.empty();
         }
         InflowMemory memory = new InflowMemory(study.timeline(), lags, past, handedOn.periodUnderWay());
-initial.checkHandedOn(past, inflows.get().model(), handedOn.lags() - memory.periodsClosed());
-StochasticModel model = sample(inflows.get(), memory, withoutOpenings(inflows.get().model(), lags, memory));
+        initial.checkHandedOn(past, inflows.get().model(), handedOn.lags() - memory.periodsClosed());
+        StochasticModel model =
+                sample(inflows.get(), memory, withoutOpenings(inflows.get().model(), lags, memory));
         return hasErrors() ? Optional.empty() : Optional.of(model);
     }
 

@@ -25,6 +25,9 @@ final class TravelTimes {
     /** Each stage that water is under way for is a state variable, and a cycle has no end to limit them. */
     private static final int MOST_TURNS = 10;
 
+    /** Nor does the end limit them if boundary cuts value what is still under way. */
+    private static final int MOST_STAGES_PAST_END = 1000;
+
     private final SystemFiles system;
     private final Stages stages;
     private final List<Plant> plants;
@@ -72,7 +75,19 @@ final class TravelTimes {
             }
             return 0;
         }
-        return fitsCycle(json, given) ? given : 0;
+        return fitsCycle(json, given) && fitsBoundary(json, given) ? given : 0;
+    }
+
+    private boolean fitsBoundary(JsonValue json, double given) {
+        double last =
+                stages.horizon().hasBoundary() ? stages.get(stages.count() - 1).hours() : 0;
+        if (last > 0 && given > MOST_STAGES_PAST_END * last) {
+            json.error(
+                    "too-large",
+                    "is %s, which under policy.boundary is more than %d times the last stage's %s hours"
+                            .formatted(Wording.number(given), MOST_STAGES_PAST_END, Wording.number(last)));
+        }
+        return json.isSound();
     }
 
     private boolean fitsCycle(JsonValue json, double given) {

@@ -121,13 +121,23 @@ class ConfigRulesTest extends CaseTest {
 
     @Test
     void aBoundaryIsChosenByDateUnlessAClassicCaseNamesItsStage() {
-String boundary = CONFIG + "/policy/boundary";
-assertThat(classic().set(boundary, "{path: 'long'}").loaded().config().policy().boundary()).isEqualTo(new PolicySettings.Boundary("long", 0, true, false));
-classic().set(boundary, "{path: 'long', source_stage: 1, strict: true}").assertError("strict-by-stage", "policy.boundary.strict", "remove source_stage");
-current().set(boundary, "{path: 'long', source_stage: 1}").assertError("retired-name", "policy.boundary.source_stage", "ends when this study does");
-current().set(boundary, "{strict: true}").assertError("missing-value", "policy.boundary", "path");
-current().set(CONFIG + "/state_space/inflow_lag_depth", "3").assertError("retired-name", "delete state_space");
-}
+        String boundary = CONFIG + "/policy/boundary";
+        assertThat(classic()
+                        .set(boundary, "{path: 'long'}")
+                        .loaded()
+                        .config()
+                        .policy()
+                        .boundary())
+                .isEqualTo(new PolicySettings.Boundary("long", 0, true, false));
+        classic()
+                .set(boundary, "{path: 'long', source_stage: 1, strict: true}")
+                .assertError("strict-by-stage", "policy.boundary.strict", "remove source_stage");
+        current()
+                .set(boundary, "{path: 'long', source_stage: 1}")
+                .assertError("retired-name", "policy.boundary.source_stage", "ends when this study does");
+        current().set(boundary, "{strict: true}").assertError("missing-value", "policy.boundary", "path");
+        current().set(CONFIG + "/state_space/inflow_lag_depth", "3").assertError("retired-name", "delete state_space");
+    }
 
     @Test
     void aPolicyPathIsNotBlank() {

@@ -122,7 +122,8 @@ class EnumerationTest extends CaseTest {
     @Test
     void aTreePastTheLimitIsRefused() {
         LoadedCase loaded = enumerated().loaded();
-        StudyCalendar chain = StagesReader.read(new CaseFiles(current().write(), new Findings()), Dialect.CURRENT)
+        StudyCalendar chain = StagesReader.read(
+                        new CaseFiles(current().write(), new Findings()), Dialect.CURRENT, false)
                 .orElseThrow();
         List<Node> nodes = Collections.nCopies(Enumeration.MOST_NODES + 1, new Node(0, 0, null, "", List.of()));
         StudyCalendar calendar = new StudyCalendar(chain.timeline(), chain.stages(), chain.openings(), nodes, false);

@@ -60,8 +60,11 @@ class DatedBoundaryTest {
 
     @Test
     void bothBoundsOfWeeksMeetOnTheCutsOfMonthsWhoseLagsTheyKeep() {
-        DatedStudy months = study("months", MONTHS).withMonthlySeasons().withLags(1, 2).trained(10);
-        DatedStudy weeks = study("weeks", "01-01", "01-11", "01-21", "02-01") .withMonthlySeasons() .withLags(0)
+        DatedStudy months =
+                study("months", MONTHS).withMonthlySeasons().withLags(1, 2).trained(10);
+        DatedStudy weeks = study("weeks", "01-01", "01-11", "01-21", "02-01")
+                .withMonthlySeasons()
+                .withLags(0)
                 .standingOn(months);
         weeks.files.set(CONFIG + "/upper_bound_evaluation", "{enabled: true, initial_iteration: 20}");
 
@@ -71,6 +74,27 @@ class DatedBoundaryTest {
         assertThat(weeks.files.study().uncertainty().lags()).isEqualTo(2);
         assertThat(last.lowerBound()).isCloseTo(weeks.optimum(), EXACT);
         assertThat(last.innerUpperBound()).isCloseTo(weeks.optimum(), EXACT);
+    }
+
+    @Test
+    void waterInTransitKeepsItsValuePastTheEnd() {
+        String[] weeks = {"01-01", "01-08", "01-15", "01-22", "01-29"};
+        DatedStudy whole = study("whole", weeks).withTravelTime(200).trained(30);
+        DatedStudy head = study("head", "01-01", "01-08").withTravelTime(200).standingOn(whole);
+        assertThat(head.optimum()).isCloseTo(whole.optimum(), EXACT);
+
+        head.standingOn(study("undelayed", weeks).trained(2));
+
+        // Two storages, then the water due at the lower plant in each of the next two weeks.
+        assertThat(head.boundary().activeCuts())
+                .isNotEmpty()
+                .allSatisfy(
+                        cut -> assertThat(cut.slopes()).endsWith(cut.slopes()[1], cut.slopes()[1], cut.slopes()[1]));
+        assertThat(head.said()).contains("no travel time to hydro 8 (Lower)");
+        head.withTravelTime(200_000)
+                .files
+                .remove(INITIAL + "/past_defluences")
+                .assertError("too-large", "travel_time_hours", "200000");
     }
 
     @Test
@@ -105,7 +129,8 @@ class DatedBoundaryTest {
 
     @Test
     void theInflowModelsMustAgree() {
-        DatedStudy months = study("months", MONTHS).withMonthlySeasons().withLags(1).trained(1);
+        DatedStudy months =
+                study("months", MONTHS).withMonthlySeasons().withLags(1).trained(1);
         DatedStudy halves = study("halves", "01-01", "01-16", "02-01").standingOn(months);
 
         assertUnfit(halves.withLags(1), "lag 1", "starts on 2030-01-01", "starts on 2030-01-16");
@@ -119,7 +144,11 @@ class DatedBoundaryTest {
     void lagsThatOnlyTheCutsReadNeedAPast() {
         DatedStudy months = study("months", MONTHS).withLags(0, 2).trained(1);
 
-        assertThat(study("january", "01-01", "02-01").standingOn(months).files.load().findings())
+        assertThat(study("january", "01-01", "02-01")
+                        .standingOn(months)
+                        .files
+                        .load()
+                        .findings())
                 .anyMatch(finding -> finding.message().endsWith("policy.boundary read as 0: 1"));
     }
 
@@ -165,6 +194,7 @@ class DatedBoundaryTest {
                         SolveFailure.class,
                         failure -> assertThat(Diagnosis.of(january.files.study(), failure)
                                         .lines())
-                                .anyMatch(line -> line.contains("a limit of policy.boundary at stage 0: it must leave")));
+                                .anyMatch(
+                                        line -> line.contains("a limit of policy.boundary at stage 0: it must leave")));
     }
 }

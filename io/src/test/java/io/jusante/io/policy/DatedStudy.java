@@ -43,7 +43,8 @@ final class DatedStudy {
             files.set(STAGES + "/stages/" + stage, """
                     {id: %s, start_date: '%s', end_date: '%s', season_id: %s, num_openings: 2,
                      blocks: [{id: 0, name: 'all', hours: %s}]}
-                    """.formatted(stage, start, end, start.getMonthValue() - 1, 24 * ChronoUnit.DAYS.between(start, end)));
+                    """.formatted(
+                            stage, start, end, start.getMonthValue() - 1, 24 * ChronoUnit.DAYS.between(start, end)));
             loads.addAll(List.of("1," + stage + ",120,0", "2," + stage + ",150,0"));
         }
         files.table("scenarios/inflow_seasonal_stats", inflows.toArray(String[]::new))
@@ -71,6 +72,14 @@ final class DatedStudy {
         String seen = "{hydro_id: %s, start_date: '2029-10-01', end_date: '2030-01-01', value_m3s: %s}";
         files.table("scenarios/inflow_ar_coefficients", rows.toArray(String[]::new))
                 .set(INITIAL + "/recent_observations", "[" + seen.formatted(3, 45) + "," + seen.formatted(8, 12) + "]");
+        return this;
+    }
+
+    DatedStudy withTravelTime(int hours) {
+        files.set(TestCase.UPPER + "/travel_time_hours", "" + hours)
+                .set(
+                        INITIAL + "/past_defluences",
+                        "[{hydro_id: 3, start_date: '2029-12-01', end_date: '2030-01-01', value_m3s: 60}]");
         return this;
     }
 

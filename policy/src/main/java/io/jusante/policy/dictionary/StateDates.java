@@ -17,7 +17,7 @@ public record StateDates(
         @JsonProperty("seasons") @Nullable SeasonModel seasons,
         @JsonProperty("stages") List<StageEnd> stages) {
 
-    /** @param cycleType as in the case's {@code season_definitions} */
+    /** The case's {@code season_definitions} in brief, and the orders of its inflow model. */
     public record SeasonModel(
             @JsonProperty("cycle_type") String cycleType,
             @JsonProperty("count") int count,
@@ -35,7 +35,8 @@ public record StateDates(
      * @param lagStarts the first day of each lag's period, newest first, as far back as the case dates them
      * @param underWay null if the running sum of inflows holds nothing
      * @param gathersQuarters whether further period sums hold parts of the quarters that will replace the lags
-     * @param deliveries one for each variable that holds something on its way
+     * @param deliveries of the variables that hold a commitment
+     * @param arrivals of those that hold water in transit, by hydro and then time
      */
     public record StageEnd(
             @JsonProperty("stage_id") int stageId,
@@ -43,9 +44,10 @@ public record StateDates(
             @JsonProperty("lag_starts") List<LocalDate> lagStarts,
             @JsonProperty("period_under_way") @Nullable PeriodUnderWay underWay,
             @JsonProperty("gathers_quarters") boolean gathersQuarters,
-            @JsonProperty("deliveries") List<Delivery> deliveries) {}
+            @JsonProperty("deliveries") List<Delivery> deliveries,
+            @JsonProperty("arrivals") List<Arrival> arrivals) {}
 
-    /** @param share of the period's days, that the running sum has seen */
+    /** The period of the running sum, and the share of its days that the sum has seen. */
     public record PeriodUnderWay(
             @JsonProperty("start_date") LocalDate start,
             @JsonProperty("end_date") LocalDate end,
@@ -62,6 +64,12 @@ public record StateDates(
             @JsonProperty("start_date") LocalDate start,
             @JsonProperty("end_date") LocalDate end,
             @JsonProperty("unpaid_fuel") double unpaidFuel) {}
+
+    /** Water in transit, which reaches its hydro between so many hours after the stage ends. */
+    public record Arrival(
+            @JsonProperty("variable") int variable,
+            @JsonProperty("from_hour") double from,
+            @JsonProperty("to_hour") double to) {}
 
     public Optional<StageEnd> endingOn(LocalDate date) {
         return stages.stream().filter(stage -> stage.end.equals(date)).findFirst();

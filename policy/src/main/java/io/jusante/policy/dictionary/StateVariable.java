@@ -42,23 +42,39 @@ public record StateVariable(String type, String entityType, int entityId, String
     }
 
     /** Such as "storage of hydro 12 (Serra Alta)". */
-    public String describe() { return type + " of " + entity(); }
+    public String describe() {
+        return type + " of " + entity();
+    }
 
-    public boolean isStorage() { return type.equals(STORAGE); }
+    public boolean isStorage() {
+        return type.equals(STORAGE);
+    }
 
-    public boolean isInflowMemory() { return lag() > 0 || periodSum() > 0; }
+    public boolean isInTransit() {
+        return entityType.equals(HYDRO) && !isStorage() && !isInflowMemory();
+    }
+
+    public boolean isInflowMemory() {
+        return lag() > 0 || periodSum() > 0;
+    }
 
     /** From 1 for an inflow lag, and 0 for any other variable. */
     public int lag() {
-        return numberAfter(INFLOW_LAG); }
+        return numberAfter(INFLOW_LAG);
+    }
 
     /** From 1 for a period sum, and 0 for any other variable. */
-    public int periodSum() { return numberAfter(PERIOD_SUM); }
+    public int periodSum() {
+        return numberAfter(PERIOD_SUM);
+    }
 
     public boolean isKnownToCobre() {
-        return isStorage() || lag() > 0 || equals(unnamed(entityId)); }
+        return isStorage() || lag() > 0 || equals(unnamed(entityId));
+    }
 
     private int numberAfter(String prefix) {
-        return type.startsWith(prefix) && type.matches(prefix + "\\d{1,9}") ? Integer.parseInt(type.substring(prefix.length())) : 0;
+        return type.startsWith(prefix) && type.matches(prefix + "\\d{1,9}")
+                ? Integer.parseInt(type.substring(prefix.length()))
+                : 0;
     }
 }

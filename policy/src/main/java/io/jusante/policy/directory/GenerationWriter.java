@@ -1,6 +1,5 @@
 package io.jusante.policy.directory;
 
-import io.jusante.policy.metadata.DatesFile;
 import io.jusante.policy.CutUse;
 import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
@@ -15,6 +14,7 @@ import io.jusante.policy.format.StateFile;
 import io.jusante.policy.format.VertexFile;
 import io.jusante.policy.metadata.Checkpoint;
 import io.jusante.policy.metadata.Checkpoint.FileEntry;
+import io.jusante.policy.metadata.DatesFile;
 import io.jusante.policy.metadata.DictionaryFile;
 import io.jusante.policy.metadata.Metadata;
 import io.jusante.policy.metadata.PartIndex;
@@ -68,8 +68,10 @@ final class GenerationWriter {
                     Folder.CUT_USE, (arena, shape, stage) -> CutUseFile.encode(arena, shape, CutUse.of(stage.cuts())));
         }
         writeWhatCobreReads(run.dictionary(), run.forwardPasses());
-        if (run.dates() != null) { write(Layout.DATES, DatesFile.encode(run.dates())); }
-if (policy.feasibilityCutCount() > 0) {
+        if (run.dates() != null) {
+            write(Layout.DATES, DatesFile.encode(run.dates()));
+        }
+        if (policy.feasibilityCutCount() > 0) {
             writeFolder(
                     Folder.FEASIBILITY,
                     (arena, shape, stage) -> FeasibilityFile.encode(arena, shape, stage.feasibilityCuts()));

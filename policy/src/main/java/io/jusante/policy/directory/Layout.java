@@ -14,7 +14,7 @@ final class Layout {
     static final String METADATA = "metadata.json";
     static final String DICTIONARY = "state_dictionary.json";
     static final String DATES = "state_dates.json";
- static final String SELECTIONS = "cut_selection.json";
+    static final String SELECTIONS = "cut_selection.json";
     static final String COMPRESSED_SUFFIX = ".zst";
 
     /** Cobre 0.15 and later have this in place of the metadata. */

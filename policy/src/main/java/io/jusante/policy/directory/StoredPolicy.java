@@ -1,7 +1,5 @@
 package io.jusante.policy.directory;
 
-import io.jusante.policy.dictionary.StateDates;
-import io.jusante.policy.metadata.DatesFile;
 import io.jusante.policy.Basis;
 import io.jusante.policy.CutUse;
 import io.jusante.policy.FeasibilityCut;
@@ -11,6 +9,7 @@ import io.jusante.policy.PolicyException;
 import io.jusante.policy.SelectionRecord;
 import io.jusante.policy.StoredGraph;
 import io.jusante.policy.Vertex;
+import io.jusante.policy.dictionary.StateDates;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.format.BasisFile;
 import io.jusante.policy.format.CutFile;
@@ -23,6 +22,7 @@ import io.jusante.policy.format.StoredCut;
 import io.jusante.policy.format.VertexFile;
 import io.jusante.policy.metadata.Checkpoint;
 import io.jusante.policy.metadata.Checkpoint.FileEntry;
+import io.jusante.policy.metadata.DatesFile;
 import io.jusante.policy.metadata.DictionaryFile;
 import io.jusante.policy.metadata.Metadata;
 import io.jusante.policy.metadata.SelectionFile;

@@ -46,7 +46,8 @@ public record Survey(StoredPolicy policy, List<PoolCount> pools) {
         }
 
         Survey survey() {
-            attempt(policy::dictionary); attempt(policy::dates);
+            attempt(policy::dictionary);
+            attempt(policy::dates);
             attempt(policy::readSelections);
             List<PoolCount> pools = IntStream.range(0, policy.summary().numStages())
                     .mapToObj(this::count)

@@ -1,6 +1,5 @@
 package io.jusante.policy.directory;
 
-import java.lang.Object;
 import io.jusante.policy.Basis;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
@@ -33,7 +32,13 @@ final class Samples {
                 .mapToObj(id -> StateVariable.storage(id, "São Simão " + id))
                 .toList());
         return new Provenance(
-                dictionary, null, List.of(), new Fingerprint(Map.of("key", "1"), Map.of("part", "2"), Map.of()), 42, 2, 100);
+                dictionary,
+                null,
+                List.of(),
+                new Fingerprint(Map.of("key", "1"), Map.of("part", "2"), Map.of()),
+                42,
+                2,
+                100);
     }
 
     /** Adds one iteration's worth of everything that a policy can hold. */

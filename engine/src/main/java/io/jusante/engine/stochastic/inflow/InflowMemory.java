@@ -1,23 +1,24 @@
 package io.jusante.engine.stochastic.inflow;
 
-import java.util.Optional;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.IntStream;
 import io.jusante.engine.model.MemoryTransition;
 import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.engine.stochastic.seasons.Timeline;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the state remembers of past inflows. After the lags comes, where a period has several stages, the running sum
  * of the period under way; then, where the study turns quarterly, one quarter's mean for each lag.
  */
 public final class InflowMemory {
-    /** @param share of the period's days, that the sum has seen */
-public record RunningSum(Span period, double share) {}
+    /** The period of the running sum, and the share of its days that the sum has seen. */
+    public record RunningSum(Span period, double share) {}
 
-private final Timeline timeline; private final int lags;
+    private final Timeline timeline;
+    private final int lags;
     private final boolean hasRunningSum;
     private final int firstQuarter;
     private final PeriodWeights weights;
@@ -26,10 +27,13 @@ private final Timeline timeline; private final int lags;
     private final MemoryTransition plainShift;
 
     /**
+     * The memory of every hydro.
+     *
      * @param past by hydro
      * @param underWayAtEnd see {@link HandedOn#periodUnderWay}
      */
-public InflowMemory(Timeline timeline, int lags, List<PastInflows> past, @Nullable Span underWayAtEnd) { this.timeline = timeline;
+    public InflowMemory(Timeline timeline, int lags, List<PastInflows> past, @Nullable Span underWayAtEnd) {
+        this.timeline = timeline;
         this.lags = lags;
         Span underWay = timeline.periodSpan(0);
         List<FlowSeries.Coverage> seen = seenOfFirstPeriod(timeline, past);
@@ -63,30 +67,43 @@ public InflowMemory(Timeline timeline, int lags, List<PastInflows> past, @Nullab
                 .toList();
     }
 
-    public Timeline timeline() { return timeline; }
+    public Timeline timeline() {
+        return timeline;
+    }
 
-/** How often the lags shift from the start of the study to its end. */
-public int periodsClosed() { return (int) IntStream.range(0, timeline.stages().size()).filter(weights::closesPeriod).count(); }
+    /** How often the lags shift from the start of the study to its end. */
+    public int periodsClosed() {
+        return (int) IntStream.range(0, timeline.stages().size())
+                .filter(weights::closesPeriod)
+                .count();
+    }
 
-/** The periods of the lags that leave a stage, newest first, as far back as the case dates them. */
-public List<Span> lagPeriodsAfter(int stage) {
-List<Span> periods = new ArrayList<>();
-for (int earlier = stage; earlier >= 0 && periods.size() < lags; earlier--) {
-if (quarters.replaceLagsAfter(earlier)) { periods.addAll(quarters.spans()); }
-else if (weights.closesPeriod(earlier)) { periods.add(timeline.periodSpan(earlier)); }
-}
-periods.addAll(timeline.datedPeriodsBefore(lags));
-return periods.stream().limit(lags).toList();
-}
+    /** The periods of the lags that leave a stage, newest first, as far back as the case dates them. */
+    public List<Span> lagPeriodsAfter(int stage) {
+        List<Span> periods = new ArrayList<>();
+        for (int earlier = stage; earlier >= 0 && periods.size() < lags; earlier--) {
+            if (quarters.replaceLagsAfter(earlier)) {
+                periods.addAll(quarters.spans());
+            } else if (weights.closesPeriod(earlier)) {
+                periods.add(timeline.periodSpan(earlier));
+            }
+        }
+        periods.addAll(timeline.datedPeriodsBefore(lags));
+        return periods.stream().limit(lags).toList();
+    }
 
-/** Empty if the sum that leaves the stage holds nothing. */
-public Optional<RunningSum> runningSumAfter(int stage) {
-return hasRunningSum && weights.passedOn(stage) > 0 ? Optional.of(new RunningSum(weights.periodPassedOn(stage), weights.passedOn(stage))) : Optional.empty();
-}
+    /** Empty if the sum that leaves the stage holds nothing. */
+    public Optional<RunningSum> runningSumAfter(int stage) {
+        return hasRunningSum && weights.passedOn(stage) > 0
+                ? Optional.of(new RunningSum(weights.periodPassedOn(stage), weights.passedOn(stage)))
+                : Optional.empty();
+    }
 
-public boolean holdsQuartersAfter(int stage) { return quarters.areHeldAfter(stage); }
+    public boolean holdsQuartersAfter(int stage) {
+        return quarters.areHeldAfter(stage);
+    }
 
-public int periodSums() {
+    public int periodSums() {
         return initial.length - lags;
     }
 

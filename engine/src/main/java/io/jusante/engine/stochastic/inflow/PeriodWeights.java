@@ -1,12 +1,12 @@
 package io.jusante.engine.stochastic.inflow;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.stochastic.seasons.Span;
 import io.jusante.engine.stochastic.seasons.Timeline;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The weight that each stage's inflow has in the mean of its period. Weights are shares of the period's days. They do
@@ -14,14 +14,17 @@ import java.util.stream.IntStream;
  */
 final class PeriodWeights {
     private final Timeline timeline;
-    private final @Nullable Span underWayAtEnd; private final double[] own;
+    private final @Nullable Span underWayAtEnd;
+    private final double[] own;
     private final double[] onEntry;
 
     /**
      * @param alreadySeen the share of the first period that was observed before the study
      * @param underWayAtEnd the period whose sum the last stage hands on, or null if it just closes its own
      */
-    PeriodWeights(Timeline timeline, double alreadySeen, @Nullable Span underWayAtEnd) { this.timeline = timeline; this.underWayAtEnd = underWayAtEnd;
+    PeriodWeights(Timeline timeline, double alreadySeen, @Nullable Span underWayAtEnd) {
+        this.timeline = timeline;
+        this.underWayAtEnd = underWayAtEnd;
         int stages = timeline.stages().size();
         own = new double[stages];
         onEntry = new double[stages];
@@ -57,21 +60,29 @@ final class PeriodWeights {
      */
     double passedOn(int stage) {
         int next = timeline.horizon().next(stage);
-        if (next != Horizon.END) { return onEntry[next]; }
-if (underWayAtEnd == null) { return 0; }
-return closesPeriod(stage) ? (double) span(stage).overlap(underWayAtEnd) / underWayAtEnd.days() : onExit(stage);
-}
+        if (next != Horizon.END) {
+            return onEntry[next];
+        }
+        if (underWayAtEnd == null) {
+            return 0;
+        }
+        return closesPeriod(stage) ? (double) span(stage).overlap(underWayAtEnd) / underWayAtEnd.days() : onExit(stage);
+    }
 
-/** The period of the running sum that leaves a stage. */
-Span periodPassedOn(int stage) {
-if (!closesPeriod(stage)) { return timeline.periodSpan(stage); }
-int next = timeline.horizon().next(stage);
-return next == Horizon.END ? Objects.requireNonNull(underWayAtEnd) : timeline.periodSpan(next);
-}
+    /** The period of the running sum that leaves a stage. */
+    Span periodPassedOn(int stage) {
+        if (!closesPeriod(stage)) {
+            return timeline.periodSpan(stage);
+        }
+        int next = timeline.horizon().next(stage);
+        return next == Horizon.END ? Objects.requireNonNull(underWayAtEnd) : timeline.periodSpan(next);
+    }
 
     boolean closesPeriod(int stage) {
-        if (stage + 1 < own.length) { return !timeline.continuesPeriod(stage + 1); }
-return !timeline.wrapsWithinPeriod() && !timeline.periodSpan(stage).equals(underWayAtEnd);
+        if (stage + 1 < own.length) {
+            return !timeline.continuesPeriod(stage + 1);
+        }
+        return !timeline.wrapsWithinPeriod() && !timeline.periodSpan(stage).equals(underWayAtEnd);
     }
 
     boolean needRunningSum() {

@@ -48,14 +48,22 @@ final class QuarterMeans {
     }
 
     /** Whether any day has gone into a mean by the end of a stage, and the means have not become the lags. */
-boolean areHeldAfter(int stage) {
-return stage + 1 < switchStage && !quarters.isEmpty() && timeline.stages().get(stage).span().end().isAfter(quarters.getLast().start());
-}
+    boolean areHeldAfter(int stage) {
+        return stage + 1 < switchStage
+                && !quarters.isEmpty()
+                && timeline.stages()
+                        .get(stage)
+                        .span()
+                        .end()
+                        .isAfter(quarters.getLast().start());
+    }
 
-/** Newest first. */
-List<Span> spans() { return quarters; }
+    /** Newest first. */
+    List<Span> spans() {
+        return quarters;
+    }
 
-boolean replaceLagsAfter(int stage) {
+    boolean replaceLagsAfter(int stage) {
         return stage + 1 == switchStage;
     }
 

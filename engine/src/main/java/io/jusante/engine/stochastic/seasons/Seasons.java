@@ -1,10 +1,10 @@
 package io.jusante.engine.stochastic.seasons;
 
-import java.util.stream.IntStream;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * The seasons that a case declares.
@@ -41,17 +41,22 @@ public record Seasons(List<SeasonCycle> cycles) {
         return !cycles.isEmpty();
     }
 
-    public int count() { return cycles.stream().mapToInt(SeasonCycle::size).sum(); }
+    public int count() {
+        return cycles.stream().mapToInt(SeasonCycle::size).sum();
+    }
 
-/** "weekly", "monthly" or "custom", by what the declared seasons are. Quarters beside them do not count. */
-public String cycleType() {
-SeasonCycle cycle = cycles.getFirst();
-if (cycle.season(0) instanceof Season.Week) { return "weekly"; }
-boolean wholeMonths = IntStream.range(0, cycle.size()).allMatch(index -> cycle.season(index).in(0).isWholeMonths());
-return wholeMonths && cycle.isMonthly() ? "monthly" : "custom";
-}
+    /** "weekly", "monthly" or "custom", by what the declared seasons are. Quarters beside them do not count. */
+    public String cycleType() {
+        SeasonCycle cycle = cycles.getFirst();
+        if (cycle.season(0) instanceof Season.Week) {
+            return "weekly";
+        }
+        boolean wholeMonths = IntStream.range(0, cycle.size())
+                .allMatch(index -> cycle.season(index).in(0).isWholeMonths());
+        return wholeMonths && cycle.isMonthly() ? "monthly" : "custom";
+    }
 
-public Optional<SeasonCycle> cycleOf(int seasonId) {
+    public Optional<SeasonCycle> cycleOf(int seasonId) {
         return cycles.stream().filter(cycle -> cycle.has(seasonId)).findFirst();
     }
 

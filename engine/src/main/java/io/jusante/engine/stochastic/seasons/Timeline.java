@@ -159,12 +159,14 @@ public final class Timeline {
     }
 
     /** Of {@link #periodsBefore}, those that a season or a pre-study stage dates. The others are a guess. */
-public List<Span> datedPeriodsBefore(int count) {
-long dated = IntStream.rangeClosed(1, count).takeWhile(back -> period(0).isPresent() || preStudyStage(-back).isPresent()).count();
-return periodsBefore((int) dated);
-}
+    public List<Span> datedPeriodsBefore(int count) {
+        long dated = IntStream.rangeClosed(1, count)
+                .takeWhile(back -> period(0).isPresent() || preStudyStage(-back).isPresent())
+                .count();
+        return periodsBefore((int) dated);
+    }
 
-public Optional<DatedStage> preStudyStage(int id) {
+    public Optional<DatedStage> preStudyStage(int id) {
         return preStudy.stream().filter(stage -> stage.id() == id).findFirst();
     }
 

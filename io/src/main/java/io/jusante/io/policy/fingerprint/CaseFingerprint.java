@@ -129,7 +129,8 @@ public final class CaseFingerprint {
         PowerSystem system = study.system();
         Uncertainty uncertainty = study.uncertainty();
         Map<String, String> parts = new HashMap<>();
-        putUnlessEmpty(parts, "stages", study.horizon());
+        // The boundary counts as config.
+        putUnlessEmpty(parts, "stages", study.horizon().withBoundary(false));
         putUnlessEmpty(parts, "policy graph", study.nodes());
         Kinds.ALL.forEach(kind -> putUnlessEmpty(parts, kind.names().plural(), system.all(kind.type())));
         putUnlessEmpty(parts, "generic constraints", system.constraints());

@@ -50,7 +50,7 @@ final class StoredNames {
             entry(Study.class, "horizon system initial uncertainty nodes"),
             entry(Node.class, "id stage scenario label edges"),
             entry(Node.Edge.class, "child probability"),
-            entry(Horizon.class, "stages cycleStart"),
+            entry(Horizon.class, "stages cycleStart hasBoundary"),
             entry(Stage.class, "id start end season blocks chronological discount risk"),
             entry(Stage.Block.class, "name hours"),
             entry(RiskAversion.class, "alpha lambda"),

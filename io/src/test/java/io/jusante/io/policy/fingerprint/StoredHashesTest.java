@@ -1,6 +1,5 @@
 package io.jusante.io.policy.fingerprint;
 
-import java.lang.Object;
 import static io.jusante.io.input.TestCase.CONFIG;
 import static org.assertj.core.api.Assertions.assertThat;
 
