@@ -66,6 +66,23 @@ public interface Curve {
             return (values[left + 1] - values[left]) / (arguments[left + 1] - arguments[left]);
         }
 
+        /** The exact mean between two different arguments. */
+        public double mean(double from, double to) {
+            double area = 0;
+            double left = from;
+            for (double point : arguments) {
+                if (left < point && point < to) {
+                    area += trapezoid(left, point);
+                    left = point;
+                }
+            }
+            return (area + trapezoid(left, to)) / (to - from);
+        }
+
+        private double trapezoid(double left, double right) {
+            return (right - left) * (value(left) + value(right)) / 2;
+        }
+
         /** The segment on the right of a breakpoint, or the last one at the end of the table. */
         private int segment(double argument) {
             int found = Arrays.binarySearch(arguments, argument);

@@ -13,7 +13,13 @@ public record PowerFunction(Curve forebay, Curve tailrace, Losses losses, double
     private static final double MW_PER_M3S_AND_METRE = 0.00981;
 
     /** The head lost in the conduits: a share of it, and a fixed height. */
-    public record Losses(double share, double metres) {}
+    public record Losses(double share, double metres) {
+        public static final Losses NONE = new Losses(0, 0);
+
+        public double netHead(double grossM) {
+            return (1 - share) * grossM - metres;
+        }
+    }
 
     /** A way to run the plant. */
     public record Point(double storedHm3, double turbinedM3s, double spilledM3s) {
@@ -47,6 +53,6 @@ public record PowerFunction(Curve forebay, Curve tailrace, Losses losses, double
 
     private double head(Point point) {
         double gross = forebay.value(point.storedHm3()) - tailrace.value(point.turbinedM3s() + point.spilledM3s());
-        return Math.max(0, (1 - losses.share()) * gross - losses.metres());
+        return Math.max(0, losses.netHead(gross));
     }
 }

@@ -14,7 +14,6 @@ import io.jusante.io.constraints.syntax.ExpressionParser;
 import io.jusante.io.constraints.syntax.Sense;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
-import io.jusante.io.files.KeyRules;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
 import java.util.ArrayList;
@@ -203,11 +202,6 @@ final class Expander {
 
                 String problem = "no parameter or expression is called " + Wording.quoted(name);
                 throw new ExpressionFault("unknown-name", reference.at(), problem, suggestion(name));
-            }
-            if (parameter != null && parameter.kind() == Parameter.Kind.COMPUTED) {
-                String problem = "@" + name + " is a parameter of kind \"computed\", which is not supported";
-                throw new ExpressionFault(
-                        KeyRules.REFUSED, reference.at(), problem, "give its values, as \"per_stage\"");
             }
             whole &= parameter != null && parameter.isSound();
             return parameter;

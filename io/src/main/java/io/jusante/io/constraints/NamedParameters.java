@@ -39,7 +39,7 @@ record NamedParameters(Map<String, Parameter> byName, boolean complete) {
             oneOf(Parameter.Kind.class)
                     .without("expression", Dialect.values())
                     .without("per_stage_block", Dialect.CLASSIC),
-            "What it varies by. Expressions cannot use one that is computed.");
+            "What it varies by.");
     private static final Key<List<JsonValue>> PARAMETERS =
             required("scalar_parameters", list(object(Parameter.VALUE_KEYS, ID, NAME, KIND)), "Named numbers.");
     static final JsonFile FILE = JsonFile.of("constraints/generic_parameters.json", PARAMETERS);
@@ -92,7 +92,7 @@ record NamedParameters(Map<String, Parameter> byName, boolean complete) {
             case SEASONAL -> values.putAll(keyed(given, List.of("season")));
             case PER_STAGE -> values.putAll(byStage(given, List.of("stage"), context));
             case PER_STAGE_BLOCK -> values.putAll(byStage(given, List.of("stage", "block"), context));
-            case COMPUTED -> given.skipRest();
+            case COMPUTED -> {}
             case EXPRESSION -> {
                 entry.error(KeyRules.REFUSED, "a parameter of kind \"expression\" is not supported", "give its values");
                 entry.skipRest();
@@ -104,7 +104,9 @@ record NamedParameters(Map<String, Parameter> byName, boolean complete) {
         Parameter.VALUE_KEYS.stream()
                 .filter(key -> !key.equals(kind.key()))
                 .forEach(key -> KeyRules.noEffect(entry.get(key), "a parameter of this kind does not read it"));
-        return new Parameter(name, kind, entry, values);
+        return kind == Parameter.Kind.COMPUTED
+                ? new Parameter(name, entry, new ComputedSpec(given, context))
+                : new Parameter(name, kind, entry, values);
     }
 
     private static Map<List<Integer>, Double> byStage(

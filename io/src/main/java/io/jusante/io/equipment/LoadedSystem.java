@@ -6,6 +6,7 @@ import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.io.registry.Registries;
 import io.jusante.io.system.FittedPlane;
+import io.jusante.io.system.PlantFigures;
 import java.util.List;
 
 /**
@@ -18,7 +19,8 @@ public record LoadedSystem(
         PowerSystem system,
         InitialConditions initial,
         List<FittedPlane> fittedPlanes,
-        EnergyAccounts accounts) {
+        EnergyAccounts accounts,
+        PlantFigures figures) {
 
     public LoadedSystem {
         fittedPlanes = List.copyOf(fittedPlanes);

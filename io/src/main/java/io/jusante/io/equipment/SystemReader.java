@@ -24,7 +24,6 @@ import io.jusante.io.registry.Registries;
 import io.jusante.io.scenarios.InitialInflows;
 import io.jusante.io.system.Cascade;
 import io.jusante.io.system.Entry;
-import io.jusante.io.system.FillingChecks;
 import io.jusante.io.system.HydroGroupReader;
 import io.jusante.io.system.HydroPenaltyReader;
 import io.jusante.io.system.HydroReader;
@@ -129,24 +128,22 @@ public final class SystemReader {
         return new LoadedSystem(
                 registries(system, plants, power.all(Line.class)),
                 power,
-                initialConditions(system, plants, power, cobreCompat),
+                initialConditions(system, plants, power, hydroReader, cobreCompat),
                 hydroReader.fittedPlanes(),
                 new EnergyAccounts(
                         plants.stream()
                                 .map(plant -> hydros.get(plant.position()).reservoirHm3(plant.storageHm3()))
                                 .toList(),
-                        HydroGroupReader.read(system)));
+                        HydroGroupReader.read(system)),
+                hydroReader.figures());
     }
 
     private static InitialConditions initialConditions(
-            SystemFiles system, List<Plant> plants, PowerSystem power, boolean cobreCompat) {
+            SystemFiles system, List<Plant> plants, PowerSystem power, HydroReader hydroReader, boolean cobreCompat) {
         JsonValue root = system.files().json(INITIAL_CONDITIONS);
 
         List<Double> storage = InitialStorage.read(system, plants, root, cobreCompat);
-        for (Plant plant : plants) {
-            int hydro = plant.position();
-            FillingChecks.check(system.stages(), plant, power.hydros().get(hydro), storage.get(hydro));
-        }
+        plants.forEach(plant -> hydroReader.checkFilling(plant, storage.get(plant.position())));
         return new InitialConditions(storage, Pipelines.read(system, power.all(Thermal.class), root));
     }
 

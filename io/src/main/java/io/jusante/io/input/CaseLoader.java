@@ -67,7 +67,9 @@ public final class CaseLoader {
         }
         LoadedSystem equipment = SystemReader.read(files, dialect, stages, options.cobreCompat());
         List<GenericConstraint> constraints = GenericConstraints.read(
-                files, new ConstraintContext(dialect, options.cobreCompat(), stages, equipment.registries()));
+                files,
+                new ConstraintContext(
+                        dialect, options.cobreCompat(), stages, equipment.registries(), equipment.figures()));
         Reporting reporting = Reporting.read(files, stages, equipment.accounts());
         JsonValue initial = files.json(SystemReader.INITIAL_CONDITIONS);
         // Without a calendar nobody reads these, which does not make them unknown.

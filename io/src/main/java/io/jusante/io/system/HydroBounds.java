@@ -6,6 +6,7 @@ import io.jusante.engine.model.HydroStage.Limits;
 import io.jusante.engine.model.HydroStage.Status;
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.Column;
+import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.MissingCodes;
 import io.jusante.io.files.Row;
@@ -13,6 +14,7 @@ import io.jusante.io.registry.EntityKind;
 import io.jusante.io.system.Plant.Turbines;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -33,8 +35,8 @@ final class HydroBounds {
             Stream.concat(
                             PlantReader.STORAGE.columns().stream(),
                             Stream.of(
-                                    PlantReader.FILLING_INFLOW.column(),
-                                    Column.number(PlantReader.FILLING_RATE),
+                                    FillingReader.INFLOW.column(),
+                                    FillingReader.RATE.column(),
                                     Column.number(WITHDRAWAL)))
                     .toList());
     private static final OverrideTable.Layout GROUPS = new OverrideTable.Layout(
@@ -65,8 +67,8 @@ final class HydroBounds {
         return at(plant, stage).value(WITHDRAWAL, 0);
     }
 
-    double fillingInflowM3s(Plant plant, int stage, Plant.Filling filling) {
-        return at(plant, stage).value(PlantReader.FILLING_INFLOW.name(), filling.inflowM3s());
+    double fillingRateM3s(Plant plant, int stage, Plant.Filling filling) {
+        return at(plant, stage).value(filling.rateKey().name(), filling.rateM3s());
     }
 
     /** By block. A plant that is still filling can only spill. */
@@ -121,35 +123,42 @@ final class HydroBounds {
                             + system.hydros().describe(hydro) + " has no diversion",
                     "leave the cell null, or give the plant a diversion in " + EntityKind.HYDRO.file());
         }
-        if (row.numberOr(PlantReader.FILLING_RATE, 0) != 0) {
-            row.error(KeyRules.REFUSED, KeyRules.unsupported(PlantReader.FILLING_RATE_FEATURE));
-        }
-        if (row.has(PlantReader.FILLING_INFLOW.name())) {
+        if (row.has(FillingReader.INFLOW.name())) {
             checkFillingInflow(row, plant, stage);
+        }
+        if (row.numberOr(FillingReader.RATE.name(), 0) > 0) {
+            whyUnused(FillingReader.RATE, plant, stage)
+                    .ifPresent(reason -> row.warning("not-filling", reason, "leave the cell null"));
         }
         return true;
     }
 
     private void checkFillingInflow(Row row, Plant plant, int stage) {
-        String given = PlantReader.FILLING_INFLOW.name() + " is given, but ";
-        Plant.Filling filling = plant.filling();
         if (system.dialect().isCurrent()) {
             row.error(
                     KeyRules.RETIRED,
-                    given + "is not part of the current format",
-                    "leave it out; its successor, " + PlantReader.FILLING_RATE + ", is not supported");
-        } else if (filling == null) {
-            row.error(
-                    "not-filling",
-                    given + system.hydros().describe(plant.position()) + " has no filling",
-                    "leave the cell null");
-        } else if (filling.hasStages() && plant.status(system.stages().id(stage)) != Status.FILLING) {
-            row.error(
-                    "not-filling",
-                    given + system.hydros().describe(plant.position()) + " fills only from stage "
-                            + filling.startStageId() + " to stage " + (filling.entryStageId() - 1),
-                    "leave the cell null");
+                    FillingReader.INFLOW.name() + " is given, but is not part of the current format",
+                    "use " + FillingReader.RATE.name());
+        } else {
+            whyUnused(FillingReader.INFLOW, plant, stage)
+                    .ifPresent(reason -> row.error("not-filling", reason, "leave the cell null"));
         }
+    }
+
+    private Optional<String> whyUnused(Key<Double> rate, Plant plant, int stage) {
+        String given = rate.name() + " is given, but " + system.hydros().describe(plant.position());
+        Plant.Filling filling = plant.filling();
+        if (filling == null) {
+            return Optional.of(given + " has no filling");
+        }
+        if (!filling.rateKey().equals(rate)) {
+            return Optional.of(given + " fills by " + filling.rateKey().name());
+        }
+        if (filling.hasStages() && plant.status(system.stages().id(stage)) != Status.FILLING) {
+            return Optional.of(given + " fills only from stage " + filling.startStageId() + " to stage "
+                    + (filling.entryStageId() - 1));
+        }
+        return Optional.empty();
     }
 
     private boolean acceptsGroupRow(Row row, int hydro, int stage) {

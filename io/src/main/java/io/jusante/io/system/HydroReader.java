@@ -22,6 +22,8 @@ public final class HydroReader {
 
     private final SystemFiles system;
     private final Stages stages;
+    private final List<Plant> plants;
+    private final Geometries geometries;
     private final HydroBounds bounds;
     private final HydroPenaltyReader prices;
     private final ProductionReader production;
@@ -32,7 +34,8 @@ public final class HydroReader {
         this.system = system;
         this.stages = system.stages();
         this.prices = prices;
-        Geometries geometries = new Geometries(system);
+        this.plants = plants;
+        geometries = new Geometries(system);
         production = new ProductionReader(system, plants, geometries);
         evaporation = new EvaporationReader(system, geometries);
         bounds = new HydroBounds(system, plants);
@@ -44,6 +47,7 @@ public final class HydroReader {
         Map<Integer, HydroStage.Evaporation> evaporations = evaporation.byStage(plant);
         Plant.Diversion diversion = plant.diversion();
         List<HydroCell> cells = plant.cells();
+        FillingSchedule filling = new FillingSchedule(stages, plant, bounds);
         Hydro hydro = new Hydro(
                 plant.entry().id(),
                 plant.entry().name(),
@@ -52,12 +56,26 @@ public final class HydroReader {
                 diversion == null ? null : diversion.target(),
                 plant.filling() != null,
                 !system.dialect().isCurrent(),
-                stages.each(stage -> atStage(plant, stage, productions.get(stage), evaporations.get(stage))),
+                stages.each(stage -> atStage(plant, stage, productions.get(stage), evaporations.get(stage), filling)),
                 travel.hours(plant),
                 travel.inTransitHm3(plant),
                 cells.size() > 1 ? cells : List.of());
         CellChecks.check(system, plant, hydro, bounds);
         return hydro;
+    }
+
+    public void checkFilling(Plant plant, double initialHm3) {
+        Plant.Filling filling = plant.filling();
+        if (filling != null) {
+            new FillingChecks(stages, plant, filling, new FillingSchedule(stages, plant, bounds)).check(initialHm3);
+        }
+    }
+
+    /** Call it once the whole system has been read. */
+    public PlantFigures figures() {
+        return system.findings().hasErrors()
+                ? PlantFigures.UNKNOWN
+                : new ComputedFigures(system, plants, geometries, production);
     }
 
     /** The planes computed for the plants read so far. */
@@ -66,7 +84,11 @@ public final class HydroReader {
     }
 
     private HydroStage atStage(
-            Plant plant, int stage, @Nullable Production chosen, HydroStage.@Nullable Evaporation loss) {
+            Plant plant,
+            int stage,
+            @Nullable Production chosen,
+            HydroStage.@Nullable Evaporation loss,
+            FillingSchedule filling) {
         Status status = plant.status(stages.id(stage));
         if (chosen == null && status == Status.OPERATING && !system.findings().hasErrors()) {
             throw new IllegalStateException(
@@ -87,22 +109,16 @@ public final class HydroReader {
                     null,
                     prices.of(plant).under(model));
         }
-        Plant.Filling filling = status == Status.FILLING ? plant.filling() : null;
         return new HydroStage(
                 status,
                 bounds.storageHm3(plant, stage),
                 bounds.limits(plant, stage, status),
-                filling == null ? 0 : bounds.fillingInflowM3s(plant, stage, filling),
-                filling != null && isLastBefore(filling.entryStageId(), stage),
-                0,
+                filling.inflowM3s(stage),
+                filling.hasDeadlineAt(stage),
+                filling.floorHm3(stage),
                 bounds.withdrawalM3s(plant, stage),
                 model,
                 loss,
                 prices.at(plant, stage).under(model));
-    }
-
-    private boolean isLastBefore(int stageId, int stage) {
-        long nextId = stage + 1 < stages.count() ? stages.id(stage + 1) : stages.id(stage) + 1L;
-        return nextId >= stageId;
     }
 }

@@ -97,7 +97,7 @@ public final class InitialStorage {
         return Double.NaN;
     }
 
-    private static double withinLimits(Plant plant, JsonValue value) {
+    private double withinLimits(Plant plant, JsonValue value) {
         double hm3 = VALUE.valueOf(value);
         boolean fills = plant.filling() != null;
         Range limits = fills ? Range.upTo(plant.storageHm3().min()) : plant.storageHm3();
@@ -113,6 +113,26 @@ public final class InitialStorage {
                             : "storage is the total volume, dead volume included");
             return Double.NaN;
         }
-        return hm3;
+        Plant.Filling filling = plant.filling();
+        if (filling != null && filling.byFloors()) {
+            checkBeforeFloors(plant, filling, value, hm3);
+        }
+        return value.isSound() ? hm3 : Double.NaN;
+    }
+
+    private void checkBeforeFloors(Plant plant, Plant.Filling filling, JsonValue value, double hm3) {
+        if (hm3 >= plant.storageHm3().min()) {
+            value.error(
+                    "storage-out-of-range",
+                    "is " + Wording.number(hm3) + ", but must be under min_storage_hm3 "
+                            + Wording.number(plant.storageHm3().min()),
+                    "a reservoir whose dead volume is full needs no filling");
+        } else if (hm3 > 0 && filling.hasStages() && system.stages().position(filling.startStageId()) > 0) {
+            value.error(
+                    "storage-before-filling",
+                    "is " + Wording.number(hm3) + ", but must be 0, as filling starts only at stage "
+                            + filling.startStageId(),
+                    "if filling is under way, let it start at the first stage");
+        }
     }
 }

@@ -46,8 +46,16 @@ public record Plant(
 
     record Diversion(int target, double maxM3s) {}
 
-    /** The period runs up to the plant's entry. It has no stages if its ids have errors. */
-    record Filling(int startStageId, int entryStageId, double inflowM3s) {
+    /**
+     * The period runs up to the plant's entry. It has no stages if its ids have errors.
+     *
+     * @param byFloors whether the rate sets a floor on each stage's storage, rather than on its rise
+     */
+    record Filling(int startStageId, int entryStageId, double rateM3s, boolean byFloors) {
+        Key<Double> rateKey() {
+            return byFloors ? FillingReader.RATE : FillingReader.INFLOW;
+        }
+
         boolean hasStages() {
             return startStageId < entryStageId;
         }

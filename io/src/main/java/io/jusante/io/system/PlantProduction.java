@@ -26,7 +26,8 @@ final class PlantProduction {
     static final Key<Double> PRODUCTIVITY = optional(
                     ProductionChoice.PRODUCTIVITY.name(), MW_PER_M3S, "Required unless the model is fpha.")
             .classicOnly("move it to " + ProductionChoices.FILE);
-    static final Key<Double> SPECIFIC = optional(ProductionTables.SPECIFIC, NUMBER, "Without effect.");
+    static final Key<Double> SPECIFIC =
+            optional(ProductionTables.SPECIFIC, NUMBER, "In MW per m3/s and metre of head, for computed parameters.");
 
     private static final double NO_FLOW_M3S = 1e-9;
 
@@ -65,6 +66,10 @@ final class PlantProduction {
 
     JsonValue declaredModel() {
         return plant.entry().get(PlantReader.POWERHOUSE).get(ProductionChoice.MODEL);
+    }
+
+    Machinery machinery() {
+        return machinery;
     }
 
     boolean isDeclaredFpha() {
@@ -121,17 +126,22 @@ final class PlantProduction {
         return planes;
     }
 
+    /** Null if nothing gives it. */
+    @Nullable
+    Double givenMwPerM3s(@Nullable Double chosen, int stage) {
+        Double given = chosen != null ? chosen : tables.mwPerM3sAt(plant, stage);
+        return given != null ? given : ownMwPerM3s;
+    }
+
     private double mwPerM3s(ProductionChoice choice, int stage) {
-        Double chosen = choice.mwPerM3s();
-        Double tabled = tables.mwPerM3sAt(plant, stage);
-        if (chosen != null && tabled != null) {
+        if (choice.mwPerM3s() != null && tables.mwPerM3sAt(plant, stage) != null) {
             withTwoProductivities.add(stage);
         }
-        Double given = chosen != null ? chosen : tabled;
-        if (given == null && ownMwPerM3s == null) {
+        Double given = givenMwPerM3s(choice.mwPerM3s(), stage);
+        if (given == null) {
             withoutProductivity.add(stage);
         }
-        return given != null ? given : Objects.requireNonNullElse(ownMwPerM3s, 0.0);
+        return Objects.requireNonNullElse(given, 0.0);
     }
 
     private Production linearizedHead(double mwPerM3s) {

@@ -1,24 +1,19 @@
 package io.jusante.io.system;
 
 import static io.jusante.io.files.JsonTypes.AMOUNT;
-import static io.jusante.io.files.JsonTypes.EMPTY;
 import static io.jusante.io.files.JsonTypes.INTEGER;
 import static io.jusante.io.files.JsonTypes.M3S;
 import static io.jusante.io.files.JsonTypes.object;
 import static io.jusante.io.files.Key.optional;
-import static io.jusante.io.files.Key.refused;
 import static io.jusante.io.files.Key.required;
 
 import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.Range;
-import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
-import io.jusante.io.files.KeyRules;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import io.jusante.io.system.Plant.Diversion;
-import io.jusante.io.system.Plant.Filling;
 import io.jusante.io.system.Plant.Turbines;
 import io.jusante.io.system.Plant.UnitGroup;
 import java.util.Collections;
@@ -48,17 +43,6 @@ public final class PlantReader {
     static final Key<?> DIVERSION =
             optional("diversion", object(CHANNEL_END, CHANNEL_FLOW), "A channel to another plant.");
 
-    static final String FILLING_RATE = "filling_min_rate_m3s";
-    static final String FILLING_RATE_FEATURE = "filling by storage floors (filling_min_rate_m3s)";
-    static final Key<Double> FILLING_INFLOW = optional("filling_inflow_m3s", M3S, 0.0, "The inflow held back.");
-    private static final Key<?> FILLING_FLOOR =
-            refused(FILLING_RATE, FILLING_RATE_FEATURE, "use " + FILLING_INFLOW.name());
-    private static final Key<?> FILLING_START = required("start_stage_id", INTEGER, "The first stage of filling.");
-    static final Key<?> FILLING = optional(
-            "filling",
-            object(FILLING_START, FILLING_INFLOW, FILLING_FLOOR).inCurrent(EMPTY),
-            "The filling of its dead volume, up to entry_stage_id.");
-
     public static final RegistryFile FILE = RegistryFile.of(
                     EntityKind.HYDRO,
                     "hydros",
@@ -73,7 +57,7 @@ public final class PlantReader {
                     Machinery.EFFICIENCY,
                     EvaporationReader.EVAPORATION,
                     DIVERSION,
-                    FILLING,
+                    FillingReader.KEY,
                     HydroPrices.OWN,
                     PlantProduction.SPECIFIC,
                     TravelTimes.HOURS)
@@ -106,7 +90,7 @@ public final class PlantReader {
                 turbines,
                 groups,
                 diversion(entry.get(DIVERSION)),
-                filling(entry.get(FILLING)));
+                FillingReader.read(system, entry));
     }
 
     private int bus(List<UnitGroup> groups) {
@@ -131,34 +115,5 @@ public final class PlantReader {
             return null;
         }
         return new Diversion(system.hydros().resolve(json.get(CHANNEL_END)), json.read(CHANNEL_FLOW));
-    }
-
-    private @Nullable Filling filling(JsonValue json) {
-        if (system.dialect().isCurrent()) {
-            KeyRules.refuseIfUsed(json, "filling in the current format, which sets storage floors", null);
-            return KeyRules.isUsed(json) ? new Filling(0, 0, 0) : null;
-        }
-        if (!json.isPresent()) {
-            return null;
-        }
-        json.check(FILLING_FLOOR);
-        double inflow = json.read(FILLING_INFLOW);
-        int start = system.stages().resolve(json.get(FILLING_START));
-        if (start == Stages.UNKNOWN) {
-            return new Filling(0, 0, inflow);
-        }
-        int startId = system.stages().id(start);
-        Integer entryId = entry.service().entryStageId();
-        if (entryId != null && entryId > startId) {
-            return new Filling(startId, entryId, inflow);
-        }
-        if (entry.get(RegistryFile.ENTRY_STAGE).isSound()) {
-            json.error(
-                    "filling-without-later-entry",
-                    "starts at stage " + startId + ", so the plant needs a later entry_stage_id, but "
-                            + (entryId == null ? "it has none" : "that is " + entryId),
-                    "set entry_stage_id to the first stage at which the plant operates");
-        }
-        return new Filling(0, 0, inflow);
     }
 }

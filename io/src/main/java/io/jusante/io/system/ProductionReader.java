@@ -3,8 +3,11 @@ package io.jusante.io.system;
 import io.jusante.engine.model.Production;
 import io.jusante.io.files.JsonValue;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Decides how each plant turns water into power at each stage. */
 final class ProductionReader {
@@ -14,6 +17,7 @@ final class ProductionReader {
     private final ProductionChoices choices;
     private final ProductionTables tables;
     private final HullInputs hullInputs;
+    private final Map<Integer, PlantProduction> byPlant = new HashMap<>();
     private final List<FittedPlane> fittedPlanes = new ArrayList<>();
 
     ProductionReader(SystemFiles system, List<Plant> plants, Geometries geometries) {
@@ -26,7 +30,7 @@ final class ProductionReader {
 
     /** After an error some stages are left out. */
     Map<Integer, Production> byOperatingStage(Plant plant) {
-        PlantProduction production = new PlantProduction(system, plant, geometries, tables, hullInputs);
+        PlantProduction production = of(plant);
         JsonValue declared = production.declaredModel();
         if (!choices.isSound(plant) || !declared.isSound()) {
             return Map.of();
@@ -41,6 +45,25 @@ final class ProductionReader {
         Map<Integer, Production> byStage = production.byOperatingStage(stage -> choices.at(plant, stage));
         fittedPlanes.addAll(production.fittedPlanes());
         return byStage;
+    }
+
+    PlantProduction of(Plant plant) {
+        return byPlant.computeIfAbsent(
+                plant.position(), _ -> new PlantProduction(system, plant, geometries, tables, hullInputs));
+    }
+
+    ProductionTables tables() {
+        return tables;
+    }
+
+    /** Whether or not the plant is in service: 0 at a stage of FPHA, and null if nothing gives it. */
+    @Nullable
+    Double mwPerM3s(Plant plant, int stage) {
+        Optional<ProductionChoice> choice = choices.at(plant, system.stages().get(stage));
+        if (choice.isPresent() && choice.get().model() == ProductionModel.FPHA) {
+            return 0.0;
+        }
+        return of(plant).givenMwPerM3s(choice.map(ProductionChoice::mwPerM3s).orElse(null), stage);
     }
 
     double referenceVolumeHm3(Plant plant, int stage) {

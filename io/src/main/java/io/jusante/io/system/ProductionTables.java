@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class ProductionTables {
 
     static final String EQUIVALENT = "equivalent_productivity_mw_per_m3s";
+    static final String REFERENCE_OUTFLOW = "reference_outflow_m3s";
     static final String SPECIFIC = "specific_productivity_mw_per_m3s_per_m";
 
     private final HydroRows planes;
@@ -40,9 +41,9 @@ final class ProductionTables {
                 "hydro_energy_productivity",
                 List.of(
                         Column.number(EQUIVALENT, Limit.NON_NEGATIVE).optional(),
-                        Column.ignored("reference_outflow_m3s"),
+                        Column.number(REFERENCE_OUTFLOW).optional(),
                         Column.ignored("reference_volume_hm3"),
-                        Column.ignored(SPECIFIC)),
+                        Column.number(SPECIFIC).optional()),
                 _ -> 0);
     }
 
@@ -69,9 +70,15 @@ final class ProductionTables {
 
     @Nullable
     Double mwPerM3sAt(Plant plant, int stage) {
+        return valueAt(EQUIVALENT, plant, stage);
+    }
+
+    /** From the table of productivities: the stage's cell, else the one for all stages. */
+    @Nullable
+    Double valueAt(String column, Plant plant, int stage) {
         return Stream.concat(productivities.ofStage(plant, stage).stream(), productivities.ofAllStages(plant).stream())
-                .filter(row -> row.has(EQUIVALENT))
-                .map(row -> row.number(EQUIVALENT))
+                .filter(row -> row.has(column))
+                .map(row -> row.number(column))
                 .findFirst()
                 .orElse(null);
     }

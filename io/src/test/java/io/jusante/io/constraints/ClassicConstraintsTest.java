@@ -11,6 +11,7 @@ import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.ScratchCase;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.system.PlantFigures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -208,7 +209,11 @@ class ClassicConstraintsTest {
         GenericConstraints.read(
                 scratch.files(),
                 new ConstraintContext(
-                        Dialect.CLASSIC, false, Stages.none(findings), SmallSystem.registries(false, findings)));
+                        Dialect.CLASSIC,
+                        false,
+                        Stages.none(findings),
+                        SmallSystem.registries(false, findings),
+                        PlantFigures.UNKNOWN));
 
         assertThat(scratch.findings()).hasSize(2).allMatch(finding -> finding.contains("unknown variable"));
     }

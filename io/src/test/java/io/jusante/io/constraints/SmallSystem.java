@@ -15,6 +15,7 @@ import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registries;
 import io.jusante.io.registry.Registry;
 import io.jusante.io.registry.Service;
+import io.jusante.io.system.PlantFigures;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,7 +45,8 @@ final class SmallSystem {
         Findings findings = scratch.files().findings();
         Stages stages = new Stages(new Horizon(STAGES, null), true, findings);
         return GenericConstraints.read(
-                scratch.files(), new ConstraintContext(dialect, cobreCompat, stages, registries(true, findings)));
+                scratch.files(),
+                new ConstraintContext(dialect, cobreCompat, stages, registries(true, findings), PlantFigures.UNKNOWN));
     }
 
     static Registries registries(boolean complete, Findings findings) {

@@ -167,27 +167,9 @@ class StorageAndFillingTest extends CaseTest {
         filling().cyclingBackTo(1).assertError("filling-in-cycle", "hydro 8", "stage 1");
     }
 
-    @Test
-    void fillingByStorageFloorsIsRefused() {
-        filling()
-                .set(LOWER + "/filling/filling_min_rate_m3s", "4")
-                .assertError("unsupported-feature", "filling_min_rate_m3s");
-        classic()
-                .table(BOUNDS, "hydro_id,stage_id,filling_min_rate_m3s", "8,0,4")
-                .assertError("unsupported-feature", "filling_min_rate_m3s");
-    }
-
-    @Test
-    void theCurrentFormatsFillingIsRefused() {
-        filling(current()).assertError("unsupported-feature", "hydro 8", "filling");
-    }
-
     private TestCase filling() {
-        return filling(classic());
-    }
-
-    private static TestCase filling(TestCase files) {
-        return files.set(LOWER + "/filling", "{start_stage_id: 0, filling_inflow_m3s: 10}")
+        return classic()
+                .set(LOWER + "/filling", "{start_stage_id: 0, filling_inflow_m3s: 10}")
                 .set(LOWER + "/entry_stage_id", "2")
                 .remove(INITIAL + "/storage/1")
                 .set(INITIAL + "/filling_storage", "[{hydro_id: 8, value_hm3: 49.6}]");
