@@ -38,6 +38,11 @@ public record CostCategory(String column, String description, boolean canEarn) {
     public static final CostCategory PUMPING =
             paid("pumping_cost", "Always 0: pumps pay through the load of their bus");
 
+    /** Shown, but never charged: the same fuel is in another category, at this stage or at a later one. */
+    public static final CostCategory FUEL_ORDERED = paid(
+            "anticipated_thermal_cost",
+            "Fuel ordered at this stage, discounted to it. Not to be added to other costs, which count it when it is paid for");
+
     /** In the order of their columns. */
     public static final List<CostCategory> STANDARD = List.of(
             THERMAL,

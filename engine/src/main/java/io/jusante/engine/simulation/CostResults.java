@@ -15,6 +15,7 @@ import io.jusante.engine.stage.StageSolution;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The table of costs, with one row per stage. Costs are not discounted. */
 public final class CostResults {
@@ -25,7 +26,8 @@ public final class CostResults {
             TABLE.column("total_cost", money("Immediate plus future cost; not to be summed over stages"));
     public static final ResultColumn IMMEDIATE_COST = TABLE.column(
             "immediate_cost",
-            money("The categories below, less the curtailment price of all available non-controllable energy"));
+            money(
+                    "The categories from thermal_cost on, less the curtailment price of all available non-controllable energy"));
     private static final ResultColumn FUTURE_COST =
             TABLE.column("future_cost", money("The policy's estimate of all later costs, discounted to this stage"));
     public static final ResultColumn DISCOUNT_FACTOR =
@@ -65,7 +67,8 @@ public final class CostResults {
 
     private static Map<String, ResultColumn> categoryColumns() {
         Map<String, ResultColumn> columns = new HashMap<>();
-        for (CostCategory category : Kinds.COSTS) {
+        for (CostCategory category : Stream.concat(Stream.of(CostCategory.FUEL_ORDERED), Kinds.COSTS.stream())
+                .toList()) {
             columns.computeIfAbsent(category.column(), header -> TABLE.column(header, money(category.description())));
         }
         return columns;

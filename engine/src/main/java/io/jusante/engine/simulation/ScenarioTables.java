@@ -3,6 +3,7 @@ package io.jusante.engine.simulation;
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.hydro.CellResults;
+import io.jusante.engine.equipment.thermal.OrderResults;
 import io.jusante.engine.model.Node;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
@@ -24,7 +25,8 @@ public final class ScenarioTables {
                             ConstraintResults.TABLE,
                             GroupResults.TABLE,
                             HardLimitResults.TABLE,
-                            CellResults.TABLE))
+                            CellResults.TABLE,
+                            OrderResults.TABLE))
             .flatMap(List::stream)
             .toList();
 

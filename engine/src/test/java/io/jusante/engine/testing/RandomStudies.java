@@ -7,6 +7,7 @@ import io.jusante.engine.equipment.hydro.HydroKind;
 import io.jusante.engine.equipment.line.Line;
 import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.engine.equipment.pumping.PumpingStation;
+import io.jusante.engine.equipment.thermal.Lead;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.equipment.thermal.ThermalKind;
 import io.jusante.engine.model.Bus;
@@ -123,13 +124,18 @@ public final class RandomStudies {
             Range output = new Range(chance(0.3) ? between(0, 15) : 0, between(15, 70));
             return new Thermal.AtStage(chance(0.9), chance(0.5) ? 150 : between(20, 400), byBlock(stage, _ -> output));
         });
-        return new Thermal(id, "thermal" + id, random.nextInt(buses), chance(0.3) ? 1 + random.nextInt(2) : 0, data);
+        Thermal plant = new Thermal(id, "thermal" + id, random.nextInt(buses), 0, data);
+        return chance(0.4) ? RandomLeads.of(plant, stages, random) : plant;
     }
 
     private InitialConditions.Pipeline pipeline(Thermal thermal) {
-        int lead = thermal.leadStages();
-        Double firstOrder = lead > 0 && chance(0.3) ? Double.valueOf(commitment(thermal, lead)) : null;
-        return new InitialConditions.Pipeline(list(lead, stage -> commitment(thermal, stage)), firstOrder);
+        Lead lead = thermal.lead();
+        Double firstOrder = lead.at(0) > 0 && lead.at(0) < stages.size() && chance(0.3)
+                ? Double.valueOf(commitment(thermal, lead.at(0)))
+                : null;
+        return new InitialConditions.Pipeline(
+                list(lead.stages(), stage -> lead.isFixedBeforeStudy(stage) ? commitment(thermal, stage) : 0),
+                firstOrder);
     }
 
     private double commitment(Thermal thermal, int stage) {

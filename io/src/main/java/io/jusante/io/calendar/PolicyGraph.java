@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 final class PolicyGraph {
     private static final Key<String> TYPE = required(
             "type", oneOf("finite_horizon", "cyclic").without("cyclic", Dialect.CURRENT), "Whether the study ends.");
-    private static final Key<Double> RATE = required("annual_discount_rate", AMOUNT, "A fraction per year.");
+    static final Key<Double> RATE = required("annual_discount_rate", AMOUNT, "A fraction per year.");
     static final Key<?> GRAPH = required(
             "policy_graph", object(TYPE, RATE, Transition.LIST, NodeGraph.NODES), "How stages follow each other.");
 

@@ -159,8 +159,12 @@ record StageEntry(
     /** @param inheritedRate the annual discount rate that holds unless the stage has its own */
     Stage toStage(double inheritedRate) {
         Span span = dates.span();
-        double discount = StrictMath.pow(1 + rate.orElse(inheritedRate), -span.days() / DAYS_PER_YEAR);
+        double discount = discount(rate.orElse(inheritedRate), span);
         return new Stage(id(), span.start(), span.end(), dates.season(), blocks, chronological, discount, risk);
+    }
+
+    static double discount(double annualRate, Span span) {
+        return StrictMath.pow(1 + annualRate, -span.days() / DAYS_PER_YEAR);
     }
 
     private static List<Stage.Block> blocks(JsonValue list) {

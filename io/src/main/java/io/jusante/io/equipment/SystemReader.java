@@ -77,7 +77,8 @@ public final class SystemReader {
                             INITIAL_CONDITIONS,
                             ProductionChoices.FILE,
                             HydroGroupReader.FILE,
-                            LineReader.FACTORS))
+                            LineReader.FACTORS,
+                            PostStudy.FILE))
             .toList();
 
     /** Generous for one entity in one block of one stage. */

@@ -2,21 +2,14 @@ package io.jusante.io.equipment;
 
 import static io.jusante.io.files.JsonTypes.MW;
 import static io.jusante.io.files.JsonTypes.PER_MWH;
-import static io.jusante.io.files.JsonTypes.integer;
-import static io.jusante.io.files.JsonTypes.object;
-import static io.jusante.io.files.Key.optional;
-import static io.jusante.io.files.Key.refused;
 import static io.jusante.io.files.Key.required;
 
+import io.jusante.engine.equipment.thermal.Lead;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.Column;
-import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
-import io.jusante.io.files.KeyRules;
-import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
-import io.jusante.io.options.Dialect;
 import io.jusante.io.registry.EntityKind;
 import io.jusante.io.system.Entry;
 import io.jusante.io.system.OverrideTable;
@@ -34,18 +27,14 @@ final class ThermalReader {
     private static final Key<Double> COST = required("cost_per_mwh", PER_MWH, "The cost of its output.");
     private static final Key<Range> GENERATION =
             required("generation", RangeKeys.of("mw", MW).type(), "The limits on its output.");
-    private static final Key<Integer> LEAD = required(
-                    "lead_stages", integer(Limit.between(1, 1000)), "Stages from order to delivery.")
-            .alias("lag_stages");
-    private static final Key<Integer> LAG =
-            required("lag_stages", LEAD.type(), LEAD.meaning()).alias("lead_stages");
-    private static final Key<?> HOURS = refused("lead_time_hours", "a lead time in hours", "give lead_stages instead");
-    static final Key<?> ANTICIPATED =
-            optional("anticipated_config", object(LEAD, HOURS), "Its output must be ordered ahead.");
-    static final Key<?> GNL = optional("gnl_config", object(LAG, HOURS), "Same as anticipated_config.")
-            .only(Dialect.CLASSIC);
     static final RegistryFile FILE = RegistryFile.of(
-                    EntityKind.THERMAL, "thermals", RegistryFile.BUS, COST, GENERATION, ANTICIPATED, GNL)
+                    EntityKind.THERMAL,
+                    "thermals",
+                    RegistryFile.BUS,
+                    COST,
+                    GENERATION,
+                    LeadReader.ANTICIPATED,
+                    LeadReader.GNL)
             .inEveryCase();
 
     private static final RangeKeys OUTPUT = RangeKeys.of("generation_mw", MW);
@@ -58,13 +47,15 @@ final class ThermalReader {
     static final List<String> TABLES = List.of(BOUNDS.name());
 
     private final SystemFiles system;
-    private final int[] leadStages;
+    private final PostStudy postStudy;
+    private final List<Lead> leads;
 
     private ThermalReader(SystemFiles system) {
         this.system = system;
-        this.leadStages = system.entries(EntityKind.THERMAL).stream()
-                .mapToInt(ThermalReader::leadStages)
-                .toArray();
+        postStudy = new PostStudy(system);
+        leads = system.entries(EntityKind.THERMAL).stream()
+                .map(new LeadReader(system, postStudy.periods())::read)
+                .toList();
     }
 
     static List<Thermal> read(SystemFiles system) {
@@ -75,29 +66,16 @@ final class ThermalReader {
                 .toList();
     }
 
-    /** The positions of the plants that are ordered ahead, however faulty their lead. */
+    /** The positions of the plants that are ordered ahead. */
     static Set<Integer> anticipated(SystemFiles system) {
         return system.entries(EntityKind.THERMAL).stream()
-                .filter(entry ->
-                        entry.get(GNL).isPresent() || entry.get(ANTICIPATED).isPresent())
+                .filter(LeadReader::isAnticipated)
                 .map(Entry::position)
                 .collect(Collectors.toSet());
     }
 
-    /** Whether it is known if the plant is ordered ahead, and by how much. */
-    static boolean hasSoundLead(Entry entry) {
-        return entry.get(GNL).isSound() && entry.get(ANTICIPATED).isSound();
-    }
-
-    private static int leadStages(Entry entry) {
-        JsonValue anticipation = KeyRules.renamed(entry.get(GNL), entry.get(ANTICIPATED));
-        JsonValue lead = anticipation.get(anticipation.key().equals(GNL.name()) ? LAG : LEAD);
-        boolean hoursOnly = anticipation.has(HOURS) && !lead.isPresent();
-        return anticipation.isPresent() && !hoursOnly ? LEAD.valueOf(lead) : 0;
-    }
-
     private boolean accepts(Row row, int thermal, int stage) {
-        if (leadStages[thermal] == 0 || !row.has("block_id")) {
+        if (!LeadReader.isAnticipated(system.entries(EntityKind.THERMAL).get(thermal)) || !row.has("block_id")) {
             return true;
         }
         row.error(
@@ -110,18 +88,25 @@ final class ThermalReader {
     private Thermal thermal(Entry entry, OverrideTable bounds) {
         double cost = entry.read(COST);
         Range output = entry.read(GENERATION);
-        int lead = leadStages[entry.position()];
+        Lead lead = leads.get(entry.position());
         List<Thermal.AtStage> stages = system.stages().each(stage -> {
             if (!system.inService(entry, stage)) {
                 return new Thermal.AtStage(false, cost, system.stages().inAllBlocks(stage, Range.ZERO));
             }
             Overrides overrides = bounds.at(entry.position(), stage);
-            boolean paidBeforeStudy = system.dialect().isCurrent() && stage < lead;
+            boolean paidBeforeStudy = system.dialect().isCurrent() && lead.isFixedBeforeStudy(stage);
             return new Thermal.AtStage(
                     true,
                     paidBeforeStudy ? 0 : overrides.value(COST.name(), cost),
                     overrides.byBlock(block -> overrides.range(OUTPUT, block, output)));
         });
-        return new Thermal(entry.id(), entry.name(), system.bus(entry), lead, stages);
+        return new Thermal(
+                entry.id(),
+                entry.name(),
+                system.bus(entry),
+                lead.stages(),
+                stages,
+                lead.orderStages(),
+                postStudy.deliveries(entry, lead, output));
     }
 }

@@ -22,7 +22,6 @@ import java.util.stream.Stream;
 /** The rules on the directory itself: that it is a case, and that no data in it goes unread. */
 final class CaseDirectory {
 
-    private static final String POST_STUDY = "post_study_stages.json";
     private static final List<String> FOLDERS = List.of("system", "constraints", "scenarios");
     private static final List<String> BOUNDARY_FILES = List.of(
             "boundary_conditions.json", "system/boundary_conditions.json", "constraints/boundary_conditions.json");
@@ -83,7 +82,7 @@ final class CaseDirectory {
     }
 
     static void checkOtherFiles(CaseFiles files) {
-        refuseIfUsed(files.json(JsonFile.of(POST_STUDY)), "stages after the study");
+
         BOUNDARY_FILES.forEach(name -> refuseIfUsed(files.json(JsonFile.of(name)), "boundary conditions"));
         for (String name : namesIn(files.root(), "")) {
             // Users keep their own files beside a case, so only one that belongs in a folder is worth a word.

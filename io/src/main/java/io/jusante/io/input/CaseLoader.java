@@ -13,6 +13,7 @@ import io.jusante.io.constraints.ConstraintContext;
 import io.jusante.io.constraints.GenericConstraints;
 import io.jusante.io.equipment.LoadedSystem;
 import io.jusante.io.equipment.SystemReader;
+import io.jusante.io.equipment.UnvaluedDeliveries;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
@@ -98,6 +99,9 @@ public final class CaseLoader {
                 calendar.orElseThrow().nodes());
         Config resolved = config.on(study);
         CaseCaveats.check(study, resolved, files.findings());
+        if (config.policy().boundary() == null) {
+            UnvaluedDeliveries.warn(study, files.findings());
+        }
         return new LoadedCase(
                 files.root(),
                 dialect,

@@ -58,6 +58,10 @@ public record OutputDirectory(Path root) {
         return root.resolve("hydro_models/fpha_hyperplanes.parquet");
     }
 
+    Path fixedDeliveries() {
+        return root.resolve("anticipated/fixed_deliveries.parquet");
+    }
+
     SimulationDirectory simulation(@Nullable String outputPath) throws IOException {
         try {
             return new SimulationDirectory(root.resolve(outputPath == null ? DEFAULT_SIMULATION : outputPath));

@@ -2,6 +2,7 @@ package io.jusante.io.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.jusante.engine.model.Graph;
+import io.jusante.engine.model.InitialConditions.FixedDelivery;
 import io.jusante.engine.parallel.Effort;
 import io.jusante.io.bounds.Premises;
 import io.jusante.io.config.Config;
@@ -119,6 +120,10 @@ public final class RunResults {
         Optional<InflowComparison> comparison = InflowComparison.of(loaded.stochastic());
         if (comparison.isPresent()) {
             OutputFiles.writeJson(output.inflowComparison(), comparison.get());
+        }
+        List<FixedDelivery> fixed = loaded.study().initial().fixedDeliveries();
+        if (!fixed.isEmpty()) {
+            FixedDeliveriesFile.write(output.fixedDeliveries(), fixed);
         }
         if (!loaded.fittedPlanes().isEmpty()) {
             FittedPlanesFile.write(output.fittedPlanes(), loaded.fittedPlanes());

@@ -48,6 +48,7 @@ final class StaleFiles {
         OutputFiles.delete(output.report());
         OutputFiles.delete(output.inflowComparison());
         deleteWithDirectory(output.fittedPlanes());
+        deleteWithDirectory(output.fixedDeliveries());
         for (String export : StochasticExport.FILES) {
             deleteWithDirectory(output.stochasticExport().resolve(export));
         }

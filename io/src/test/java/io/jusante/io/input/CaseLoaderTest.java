@@ -134,14 +134,6 @@ class CaseLoaderTest extends CaseTest {
     }
 
     @Test
-    void stagesAfterTheStudyAreRefusedUnlessThereAreNone() {
-        current().set("post_study_stages.json", "{stages: []}").assertClean();
-        current()
-                .set("post_study_stages.json", "{stages: [{duration_hours: 1}]}")
-                .assertError("unsupported-feature", "post_study_stages.json");
-    }
-
-    @Test
     void boundaryConditionsAreRefused() {
         current()
                 .set("boundary_conditions.json", "{values: [1]}")

@@ -73,6 +73,7 @@ class WrittenResultsPropertiesTest {
                 scenario.assertCostsAddUp(stage);
                 scenario.assertHeadsAndOrdersCarryOver(stage);
             }
+            scenario.assertOrderedFuelIsPaidOnce();
             scenarios.add(scenario);
         }
         assertTheDigestsAgreeWith(scenarios);

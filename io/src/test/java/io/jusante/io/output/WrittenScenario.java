@@ -16,6 +16,7 @@ import io.jusante.engine.equipment.noncontrollable.NonControllable;
 import io.jusante.engine.equipment.noncontrollable.NonControllableKind;
 import io.jusante.engine.equipment.pumping.PumpingKind;
 import io.jusante.engine.equipment.pumping.PumpingStation;
+import io.jusante.engine.equipment.thermal.OrderResults;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.equipment.thermal.ThermalKind;
 import io.jusante.engine.model.Hydro;
@@ -178,14 +179,38 @@ final class WrittenScenario {
         for (Thermal thermal : system.all(Thermal.class)) {
             WrittenTable now = at(ThermalKind.TABLE, stage).where("thermal_id", thermal.id());
             double committed = now.column("gnl_committed_mw")[0];
-            assertThat(Double.isNaN(committed)).isEqualTo(thermal.leadStages() == 0);
-            if (thermal.leadStages() > 0 && stage >= thermal.leadStages()) {
-                WrittenTable then =
-                        at(ThermalKind.TABLE, stage - thermal.leadStages()).where("thermal_id", thermal.id());
-                assertClose(committed, then.column("gnl_decision_mw")[0]);
+            int ordered = thermal.lead().orderStage(stage);
+            assertThat(Double.isNaN(committed)).isEqualTo(ordered == stage);
+            if (ordered >= 0 && ordered < stage) {
+                assertClose(committed, decision(thermal, ordered));
                 assertClose(now.sum("generation_mwh") / study.stage(stage).hours(), committed);
             }
         }
+        for (Entry row : at(OrderResults.TABLE, stage).rows()) {
+            Thermal thermal = system.all(Thermal.class).get(row.integer("thermal_id"));
+            assertClose(row.get("deposited_decision_mw"), decision(thermal, stage));
+        }
+    }
+
+    /** The fuel that stages order is worth just what is paid for it, on delivery or, after the study, with the order. */
+    void assertOrderedFuelIsPaidOnce() {
+        double delivered = 0;
+        for (Entry row : tables.get(ThermalKind.TABLE).rows()) {
+            int stage = row.integer("stage_id");
+            int ordered = system.all(Thermal.class)
+                    .get(row.integer("thermal_id"))
+                    .lead()
+                    .orderStage(stage);
+            if (ordered >= 0 && ordered < stage) {
+                delivered += at(CostResults.TABLE, stage).sum("discount_factor") * row.get("generation_cost");
+            }
+        }
+        assertThat(presentValue("anticipated_thermal_cost"))
+                .isCloseTo(delivered + presentValue("post_study_fuel_cost"), within(1.0));
+    }
+
+    private double decision(Thermal thermal, int stage) {
+        return at(ThermalKind.TABLE, stage).where("thermal_id", thermal.id()).column("gnl_decision_mw")[0];
     }
 
     /** The discounted sum of a column of the costs. */

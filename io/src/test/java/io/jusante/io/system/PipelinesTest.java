@@ -135,9 +135,9 @@ class PipelinesTest extends CaseTest {
     }
 
     @Test
-    void aCommitmentPastTheHorizonIsRefused() {
+    void aCommitmentPastTheHorizonNeedsStagesThere() {
         windows(window("01-01", "03-01"), window("04-01", "05-01"))
-                .assertError("unsupported-feature", "past the horizon");
+                .assertError("window-past-calendar", "2030-05-01", "post_study_stages.json");
     }
 
     @Test

@@ -202,13 +202,6 @@ class RegistryRulesTest extends CaseTest {
     }
 
     @Test
-    void aLeadTimeInHoursIsRefused() {
-        current()
-                .set(THERMAL + "/anticipated_config", "{lead_time_hours: 720}")
-                .assertError("unsupported-feature", "lead_time_hours");
-    }
-
-    @Test
     void theCurrentFormatNamesTheSuccessorOfAnOldSpelling() {
         current().set(THERMAL + "/gnl_config", "{lag_stages: 1}").assertError("retired-name", "use anticipated_config");
         current()

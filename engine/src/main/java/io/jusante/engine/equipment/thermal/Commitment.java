@@ -22,8 +22,8 @@ public record Commitment(int state, int thermalId, Delivery delivery, boolean or
         for (Thermal thermal : study.system().all(Thermal.class)) {
             Deliveries ahead = new Deliveries(thermal, study.horizon(), stage, thermal.leadStages());
             for (int slot = 0; ahead.get(slot).isPresent(); slot++) {
-                int decided = thermal.orderStage(stage + 1 + slot);
-                boolean ordered = decided != Thermal.BEFORE_STUDY;
+                int decided = thermal.lead().orderStage(stage + 1 + slot);
+                boolean ordered = decided != Lead.BEFORE_STUDY;
                 if (decided <= stage && (ordered || !ahead.isAfterStudy(slot))) {
                     double unpaid = ahead.isAfterStudy(slot) ? 0 : ahead.discountedCostPerMw(slot);
                     Delivery delivery = ahead.get(slot).orElseThrow();

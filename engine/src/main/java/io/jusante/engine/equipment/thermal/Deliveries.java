@@ -19,7 +19,7 @@ public final class Deliveries {
     private final int stage;
     private final List<Delivery> ahead = new ArrayList<>();
 
-    /** The first {@code count} after a stage, which may be {@link Thermal#BEFORE_STUDY}. */
+    /** The first {@code count} after a stage, which may be {@link Lead#BEFORE_STUDY}. */
     public Deliveries(Thermal thermal, Horizon horizon, int stage, int count) {
         this.thermal = thermal;
         this.horizon = horizon;

@@ -11,7 +11,7 @@ import java.util.List;
  * A fuel-burning plant.
  *
  * @param leadStages the most stages ahead that its mean output is ordered; 0 unless it is a GNL plant
- * @param orderStages each {@link #orderStage}, post-study stages included; empty if the lead is the same throughout
+ * @param orderStages see {@link Lead}
  * @param postStudy the stages after the study, as far as their output is decided in it or before it
  */
 public record Thermal(
@@ -23,7 +23,6 @@ public record Thermal(
         List<Integer> orderStages,
         List<Delivery> postStudy)
         implements AtBus {
-    public static final int BEFORE_STUDY = -1;
 
     /** Output limits are by block. Fuel that was paid for before the study has a cost of 0. */
     public record AtStage(boolean inService, double costPerMwh, List<Range> outputMw) {
@@ -43,22 +42,11 @@ public record Thermal(
         this(id, name, bus, leadStages, stages, List.of(), List.of());
     }
 
-    /** Where a stage's output is decided: {@link #BEFORE_STUDY}, at an earlier stage, or at that stage itself. */
-    public int orderStage(int delivery) {
-        return orderStages.isEmpty() ? Math.max(BEFORE_STUDY, delivery - leadStages) : orderStages.get(delivery);
+    public Lead lead() {
+        return new Lead(leadStages, orderStages);
     }
 
-    /** Whether a stage's output has been decided by the time that it starts. */
-    public boolean isCommitted(int stage) {
-        return orderStage(stage) < stage;
-    }
-
-    /** How many stages ahead a stage orders; 0 if it orders nothing. */
-    public int leadAt(int stage) {
-        return orderStages.isEmpty() ? leadStages : Math.max(0, orderStages.lastIndexOf(stage) - stage);
-    }
-
-    /** The orders under way, of which the first is delivered at the stage that the state enters. */
+    /** The orders for the stage that the state enters and for those that follow; 0 where there is none. */
     @Override
     public List<EntityState> states(InitialConditions initial, int position) {
         List<EntityState> orders = new ArrayList<>();

@@ -10,6 +10,7 @@ import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.Names;
 import io.jusante.engine.equipment.Series;
 import io.jusante.engine.equipment.SolvedStage;
+import io.jusante.engine.lp.CostCategory;
 import io.jusante.engine.lp.HardLimit;
 import io.jusante.engine.lp.StageBuilder;
 import io.jusante.engine.model.Quantity;
@@ -20,6 +21,7 @@ import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 
 /** Thermal plants, in the LP and in the results. */
@@ -28,6 +30,9 @@ public final class ThermalKind extends EquipmentKind<Thermal, ThermalTerms> {
     public static final Quantity ORDER = Quantity.byStage("anticipated_decision", Thermal.class);
     static final HardLimit.Kind COMMITMENT =
             new HardLimit.Kind(1, "commitment", Thermal.class, HardLimit.Priority.PHYSICS, "GNL commitment", "MW");
+
+    static final CostCategory POST_STUDY_FUEL =
+            CostCategory.earning("post_study_fuel_cost", "Fuel ordered for after the study");
 
     public static final ResultTable TABLE = ResultTable.byBlock("thermals", "thermal_id", "Id of the plant");
 
@@ -39,7 +44,8 @@ public final class ThermalKind extends EquipmentKind<Thermal, ThermalTerms> {
             TABLE.column("is_gnl", flag("Whether the plant's output is ordered stages ahead"));
     private static final ResultColumn GNL_COMMITTED_MW = TABLE.column(
             "gnl_committed_mw",
-            power("Mean output ordered earlier for this stage; null unless GNL").orNull());
+            power("Mean output ordered earlier for this stage; null if none was")
+                    .orNull());
     private static final ResultColumn GNL_DECISION_MW = TABLE.column(
             "gnl_decision_mw",
             power("Mean output ordered now for a later stage; null unless GNL").orNull());
@@ -73,6 +79,11 @@ public final class ThermalKind extends EquipmentKind<Thermal, ThermalTerms> {
     }
 
     @Override
+    public List<CostCategory> ownCosts() {
+        return List.of(POST_STUDY_FUEL);
+    }
+
+    @Override
     public List<HardLimit.Kind> hardLimits() {
         return List.of(COMMITMENT);
     }
@@ -103,15 +114,23 @@ public final class ThermalKind extends EquipmentKind<Thermal, ThermalTerms> {
                 rows.set(GENERATION_COST, output * solved.hours(block) * data.costPerMwh());
                 rows.setInt(OPERATIVE_STATE_CODE, state.code());
                 rows.setFlag(IS_GNL, thermal.leadStages() > 0);
-                if (thermal.leadStages() > 0) {
+                if (thermal.lead().isCommitted(solved.position())) {
                     rows.set(GNL_COMMITTED_MW, solved.value(terms.committed()));
-                    rows.set(GNL_DECISION_MW, solved.value(terms.ordered()));
                 } else {
                     rows.setNull(GNL_COMMITTED_MW);
+                }
+                if (thermal.leadStages() > 0) {
+                    rows.set(GNL_DECISION_MW, solved.value(terms.ordered()));
+                } else {
                     rows.setNull(GNL_DECISION_MW);
                 }
             }
         }
+    }
+
+    @Override
+    public void writeDetails(SolvedStage solved, List<ThermalTerms> all, Function<ResultTable, Rows> tables) {
+        OrderResults.write(solved, all, tables.apply(OrderResults.TABLE));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.jusante.io.policy.fingerprint;
 
 import io.jusante.engine.equipment.all.Kinds;
+import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
@@ -133,6 +134,12 @@ public final class CaseFingerprint {
         putUnlessEmpty(parts, "stages", study.horizon().withBoundary(false));
         putUnlessEmpty(parts, "policy graph", study.nodes());
         Kinds.ALL.forEach(kind -> putUnlessEmpty(parts, kind.names().plural(), system.all(kind.type())));
+        putUnlessEmpty(
+                parts,
+                "post-study stages",
+                system.all(Thermal.class).stream()
+                        .flatMap(thermal -> thermal.postStudy().stream())
+                        .toList());
         putUnlessEmpty(parts, "generic constraints", system.constraints());
         putUnlessEmpty(parts, "initial conditions", study.initial());
         putUnlessEmpty(parts, LOADS, byStage(uncertainty, StageUncertainty::loads));
