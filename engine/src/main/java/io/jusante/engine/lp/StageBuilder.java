@@ -36,6 +36,7 @@ public final class StageBuilder {
     private final Map<Integer, Expression> outgoing = new TreeMap<>();
     private final Sum[][] power;
     private final Sum[][] water;
+    private final Sum[][] riverInflow;
 
     public StageBuilder(Study study, int position, Form form, boolean elastic, double @Nullable [] headState) {
         this.headState = headState;
@@ -50,6 +51,7 @@ public final class StageBuilder {
         hard = new HardLimits(lp, elastic);
         power = emptySums(study.system().buses().size());
         water = emptySums(study.system().hydros().size());
+        riverInflow = emptySums(study.system().hydros().size());
     }
 
     /** One result for each entity of a type, from the entity and its position. */
@@ -109,7 +111,13 @@ public final class StageBuilder {
         }
         if (receiver != null) {
             water(receiver, block).add(flow);
+            riverInflow[receiver][block].add(flow);
         }
+    }
+
+    /** The m3/s that have been {@link #release released} to a plant so far. */
+    public Expression riverInflow(int hydro, int block) {
+        return riverInflow[hydro][block].toExpression();
     }
 
     public HydroStage hydroData(int hydro) {

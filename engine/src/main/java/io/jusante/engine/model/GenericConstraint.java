@@ -27,7 +27,8 @@ public record GenericConstraint(
      * One quantity in one block. A sum over blocks is several terms.
      *
      * @param entity position in the registry of the quantity's kind
-     * @param block 0 for a quantity that has one value per stage
+     * @param block 0 for a quantity that has one value per stage. On a chronological stage, initial storage and
+     *     evaporation are those of this block
      * @param bus of an entity on several buses, the position of the one whose part counts; null for the whole
      */
     public record Term(

@@ -93,6 +93,13 @@ public record Hydro(
                 && hydros.get(downstream).stages().get(stage).status() != HydroStage.Status.ABSENT;
     }
 
+    /** Whether its lake has a rate of evaporation for each block at some stage. */
+    public boolean evaporatesByBlock() {
+        return stages.stream()
+                .anyMatch(stage ->
+                        stage.evaporation() != null && stage.evaporation().byBlock());
+    }
+
     /** For how many stages ahead water can be on its way to it. */
     public int transitLags() {
         return inTransitHm3.size();

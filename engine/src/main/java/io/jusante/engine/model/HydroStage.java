@@ -63,8 +63,17 @@ public record HydroStage(
         }
     }
 
-    /** Evaporation in m3/s, as a line in the mean of the stage's initial and final storage. */
-    public record Evaporation(double interceptM3s, double m3sPerHm3) {}
+    /**
+     * Evaporation in m3/s, as a line in the mean of the initial and final storage.
+     *
+     * @param byBlock whether each block of the stage, which is chronological, has a rate and a mean of its own
+     */
+    public record Evaporation(double interceptM3s, double m3sPerHm3, boolean byBlock) {
+        /** With one rate for the stage. */
+        public Evaporation(double interceptM3s, double m3sPerHm3) {
+            this(interceptM3s, m3sPerHm3, false);
+        }
+    }
 
     public HydroStage {
         blocks = List.copyOf(blocks);

@@ -65,7 +65,7 @@ public final class RandomStudies {
         sourceCount = random.nextInt(3);
         treatment = oneOf(List.of(NegativeInflows.values()));
         multiplicative = new SplittableRandom(~seed).nextBoolean();
-        hydros = list(hydroCount, this::hydro);
+        hydros = RandomTravel.addTo(list(hydroCount, this::hydro), stages, seed);
     }
 
     public static Study study(long seed) {
@@ -217,7 +217,7 @@ public final class RandomStudies {
                     groups.fillingFloorHm3(status, floor),
                     chance(0.4) ? between(-5, 10) : 0,
                     production(),
-                    chance(0.3) ? evaporation() : null,
+                    chance(0.3) ? evaporation(stages.get(stage).chronological() && id != 1) : null,
                     penalties());
         });
         return new Hydro(
@@ -276,9 +276,9 @@ public final class RandomStudies {
                 : new Production.Constant(productivity);
     }
 
-    private HydroStage.Evaporation evaporation() {
+    private HydroStage.Evaporation evaporation(boolean byBlock) {
         double sign = chance(0.3) ? -1 : 1;
-        return new HydroStage.Evaporation(sign * between(0, 2), sign * between(0, 0.01));
+        return new HydroStage.Evaporation(sign * between(0, 2), sign * between(0, 0.01), byBlock);
     }
 
     private HydroPenalties penalties() {
@@ -329,8 +329,8 @@ public final class RandomStudies {
     }
 
     private GenericConstraint hardConstraint(int id) {
-        List<Quantity> needs =
-                List.of(HydroKind.OUTFLOW, HydroKind.STORAGE, HydroKind.GENERATION, ThermalKind.GENERATION);
+        List<Quantity> needs = List.of(
+                HydroKind.OUTFLOW, HydroKind.STORAGE, HydroKind.GENERATION, HydroKind.INFLOW, ThermalKind.GENERATION);
         int stage = 1 + random.nextInt(stages.size() - 1);
         List<Term> terms = list(1 + random.nextInt(2), _ -> {
             Quantity quantity = oneOf(needs);

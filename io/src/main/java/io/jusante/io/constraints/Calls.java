@@ -8,7 +8,6 @@ import io.jusante.engine.model.Quantity;
 import io.jusante.io.constraints.syntax.Expression.Argument;
 import io.jusante.io.constraints.syntax.Expression.Call;
 import io.jusante.io.constraints.syntax.ExpressionFault;
-import io.jusante.io.files.KeyRules;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.options.Dialect;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the quantity, entity and block that a variable in an expression names. */
 final class Calls {
-    private static final Set<String> UNSUPPORTED = Set.of("hydro_inflow");
     private static final Set<String> LINE_ENDS = Set.of("source_bus", "target_bus");
     private static final Map<Quantity, Set<String>> KEYWORDS = Map.of(
             HydroKind.TURBINED, Set.of("bus"), HydroKind.GENERATION, Set.of("bus"), LineKind.EXCHANGE, LINE_ENDS);
@@ -109,9 +107,6 @@ final class Calls {
         if (variable != null) {
             return variable;
         }
-        if (UNSUPPORTED.contains(name)) {
-            throw new ExpressionFault(KeyRules.REFUSED, call.at(), "the variable " + name + " is not supported", null);
-        }
         String remedy = Variable.byName(Dialect.CURRENT).containsKey(name)
                 ? "it exists only in the current case format"
                 : Wording.suggestion(name, Variable.byName(dialect).keySet());
@@ -137,12 +132,7 @@ final class Calls {
     }
 
     private int block(Call call, Quantity quantity, Argument block) throws ExpressionFault {
-        boolean storage = quantity.equals(HydroKind.STORAGE) || quantity.equals(HydroKind.STORAGE_INITIAL);
-        if (storage && dialect.isCurrent()) {
-            String problem = "a block on the storage variable " + call.name() + " is not supported";
-            throw new ExpressionFault(KeyRules.REFUSED, block.at(), problem, "leave the block out");
-        }
-        if (!quantity.variesByBlock() && !(quantity.equals(HydroKind.EVAPORATION) && dialect.isCurrent())) {
+        if (!quantity.variesByBlock() && !(StageVariables.takesBlock(quantity) && dialect.isCurrent())) {
             throw badArgument(block, call.name() + " has one value per stage and takes no block");
         }
         if (block.value() < 0) {

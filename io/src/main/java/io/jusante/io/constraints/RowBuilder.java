@@ -44,6 +44,11 @@ final class RowBuilder {
             return block == null ? stage.blockCount() : block + 1;
         }
 
+        /** Scopes with the same layout have the same terms, parameters aside. */
+        List<Integer> layout() {
+            return List.of(firstBlock(), endBlock(), StageVariables.isDivided(stage) ? stage.blockCount() : 0);
+        }
+
         double times(double coefficient, @Nullable Parameter parameter) {
             return parameter == null ? coefficient : coefficient * parameter.value(position, stage, firstBlock());
         }
@@ -57,6 +62,7 @@ final class RowBuilder {
     private final List<Parameter> parameters;
     private final boolean followsScope;
     private final int lastNamedBlock;
+    private final StageVariables stageVariables;
     /** Without parameters, rows over the same blocks share their terms. */
     private final Map<List<Integer>, List<Term>> sharedTerms = new HashMap<>();
 
@@ -68,6 +74,7 @@ final class RowBuilder {
         this.sense = sense;
         this.budget = budget;
         this.parameters = form.parameters();
+        this.stageVariables = new StageVariables(context, source, form);
         this.followsScope = form.operands().keySet().stream().anyMatch(Operand::followsScope);
         this.lastNamedBlock =
                 form.operands().keySet().stream().mapToInt(Operand::block).max().orElse(0);
@@ -115,7 +122,8 @@ final class RowBuilder {
                             + ", but the constraint has a bound there",
                     "its block ids run from 0 to " + (scope.stage().blockCount() - 1));
         }
-        boolean shared = sharedTerms.containsKey(List.of(scope.firstBlock(), scope.endBlock()));
+        stageVariables.check(scope.stage());
+        boolean shared = sharedTerms.containsKey(scope.layout());
         long terms = shared ? form.constants().size() : (long) form.size() * (scope.endBlock() - scope.firstBlock());
         return source.isSound()
                 && budget.spend(terms + 1, source)
@@ -123,18 +131,19 @@ final class RowBuilder {
     }
 
     private List<Term> terms(Scope scope) {
-        return parameters.isEmpty()
-                ? sharedTerms.computeIfAbsent(List.of(scope.firstBlock(), scope.endBlock()), _ -> addUp(scope))
-                : addUp(scope);
+        return parameters.isEmpty() ? sharedTerms.computeIfAbsent(scope.layout(), _ -> addUp(scope)) : addUp(scope);
     }
 
     private List<Term> addUp(Scope scope) {
         Map<Term, Double> sums = new TreeMap<>(TERM_ORDER);
         form.operands().forEach((operand, factor) -> {
             double coefficient = scope.times(factor, operand.parameter());
-            int named = operand.quantity().variesByBlock() ? operand.block() : 0;
-            int first = operand.followsScope() ? scope.firstBlock() : named;
-            int end = operand.followsScope() ? scope.endBlock() : named + 1;
+            if (!operand.quantity().variesByBlock()) {
+                sums.merge(stageVariables.term(operand, scope.stage()), coefficient, Double::sum);
+                return;
+            }
+            int first = operand.followsScope() ? scope.firstBlock() : operand.block();
+            int end = operand.followsScope() ? scope.endBlock() : operand.block() + 1;
             for (int block = first; block < end; block++) {
                 sums.merge(
                         new Term(1, operand.quantity(), operand.entity(), block, operand.bus()),

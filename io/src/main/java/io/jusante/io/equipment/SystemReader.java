@@ -127,7 +127,7 @@ public final class SystemReader {
         EndlessProfit.check(system, power);
         PriceSpan.check(power, files.findings());
         return new LoadedSystem(
-                registries(system, plants, power.all(Line.class)),
+                registries(system, plants, power),
                 power,
                 initialConditions(system, plants, power, hydroReader, cobreCompat),
                 hydroReader.fittedPlanes(),
@@ -148,7 +148,7 @@ public final class SystemReader {
         return new InitialConditions(storage, Pipelines.read(system, power.all(Thermal.class), root));
     }
 
-    private static Registries registries(SystemFiles system, List<Plant> plants, List<Line> lines) {
+    private static Registries registries(SystemFiles system, List<Plant> plants, PowerSystem power) {
         return new Registries(
                 system.listings().keySet().stream().collect(Collectors.toMap(EntityKind::type, system::registry)),
                 system.entries(EntityKind.HYDRO).stream()
@@ -159,9 +159,10 @@ public final class SystemReader {
                         .map(plant -> new Registries.HydroFacts(
                                 plant.cells().stream().map(HydroCell::bus).toList(),
                                 plant.diversion() != null,
-                                plant.storageHm3().min()))
+                                plant.storageHm3().min(),
+                                power.hydros().get(plant.position()).evaporatesByBlock()))
                         .toList(),
-                lines.stream()
+                power.all(Line.class).stream()
                         .map(line -> new Registries.LineEnds(line.sourceBus(), line.targetBus()))
                         .toList(),
                 NonControllableReader.capacitiesMw(system),

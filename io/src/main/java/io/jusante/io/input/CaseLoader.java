@@ -102,6 +102,7 @@ public final class CaseLoader {
         if (config.policy().boundary() == null) {
             UnvaluedDeliveries.warn(study, files.findings());
         }
+        WaterPastHorizon.check(study, reporting, files.findings());
         return new LoadedCase(
                 files.root(),
                 dialect,

@@ -27,9 +27,19 @@ final class StateFit {
     void requireSameDimension() {
         int dimension = stored.summary().stateDimension();
         if (dimension != identity.dictionary().dimension()) {
-            throw misfit("its state dimension is %d, and the case's is %d"
-                    .formatted(dimension, identity.dictionary().dimension()));
+            throw misfit("its state dimension is %d, and the case's is %d%s"
+                    .formatted(dimension, identity.dictionary().dimension(), lacking()));
         }
+    }
+
+    private String lacking() {
+        return stored.dictionary()
+                .map(own -> identity.dictionary().missingFrom(own).stream()
+                        .map(StateVariable::describe)
+                        .toList())
+                .filter(missing -> !missing.isEmpty())
+                .map(missing -> "; its cuts know nothing of " + Wording.list(missing))
+                .orElse("");
     }
 
     /** Present if the policy's states are the case's but for the lags, whose number a correction has changed. */

@@ -26,7 +26,8 @@ public record Registries(
         Set<Integer> anticipatedThermals) {
 
     /** The buses are positions; the minimum storage is the registry's, before any stage override. */
-    public record HydroFacts(List<Integer> buses, boolean hasDiversion, double minStorageHm3) {}
+    public record HydroFacts(
+            List<Integer> buses, boolean hasDiversion, double minStorageHm3, boolean evaporatesByBlock) {}
 
     /** Bus positions. */
     public record LineEnds(int sourceBus, int targetBus) {}

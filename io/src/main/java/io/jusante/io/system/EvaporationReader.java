@@ -90,8 +90,7 @@ final class EvaporationReader {
         for (int stage = 0; stage < stages.count(); stage++) {
             if (plant.status(stages.id(stage)) != HydroStage.Status.ABSENT) {
                 Evaporation line = atStage(lake, plant, stages.get(stage));
-                byStage.put(stage, line);
-                refuseByBlock(json, stage, line);
+                byStage.put(stage, inBlocks(stages.get(stage), line));
             }
         }
         return byStage;
@@ -197,17 +196,12 @@ final class EvaporationReader {
         return new Place(StudyCalendar.FILE, "stage " + stage.id());
     }
 
-    private void refuseByBlock(JsonValue json, int position, Evaporation line) {
-        Stage stage = stages.get(position);
-        if (system.dialect().isCurrent()
+    /** The current format gives each of a chronological stage's blocks its own rate. */
+    private Evaporation inBlocks(Stage stage, Evaporation line) {
+        boolean byBlock = system.dialect().isCurrent()
                 && stage.chronological()
                 && stage.blockCount() > 1
-                && (line.interceptM3s() != 0 || line.m3sPerHm3() != 0)
-                && json.isSound()) {
-            KeyRules.refuse(
-                    json,
-                    "evaporation by block, which the current format applies on chronological stage " + stage.id(),
-                    "make the stage's block_mode parallel");
-        }
+                && (line.interceptM3s() != 0 || line.m3sPerHm3() != 0);
+        return new Evaporation(line.interceptM3s(), line.m3sPerHm3(), byBlock);
     }
 }

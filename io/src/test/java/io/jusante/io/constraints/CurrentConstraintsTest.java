@@ -132,8 +132,6 @@ class CurrentConstraintsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            hydro_inflow(4)                           | 10,,0,1 | hydro_inflow is not supported
-            hydro_storage_initial(4, 0)               | 10,,0,1 | a block on the storage variable
             @stagd * hydro_storage(4)                 | 10,,0,1 | did you mean "staged"?
             hydro_storage(4) + @k                     | 10,,0,1 | a parameter stands alone
             1 <= hydro_storage(4) <= 2                | 10,,0,1 | one comparison

@@ -28,6 +28,7 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.simulation.ConstraintResults;
 import io.jusante.engine.simulation.CostResults;
 import io.jusante.engine.simulation.ScenarioTables;
+import io.jusante.engine.simulation.TransitResults;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.io.output.WrittenTable.Entry;
 import java.io.IOException;
@@ -288,12 +289,15 @@ final class WrittenScenario {
     }
 
     private double arriving(Hydro hydro, int stage, int block) {
-        return rows(HydroColumn.TABLE, stage, block).stream()
-                .filter(row -> Objects.equals(hydro(row).downstream(), hydro.id()))
-                .mapToDouble(row -> isAbsent(hydro(row), stage)
-                        ? row.get("inflow_m3s") + row.get("diverted_inflow_m3s")
-                        : row.get("outflow_m3s"))
-                .sum();
+        WrittenTransit transit =
+                new WrittenTransit(study, tables.get(HydroColumn.TABLE), tables.get(TransitResults.TABLE));
+        return transit.arrivingM3s(hydro, stage, block)
+                + rows(HydroColumn.TABLE, stage, block).stream()
+                        .filter(row -> Objects.equals(hydro(row).downstream(), hydro.id()))
+                        .mapToDouble(row -> isAbsent(hydro(row), stage)
+                                ? row.get("inflow_m3s") + row.get("diverted_inflow_m3s")
+                                : hydro(row).releasesLate(system.hydros(), stage) ? 0 : row.get("outflow_m3s"))
+                        .sum();
     }
 
     private double pumpedHm3(Hydro hydro, int stage, int block) {

@@ -155,14 +155,6 @@ class ReservoirShapeTest extends CaseTest {
     }
 
     @Test
-    void evaporationByChronologicalBlockIsRefused() {
-        shaped(current())
-                .set(DEPTHS, MONTHS)
-                .set(STAGES + "/stages/0/block_mode", "'chronological'")
-                .assertError("unsupported-feature", "evaporation", "chronological");
-    }
-
-    @Test
     void aConstantHeadIsFittedByOnePlaneForAllStages() {
         LoadedCase loaded = computed(classic()).loaded();
 

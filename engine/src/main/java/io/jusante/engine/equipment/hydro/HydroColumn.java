@@ -19,8 +19,8 @@ public final class HydroColumn {
     public static final ResultColumn TURBINED_M3S = TABLE.column("turbined_m3s", flow("Flow through the turbines"));
     public static final ResultColumn SPILLAGE_M3S = TABLE.column("spillage_m3s", flow("Spilled flow"));
     public static final ResultColumn OUTFLOW_M3S = TABLE.column("outflow_m3s", flow("Turbined plus spilled flow"));
-    public static final ResultColumn EVAPORATION_M3S = TABLE.column(
-            "evaporation_m3s", flow("Net loss from the lake over the stage").orNull());
+    public static final ResultColumn EVAPORATION_M3S =
+            TABLE.column("evaporation_m3s", flow("Net loss from the lake").orNull());
     public static final ResultColumn DIVERTED_INFLOW_M3S = TABLE.column(
             "diverted_inflow_m3s",
             flow("Flow received through diversion channels").orNull());
@@ -61,9 +61,9 @@ public final class HydroColumn {
     public static final ResultColumn FILLING_TARGET_VIOLATION_HM3 =
             TABLE.column("filling_target_violation_hm3", volume("Shortfall of the stage from its filling targets"));
     public static final ResultColumn EVAPORATION_VIOLATION_POS_M3S =
-            TABLE.column("evaporation_violation_pos_m3s", flow("Evaporation of the stage above its modelled value"));
+            TABLE.column("evaporation_violation_pos_m3s", flow("Evaporation above its modelled value"));
     public static final ResultColumn EVAPORATION_VIOLATION_NEG_M3S =
-            TABLE.column("evaporation_violation_neg_m3s", flow("Evaporation of the stage below its modelled value"));
+            TABLE.column("evaporation_violation_neg_m3s", flow("Evaporation below its modelled value"));
     public static final ResultColumn INFLOW_NONNEGATIVITY_SLACK_M3S =
             TABLE.column("inflow_nonnegativity_slack_m3s", flow("Water added to the inflow of the stage"));
     public static final ResultColumn WATER_WITHDRAWAL_VIOLATION_POS_M3S =

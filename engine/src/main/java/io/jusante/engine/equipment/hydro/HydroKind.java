@@ -36,6 +36,7 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
     public static final Quantity DIVERSION = Quantity.byBlock("hydro_diversion", Hydro.class);
     public static final Quantity OUTFLOW = Quantity.byBlock("hydro_outflow", Hydro.class);
     public static final Quantity GENERATION = Quantity.byBlock("hydro_generation", Hydro.class);
+    public static final Quantity INFLOW = Quantity.byBlock("hydro_inflow", Hydro.class);
 
     static final HardLimit.Kind WATER_LIMIT =
             new HardLimit.Kind(0, "water", Hydro.class, HardLimit.Priority.PHYSICS, "water balance", "m3/s");
@@ -70,7 +71,7 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
                 entry(HydroCell.class, "bus share"),
                 entry(HydroCell.Limits.class, "turbinedM3s generationMw groups"),
                 entry(HydroCell.Capacity.class, "m3s mw"),
-                entry(HydroStage.Evaporation.class, "interceptM3s m3sPerHm3"),
+                entry(HydroStage.Evaporation.class, "interceptM3s m3sPerHm3 byBlock"),
                 entry(
                         HydroPenalties.class,
                         "spillage diversion turbined storageBelowPerHm3 fillingTargetPerHm3 turbinedBelow"
@@ -95,10 +96,11 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
                         (terms, _) -> terms.whilePresent(terms.reservoir().finalStorage())),
                 new Variable<>(
                         STORAGE_INITIAL,
-                        (terms, _) -> terms.whilePresent(terms.reservoir().initialStorage())),
+                        (terms, block) -> terms.whilePresent(terms.reservoir().storageBefore(block))),
                 new Variable<>(
                         EVAPORATION,
-                        (terms, _) -> terms.reservoir().evaporation().actual()),
+                        (terms, block) ->
+                                terms.reservoir().evaporation().get(block).actual()),
                 new Variable<>(
                         WITHDRAWAL, (terms, _) -> terms.reservoir().withdrawal().actual()),
                 new Variable<>(
@@ -116,7 +118,8 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
                         GENERATION,
                         (terms, block) -> terms.releases().get(block).generation(),
                         (terms, block, bus) ->
-                                terms.releases().get(block).atBus(bus).generation()));
+                                terms.releases().get(block).atBus(bus).generation()),
+                new Variable<>(INFLOW, (terms, block) -> terms.riverInflow().get(block)));
     }
 
     @Override

@@ -70,7 +70,7 @@ final class HydroResults {
             rows.setInt(OPERATIVE_STATE_CODE, state(data, terms, block).code());
             writeProductivity(terms.production());
             writeStorage(data, terms);
-            writeGainsAndLosses(terms.reservoir());
+            writeGainsAndLosses(terms.reservoir(), block);
         }
     }
 
@@ -112,16 +112,13 @@ final class HydroResults {
         rows.set(FILLING_TARGET_VIOLATION_HM3, solved.nonNegative(reservoir.fillingShortfall()));
     }
 
-    private void writeGainsAndLosses(ReservoirTerms reservoir) {
+    private void writeGainsAndLosses(ReservoirTerms reservoir, int block) {
+        ReservoirTerms.Target evaporation = reservoir.evaporation().get(block);
         rows.set(INCREMENTAL_INFLOW_M3S, solved.value(reservoir.inflow()));
         rows.set(INFLOW_NONNEGATIVITY_SLACK_M3S, solved.nonNegative(reservoir.addedInflow()));
-        rows.set(EVAPORATION_M3S, solved.value(reservoir.evaporation().actual()));
-        rows.set(
-                EVAPORATION_VIOLATION_POS_M3S,
-                solved.nonNegative(reservoir.evaporation().above()));
-        rows.set(
-                EVAPORATION_VIOLATION_NEG_M3S,
-                solved.nonNegative(reservoir.evaporation().below()));
+        rows.set(EVAPORATION_M3S, solved.value(evaporation.actual()));
+        rows.set(EVAPORATION_VIOLATION_POS_M3S, solved.nonNegative(evaporation.above()));
+        rows.set(EVAPORATION_VIOLATION_NEG_M3S, solved.nonNegative(evaporation.below()));
         rows.set(
                 WATER_WITHDRAWAL_VIOLATION_POS_M3S,
                 solved.nonNegative(reservoir.withdrawal().above()));

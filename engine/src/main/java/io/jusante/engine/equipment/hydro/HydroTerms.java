@@ -10,6 +10,7 @@ import java.util.List;
  * A hydro plant at one stage.
  *
  * @param releases by block
+ * @param riverInflow by block, its own inflow and all that rivers and channels bring it; 0 while it is absent
  * @param production the model that this LP uses, with the head already applied if it follows the storage
  * @param balanceRow its dual is the cost of one more hm3; {@link LpBuilder#NO_ROW} while the plant is absent
  */
@@ -17,6 +18,7 @@ public record HydroTerms(
         ReservoirTerms reservoir,
         List<ReleaseTerms> releases,
         TransitTerms transit,
+        List<Expression> riverInflow,
         Production production,
         int balanceRow) {
 
@@ -33,7 +35,9 @@ public record HydroTerms(
         List<TransitTerms> transit = StageBuilder.each(count, hydro -> Transit.add(builder, hydro, released));
         return StageBuilder.each(count, hydro -> {
             int row = reservoirs.get(hydro).balance(stored.get(hydro));
-            return new HydroTerms(stored.get(hydro), released.get(hydro), transit.get(hydro), models.get(hydro), row);
+            List<Expression> inflow = builder.byBlock(block -> builder.riverInflow(hydro, block));
+            return new HydroTerms(
+                    stored.get(hydro), released.get(hydro), transit.get(hydro), inflow, models.get(hydro), row);
         });
     }
 

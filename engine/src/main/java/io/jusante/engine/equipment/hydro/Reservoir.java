@@ -13,6 +13,7 @@ import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Stage;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** Adds one hydro's storage, its gains and losses of water, and its water balance. */
@@ -41,16 +42,18 @@ final class Reservoir {
                         List.of(initial, initial),
                         inflow,
                         Expression.ZERO,
-                        Target.NONE,
+                        inAllBlocks(Target.NONE),
                         Target.NONE,
                         Expression.ZERO,
                         Expression.ZERO)
                 : present(initial, inflow);
-        Expression gain = inflow.plus(terms.addedInflow())
-                .minus(terms.evaporation().actual())
-                .minus(terms.withdrawal().actual());
+
         for (int block = 0; block < builder.stage.blockCount(); block++) {
-            builder.release(index, block, gain);
+            builder.release(index, block, inflow);
+            builder.water(index, block)
+                    .add(terms.addedInflow())
+                    .add(-1, terms.evaporation().get(block).actual())
+                    .add(-1, terms.withdrawal().actual());
         }
         builder.handOn(builder.layout.storage(index), terms.finalStorage());
         return terms;
@@ -85,14 +88,14 @@ final class Reservoir {
         List<Expression> levels = levels(initial);
         Expression last = levels.getLast();
         Expression added = builder.study.uncertainty().negativeInflows().sellsWater()
-                ? slack("added inflow", CostCategory.ADDED_INFLOW, prices.addedInflow())
+                ? slack("added inflow", Label.WHOLE_STAGE, CostCategory.ADDED_INFLOW, prices.addedInflow())
                 : builder.hard.miss(HydroKind.WATER_LIMIT, Label.of("missing inflow", hydro), 1);
         DeadVolume deadVolume = new DeadVolume(builder, hydro, data);
         return new ReservoirTerms(
                 levels,
                 inflow,
                 added,
-                evaporation(initial.plus(last).times(0.5)),
+                evaporation(levels),
                 withdrawal(),
                 deadVolume.storageBelow(last),
                 deadVolume.fillingShortfall(initial, last));
@@ -111,20 +114,31 @@ final class Reservoir {
         return List.copyOf(levels);
     }
 
-    private Target evaporation(Expression meanStorage) {
+    private List<Target> evaporation(List<Expression> levels) {
         HydroStage.Evaporation line = data.evaporation();
         if (line == null) {
-            return Target.NONE;
+            return inAllBlocks(Target.NONE);
         }
+        return line.byBlock()
+                ? builder.byBlock(block -> evaporation(line, block, levels.get(block), levels.get(block + 1)))
+                : inAllBlocks(evaporation(line, Label.WHOLE_STAGE, levels.getFirst(), levels.getLast()));
+    }
+
+    private List<Target> inAllBlocks(Target target) {
+        return Collections.nCopies(builder.stage.blockCount(), target);
+    }
+
+    private Target evaporation(HydroStage.Evaporation line, int block, Expression before, Expression after) {
+        Expression meanStorage = before.plus(after).times(0.5);
         double extreme =
                 2 * (line.interceptM3s() + line.m3sPerHm3() * data.storageHm3().max());
         Range bounds = new Range(Math.min(0, extreme), Math.max(0, extreme));
-        Expression actual = builder.lp.variable(Label.of("evaporation", hydro), bounds);
+        Expression actual = builder.lp.variable(new Label("evaporation", hydro, block), bounds);
         CostCategory category = CostCategory.EVAPORATION_VIOLATION;
-        Expression below = slack("evaporation below the model", category, prices.evaporationBelow());
-        Expression above = slack("evaporation above the model", category, prices.evaporationAbove());
+        Expression below = slack("evaporation below the model", block, category, prices.evaporationBelow());
+        Expression above = slack("evaporation above the model", block, category, prices.evaporationAbove());
         Expression modelled = actual.plus(below).minus(above).plus(-line.m3sPerHm3(), meanStorage);
-        builder.lp.require(Label.of("evaporation model", hydro), modelled, Range.exactly(line.interceptM3s()));
+        builder.lp.require(new Label("evaporation model", hydro, block), modelled, Range.exactly(line.interceptM3s()));
         return new Target(actual, below, above);
     }
 
@@ -138,11 +152,11 @@ final class Reservoir {
         Expression below = builder.hourly(label, Range.upTo(data.withdrawalM3s()), category, prices.withdrawalBelow());
         Expression above = spillways.beatsOverWithdrawal(index)
                 ? Expression.ZERO
-                : slack("withdrawal above target", category, prices.withdrawalAbove());
+                : slack("withdrawal above target", Label.WHOLE_STAGE, category, prices.withdrawalAbove());
         return new Target(target.minus(below).plus(above), below, above);
     }
 
-    private Expression slack(String what, CostCategory category, double price) {
-        return builder.hourly(Label.of(what, hydro), Range.NON_NEGATIVE, category, price);
+    private Expression slack(String what, int block, CostCategory category, double price) {
+        return builder.hourly(new Label(what, hydro, block), Range.NON_NEGATIVE, category, price);
     }
 }

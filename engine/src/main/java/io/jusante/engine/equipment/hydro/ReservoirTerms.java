@@ -8,13 +8,14 @@ import java.util.List;
  *
  * @param levels storage at the start, after each block if blocks are chronological, and at the end
  * @param inflow incremental, without {@code addedInflow}
+ * @param evaporation by block; the same in each unless the lake evaporates by block
  * @param withdrawal the water that is really taken out, and how far that is from the target
  */
 public record ReservoirTerms(
         List<Expression> levels,
         Expression inflow,
         Expression addedInflow,
-        Target evaporation,
+        List<Target> evaporation,
         Target withdrawal,
         Expression storageBelow,
         Expression fillingShortfall) {
@@ -30,6 +31,11 @@ public record ReservoirTerms(
 
     public Expression finalStorage() {
         return levels.getLast();
+    }
+
+    /** That of the stage, unless blocks are chronological. */
+    Expression storageBefore(int block) {
+        return levels.get(levels.size() == 2 ? 0 : block);
     }
 
     /** The mean storage that gives a block its head. */

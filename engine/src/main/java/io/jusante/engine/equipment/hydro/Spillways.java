@@ -2,11 +2,13 @@ package io.jusante.engine.equipment.hydro;
 
 import io.jusante.engine.lp.Form;
 import io.jusante.engine.lp.StageConstraints;
+import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import java.util.BitSet;
+import java.util.List;
 
 /** Where spilling has no effect but its price and the water that it moves. The lean form is smaller there. */
 final class Spillways {
@@ -22,8 +24,9 @@ final class Spillways {
         if (form == Form.PLAIN) {
             return;
         }
+        BitSet inflowConstrained = constraints.entities(HydroKind.INFLOW);
         for (int hydro = 0; hydro < study.system().hydros().size(); hydro++) {
-            free.set(hydro, isUnlimited(data(hydro)));
+            free.set(hydro, isUnlimited(data(hydro)) && !feedsAny(hydro, inflowConstrained));
         }
         free.andNot(constraints.entities(HydroKind.SPILLAGE));
         free.andNot(constraints.entities(HydroKind.OUTFLOW));
@@ -48,6 +51,16 @@ final class Spillways {
         }
         return !withdrawalConstrained.get(hydro)
                 && price <= data(hydro).penalties().withdrawalAbove();
+    }
+
+    /** Whether the first plant below this one that is not absent is among the given ones. */
+    private boolean feedsAny(int hydro, BitSet plants) {
+        List<Hydro> hydros = study.system().hydros();
+        Integer below = hydros.get(hydro).downstream();
+        while (below != null && data(below).status() == HydroStage.Status.ABSENT) {
+            below = hydros.get(below).downstream();
+        }
+        return below != null && plants.get(below);
     }
 
     private static boolean isUnlimited(HydroStage data) {
