@@ -78,7 +78,7 @@ final class CaseSize {
             return total + ", plus the stored policy";
         }
         String reach = iterations < estimate.lastIteration() ? ", the last that fits" : "";
-        return "%s by iteration %s%s (cuts: %s, once on each node)"
+        return "%s by iteration %s%s (cuts: %s, once on each machine)"
                 .formatted(total, Wording.count(iterations), reach, ByteSize.format(estimate.poolBytes(cuts)));
     }
 

@@ -11,9 +11,12 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.CutSelectionSettings.Method;
+import io.jusante.engine.simulation.ScenarioPaths;
+import io.jusante.engine.stochastic.InSampleSampler;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.engine.testing.RandomGraphs;
 import io.jusante.engine.testing.RandomStudies;
+import io.jusante.engine.testing.Training;
 import io.jusante.io.parquet.ParquetSource;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -78,6 +81,19 @@ class GraphOutputTest {
                     .containsExactly(table("simulation/paths")
                             .where("scenario_id", scenario)
                             .column("node_id"));
+        }
+    }
+
+    @Test
+    void pathsThatAreTooManyToHoldAreAllWritten() throws IOException {
+        Study study = WetOrDry.study(new OneDam(), "dry");
+        try (Training training = new Training(study)) {
+            ScenarioPaths paths = new ScenarioPaths(study, new InSampleSampler(1), training.policy(), 50_001);
+            PathTables.write(new SimulationDirectory(output), paths, new double[paths.count()]);
+        }
+
+        try (ParquetSource paths = ParquetSource.open(output.resolve("paths.parquet"))) {
+            assertThat(paths.numbers("scenario_id")).hasSize(100_002).isSorted().endsWith(49_999, 50_000, 50_000);
         }
     }
 

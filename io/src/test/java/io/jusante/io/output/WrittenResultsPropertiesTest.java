@@ -58,7 +58,7 @@ class WrittenResultsPropertiesTest {
 
     @Property(tries = 80, seed = "20300101", shrinking = ShrinkingMode.OFF)
     void waterAndPowerBalanceAndCostsAddUpInTheWrittenFiles(@ForAll long seed) throws IOException {
-        Study study = RandomStudies.study(seed);
+        Study study = RandomGraphs.any(RandomStudies.study(seed), seed);
         try (StudyRun run = new StudyRun(study, output)) {
             run.scenarios(SCENARIOS).run(2);
         }

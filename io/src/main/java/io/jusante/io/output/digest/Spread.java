@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -47,9 +46,9 @@ public record Spread(
 
     private static Spread weigh(float[] values, Weights weights) {
         int[] ascending = weights.possible()
-                .boxed()
-                .sorted(Comparator.comparingDouble(scenario -> values[scenario]))
-                .mapToInt(Integer::intValue)
+                .mapToLong(scenario -> sortKey(values[scenario], scenario))
+                .sorted()
+                .mapToInt(key -> (int) key)
                 .toArray();
         return new Spread(
                 weights.mean(scenario -> values[scenario]),
@@ -60,6 +59,13 @@ public record Spread(
                 values[weights.quantile(ascending, 0.95)],
                 values[ascending[ascending.length - 1]],
                 weights.mean(scenario -> values[scenario] > Tolerance.NEGLIGIBLE ? 1 : 0));
+    }
+
+    /** Orders as the value does, and has the scenario in its lower half: primitives sort much faster than pairs. */
+    private static long sortKey(float value, int scenario) {
+        int bits = Float.floatToIntBits(value);
+        int ordered = bits < 0 ? bits ^ Integer.MAX_VALUE : bits;
+        return (long) ordered << Integer.SIZE | scenario;
     }
 
     private static Spread sortAndMeasure(float[] values) {
