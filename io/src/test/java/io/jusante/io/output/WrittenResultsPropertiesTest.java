@@ -151,12 +151,16 @@ class WrittenResultsPropertiesTest {
         DigestLayout layout = stored.layout();
         List<Spread> spreads = Spread.ofCells(stored.digests(), stored.weights(), layout.file());
         for (int bus = 0; bus < layout.wholeSystem(); bus++) {
- int region = bus;
- double hydroMw = scenarios.stream().mapToDouble(scenario -> scenario.hydroMeanMw(1, region) / SCENARIOS).sum();
- assertThat(spreads.get(layout.cell(Measure.EQUIPMENT, layout.seriesRegion(0, bus)) + 1).mean()).isCloseTo(hydroMw, within(1e-3));
- }
+            int region = bus;
+            double hydroMw = scenarios.stream()
+                    .mapToDouble(scenario -> scenario.hydroMeanMw(1, region) / SCENARIOS)
+                    .sum();
+            assertThat(spreads.get(layout.cell(Measure.EQUIPMENT, layout.seriesRegion(0, bus)) + 1)
+                            .mean())
+                    .isCloseTo(hydroMw, within(1e-3));
+        }
 
- double violations = IntStream.range(0, layout.members(Measure.VIOLATION_COST))
+        double violations = IntStream.range(0, layout.members(Measure.VIOLATION_COST))
                 .mapToDouble(rule ->
                         spreads.get(layout.cell(Measure.VIOLATION_COST, rule)).mean())
                 .sum();

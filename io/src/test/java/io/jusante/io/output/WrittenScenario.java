@@ -215,17 +215,17 @@ final class WrittenScenario {
     }
 
     /** What the hydros give to a bus over a stage. */
- double hydroMeanMw(int stage, int bus) {
- double mwh = 0;
- for (Entry plant : at(HydroColumn.TABLE, stage).rows()) {
- double[] supply = new double[system.buses().size()];
- addGeneration(plant, stage, plant.integer("block_id"), supply);
- mwh += supply[bus] * hours(plant);
- }
- return mwh / study.stage(stage).hours();
- }
+    double hydroMeanMw(int stage, int bus) {
+        double mwh = 0;
+        for (Entry plant : at(HydroColumn.TABLE, stage).rows()) {
+            double[] supply = new double[system.buses().size()];
+            addGeneration(plant, stage, plant.integer("block_id"), supply);
+            mwh += supply[bus] * hours(plant);
+        }
+        return mwh / study.stage(stage).hours();
+    }
 
- /** The discounted sum of a column of the costs. */
+    /** The discounted sum of a column of the costs. */
     double presentValue(String column) {
         return tables.get(CostResults.TABLE).rows().stream()
                 .mapToDouble(row -> row.get("discount_factor") * row.get(column))

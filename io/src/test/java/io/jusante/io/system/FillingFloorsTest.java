@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import io.jusante.engine.diagnosis.WholeTree;
 import static io.jusante.io.input.TestCase.INITIAL;
 import static io.jusante.io.input.TestCase.LOWER;
 import static io.jusante.io.input.TestCase.PENALTIES;
@@ -8,6 +7,7 @@ import static io.jusante.io.input.TestCase.UPPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.TestCase;
@@ -36,19 +36,27 @@ class FillingFloorsTest extends CaseTest {
     }
 
     @Test
- void everyFloorThatIsMissedIsPaidFor() {
- TestCase files = filling(current())
- .remove(UPPER + "/downstream_id")
- .table("scenarios/inflow_seasonal_stats", "hydro_id,stage_id,mean_m3s,std_m3s", "3,0,80,0", "3,1,80,0", "3,2,80,0", "8,0,4,0", "8,1,4,0", "8,2,4,0");
- String price = PENALTIES + "/hydro/filling_target_violation_cost";
- double cost = WholeTree.solve(files.set(price, "50000").study());
+    void everyFloorThatIsMissedIsPaidFor() {
+        TestCase files = filling(current())
+                .remove(UPPER + "/downstream_id")
+                .table(
+                        "scenarios/inflow_seasonal_stats",
+                        "hydro_id,stage_id,mean_m3s,std_m3s",
+                        "3,0,80,0",
+                        "3,1,80,0",
+                        "3,2,80,0",
+                        "8,0,4,0",
+                        "8,1,4,0",
+                        "8,2,4,0");
+        String price = PENALTIES + "/hydro/filling_target_violation_cost";
+        double cost = WholeTree.solve(files.set(price, "50000").study());
 
- // 6 m3/s too few leave it 15.12 hm3 under the first floor, and twice that under the second.
- assertThat(WholeTree.solve(files.set(price, "51000").study()) - cost).isCloseTo(1000 * 45.36, within(0.01));
- }
+        // 6 m3/s too few leave it 15.12 hm3 under the first floor, and twice that under the second.
+        assertThat(WholeTree.solve(files.set(price, "51000").study()) - cost).isCloseTo(1000 * 45.36, within(0.01));
+    }
 
- @Test
- void floorsReplaceTheOtherTargets() {
+    @Test
+    void floorsReplaceTheOtherTargets() {
         assertThat(stages(filling(current())))
                 .noneMatch(stage -> stage.fillingDeadline() || stage.fillingInflowM3s() > 0);
     }

@@ -1,12 +1,12 @@
 package io.jusante.io.system;
 
-import io.jusante.engine.diagnosis.WholeTree;
 import static io.jusante.io.input.TestCase.MODELS;
 import static io.jusante.io.input.TestCase.UPPER;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.jusante.engine.diagnosis.WholeTree;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroCell;
@@ -116,28 +116,34 @@ class UnitGroupsTest extends CaseTest {
     }
 
     @Test
- void aCellMakesWhatItsGroupsAndItsShareOfThePlanesAllow() {
- assertThat(mostMw(constrained("hydro_generation(3, bus=2) >= 1000"))).isCloseTo(0.5 * 90, within(1e-4));
- assertThat(mostMw(underPlanes("hydro_generation(3, bus=2) >= 1000"))).isCloseTo(0.75 * 80 + 0.1 * 150, within(1e-4));
- assertThat(mostMw(underPlanes("hydro_generation(3) >= 1000"))).isCloseTo(80 + 0.1 * 200, within(1e-4));
- }
+    void aCellMakesWhatItsGroupsAndItsShareOfThePlanesAllow() {
+        assertThat(mostMw(constrained("hydro_generation(3, bus=2) >= 1000"))).isCloseTo(0.5 * 90, within(1e-4));
+        assertThat(mostMw(underPlanes("hydro_generation(3, bus=2) >= 1000")))
+                .isCloseTo(0.75 * 80 + 0.1 * 150, within(1e-4));
+        assertThat(mostMw(underPlanes("hydro_generation(3) >= 1000"))).isCloseTo(80 + 0.1 * 200, within(1e-4));
+    }
 
- /** At prices that outweigh all else, a rise in the price shows by how much 1,000 MW are missed in the 700 hours. */
- private static double mostMw(TestCase files) {
- files.table("constraints/generic_constraint_bounds", "constraint_id,stage_id,bound_lower", "0,0,0");
- String slack = "constraints/generic_constraints.json/constraints/0/slack";
- double cost = WholeTree.solve(files.set(slack, "{enabled: true, penalty: 100000}").study());
- double dearer = WholeTree.solve(files.set(slack, "{enabled: true, penalty: 101000}").study());
- return 1000 - (dearer - cost) / 1000 / 700;
- }
+    /** At prices that outweigh all else, a rise in the price shows by how much 1,000 MW are missed in the 700 hours. */
+    private static double mostMw(TestCase files) {
+        files.table("constraints/generic_constraint_bounds", "constraint_id,stage_id,bound_lower", "0,0,0");
+        String slack = "constraints/generic_constraints.json/constraints/0/slack";
+        double cost = WholeTree.solve(
+                files.set(slack, "{enabled: true, penalty: 100000}").study());
+        double dearer = WholeTree.solve(
+                files.set(slack, "{enabled: true, penalty: 101000}").study());
+        return 1000 - (dearer - cost) / 1000 / 700;
+    }
 
- private TestCase underPlanes(String expression) {
- return constrained(expression)
- .set(MODELS + "/0/stage_ranges", "[{start_stage_id: 0, model: 'fpha'}]")
- .table("system/fpha_hyperplanes", "hydro_id,plane_id,gamma_0,gamma_v,gamma_q,gamma_s", "3,0,80,0,0.1,0");
- }
+    private TestCase underPlanes(String expression) {
+        return constrained(expression)
+                .set(MODELS + "/0/stage_ranges", "[{start_stage_id: 0, model: 'fpha'}]")
+                .table(
+                        "system/fpha_hyperplanes",
+                        "hydro_id,plane_id,gamma_0,gamma_v,gamma_q,gamma_s",
+                        "3,0,80,0,0.1,0");
+    }
 
- private TestCase constrained(String expression) {
+    private TestCase constrained(String expression) {
         return split().set(
                         "constraints/generic_constraints.json/constraints",
                         "[{id: 0, name: 'c', expression: '" + expression + "', slack: {enabled: false}}]")
