@@ -94,7 +94,7 @@ public record MemoryEstimate(
                 + paths * (enumerated ? 1 : mostOutcomes(graph)) * outcomeBytes(parametric);
         double perCut = BYTES_PER_CUT_HANDLE
                 + BYTES_PER_ITERATION_RECORD / Math.max(1, cutsPerIteration)
-                + (training.keepAllStates() ? stateBytes : 0)
+                + (training.keepAllStates() || training.cutSelection().lookbackIterations() != null ? stateBytes : 0)
                 + threads * scoringBytesPerCut(study) / study.stageCount();
         return new MemoryEstimate(
                 study.stage(largest).id(),

@@ -1,5 +1,6 @@
 package io.jusante.run;
 
+import io.jusante.io.config.SimulationSettings;
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Effort;
@@ -97,8 +98,10 @@ final class SimulationPhase {
         TrainingSettings training = loaded.config().training();
         StageProblems problems = new StageProblems(
                 loaded.study(), policy, training.cutSelection().lazy());
-        return loaded.config().simulation().policyType() == PolicyType.OUTER
-                ? SimulatedProblems.outer(problems)
+        if (loaded.config().simulation().cutSet() == SimulationSettings.CutSet.ALL) {
+ return SimulatedProblems.underAllCuts(problems);
+}
+return loaded.config().simulation().policyType() == PolicyType.OUTER ? SimulatedProblems.outer(problems)
                 : SimulatedProblems.inner(problems, Objects.requireNonNullElse(training.innerBound(), DERIVED_SLOPES));
     }
 

@@ -1,5 +1,6 @@
 package io.jusante.cli;
 
+import java.lang.Object;
 import static io.jusante.cli.Invocation.jusante;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -29,7 +30,7 @@ class CaseCommandsTest {
                 "constraints-and-filling",
                 "history-to-report",
                 "dry-season",
-                "solar-and-battery"
+                "solar-and-battery", "wet-and-dry"
             })
     void everyExampleIsATemplateThatValidatesWithoutWarningsAndRuns(String name) {
         CaseCopy copy = CaseCopy.of(name, scratch);

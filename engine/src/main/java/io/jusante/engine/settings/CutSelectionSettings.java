@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance in $: how far under the highest cut at a state another may lie and still be kept
  * @param activityTolerance a cut binds when its dual exceeds this
  * @param maxActivePerStage null for no cap
+ * @param lookbackIterations the method looks at the states of so many iterations; null for a fixed number of recent ones
  */
 public record CutSelectionSettings(
         Method method,
@@ -16,10 +17,15 @@ public record CutSelectionSettings(
         double tolerance,
         double activityTolerance,
         @Nullable Integer maxActivePerStage,
-        Lazy lazy) {
+        Lazy lazy, @Nullable Integer lookbackIterations) {
 
     public static final CutSelectionSettings OFF =
             new CutSelectionSettings(Method.NONE, 5, 1e-10, 0, null, Lazy.DEFAULT);
+
+    /** With the usual recent states. */
+    public CutSelectionSettings(Method method, int checkFrequency, double tolerance, double activityTolerance, @Nullable Integer maxActivePerStage, Lazy lazy) {
+        this(method, checkFrequency, tolerance, activityTolerance, maxActivePerStage, lazy, null);
+    }
 
     /** Cuts always enter lazily, so a case's {@code dynamic} method is {@link #NONE} with its own {@link Lazy}. */
     public enum Method {

@@ -19,27 +19,28 @@ public final class SimulatedProblems {
     private final Graph graph;
     private final List<Function<double[], StageProblem>> byPool = new ArrayList<>();
 
-    private SimulatedProblems(StageProblems problems, Function<Node, @Nullable VertexHull> hulls) {
+    private SimulatedProblems(StageProblems problems, Function<Node, StageProblem> underCuts, Function<Node, @Nullable VertexHull> hulls) {
         graph = problems.graph();
         for (int pool = 0; pool < graph.poolCount(); pool++) {
             Node node = graph.owner(pool);
             VertexHull hull = hulls.apply(node);
-            StageProblem fixed = hull == null ? problems.forSimulation(node) : problems.forUpperBound(node, hull);
+            StageProblem fixed = hull == null ? underCuts.apply(node) : problems.forUpperBound(node, hull);
             boolean follows = followsHead(problems.study(), node.stage());
             byPool.add(incoming -> follows ? problems.withHeadsAt(incoming, fixed, hull) : fixed);
         }
     }
 
     public static SimulatedProblems outer(StageProblems problems) {
-        return new SimulatedProblems(problems, _ -> null);
-    }
+        return new SimulatedProblems(problems, problems::forSimulation, _ -> null); }
+
+/** With the cuts that selection has deactivated, too. */
+public static SimulatedProblems underAllCuts(StageProblems problems) {
+ return new SimulatedProblems(problems, problems::underAllCuts, _ -> null); }
 
     /** Every node with children must have vertices. The leaves keep their cuts. */
     public static SimulatedProblems inner(StageProblems problems, InnerBoundSettings settings) {
         double[][] lipschitz = Lipschitz.of(problems.study(), problems.policy(), settings);
-        return new SimulatedProblems(
-                problems,
-                node -> node.isLeaf()
+        return new SimulatedProblems( problems, problems::forSimulation, node -> node.isLeaf()
                         ? null
                         : new VertexHull(
                                 problems.learnt(node).vertices(), lipschitz[node.stage()], VertexHull.Leeway.ANYWHERE));

@@ -110,6 +110,15 @@ public final class StageProblems {
         return withCuts(node, _ -> true);
     }
 
+    /** The same with the inactive cuts too. Those of the leaves are part of the problem, and stay as they were given. */
+    public StageProblem underAllCuts(Node node) {
+        if (node.isLeaf()) {
+            return forSimulation(node);
+        }
+        CandidateCuts cuts = CandidateCuts.all(learnt(node).cuts());
+        return problem(node, current(node), cuts, futureDollars(node, cuts));
+    }
+
     /** The problem whose future cost is bounded from above, by the hull in place of the cuts. */
     public StageProblem forUpperBound(Node node, VertexHull hull) {
         CandidateCuts none = new CandidateCuts(learnt(node).cuts(), _ -> false);

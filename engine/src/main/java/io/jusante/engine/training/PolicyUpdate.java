@@ -1,5 +1,6 @@
 package io.jusante.engine.training;
 
+import io.jusante.policy.NodePolicy;
 import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.StageProblems;
@@ -15,12 +16,15 @@ final class PolicyUpdate {
     /** @param inner null unless the guaranteed bound was due */
     record Result(int cutsAdded, int cutsRemoved, InnerBound.@Nullable Result inner) {}
 
-    private final StageProblems problems;
+    private record States(List<double[]> recent, List<double[]> forSelection) {}
+
+ private final StageProblems problems;
     private final Policy policy;
     private final InnerBound innerBound;
     private final CutSelection selection;
     private final boolean keepAllStates;
     private final int recentStates;
+ private final @Nullable Integer lookback;
 
     PolicyUpdate(StageProblems problems, OpeningSweep sweep, TrainingSettings settings, WorkerPool workers) {
         this.problems = problems;
@@ -28,19 +32,20 @@ final class PolicyUpdate {
         innerBound = new InnerBound(problems, sweep, settings.innerBound());
         selection = new CutSelection(problems.graph(), policy, settings.cutSelection(), workers);
         keepAllStates = settings.keepAllStates();
+ lookback = settings.cutSelection().lookbackIterations();
         recentStates = RecentStates.limit(policy.pools().size(), policy.stateDimension(), settings.forwardPasses());
     }
 
     Result apply(int iteration, Walk walk, List<BackwardPass.PoolActivity> activity) {
         keepBases(walk);
-        List<List<double[]>> recent = new ArrayList<>();
+        List<States> kept = new ArrayList<>();
         for (int pool = 0; pool < activity.size(); pool++) {
             countBindings(policy.pool(pool).cuts(), activity.get(pool), iteration);
-            recent.add(keepStates(policy.pool(pool).states(), activity.get(pool).trials()));
+            kept.add(keepStates(policy.pool(pool), activity.get(pool).trials()));
         }
-        Optional<InnerBound.Result> inner = innerBound.evaluateIfDue(iteration, recent::get);
+        Optional<InnerBound.Result> inner = innerBound.evaluateIfDue(iteration, pool -> kept.get(pool).recent());
         inner.ifPresent(result -> result.keepIn(policy));
-        int removed = selection.apply(iteration, selection.judge(iteration, recent::get));
+        int removed = selection.apply(iteration, selection.judge(iteration, pool -> kept.get(pool).forSelection()));
         int added = activity.stream().mapToInt(pool -> pool.trials().size()).sum();
         return new Result(added, removed, inner.orElse(null));
     }
@@ -62,13 +67,15 @@ final class PolicyUpdate {
         }
     }
 
-    /** Gives the recent ones. */
-    private List<double[]> keepStates(List<double[]> states, List<Trial> trials) {
-        List<double[]> recent = RecentStates.window(states, trials, recentStates);
+    private States keepStates(NodePolicy learnt, List<Trial> trials) {
+        List<double[]> states = learnt.states();
         trials.forEach(trial -> states.add(trial.state()));
+        List<double[]> recent = RecentStates.last(states, Math.max(recentStates, trials.size()));
+        List<double[]> forSelection =
+                lookback == null ? recent : RecentStates.last(states, RecentStates.countOver(learnt.cuts(), lookback));
         if (!keepAllStates) {
-            states.subList(0, states.size() - recent.size()).clear();
+            states.subList(0, states.size() - Math.max(recent.size(), forSelection.size())).clear();
         }
-        return recent;
+        return new States(recent, forSelection);
     }
 }

@@ -1,5 +1,7 @@
 package io.jusante.engine.training;
 
+import io.jusante.policy.Cut;
+import io.jusante.policy.CutPool;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,11 +18,19 @@ public final class RecentStates {
         return Math.max(forwardPasses, (int) Math.min(MOST, affordable));
     }
 
-    /** The last of the earlier states and the new ones, never leaving out a new one. */
-    static List<double[]> window(List<double[]> earlier, List<Trial> trials, int limit) {
-        int kept = Math.clamp(limit - trials.size(), 0, earlier.size());
-        List<double[]> window = new ArrayList<>(earlier.subList(earlier.size() - kept, earlier.size()));
-        trials.forEach(trial -> window.add(trial.state()));
-        return window;
+    /** The last so many, or all if there are fewer. */
+    static List<double[]> last(List<double[]> states, int count) {
+        return List.copyOf(states.subList(Math.max(0, states.size() - count), states.size()));
+    }
+
+    /** How many states the pool got in so many iterations up to its last visit, since each gave it a cut. */
+    static int countOver(CutPool cuts, int iterations) {
+        int first = cuts.size();
+        while (first > 0
+                && cuts.iteration(first - 1) != Cut.INHERITED
+                && cuts.iteration(cuts.size() - 1) - cuts.iteration(first - 1) < iterations) {
+            first--;
+        }
+        return cuts.size() - first;
     }
 }

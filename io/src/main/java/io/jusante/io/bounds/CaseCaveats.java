@@ -82,10 +82,11 @@ public final class CaseCaveats {
     private void selection() {
         CutSelectionSettings selection = config.training().cutSelection();
         Integer cap = selection.maxActivePerStage();
-        if (cap == null && selection.lazy().candidateRecency() == null) {
+        if (cap == null && selection.lazy().candidateRecency() == null && selection.lookbackIterations() == null) {
             return;
         }
-        String key = cap != null ? "max_active_per_stage" : "candidate_recency";
+        String window = selection.lookbackIterations() != null ? "lookback_iterations" : "candidate_recency";
+ String key = cap != null ? "max_active_per_stage" : window;
         String text = key + " drops cuts that may be needed, so the lower bound holds but may never reach the optimum";
         if (cap != null
                 && !config.training().enumerated()

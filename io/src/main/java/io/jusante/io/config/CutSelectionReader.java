@@ -9,7 +9,6 @@ import static io.jusante.io.files.JsonTypes.object;
 import static io.jusante.io.files.JsonTypes.oneOf;
 import static io.jusante.io.files.Key.ignored;
 import static io.jusante.io.files.Key.optional;
-import static io.jusante.io.files.Key.refused;
 
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
@@ -59,7 +58,7 @@ final class CutSelectionReader {
             optional("seed_window", INDEX, "Without effect.").alias("active_window");
     private static final List<Key<?>> OPTIONS =
             List.of(METHOD, FREQUENCY, TIE, DOMINANCE, ADDED, VIOLATION, RECENCY, START, SEED_WINDOW);
-    private static final Key<?> LOOKBACK = refused("lookback_iterations", "a window of trial states", Options.REMOVE);
+    private static final Key<Integer> LOOKBACK = optional("lookback_iterations", COUNT, "level1, lml1, domination: cuts are judged at the states of this many iterations.");
     private static final Key<?> SELECTION = optional("selection", object(OPTIONS, LOOKBACK), "Turns selection on.");
 
     private static final Key<Double> ACTIVITY = optional(
@@ -117,7 +116,7 @@ final class CutSelectionReader {
         if (method.equals(DOMINATION) || method.equals(DYNAMIC)) {
             KeyRules.noEffect(tie, "it serves the methods level1 and lml1");
         }
-        nested.check(LOOKBACK);
+        
         return new CutSelectionSettings(
                 switch (method) {
                     case "level1" -> Method.LEVEL1;
@@ -129,8 +128,15 @@ final class CutSelectionReader {
                 method.equals(DOMINATION) ? dominationTolerance : tieTolerance,
                 ACTIVITY.valueOf(KeyRules.renamed(flat.get(OLD_ACTIVITY), flat.get(ACTIVITY))),
                 cap(forwardPasses),
-                lazy(method));
+                lazy(method), lookback(method)); }
+
+private @Nullable Integer lookback(String method) {
+    Integer iterations = nested.find(LOOKBACK).orElse(null);
+    if (method.equals(DYNAMIC)) {
+        KeyRules.noEffect(nested.get(LOOKBACK), "it serves the methods level1, lml1 and domination");
     }
+    return method.equals(DYNAMIC) || method.equals(OFF) ? null : iterations;
+}
 
     private String method() {
         boolean enabled = flat.find(ENABLED).orElse(nested.isPresent());

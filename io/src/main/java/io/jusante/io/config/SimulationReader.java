@@ -1,5 +1,6 @@
 package io.jusante.io.config;
 
+import io.jusante.io.files.KeyRules;
 import static io.jusante.io.files.JsonTypes.BOOLEAN;
 import static io.jusante.io.files.JsonTypes.COUNT;
 import static io.jusante.io.files.JsonTypes.integer;
@@ -7,7 +8,6 @@ import static io.jusante.io.files.JsonTypes.object;
 import static io.jusante.io.files.JsonTypes.oneOf;
 import static io.jusante.io.files.Key.ignored;
 import static io.jusante.io.files.Key.optional;
-import static io.jusante.io.files.Key.refused;
 
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
@@ -45,8 +45,7 @@ final class SimulationReader {
                     DEFAULTS.outputMode(),
                     "When results are written.")
             .classicOnly(Options.REMOVE);
-    private static final Key<?> CUT_SET =
-            refused("cut_set", "a choice of the cuts that simulation loads", Options.REMOVE);
+    private static final Key<SimulationSettings.CutSet> CUT_SET = optional("cut_set", oneOf(SimulationSettings.CutSet.class), DEFAULTS.cutSet(), "all also uses the cuts that selection has deactivated.");
     static final Key<?> SECTION = optional(
             "simulation",
             object(
@@ -65,7 +64,7 @@ final class SimulationReader {
     private SimulationReader() {}
 
     static SimulationSettings read(JsonValue json) {
-        json.check(POLICY_TYPE, PATH, MODE, CUT_SET);
+        json.check(POLICY_TYPE, PATH, MODE);
 
         boolean enabled = json.read(ENABLED);
         Key<Integer> scenarios = SCENARIOS.count().narrowedTo(integer(Limit.between(enabled ? 1 : 0, MOST_SCENARIOS)));
@@ -73,9 +72,18 @@ final class SimulationReader {
                 enabled,
                 SCENARIOS.read(json, scenarios),
                 SCENARIOS.isEnumerated(json),
-                json.read(POLICY_TYPE),
+                json.read(POLICY_TYPE), cutSet(json),
                 json.find(PATH).orElse(null),
                 json.read(MODE),
                 json.read(CAPACITY));
+    }
+
+    private static SimulationSettings.CutSet cutSet(JsonValue json) {
+        SimulationSettings.CutSet given = json.read(CUT_SET);
+        if (json.read(POLICY_TYPE) == SimulationSettings.PolicyType.OUTER) {
+            return given;
+        }
+        KeyRules.noEffect(json.get(CUT_SET), "policy_type is inner, which uses no cuts");
+        return DEFAULTS.cutSet();
     }
 }

@@ -14,21 +14,21 @@ public record SimulationSettings(
         boolean enabled,
         int scenarios,
         boolean enumerated,
-        PolicyType policyType,
+        PolicyType policyType, CutSet cutSet,
         @Nullable String outputPath,
         OutputMode outputMode,
         int ioChannelCapacity) {
 
     public static final SimulationSettings DEFAULT =
-            new SimulationSettings(false, 2000, false, PolicyType.OUTER, null, OutputMode.STREAMING, 64);
+            new SimulationSettings(false, 2000, false, PolicyType.OUTER, CutSet.ACTIVE, null, OutputMode.STREAMING, 64);
 
     public SimulationSettings withEnabled(boolean on) {
-        return new SimulationSettings(on, scenarios, enumerated, policyType, outputPath, outputMode, ioChannelCapacity);
+        return new SimulationSettings(on, scenarios, enumerated, policyType, cutSet, outputPath, outputMode, ioChannelCapacity);
     }
 
     SimulationSettings withScenarios(int count) {
         return new SimulationSettings(
-                enabled, count, enumerated, policyType, outputPath, outputMode, ioChannelCapacity);
+                enabled, count, enumerated, policyType, cutSet, outputPath, outputMode, ioChannelCapacity);
     }
 
     /** What values the future: the cuts, or the vertices of the inner approximation. */
@@ -37,7 +37,10 @@ public record SimulationSettings(
         INNER
     }
 
-    public enum OutputMode {
+    /** Whether the cuts that selection has deactivated count too. It is {@link #ACTIVE} where vertices replace the cuts. */
+ public enum CutSet { ACTIVE, ALL }
+
+ public enum OutputMode {
         STREAMING,
         BATCHED
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.TestCase;
+import io.jusante.io.policy.fingerprint.CaseFingerprint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -217,12 +218,23 @@ class ConfigRulesTest extends CaseTest {
         current().set(CONFIG + "/" + path, value).assertError("retired-name", path.replace('/', '.'));
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            simulation/cut_set               | 'active'                                   | cut_set
-            training/cut_selection/selection | {method: 'level1', lookback_iterations: 3} | lookback_iterations""")
-    void laterFeaturesAreRefusedByNameInBothFormats(String path, String value, String name) {
-        classic().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);
-        current().set(CONFIG + "/" + path, value).assertError("unsupported-feature", name);
+    @Test
+    void aLookbackServesTheMethodsThatJudgeCutsAtStates() {
+        String path = CONFIG + "/training/cut_selection/selection";
+        TestCase files = current().set(path, "{method: 'level1', lookback_iterations: 3}");
+
+        assertThat(files.loaded().config().training().cutSelection().lookbackIterations()).isEqualTo(3);
+        files.assertWarning("inexact-selection", "lookback_iterations");
+        files.set(path + "/method", "'dynamic'").assertWarning("no-effect", "lookback_iterations");
+    }
+
+    @Test
+    void theCutSetOfASimulationIsInItsDigestUnlessVerticesReplaceTheCuts() {
+        String path = CONFIG + "/simulation/cut_set";
+        String usual = CaseFingerprint.ofSimulation(current().loaded());
+
+        assertThat(CaseFingerprint.ofSimulation(current().set(path, "'active'").loaded())).isEqualTo(usual);
+        assertThat(CaseFingerprint.ofSimulation(current().set(path, "'all'").loaded())).isNotEqualTo(usual);
+        classic().set(path, "'all'").set(CONFIG + "/simulation/policy_type", "'inner'").assertWarning("no-effect", "cut_set");
     }
 }

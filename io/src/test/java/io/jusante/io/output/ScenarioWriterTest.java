@@ -72,7 +72,7 @@ class ScenarioWriterTest {
 
     private static ScenarioWriter writer(OutputMode mode, ScenarioWriter.Destination destination) {
         SimulationSettings settings =
-                new SimulationSettings(true, 500, false, SimulationSettings.PolicyType.OUTER, null, mode, CAPACITY);
+                new SimulationSettings(true, 500, false, SimulationSettings.PolicyType.OUTER, SimulationSettings.CutSet.ACTIVE, null, mode, CAPACITY);
         return new ScenarioWriter(destination, settings, 1, Runtime.getRuntime().maxMemory());
     }
 }

@@ -1,5 +1,7 @@
 package io.jusante.io.policy.fingerprint;
 
+import java.lang.Object;
+import io.jusante.io.config.SimulationSettings;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.PowerSystem;
@@ -69,11 +71,9 @@ public final class CaseFingerprint {
     /** One digest of all that decides, with the policy, what a simulation gives. */
     public static String ofSimulation(LoadedCase loaded) {
         Config config = loaded.config();
-        return RecordDigest.of(Arrays.asList(
-                loaded.study(),
-                loaded.simulationSampler(),
-                config.simulation().scenarios(),
-                config.simulation().policyType(),
+        // Earlier releases knew only the active cuts, and their digests must stay.
+boolean allCuts = config.simulation().cutSet() == SimulationSettings.CutSet.ALL;
+return RecordDigest.of(Arrays.asList( loaded.study(), loaded.simulationSampler(), config.simulation().scenarios(), allCuts ? "all cuts" : config.simulation().policyType(),
                 config.training().cutSelection().lazy(),
                 config.training().innerBound(),
                 loaded.reporting().lastStage(),
@@ -111,8 +111,7 @@ public final class CaseFingerprint {
                 settings.checkFrequency(),
                 settings.tolerance(),
                 settings.activityTolerance(),
-                settings.maxActivePerStage(),
-                lazy);
+                settings.maxActivePerStage(), lazy, settings.lookbackIterations());
     }
 
     /** Where rounding to constants matters, the inflow model shows it. */

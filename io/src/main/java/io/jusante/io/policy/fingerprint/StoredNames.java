@@ -88,7 +88,7 @@ final class StoredNames {
                     "maxOrder annualTerm minObservations maxCoefficient multiplicative roundsToConstants"),
             entry(
                     CutSelectionSettings.class,
-                    "method checkFrequency tolerance activityTolerance maxActivePerStage lazy"),
+                    "method checkFrequency tolerance activityTolerance maxActivePerStage lazy lookbackIterations"),
             entry(CutSelectionSettings.Method.class, "NONE LEVEL1 LML1 DOMINATION"),
             entry(
                     CutSelectionSettings.Lazy.class,
