@@ -28,6 +28,6 @@ class CutSetTest {
     }
 
     private static double meanCost(CaseCopy study) throws IOException {
-        return study.json("output/simulation/metadata.json").at("/cost/mean_cost").asDouble();
+        return study.json("output/simulation/metadata.json").at("/cost/mean").asDouble();
     }
 }
