@@ -1,9 +1,9 @@
 package io.jusante.run;
 
-import io.jusante.io.findings.Wording;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.findings.Place;
+import io.jusante.io.findings.Wording;
 import io.jusante.io.input.CaseLoader;
 import io.jusante.io.input.LoadResult;
 import io.jusante.io.input.LoadedCase;
@@ -75,9 +75,12 @@ public record CheckedCase(
     private static Finding tooLarge(LoadedCase loaded, MemoryEstimate estimate, MemoryBudget budget, String shortage) {
         int affordable = budget.affordableIterations(estimate);
         TrainingSettings training = loaded.config().training();
-String paths = training.enumerated() ? Wording.counted(training.forwardPasses(), "enumerated path") : "forward_passes " + training.forwardPasses();
-String message = "with %s, training up to iteration %d %s".formatted(paths, estimate.certainIterations(), shortage);
-String fewer = training.enumerated() ? "sample the paths" : "use fewer forward passes";
+        String paths = training.enumerated()
+                ? Wording.counted(training.forwardPasses(), "enumerated path")
+                : "forward_passes " + training.forwardPasses();
+        String message =
+                "with %s, training up to iteration %d %s".formatted(paths, estimate.certainIterations(), shortage);
+        String fewer = training.enumerated() ? "sample the paths" : "use fewer forward passes";
         String remedy = affordable == 0
                 ? fewer + ", or give the run more memory"
                 : "there is room for %d iterations: lower the iteration limit, or add a time_limit or bound_stalling rule"

@@ -1,6 +1,5 @@
 package io.jusante.run;
 
-import io.jusante.io.config.SimulationSettings;
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.parallel.Codec;
 import io.jusante.engine.parallel.Effort;
@@ -11,6 +10,7 @@ import io.jusante.engine.simulation.SimulatedProblems;
 import io.jusante.engine.simulation.Simulator;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.engine.stage.Stopped;
+import io.jusante.io.config.SimulationSettings;
 import io.jusante.io.config.SimulationSettings.PolicyType;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.output.RunResults;
@@ -99,9 +99,10 @@ final class SimulationPhase {
         StageProblems problems = new StageProblems(
                 loaded.study(), policy, training.cutSelection().lazy());
         if (loaded.config().simulation().cutSet() == SimulationSettings.CutSet.ALL) {
- return SimulatedProblems.underAllCuts(problems);
-}
-return loaded.config().simulation().policyType() == PolicyType.OUTER ? SimulatedProblems.outer(problems)
+            return SimulatedProblems.underAllCuts(problems);
+        }
+        return loaded.config().simulation().policyType() == PolicyType.OUTER
+                ? SimulatedProblems.outer(problems)
                 : SimulatedProblems.inner(problems, Objects.requireNonNullElse(training.innerBound(), DERIVED_SLOPES));
     }
 

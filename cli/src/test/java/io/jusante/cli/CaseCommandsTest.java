@@ -1,6 +1,5 @@
 package io.jusante.cli;
 
-import java.lang.Object;
 import static io.jusante.cli.Invocation.jusante;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -30,7 +29,8 @@ class CaseCommandsTest {
                 "constraints-and-filling",
                 "history-to-report",
                 "dry-season",
-                "solar-and-battery", "wet-and-dry"
+                "solar-and-battery",
+                "wet-and-dry"
             })
     void everyExampleIsATemplateThatValidatesWithoutWarningsAndRuns(String name) {
         CaseCopy copy = CaseCopy.of(name, scratch);

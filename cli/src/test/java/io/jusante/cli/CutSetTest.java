@@ -22,7 +22,8 @@ class CutSetTest {
         study.jusante("run", "--max-iterations", 15).assertExit(0);
         double underActiveCuts = meanCost(study);
 
-        study.jusante("run", "--set", "training.enabled=false", "--set", "simulation.cut_set=all").assertExit(0);
+        study.jusante("run", "--set", "training.enabled=false", "--set", "simulation.cut_set=all")
+                .assertExit(0);
 
         assertThat(meanCost(study)).isLessThan(underActiveCuts);
     }

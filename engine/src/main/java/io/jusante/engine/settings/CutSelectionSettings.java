@@ -17,13 +17,20 @@ public record CutSelectionSettings(
         double tolerance,
         double activityTolerance,
         @Nullable Integer maxActivePerStage,
-        Lazy lazy, @Nullable Integer lookbackIterations) {
+        Lazy lazy,
+        @Nullable Integer lookbackIterations) {
 
     public static final CutSelectionSettings OFF =
             new CutSelectionSettings(Method.NONE, 5, 1e-10, 0, null, Lazy.DEFAULT);
 
     /** With the usual recent states. */
-    public CutSelectionSettings(Method method, int checkFrequency, double tolerance, double activityTolerance, @Nullable Integer maxActivePerStage, Lazy lazy) {
+    public CutSelectionSettings(
+            Method method,
+            int checkFrequency,
+            double tolerance,
+            double activityTolerance,
+            @Nullable Integer maxActivePerStage,
+            Lazy lazy) {
         this(method, checkFrequency, tolerance, activityTolerance, maxActivePerStage, lazy, null);
     }
 

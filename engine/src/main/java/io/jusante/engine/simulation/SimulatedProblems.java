@@ -19,7 +19,10 @@ public final class SimulatedProblems {
     private final Graph graph;
     private final List<Function<double[], StageProblem>> byPool = new ArrayList<>();
 
-    private SimulatedProblems(StageProblems problems, Function<Node, StageProblem> underCuts, Function<Node, @Nullable VertexHull> hulls) {
+    private SimulatedProblems(
+            StageProblems problems,
+            Function<Node, StageProblem> underCuts,
+            Function<Node, @Nullable VertexHull> hulls) {
         graph = problems.graph();
         for (int pool = 0; pool < graph.poolCount(); pool++) {
             Node node = graph.owner(pool);
@@ -31,16 +34,21 @@ public final class SimulatedProblems {
     }
 
     public static SimulatedProblems outer(StageProblems problems) {
-        return new SimulatedProblems(problems, problems::forSimulation, _ -> null); }
+        return new SimulatedProblems(problems, problems::forSimulation, _ -> null);
+    }
 
-/** With the cuts that selection has deactivated, too. */
-public static SimulatedProblems underAllCuts(StageProblems problems) {
- return new SimulatedProblems(problems, problems::underAllCuts, _ -> null); }
+    /** With the cuts that selection has deactivated, too. */
+    public static SimulatedProblems underAllCuts(StageProblems problems) {
+        return new SimulatedProblems(problems, problems::underAllCuts, _ -> null);
+    }
 
     /** Every node with children must have vertices. The leaves keep their cuts. */
     public static SimulatedProblems inner(StageProblems problems, InnerBoundSettings settings) {
         double[][] lipschitz = Lipschitz.of(problems.study(), problems.policy(), settings);
-        return new SimulatedProblems( problems, problems::forSimulation, node -> node.isLeaf()
+        return new SimulatedProblems(
+                problems,
+                problems::forSimulation,
+                node -> node.isLeaf()
                         ? null
                         : new VertexHull(
                                 problems.learnt(node).vertices(), lipschitz[node.stage()], VertexHull.Leeway.ANYWHERE));

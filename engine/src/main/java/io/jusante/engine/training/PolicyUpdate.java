@@ -1,10 +1,10 @@
 package io.jusante.engine.training;
 
-import io.jusante.policy.NodePolicy;
 import io.jusante.engine.parallel.WorkerPool;
 import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stage.StageProblems;
 import io.jusante.policy.CutPool;
+import io.jusante.policy.NodePolicy;
 import io.jusante.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,13 +18,13 @@ final class PolicyUpdate {
 
     private record States(List<double[]> recent, List<double[]> forSelection) {}
 
- private final StageProblems problems;
+    private final StageProblems problems;
     private final Policy policy;
     private final InnerBound innerBound;
     private final CutSelection selection;
     private final boolean keepAllStates;
     private final int recentStates;
- private final @Nullable Integer lookback;
+    private final @Nullable Integer lookback;
 
     PolicyUpdate(StageProblems problems, OpeningSweep sweep, TrainingSettings settings, WorkerPool workers) {
         this.problems = problems;
@@ -32,7 +32,7 @@ final class PolicyUpdate {
         innerBound = new InnerBound(problems, sweep, settings.innerBound());
         selection = new CutSelection(problems.graph(), policy, settings.cutSelection(), workers);
         keepAllStates = settings.keepAllStates();
- lookback = settings.cutSelection().lookbackIterations();
+        lookback = settings.cutSelection().lookbackIterations();
         recentStates = RecentStates.limit(policy.pools().size(), policy.stateDimension(), settings.forwardPasses());
     }
 
@@ -43,9 +43,11 @@ final class PolicyUpdate {
             countBindings(policy.pool(pool).cuts(), activity.get(pool), iteration);
             kept.add(keepStates(policy.pool(pool), activity.get(pool).trials()));
         }
-        Optional<InnerBound.Result> inner = innerBound.evaluateIfDue(iteration, pool -> kept.get(pool).recent());
+        Optional<InnerBound.Result> inner =
+                innerBound.evaluateIfDue(iteration, pool -> kept.get(pool).recent());
         inner.ifPresent(result -> result.keepIn(policy));
-        int removed = selection.apply(iteration, selection.judge(iteration, pool -> kept.get(pool).forSelection()));
+        int removed = selection.apply(
+                iteration, selection.judge(iteration, pool -> kept.get(pool).forSelection()));
         int added = activity.stream().mapToInt(pool -> pool.trials().size()).sum();
         return new Result(added, removed, inner.orElse(null));
     }
@@ -74,7 +76,8 @@ final class PolicyUpdate {
         List<double[]> forSelection =
                 lookback == null ? recent : RecentStates.last(states, RecentStates.countOver(learnt.cuts(), lookback));
         if (!keepAllStates) {
-            states.subList(0, states.size() - Math.max(recent.size(), forSelection.size())).clear();
+            states.subList(0, states.size() - Math.max(recent.size(), forSelection.size()))
+                    .clear();
         }
         return new States(recent, forSelection);
     }

@@ -2,7 +2,6 @@ package io.jusante.engine.training;
 
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
-import java.util.ArrayList;
 import java.util.List;
 
 /** The visited states that cut selection and the inner bound look at. All of them would take as much room as the cuts. */

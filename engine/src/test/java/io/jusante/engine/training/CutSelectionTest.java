@@ -1,7 +1,5 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.stage.CandidateCuts;
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -14,10 +12,12 @@ import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
 import io.jusante.engine.settings.CutSelectionSettings.Method;
 import io.jusante.engine.settings.RetryLimits;
+import io.jusante.engine.stage.CandidateCuts;
 import io.jusante.engine.testing.OneDam;
 import io.jusante.engine.testing.Training;
 import io.jusante.policy.Cut;
 import io.jusante.policy.CutPool;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -85,14 +85,17 @@ class CutSelectionTest {
     void aLookbackKeepsOnlyTheCutsThatAreHighestAtTheStatesOfThoseIterations() {
         try (Training training = train(new CutSelectionSettings(Method.LEVEL1, 1, 0, 0, null, Lazy.DEFAULT, 2))) {
             CutPool cuts = training.policy().pool(1).cuts();
-            int count = (int) IntStream.range(0, cuts.size()).filter(slot -> cuts.iteration(slot) > 28).count();
+            int count = (int) IntStream.range(0, cuts.size())
+                    .filter(slot -> cuts.iteration(slot) > 28)
+                    .count();
             List<double[]> states = RecentStates.last(training.policy().pool(1).states(), count);
             double[][] values = new double[count][cuts.size()];
             CandidateCuts.all(cuts).evaluate(states, (state, slot, value) -> values[state][slot] = value);
 
             assertThat(CutSelection.activeCount(cuts)).isLessThan(cuts.size());
             for (int slot : IntStream.range(0, cuts.size()).toArray()) {
-                boolean highest = Arrays.stream(values).anyMatch(at -> at[slot] == Arrays.stream(at).max().orElseThrow());
+                boolean highest = Arrays.stream(values)
+                        .anyMatch(at -> at[slot] == Arrays.stream(at).max().orElseThrow());
                 assertThat(cuts.isActive(slot)).isEqualTo(highest || cuts.iteration(slot) == 30);
             }
         }

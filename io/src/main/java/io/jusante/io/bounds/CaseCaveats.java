@@ -86,7 +86,7 @@ public final class CaseCaveats {
             return;
         }
         String window = selection.lookbackIterations() != null ? "lookback_iterations" : "candidate_recency";
- String key = cap != null ? "max_active_per_stage" : window;
+        String key = cap != null ? "max_active_per_stage" : window;
         String text = key + " drops cuts that may be needed, so the lower bound holds but may never reach the optimum";
         if (cap != null
                 && !config.training().enumerated()

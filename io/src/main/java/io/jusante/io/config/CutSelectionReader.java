@@ -58,7 +58,10 @@ final class CutSelectionReader {
             optional("seed_window", INDEX, "Without effect.").alias("active_window");
     private static final List<Key<?>> OPTIONS =
             List.of(METHOD, FREQUENCY, TIE, DOMINANCE, ADDED, VIOLATION, RECENCY, START, SEED_WINDOW);
-    private static final Key<Integer> LOOKBACK = optional("lookback_iterations", COUNT, "level1, lml1, domination: cuts are judged at the states of this many iterations.");
+    private static final Key<Integer> LOOKBACK = optional(
+            "lookback_iterations",
+            COUNT,
+            "level1, lml1, domination: cuts are judged at the states of this many iterations.");
     private static final Key<?> SELECTION = optional("selection", object(OPTIONS, LOOKBACK), "Turns selection on.");
 
     private static final Key<Double> ACTIVITY = optional(
@@ -116,7 +119,7 @@ final class CutSelectionReader {
         if (method.equals(DOMINATION) || method.equals(DYNAMIC)) {
             KeyRules.noEffect(tie, "it serves the methods level1 and lml1");
         }
-        
+
         return new CutSelectionSettings(
                 switch (method) {
                     case "level1" -> Method.LEVEL1;
@@ -128,15 +131,17 @@ final class CutSelectionReader {
                 method.equals(DOMINATION) ? dominationTolerance : tieTolerance,
                 ACTIVITY.valueOf(KeyRules.renamed(flat.get(OLD_ACTIVITY), flat.get(ACTIVITY))),
                 cap(forwardPasses),
-                lazy(method), lookback(method)); }
-
-private @Nullable Integer lookback(String method) {
-    Integer iterations = nested.find(LOOKBACK).orElse(null);
-    if (method.equals(DYNAMIC)) {
-        KeyRules.noEffect(nested.get(LOOKBACK), "it serves the methods level1, lml1 and domination");
+                lazy(method),
+                lookback(method));
     }
-    return method.equals(DYNAMIC) || method.equals(OFF) ? null : iterations;
-}
+
+    private @Nullable Integer lookback(String method) {
+        Integer iterations = nested.find(LOOKBACK).orElse(null);
+        if (method.equals(DYNAMIC)) {
+            KeyRules.noEffect(nested.get(LOOKBACK), "it serves the methods level1, lml1 and domination");
+        }
+        return method.equals(DYNAMIC) || method.equals(OFF) ? null : iterations;
+    }
 
     private String method() {
         boolean enabled = flat.find(ENABLED).orElse(nested.isPresent());

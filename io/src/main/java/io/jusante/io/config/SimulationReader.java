@@ -1,6 +1,5 @@
 package io.jusante.io.config;
 
-import io.jusante.io.files.KeyRules;
 import static io.jusante.io.files.JsonTypes.BOOLEAN;
 import static io.jusante.io.files.JsonTypes.COUNT;
 import static io.jusante.io.files.JsonTypes.integer;
@@ -11,6 +10,7 @@ import static io.jusante.io.files.Key.optional;
 
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
+import io.jusante.io.files.KeyRules;
 import io.jusante.io.files.Limit;
 
 /** Reads whether and how the policy is simulated. */
@@ -45,7 +45,11 @@ final class SimulationReader {
                     DEFAULTS.outputMode(),
                     "When results are written.")
             .classicOnly(Options.REMOVE);
-    private static final Key<SimulationSettings.CutSet> CUT_SET = optional("cut_set", oneOf(SimulationSettings.CutSet.class), DEFAULTS.cutSet(), "all also uses the cuts that selection has deactivated.");
+    private static final Key<SimulationSettings.CutSet> CUT_SET = optional(
+            "cut_set",
+            oneOf(SimulationSettings.CutSet.class),
+            DEFAULTS.cutSet(),
+            "all also uses the cuts that selection has deactivated.");
     static final Key<?> SECTION = optional(
             "simulation",
             object(
@@ -72,7 +76,8 @@ final class SimulationReader {
                 enabled,
                 SCENARIOS.read(json, scenarios),
                 SCENARIOS.isEnumerated(json),
-                json.read(POLICY_TYPE), cutSet(json),
+                json.read(POLICY_TYPE),
+                cutSet(json),
                 json.find(PATH).orElse(null),
                 json.read(MODE),
                 json.read(CAPACITY));

@@ -14,7 +14,8 @@ public record SimulationSettings(
         boolean enabled,
         int scenarios,
         boolean enumerated,
-        PolicyType policyType, CutSet cutSet,
+        PolicyType policyType,
+        CutSet cutSet,
         @Nullable String outputPath,
         OutputMode outputMode,
         int ioChannelCapacity) {
@@ -23,7 +24,8 @@ public record SimulationSettings(
             new SimulationSettings(false, 2000, false, PolicyType.OUTER, CutSet.ACTIVE, null, OutputMode.STREAMING, 64);
 
     public SimulationSettings withEnabled(boolean on) {
-        return new SimulationSettings(on, scenarios, enumerated, policyType, cutSet, outputPath, outputMode, ioChannelCapacity);
+        return new SimulationSettings(
+                on, scenarios, enumerated, policyType, cutSet, outputPath, outputMode, ioChannelCapacity);
     }
 
     SimulationSettings withScenarios(int count) {
@@ -38,9 +40,12 @@ public record SimulationSettings(
     }
 
     /** Whether the cuts that selection has deactivated count too. It is {@link #ACTIVE} where vertices replace the cuts. */
- public enum CutSet { ACTIVE, ALL }
+    public enum CutSet {
+        ACTIVE,
+        ALL
+    }
 
- public enum OutputMode {
+    public enum OutputMode {
         STREAMING,
         BATCHED
     }

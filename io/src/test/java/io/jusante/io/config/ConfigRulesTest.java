@@ -223,7 +223,8 @@ class ConfigRulesTest extends CaseTest {
         String path = CONFIG + "/training/cut_selection/selection";
         TestCase files = current().set(path, "{method: 'level1', lookback_iterations: 3}");
 
-        assertThat(files.loaded().config().training().cutSelection().lookbackIterations()).isEqualTo(3);
+        assertThat(files.loaded().config().training().cutSelection().lookbackIterations())
+                .isEqualTo(3);
         files.assertWarning("inexact-selection", "lookback_iterations");
         files.set(path + "/method", "'dynamic'").assertWarning("no-effect", "lookback_iterations");
     }
@@ -233,8 +234,13 @@ class ConfigRulesTest extends CaseTest {
         String path = CONFIG + "/simulation/cut_set";
         String usual = CaseFingerprint.ofSimulation(current().loaded());
 
-        assertThat(CaseFingerprint.ofSimulation(current().set(path, "'active'").loaded())).isEqualTo(usual);
-        assertThat(CaseFingerprint.ofSimulation(current().set(path, "'all'").loaded())).isNotEqualTo(usual);
-        classic().set(path, "'all'").set(CONFIG + "/simulation/policy_type", "'inner'").assertWarning("no-effect", "cut_set");
+        assertThat(CaseFingerprint.ofSimulation(current().set(path, "'active'").loaded()))
+                .isEqualTo(usual);
+        assertThat(CaseFingerprint.ofSimulation(current().set(path, "'all'").loaded()))
+                .isNotEqualTo(usual);
+        classic()
+                .set(path, "'all'")
+                .set(CONFIG + "/simulation/policy_type", "'inner'")
+                .assertWarning("no-effect", "cut_set");
     }
 }

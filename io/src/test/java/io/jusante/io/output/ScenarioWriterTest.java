@@ -71,8 +71,15 @@ class ScenarioWriterTest {
     }
 
     private static ScenarioWriter writer(OutputMode mode, ScenarioWriter.Destination destination) {
-        SimulationSettings settings =
-                new SimulationSettings(true, 500, false, SimulationSettings.PolicyType.OUTER, SimulationSettings.CutSet.ACTIVE, null, mode, CAPACITY);
+        SimulationSettings settings = new SimulationSettings(
+                true,
+                500,
+                false,
+                SimulationSettings.PolicyType.OUTER,
+                SimulationSettings.CutSet.ACTIVE,
+                null,
+                mode,
+                CAPACITY);
         return new ScenarioWriter(destination, settings, 1, Runtime.getRuntime().maxMemory());
     }
 }

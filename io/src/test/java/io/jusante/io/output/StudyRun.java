@@ -1,6 +1,5 @@
 package io.jusante.io.output;
 
-import java.lang.Override;
 import io.jusante.comm.SingleProcess;
 import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.Graph;
@@ -187,7 +186,15 @@ public final class StudyRun implements AutoCloseable {
                         false),
                 ScenarioSettings.DEFAULT,
                 PolicySettings.DEFAULT,
-                new SimulationSettings(simulates, scenarios, enumerated, policyType, SimulationSettings.CutSet.ACTIVE, outputPath, mode, 4),
+                new SimulationSettings(
+                        simulates,
+                        scenarios,
+                        enumerated,
+                        policyType,
+                        SimulationSettings.CutSet.ACTIVE,
+                        outputPath,
+                        mode,
+                        4),
                 new Config.Exports(false, false));
         return new LoadedCase(
                 Path.of("A <study>"), Dialect.CLASSIC, study, config, inSample(seed), List.of(), reporting, List.of());

@@ -1,7 +1,5 @@
 package io.jusante.io.policy.fingerprint;
 
-import java.lang.Object;
-import io.jusante.io.config.SimulationSettings;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.PowerSystem;
@@ -14,6 +12,7 @@ import io.jusante.engine.settings.TrainingSettings;
 import io.jusante.engine.stochastic.EstimationSettings;
 import io.jusante.io.config.Config;
 import io.jusante.io.config.ScenarioSettings;
+import io.jusante.io.config.SimulationSettings;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.policy.metadata.Fingerprint;
@@ -72,8 +71,12 @@ public final class CaseFingerprint {
     public static String ofSimulation(LoadedCase loaded) {
         Config config = loaded.config();
         // Earlier releases knew only the active cuts, and their digests must stay.
-boolean allCuts = config.simulation().cutSet() == SimulationSettings.CutSet.ALL;
-return RecordDigest.of(Arrays.asList( loaded.study(), loaded.simulationSampler(), config.simulation().scenarios(), allCuts ? "all cuts" : config.simulation().policyType(),
+        boolean allCuts = config.simulation().cutSet() == SimulationSettings.CutSet.ALL;
+        return RecordDigest.of(Arrays.asList(
+                loaded.study(),
+                loaded.simulationSampler(),
+                config.simulation().scenarios(),
+                allCuts ? "all cuts" : config.simulation().policyType(),
                 config.training().cutSelection().lazy(),
                 config.training().innerBound(),
                 loaded.reporting().lastStage(),
@@ -111,7 +114,9 @@ return RecordDigest.of(Arrays.asList( loaded.study(), loaded.simulationSampler()
                 settings.checkFrequency(),
                 settings.tolerance(),
                 settings.activityTolerance(),
-                settings.maxActivePerStage(), lazy, settings.lookbackIterations());
+                settings.maxActivePerStage(),
+                lazy,
+                settings.lookbackIterations());
     }
 
     /** Where rounding to constants matters, the inflow model shows it. */
