@@ -35,6 +35,7 @@
       </includes>
       <excludes>
         <exclude>examples/*/output/**</exclude>
+        <exclude>examples/weeks-on-months/months/**</exclude>
       </excludes>
     </fileSet>
     <fileSet>

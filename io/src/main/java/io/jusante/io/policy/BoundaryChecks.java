@@ -33,7 +33,7 @@ final class BoundaryChecks {
                     "missing-boundary",
                     PLACE,
                     "there is no policy in " + source + ", and training cannot start without it",
-                    "train that study first, or correct the path, which is relative to the case directory"));
+                    BoundaryCuts.IF_MISSING));
         }
         List<Notice> notices = new ArrayList<>();
         try {

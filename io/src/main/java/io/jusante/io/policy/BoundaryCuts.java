@@ -24,6 +24,7 @@ import java.util.function.UnaryOperator;
  */
 public final class BoundaryCuts {
     static final String KEY = "policy.boundary";
+static final String IF_MISSING = "train that study first, or correct the path, which is relative to the case directory";
 
     private final StoredPolicy stored;
     private final int pool;
@@ -55,7 +56,9 @@ public final class BoundaryCuts {
         Consumer<Notice> named =
                 notice -> notices.accept(notice.warning() ? Notice.warn(KEY + ": " + notice.text()) : notice);
         return namingKey(() -> {
-            StoredPolicy stored = StoredPolicy.open(boundary.directory(identity.directory(), output));
+            Path directory = boundary.directory(identity.directory(), output);
+if (boundary.byDate() && !StoredPolicy.existsIn(directory)) { throw new PolicyException("there is no policy in " + directory + "; " + IF_MISSING); }
+StoredPolicy stored = StoredPolicy.open(directory);
             return boundary.byDate()
                     ? byDate(stored, boundary.strict(), identity, named)
                     : byStage(stored, boundary.sourceStage(), identity, named);

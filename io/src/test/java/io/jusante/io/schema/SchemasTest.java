@@ -1,5 +1,6 @@
 package io.jusante.io.schema;
 
+import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -35,7 +36,7 @@ class SchemasTest {
         try (Stream<Path> walk = Files.walk(EXAMPLES)) {
             files = walk.map(EXAMPLES::relativize)
                     .filter(file -> file.toString().endsWith(".json")
-                            && !file.getName(1).endsWith("output"))
+                            && !Set.of("output", "months").contains(file.getName(1).toString()))
                     .toList();
         }
         assertThat(files).isNotEmpty();
