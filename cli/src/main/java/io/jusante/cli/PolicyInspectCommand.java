@@ -1,11 +1,9 @@
 package io.jusante.cli;
 
-import java.lang.Object;
-import io.jusante.policy.dictionary.StateDates;
-import java.lang.Override;
 import io.jusante.cli.terminal.Terminal;
 import io.jusante.policy.StoredGraph;
 import io.jusante.policy.StoredNode;
+import io.jusante.policy.dictionary.StateDates;
 import io.jusante.policy.dictionary.StateDictionary;
 import io.jusante.policy.dictionary.StateVariable;
 import io.jusante.policy.directory.StoredPolicy;
@@ -100,8 +98,13 @@ final class PolicyInspectCommand extends PolicySubcommand {
                     String.format(Locale.ROOT, "%.2f", summary.finalLowerBound()));
         }
         facts.put("stages", policy.graph().stageCount());
-        policy.dates().map(StateDates::stages).ifPresent(stages -> facts.put("end dates", stages.getFirst().end() + " to " + stages.getLast().end()));
-if (!policy.graph().isChain()) { facts.put("nodes", policy.graph().nodes().size());
+        policy.dates()
+                .map(StateDates::stages)
+                .ifPresent(stages -> facts.put(
+                        "end dates",
+                        stages.getFirst().end() + " to " + stages.getLast().end()));
+        if (!policy.graph().isChain()) {
+            facts.put("nodes", policy.graph().nodes().size());
         }
         facts.put("state variables", dictionary.dimension() + countsByType(dictionary));
         policy.checkpoint().ifPresent(checkpoint -> {

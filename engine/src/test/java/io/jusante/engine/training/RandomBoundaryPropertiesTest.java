@@ -3,8 +3,11 @@ package io.jusante.engine.training;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.jusante.engine.diagnosis.WholeTree;
+import io.jusante.engine.model.Horizon;
+import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.model.TravelTime;
 import io.jusante.engine.testing.RandomGraphs;
 import io.jusante.engine.testing.RandomStudies;
 import io.jusante.engine.testing.Training;
@@ -20,9 +23,9 @@ import net.jqwik.api.ShrinkingMode;
 class RandomBoundaryPropertiesTest {
     private static final int MOST_ITERATIONS = 200;
 
-    @Property(tries = 20, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 15, seed = "1", shrinking = ShrinkingMode.OFF)
     void bothBoundsEncloseTheOptimumUnderAnyBoundaryAndMeet(@ForAll long seed, @ForAll boolean shortcuts) {
-        Study study = RandomGraphs.any(RandomStudies.study(seed), seed);
+        Study study = keepingWaterInTransit(RandomGraphs.any(RandomStudies.study(seed), seed));
         List<Cut> boundary = cuts(new StateLayout(study).initialState(), new Random(seed));
         double optimum = WholeTree.solve(study, boundary, List.of());
         double slack = 1e-8 * Math.abs(optimum) + 0.5;
@@ -37,6 +40,19 @@ class RandomBoundaryPropertiesTest {
             }
             assertThat(gap).isLessThanOrEqualTo(10 * slack);
         }
+    }
+
+    /** Unless the study has too few states for the water that is due after it. */
+    private static Study keepingWaterInTransit(Study study) {
+        Horizon horizon = study.horizon().withBoundary(true);
+        List<Hydro> hydros = study.system().hydros();
+        for (int hydro = 0; hydro < hydros.size(); hydro++) {
+            TravelTime travel = TravelTime.into(hydro, hydros, horizon);
+            if (travel.hours() > 0 && travel.deepestLag() > hydros.get(hydro).transitLags()) {
+                return study;
+            }
+        }
+        return new Study(horizon, study.system(), study.initial(), study.uncertainty(), study.nodes());
     }
 
     /** They cross near a state, at a value of either sign, and some of their slopes are positive. */

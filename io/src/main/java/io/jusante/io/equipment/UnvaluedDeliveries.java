@@ -9,12 +9,25 @@ import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import java.util.List;
 
-/** Warns of deliveries after a study that has no boundary, where nothing gives them a worth. */
+/** Reports deliveries after a study that has no boundary by date, where nothing gives them their worth. */
 public final class UnvaluedDeliveries {
     private static final String RULE = "delivery-without-boundary";
     private static final String REMEDY = "set policy.boundary in config.json to a policy that values what follows";
 
     private UnvaluedDeliveries() {}
+
+    /** Slopes that are taken without their dates would charge an order's fuel again, and know of no fixed delivery. */
+    public static void refuseSourceStage(Study study, Findings findings) {
+        study.system().all(Thermal.class).stream()
+                .filter(thermal -> thermal.postStudy().stream().anyMatch(Delivery::inService))
+                .findFirst()
+                .ifPresent(thermal -> findings.error(
+                        "delivery-by-stage",
+                        new Place("config.json", "policy.boundary.source_stage"),
+                        "takes cuts without their dates, which cannot price what thermal " + thermal.id() + " ("
+                                + thermal.name() + ") delivers after the study",
+                        "remove it, and give the path from the case directory"));
+    }
 
     public static void warn(Study study, Findings findings) {
         List<Thermal> thermals = study.system().all(Thermal.class);

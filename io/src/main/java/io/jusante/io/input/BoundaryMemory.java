@@ -3,8 +3,10 @@ package io.jusante.io.input;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.stochastic.inflow.HandedOn;
 import io.jusante.engine.stochastic.seasons.Span;
+import io.jusante.io.config.Config;
 import io.jusante.io.config.PolicySettings;
 import io.jusante.io.config.PolicySettings.Boundary;
+import io.jusante.io.options.PolicyMode;
 import io.jusante.policy.PolicyException;
 import io.jusante.policy.dictionary.StateDates;
 import io.jusante.policy.dictionary.StateVariable;
@@ -18,17 +20,22 @@ final class BoundaryMemory {
     private BoundaryMemory() {}
 
     /**
-     * A source that is missing or unfit is no fault here, since only a new training needs it. Any other run has the cuts
+     * A source that is missing or unfit is no fault here, since only a new training needs it. Any other run keeps the cuts
      * in its own policy, which then says what they read.
      */
-    static HandedOn of(PolicySettings policy, Horizon horizon, Path caseDirectory, Path output) {
+    static HandedOn of(Config config, Horizon horizon, Path caseDirectory, Path output) {
+        PolicySettings policy = config.policy();
         Boundary boundary = policy.boundary();
         if (boundary == null || !boundary.byDate()) {
             return HandedOn.NOTHING;
         }
         LocalDate end = horizon.stages().getLast().end();
-        return readBy(boundary.directory(caseDirectory, output), end)
-                .or(() -> readBy(output.resolve(policy.path()), end))
+        Path source = boundary.directory(caseDirectory, output);
+        Path own = output.resolve(policy.path());
+        boolean keepsCuts =
+                !config.trainingEnabled() || policy.mode() == PolicyMode.RESUME || policy.mode() == PolicyMode.AUTO;
+        return readBy(keepsCuts ? own : source, end)
+                .or(() -> readBy(keepsCuts ? source : own, end))
                 .orElse(HandedOn.NOTHING);
     }
 

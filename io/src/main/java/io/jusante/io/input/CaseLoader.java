@@ -82,7 +82,7 @@ public final class CaseLoader {
                 equipment.registries(),
                 config.scenarios(),
                 initial,
-                BoundaryMemory.of(config.policy(), known.horizon(), files.root(), options.outputOf(files.root()))));
+                BoundaryMemory.of(config, known.horizon(), files.root(), options.outputOf(files.root()))));
         calendar.ifPresent(known -> new Enumeration(config, known, files.findings())
                 .check(stage -> openingCount(known, stochastic, stage), dialect));
         CaseDirectory.checkOtherFiles(files);
@@ -101,8 +101,13 @@ public final class CaseLoader {
         CaseCaveats.check(study, resolved, files.findings());
         if (config.policy().boundary() == null) {
             UnvaluedDeliveries.warn(study, files.findings());
+        } else if (!config.policy().boundary().byDate()) {
+            UnvaluedDeliveries.refuseSourceStage(study, files.findings());
         }
         WaterPastHorizon.check(study, reporting, files.findings());
+        if (files.findings().hasErrors()) {
+            return null;
+        }
         return new LoadedCase(
                 files.root(),
                 dialect,

@@ -24,7 +24,8 @@ import java.util.function.UnaryOperator;
  */
 public final class BoundaryCuts {
     static final String KEY = "policy.boundary";
-static final String IF_MISSING = "train that study first, or correct the path, which is relative to the case directory";
+    static final String IF_MISSING =
+            "train that study first, or correct the path, which is relative to the case directory";
 
     private final StoredPolicy stored;
     private final int pool;
@@ -57,8 +58,10 @@ static final String IF_MISSING = "train that study first, or correct the path, w
                 notice -> notices.accept(notice.warning() ? Notice.warn(KEY + ": " + notice.text()) : notice);
         return namingKey(() -> {
             Path directory = boundary.directory(identity.directory(), output);
-if (boundary.byDate() && !StoredPolicy.existsIn(directory)) { throw new PolicyException("there is no policy in " + directory + "; " + IF_MISSING); }
-StoredPolicy stored = StoredPolicy.open(directory);
+            if (boundary.byDate() && !StoredPolicy.existsIn(directory)) {
+                throw new PolicyException("there is no policy in " + directory + "; " + IF_MISSING);
+            }
+            StoredPolicy stored = StoredPolicy.open(directory);
             return boundary.byDate()
                     ? byDate(stored, boundary.strict(), identity, named)
                     : byStage(stored, boundary.sourceStage(), identity, named);

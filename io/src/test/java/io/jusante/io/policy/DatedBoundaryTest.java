@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.jusante.engine.diagnosis.Diagnosis;
 import io.jusante.engine.stage.SolveFailure;
 import io.jusante.io.findings.Finding;
+import io.jusante.io.input.TestCase;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.PolicyException;
 import java.io.IOException;
@@ -106,7 +107,7 @@ class DatedBoundaryTest {
 
         january.train(2);
         assertThat(january.notices).noneMatch(Notice::warning);
-        months.train(3);
+        months.withLags(0, 3).train(3);
         january.train(3);
         assertThat(january.said()).contains("does not give the boundary cuts");
         Files.move(months.policy(), scratch.resolve("elsewhere"));
@@ -125,6 +126,38 @@ class DatedBoundaryTest {
         assertUnfit(week, "ends on 2030-01-08", "2030-02-01, 2030-03-01, 2030-04-01");
         week.files.set(CONFIG + "/policy/boundary/path", "'" + SmallCase.FIXTURE.resolve("policy") + "'");
         assertUnfit(week, "has no dates");
+    }
+
+    @Test
+    void aGraphIsASourceOnlyWhereItHasOneNode() {
+        DatedStudy graph = study("graph", MONTHS);
+        graph.files
+                .set(
+                        STAGES + "/policy_graph/nodes",
+                        "[{id: 9, stage_id: 0}, {id: 1, stage_id: 1}, {id: 2, stage_id: 1}, {id: 3, stage_id: 2}]")
+                .set(STAGES + "/policy_graph/transitions", """
+        [{source_id: 9, target_id: 1, probability: 0.3}, {source_id: 9, target_id: 2, probability: 0.7},
+         {source_id: 1, target_id: 3, probability: 1}, {source_id: 2, target_id: 3, probability: 1}]""");
+        double bound = graph.train(5).lowerBound();
+
+        assertThat(study("january", "01-01", "02-01").standingOn(graph).optimum())
+                .isCloseTo(bound, EXACT);
+        assertUnfit(study("two", "01-01", "02-01", "03-01").standingOn(graph), "stage 1", "several nodes (1, 2)");
+    }
+
+    @Test
+    void eachStorageNeedsACoefficient() {
+        DatedStudy other = study("other", MONTHS);
+        other.files.set(
+                "system/hydros.json/hydros/2", other.files.get(TestCase.LOWER).replace("\"id\":8", "\"id\":9"));
+        other.files
+                .set(
+                        TestCase.MODELS + "/2",
+                        other.files.get(TestCase.MODELS + "/1").replace(":8", ":9"))
+                .set(INITIAL + "/storage/2", "{hydro_id: 9, value_hm3: 100}")
+                .remove("scenarios/inflow_seasonal_stats.csv");
+
+        assertUnfit(other.standingOn(study("months", MONTHS).trained(1)), "no coefficient for storage of hydro 9");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package io.jusante.io.schema;
 
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -14,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +36,8 @@ class SchemasTest {
         try (Stream<Path> walk = Files.walk(EXAMPLES)) {
             files = walk.map(EXAMPLES::relativize)
                     .filter(file -> file.toString().endsWith(".json")
-                            && !Set.of("output", "months").contains(file.getName(1).toString()))
+                            && !Set.of("output", "months")
+                                    .contains(file.getName(1).toString()))
                     .toList();
         }
         assertThat(files).isNotEmpty();
