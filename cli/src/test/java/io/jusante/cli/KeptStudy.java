@@ -47,7 +47,10 @@ final class KeptStudy {
         try (ParquetSource table = ParquetSource.open(output.resolve("training/convergence.parquet"))) {
             for (StoredColumn column : table.columns()) {
                 if (!column.name().startsWith("time_")) {
-                    columns.put(column.name(), Arrays.toString(table.numbers(column)));
+                    boolean text = column.kind() == StoredColumn.Kind.TEXT;
+                    columns.put(
+                            column.name(),
+                            text ? table.texts(column).toString() : Arrays.toString(table.numbers(column)));
                 }
             }
         }
