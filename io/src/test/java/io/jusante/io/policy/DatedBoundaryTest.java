@@ -174,6 +174,39 @@ class DatedBoundaryTest {
     }
 
     @Test
+    void aStudyThatHasSeenHalfOfAPeriodLetsItStandForTheWhole() {
+        DatedStudy source = study("source", "01-01", "01-11", "01-21", "02-01", "02-11")
+                .withMonthlySeasons()
+                .withLags(1)
+                .trained(1);
+        DatedStudy whole = study("whole", "01-01", "01-11", "01-21")
+                .withMonthlySeasons()
+                .withLags(1)
+                .standingOn(source);
+        DatedStudy half =
+                study("half", "01-11", "01-21").withMonthlySeasons().withLags(1).standingOn(source);
+
+        // Two storages and two lags come before the running sums.
+        double slope = whole.boundary().activeCuts().getFirst().slopes()[4];
+
+        assertThat(slope).isNegative();
+        assertThat(half.boundary().activeCuts().getFirst().slopes()[4]).isCloseTo(2 * slope, EXACT);
+        assertThat(half.said()).contains("4 copied, 2 blended");
+    }
+
+    @Test
+    void aStageThatGathersQuartersIsNoSource() {
+        DatedStudy source = study("source", "01-01", "02-01", "03-01", "04-01", "07-01")
+                .withMonthlySeasons()
+                .withLags(1);
+        source.files
+                .set(STAGES + "/season_definitions/seasons/12", "{id: 13, label: 'Q2', month_start: 4}")
+                .set(STAGES + "/stages/3/season_id", "13");
+
+        assertUnfit(study("january", "01-01", "02-01").standingOn(source.trained(1)), "means of the quarters");
+    }
+
+    @Test
     void lagsThatOnlyTheCutsReadNeedAPast() {
         DatedStudy months = study("months", MONTHS).withLags(0, 2).trained(1);
 

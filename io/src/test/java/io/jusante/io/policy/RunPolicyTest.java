@@ -141,6 +141,18 @@ class RunPolicyTest extends SmallCaseTest {
     }
 
     @Test
+    void aPolicyOfAnEarlierReleaseGetsItsDatesWithOneMoreIteration() {
+        SmallCase.copy(SmallCase.FIXTURE.resolve("policy"), study.policy());
+        StoredPolicy before = StoredPolicy.open(study.policy());
+        assertThat(before.dates()).isEmpty();
+
+        study.train(RESUME, before.summary().completedIterations() + 1);
+
+        assertThat(StoredPolicy.open(study.policy()).dates().orElseThrow().stages())
+                .hasSize(3);
+    }
+
+    @Test
     void aBoundaryThatDoesNotFitLeavesTheOldPolicyInPlace() throws IOException {
         SmallCase source = another("source");
         source.train(FRESH, 1);
