@@ -12,6 +12,9 @@ import static org.assertj.core.api.Assertions.within;
 import io.jusante.engine.model.Hydro;
 import io.jusante.io.input.CaseTest;
 import io.jusante.io.input.TestCase;
+import io.jusante.io.policy.fingerprint.CaseChanges;
+import io.jusante.io.policy.fingerprint.CaseFingerprint;
+import io.jusante.policy.metadata.Fingerprint;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -113,6 +116,15 @@ class TravelTimesTest extends CaseTest {
         files.set(HOURS, "699").assertClean();
         files.set(HOURS, "1000").assertWarning("water-past-horizon", "Upper", "is 1000", "from stage 2", "720 hm3");
         files.set(CONFIG + "/reporting/last_stage_id", "1").assertClean();
+    }
+
+    @Test
+    void aChangedPastReleaseIsNamedInTheFingerprint() {
+        Fingerprint before = CaseFingerprint.of(delayed(current()).loaded());
+        Fingerprint after = CaseFingerprint.of(
+                delayed(current()).set(PAST + "/0/value_m3s", "11").loaded());
+
+        assertThat(CaseChanges.between(before, after, List.of()).system()).contains("initial water in transit");
     }
 
     private static TestCase delayed(TestCase files) {

@@ -146,6 +146,13 @@ public final class CaseFingerprint {
                         .toList());
         putUnlessEmpty(parts, "generic constraints", system.constraints());
         putUnlessEmpty(parts, "initial conditions", study.initial());
+        // The hydros hold it too, but it comes from another file.
+        putUnlessEmpty(
+                parts,
+                "initial water in transit",
+                system.hydros().stream()
+                        .flatMap(hydro -> hydro.inTransitHm3().stream())
+                        .toList());
         putUnlessEmpty(parts, LOADS, byStage(uncertainty, StageUncertainty::loads));
         putUnlessEmpty(parts, AVAILABILITY, byStage(uncertainty, StageUncertainty::availabilities));
         putUnlessEmpty(
