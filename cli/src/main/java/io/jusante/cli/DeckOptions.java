@@ -21,7 +21,7 @@ final class DeckOptions {
     @Spec(Spec.Target.MIXEE)
     CommandSpec command = CommandSpec.create();
 
-    @Option(names = "--fpha", description = "For a NEWAVE deck: let the reservoirs' output follow their head.")
+    @Option(names = "--fpha", description = "For a NEWAVE deck: let the hydros' output follow their head.")
     boolean fpha;
 
     @Option(

@@ -10,7 +10,7 @@ import io.jusante.engine.model.Production.Plane;
  */
 public record PowerFunction(Curve forebay, Curve tailrace, Losses losses, double efficiency) {
 
-    private static final double MW_PER_M3S_AND_METRE = 0.00981;
+    public static final double MW_PER_M3S_AND_METRE = 0.00981;
 
     /** The head lost in the conduits: a share of it, and a fixed height. */
     public record Losses(double share, double metres) {

@@ -38,6 +38,9 @@ public sealed interface SpillageFit {
 
         @Override
         public double slope(PowerFunction power, HullGrid grid, Plane plane, List<Point> points) {
+            if (maxSpilledM3s == 0) {
+                return 0;
+            }
             double sum = 0;
             for (Point point : points) {
                 sum += point.turbinedM3s() == 0 ? 0 : leastSquares(power, point, maxSpilledM3s, SAMPLES, 0);

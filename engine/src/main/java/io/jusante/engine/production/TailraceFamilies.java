@@ -24,6 +24,19 @@ public record TailraceFamilies(List<Family> families) {
             return segmentAt(outflowM3s).level().slope(clamped(outflowM3s));
         }
 
+        public boolean isContinuous() {
+            for (int at = 1; at < segments.size(); at++) {
+                Segment before = segments.get(at - 1);
+                Segment next = segments.get(at);
+                double joint = before.maxOutflowM3s();
+                if (!flowsMeet(joint, next.minOutflowM3s())
+                        || !levelsMeet(before.level().value(joint), next.level().value(joint))) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         private double clamped(double outflowM3s) {
             return Math.min(
                     Math.max(outflowM3s, segments.getFirst().minOutflowM3s()),

@@ -48,7 +48,7 @@ public record NewaveImport(List<Finding> findings, @Nullable ImportedCase import
 
     private static Optional<ImportedCase> convert(DeckFiles files, ImportOptions options) {
         Notes notes = new Notes();
-        return Deck.read(files, options.postStudyYears(), notes)
+        return Deck.read(files, options.postStudyYears(), options.fpha(), notes)
                 .flatMap(deck -> Conversion.of(deck, options.fpha(), notes, files.findings())
                         .map(content -> new ImportedCase(
                                 content, new ImportRecord(deck.title(), options, files.digests(), notes.all()))));

@@ -56,8 +56,10 @@ record FitRequest(
             number(new Limit(0, false, 1e9)).in("m3/s");
     private static final Key<Double> MAX_TURBINED =
             optional("turbined_fit_max_m3s", AXIS_END, "The largest turbined flow in a hull's grid.");
-    private static final Key<Double> MAX_SPILLED =
-            optional("spillage_fit_max_m3s", AXIS_END, "The largest spillage over which a hull's loss is fitted.");
+    private static final Key<Double> MAX_SPILLED = optional(
+            "spillage_fit_max_m3s",
+            number(Limit.between(0, AXIS_END.limit().highest())).in("m3/s").inCurrent(AXIS_END),
+            "The largest spillage over which a hull's loss is fitted; in a classic case, 0 for no loss.");
     private static final Key<Double> MIN_VOLUME = optional("volume_min_hm3", NUMBER.in("hm3"), "The lowest volume.");
     private static final Key<Double> MAX_VOLUME = optional("volume_max_hm3", NUMBER.in("hm3"), "The highest volume.");
     private static final Key<Double> MIN_SHARE =
@@ -88,7 +90,9 @@ record FitRequest(
         int turbinePoints = config.read(TURBINE_POINTS);
         int maxPlanes = config.read(MAX_PLANES);
         Double maxTurbined = config.find(MAX_TURBINED).orElse(null);
-        Double maxSpilled = config.find(MAX_SPILLED).orElse(null);
+        Double maxSpilled = config.get(MAX_SPILLED)
+                .optional(config.dialect().isCurrent() ? AXIS_END : MAX_SPILLED.type())
+                .orElse(null);
         FitRequest request;
         if (hull) {
             config.read(SPILLAGE_POINTS);

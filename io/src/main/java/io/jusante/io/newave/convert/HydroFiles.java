@@ -65,7 +65,7 @@ final class HydroFiles {
             reservoir.evaporationMm().forEach(plant.putObject("evaporation").putArray("coefficients_mm")::add);
         }
         addGeometry(hydro);
-        production.add(hydro, plant, capacity);
+        production.add(hydro, plant);
     }
 
     /** NEWAVE fills a dead volume in equal parts. */

@@ -25,6 +25,10 @@ record PlantStage(Hydro hydro, int stage) {
         return productivity(hydro.reservoir().level().at(hydro.reservoir().volumeAt(usefulPercent)));
     }
 
+    boolean hasTurbines() {
+        return hydro.isInService(stage) && maxTurbinedM3s() > 0;
+    }
+
     double maxMw() {
         return sumOverUnits(Powerhouse.UnitSet::mw);
     }

@@ -17,6 +17,7 @@ public record Deck(
         Map<Link, double[][]> losses,
         List<Ree> rees,
         List<Hydro> hydros,
+        Tailwater tailwater,
         NaturalFlows flows,
         List<Thermal> thermals,
         List<Restriction> flowGroups,
@@ -25,8 +26,8 @@ public record Deck(
         Prices prices) {
 
     /** Empty if the files' findings hold an error. Given a number of post-study years, takes that for the deck's. */
-    public static Optional<Deck> read(DeckFiles files, @Nullable Integer postYears, Notes notes) {
-        FileIndex index = new FileIndex(files, notes);
+    public static Optional<Deck> read(DeckFiles files, @Nullable Integer postYears, boolean fpha, Notes notes) {
+        FileIndex index = new FileIndex(files, fpha, notes);
         GeneralData general = new GeneralData(index.open(FileIndex.Entry.DGER));
         general.noteUnsupportedSwitches(notes);
         Reading reading = new Reading(files, index, general, general.horizon(postYears), notes);
@@ -35,11 +36,11 @@ public record Deck(
                     "Post-study years, as asked: the case has %d of the deck's %d, and water left at its end is worth nothing"
                             .formatted(postYears, general.postYears()));
         }
-        Deck deck = read(reading);
+        Deck deck = read(reading, fpha);
         return files.findings().hasErrors() ? Optional.empty() : Optional.of(deck);
     }
 
-    private static Deck read(Reading reading) {
+    private static Deck read(Reading reading, boolean fpha) {
         NetworkReader network = new NetworkReader(reading);
         Codes<Submarket> submarkets = network.submarkets();
         LoadBlocks blocks = LoadBlocksReader.read(reading, submarkets);
@@ -59,6 +60,7 @@ public record Deck(
                 LossReader.read(reading, submarkets, blocks.count()),
                 rees.all(),
                 HydroReader.read(reading, hydros, blocks.count()),
+                fpha ? TailwaterReader.read(reading) : Tailwater.NONE,
                 NaturalFlows.read(reading, hydros.all()),
                 thermals.thermals(),
                 FlowGroupReader.read(restrictions),

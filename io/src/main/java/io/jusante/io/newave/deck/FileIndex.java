@@ -6,8 +6,10 @@ import io.jusante.io.newave.text.Field;
 import io.jusante.io.newave.text.Line;
 import io.jusante.io.newave.text.TextFile;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
 
 /** {@code caso.dat}, {@code arquivos.dat} and {@code indices.csv}, which give the names of the other files. */
 final class FileIndex {
@@ -45,21 +47,25 @@ final class FileIndex {
         }
     }
 
+    static final String TAILRACE_KEY = "HIDRELETRICA-CADASTRO-RESERVATORIO-CURVAJUSANTE";
+    static final String VOLUMES_KEY = "HIDRELETRICA-CADASTRO-RESERVATORIO";
+
     private static final String CSV_INDEX = "indices.csv";
     private static final String ELECTRIC_KEY = "RESTRICAO-ELETRICA-ESPECIAL";
 
     private final DeckFiles files;
     private final List<Line> lines = new ArrayList<>();
-    private @Nullable Field electricFile;
+    private final Map<String, Field> csvFiles = new HashMap<>();
 
-    FileIndex(DeckFiles files, Notes notes) {
+    FileIndex(DeckFiles files, boolean fpha, Notes notes) {
         this.files = files;
         TextFile index = open(files.text(DeckFiles.ENTRY_FILE).next().field(1, 80, "the name of the index"));
         while (lines.size() < Entry.RE.line) {
             lines.add(index.next());
         }
         if (files.has(CSV_INDEX)) {
-            readCsvIndex(files.text(CSV_INDEX), notes);
+            Set<String> wanted = fpha ? Set.of(ELECTRIC_KEY, TAILRACE_KEY, VOLUMES_KEY) : Set.of(ELECTRIC_KEY);
+            readCsvIndex(files.text(CSV_INDEX), wanted, notes);
         }
     }
 
@@ -84,7 +90,13 @@ final class FileIndex {
 
     /** The file that the CSV index names, or else one of the usual name. */
     TextFile openElectricCsv() {
-        return electricFile == null ? files.text("restricao-eletrica.csv") : open(electricFile);
+        return csvFiles.containsKey(ELECTRIC_KEY) ? openIfNamed(ELECTRIC_KEY) : files.text("restricao-eletrica.csv");
+    }
+
+    /** It has no records unless the CSV index names it under this key. */
+    TextFile openIfNamed(String key) {
+        Field name = csvFiles.get(key);
+        return name == null ? TextFile.unread(key) : open(name);
     }
 
     private Field name(Entry entry) {
@@ -99,12 +111,13 @@ final class FileIndex {
         return files.text(name.text().split("\\s", 2)[0]);
     }
 
-    private void readCsvIndex(TextFile index, Notes notes) {
+    private void readCsvIndex(TextFile index, Set<String> wanted, Notes notes) {
         while (index.hasRecord()) {
             Line line = index.next();
             Field name = line.cell(2, "the file's name");
-            if (line.cell(0, "the key").upperCase().equals(ELECTRIC_KEY)) {
-                electricFile = name;
+            String key = line.cell(0, "the key").upperCase();
+            if (wanted.contains(key)) {
+                csvFiles.put(key, name);
             } else if (!line.isCsvComment()) {
                 notes.leftOut("Files that " + index.name() + " names", name.text());
             }

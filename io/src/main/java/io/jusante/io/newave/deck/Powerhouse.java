@@ -16,7 +16,8 @@ public record Powerhouse(
         double loss,
         boolean lossInPercent,
         double availability,
-        double meanTailraceM) {
+        double meanTailraceM,
+        boolean spillRaisesTailrace) {
 
     /** Identical units, with the ratings of one. */
     public record UnitSet(int units, double mw, double ratedHeadM, double ratedFlowM3s) {}

@@ -50,7 +50,9 @@ record RegisteredPlant(RegistryRecord record, Modifications changes) {
                 record.number(540, "the head loss", 0, inPercent ? 99 : 9999),
                 inPercent,
                 (1 - forced / 100) * (1 - planned / 100),
-                record.number(692, "the mean tailrace level", -9999, 9999));
+                record.number(692, "the mean tailrace level", -9999, 9999),
+                record.integer(696, "the mark that spillage raises the tailrace", Integer.MIN_VALUE, Integer.MAX_VALUE)
+                        == 1);
     }
 
     double minOutflowM3s() {
