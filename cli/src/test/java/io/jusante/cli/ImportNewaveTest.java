@@ -102,10 +102,9 @@ class ImportNewaveTest {
         jusante("import", "newave", deck.writeTo(scratch.resolve("deck")), study, "--fpha", "--post-study-years", 0)
                 .assertExit(0);
 
-        assertThat(study.resolve("system/fpha_hyperplanes.csv"))
+        assertThat(study.resolve("system/hydro_production_models.json"))
                 .content()
-                // The head runs from 93 to 108 m.
-                .contains("1,0,0,0,0.972,0", ",0.837,0");
+                .contains("convex_hull");
         assertThat(study.resolve("stages.json"))
                 .content()
                 .contains("2030-12-01")
