@@ -263,6 +263,9 @@ public final class RandomStudies {
     }
 
     private Production production() {
+        if (chance(0.08)) {
+            return RandomHulls.draw(random);
+        }
         if (chance(0.2)) {
             // Spilling lowers the planes so little that they stay above zero.
             return new Production.Planes(list(

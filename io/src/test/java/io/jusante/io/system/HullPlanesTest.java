@@ -82,7 +82,7 @@ class HullPlanesTest extends CaseTest {
                 "hydro_id,start_date,end_date,value_m3s",
                 "3,2029-01-01,2029-01-02,20",
                 "3,2029-01-02,2030-01-01,80");
-files.table("scenarios/inflow_ar_coefficients", "hydro_id,stage_id,lag,coefficient", "3,1,1,0.1");
+        files.table("scenarios/inflow_ar_coefficients", "hydro_id,stage_id,lag,coefficient", "3,1,1,0.1");
         assertThat(files.loaded().fittedPlanes().getFirst().gammaS()).isCloseTo(perM3s * (400 + 100), within(1e-12));
     }
 
