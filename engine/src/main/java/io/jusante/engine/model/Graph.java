@@ -1,6 +1,7 @@
 package io.jusante.engine.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class Graph {
     private final Map<Integer, Node> byId = new HashMap<>();
     private final List<Node> owners = new ArrayList<>();
     private final Map<Integer, Integer> poolById = new HashMap<>();
-    private final Map<Integer, Double> pathsById = new HashMap<>();
+    private final Map<Integer, double[]> pathsById = new HashMap<>();
 
     public Graph(Study study) {
         this.study = study;
@@ -101,17 +102,13 @@ public final class Graph {
     /** The nodes of a path of a finite horizon. Paths are numbered depth first, children by ascending id. */
     public List<Node> path(int number) {
         List<Node> path = new ArrayList<>(List.of(root()));
-        double before = number;
+        double left = number;
         while (!path.getLast().isLeaf()) {
-            for (Node.Edge edge : path.getLast().edges()) {
-                Node child = node(edge.child());
-                if (before < pathsFrom(child)
-                        || edge.equals(path.getLast().edges().getLast())) {
-                    path.add(child);
-                    break;
-                }
-                before -= pathsFrom(child);
-            }
+            double[] before = pathsBeforeEdge(path.getLast());
+            int found = Arrays.binarySearch(before, 0, before.length - 1, left);
+            int edge = found >= 0 ? found : -found - 2;
+            left -= before[edge];
+            path.add(node(path.getLast().edges().get(edge).child()));
         }
         return path;
     }
@@ -150,17 +147,26 @@ public final class Graph {
                 : new Fork.Branch(node, probability, scenario, 1);
     }
 
-    private double countPaths(Node node) {
+    /** By edge, how many paths leave the node by earlier ones; and last, how many in all. */
+    private double[] countPaths(Node node) {
         if (node.stage() == byStage.size() - 1) {
-            return 1;
+            return new double[] {1};
         }
-        return node.edges().stream()
-                .mapToDouble(edge -> pathsFrom(node(edge.child())))
-                .sum();
+        double[] before = new double[node.edges().size() + 1];
+        for (int edge = 0; edge < node.edges().size(); edge++) {
+            before[edge + 1] =
+                    before[edge] + pathsFrom(node(node.edges().get(edge).child()));
+        }
+        return before;
+    }
+
+    private double[] pathsBeforeEdge(Node node) {
+        return Objects.requireNonNull(pathsById.get(node.id()));
     }
 
     private double pathsFrom(Node node) {
-        return Objects.requireNonNull(pathsById.get(node.id()));
+        double[] before = pathsBeforeEdge(node);
+        return before[before.length - 1];
     }
 
     private static List<Node> chain(Horizon horizon) {

@@ -135,6 +135,7 @@ final class OpeningSweep {
         private final int pivotLimit;
         private final List<Run> tasks = new ArrayList<>();
         private final int[] firstTasks;
+        private final int[] solvedByTrial;
         private final AtomicReferenceArray<@Nullable List<Sensitivity>> unsummed;
 
         Runs(Function<Node, StageProblem> problemOf, List<Trial> trials, int pivotLimit, String occasion) {
@@ -148,6 +149,7 @@ final class OpeningSweep {
                     trials.stream().mapToInt(trial -> trial.starts().size()).sum();
             int wanted = Math.ceilDiv(small ? TASKS_WANTED_IF_SMALL : TASKS_WANTED, branches);
             firstTasks = new int[trials.size() + 1];
+            solvedByTrial = new int[trials.size()];
             for (int trial = 0; trial < trials.size(); trial++) {
                 for (int branch = 0; branch < trials.get(trial).starts().size(); branch++) {
                     plan(trial, branch, wanted);
@@ -205,7 +207,9 @@ final class OpeningSweep {
 
         private synchronized boolean keepAndSeeIfComplete(int task, List<Sensitivity> outcomes) {
             unsummed.set(task, outcomes);
-            return tasksOf(tasks.get(task).trial).allMatch(sibling -> unsummed.get(sibling) != null);
+            int trial = tasks.get(task).trial;
+            solvedByTrial[trial]++;
+            return solvedByTrial[trial] == firstTasks[trial + 1] - firstTasks[trial];
         }
 
         private IntStream tasksOf(int trial) {
