@@ -61,6 +61,7 @@ public final class HydroReader {
                 travel.inTransitHm3(plant),
                 cells.size() > 1 ? cells : List.of());
         CellChecks.check(system, plant, hydro, bounds);
+        OutageChecks.check(system, plant, hydro);
         return hydro;
     }
 

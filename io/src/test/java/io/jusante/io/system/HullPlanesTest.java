@@ -169,6 +169,16 @@ class HullPlanesTest extends CaseTest {
     }
 
     @Test
+    void anOutageThatShutsTheSpillwayIsPointedOut() {
+        TestCase files = computed(current())
+                .set(UPPER + "/tailrace/coefficients", "[50, 0.01]")
+                .table("constraints/hydro_bounds", "hydro_id,stage_id,max_turbined_m3s", "3,1,0");
+
+        files.assertWarning("cannot-spill", "hydro 3", "stage 1");
+        files.set(FIT + "/spillage_fit_max_m3s", "500").assertClean();
+    }
+
+    @Test
     void aPoorFitIsSuspect() {
         computed(current())
                 .table(GEOMETRY, HEADER, "3,0,55,1", "3,1000,120,1")
