@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,6 +26,7 @@ public final class Graph {
     private final List<Node> owners = new ArrayList<>();
     private final Map<Integer, Integer> poolById = new HashMap<>();
     private final Map<Integer, double[]> pathsById = new HashMap<>();
+    private final Set<Integer> possibleIds = new HashSet<>();
 
     public Graph(Study study) {
         this.study = study;
@@ -43,6 +46,7 @@ public final class Graph {
         nodes.stream().filter(Node::isLeaf).findFirst().ifPresent(owners::add);
         byStage = stages.stream().map(List::copyOf).toList();
         byStage.reversed().forEach(stage -> stage.forEach(node -> pathsById.put(node.id(), countPaths(node))));
+        findPossible();
     }
 
     /** Whether the case declares no nodes. */
@@ -66,6 +70,11 @@ public final class Graph {
 
     public Node node(int id) {
         return Objects.requireNonNull(byId.get(id));
+    }
+
+    /** False if every way to the node has an edge of probability 0. */
+    public boolean isPossible(Node node) {
+        return possibleIds.contains(node.id());
     }
 
     public int poolCount() {
@@ -132,6 +141,17 @@ public final class Graph {
             parts.add("opening " + opening);
         }
         return String.join(", ", parts);
+    }
+
+    private void findPossible() {
+        for (Node node : nodes()) {
+            if (node.stage() == 0 || isPossible(node)) {
+                possibleIds.add(node.id());
+                node.edges().stream()
+                        .filter(edge -> edge.probability() > 0)
+                        .forEach(edge -> possibleIds.add(edge.child()));
+            }
+        }
     }
 
     private Stream<Node.Edge> extended(Node.Edge end) {

@@ -47,6 +47,7 @@ final class FeasibilityCuts {
 
     /**
      * The cuts that shut out a trial state. Of those that ask for the same thing, only the one that asks most is given.
+     * A child that cannot happen asks for nothing.
      *
      * @throws SolveFailure if a child has no solution from any state
      */
@@ -56,6 +57,9 @@ final class FeasibilityCuts {
         List<Fork.Outcome> outcomes = trial.fork().outcomes();
         for (int place = 0; place < solved.size(); place++) {
             Fork.Outcome outcome = outcomes.get(place);
+            if (!graph.isPossible(outcome.node())) {
+                continue;
+            }
             for (Shortfall shortfall : solved.get(place).shortfalls()) {
                 StageProblem problem = problemOf.apply(outcome.node());
                 FeasibilityCut cut =

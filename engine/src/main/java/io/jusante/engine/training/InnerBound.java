@@ -221,7 +221,8 @@ final class InnerBound {
             return values;
         }
 
-        /** A vertex from which the hard limits may be out of reach has no finite value, and is dropped. */
+        /** A vertex from which the hard limits may be out of reach has no finite value, and is dropped. A node that
+         * cannot happen may lose them all without harm to the bound, and then keeps them for an enumerated simulation. */
         private void assign(int pool, double[] dollars) {
             double steepest =
                     Arrays.stream(lipschitz[graph.owner(pool).stage()]).max().orElse(0) / Cut.DOLLARS_PER_UNIT;
@@ -231,10 +232,11 @@ final class InnerBound {
                 valued.add(new Vertex(vertex.iteration(), vertex.forwardPass(), vertex.state(), value, steepest));
             }
             valued.removeIf(vertex -> Double.isInfinite(vertex.upperBound()));
-            if (valued.isEmpty()) {
+            if (!valued.isEmpty()) {
+                vertices.set(pool, valued);
+            } else if (graph.isPossible(graph.owner(pool))) {
                 throw new NoSafeState();
             }
-            vertices.set(pool, valued);
         }
 
         private StageProblem problem(Node node) {

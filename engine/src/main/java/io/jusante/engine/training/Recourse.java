@@ -41,7 +41,9 @@ final class Recourse {
         for (int pool = 0; pool < vertices.size(); pool++) {
             Node node = problems.graph().owner(pool);
             List<FeasibilityCut> cuts = problems.learnt(node).feasibilityCuts();
-            if (node.isLeaf() || vertices.get(pool).isEmpty()) {
+            if (node.isLeaf()
+                    || !problems.graph().isPossible(node)
+                    || vertices.get(pool).isEmpty()) {
                 continue;
             }
             List<Vertex> visited = vertices.get(pool);

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.diagnosis.Diagnosis;
 import io.jusante.engine.diagnosis.WholeTree;
+import io.jusante.engine.equipment.hydro.HydroKind;
+import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Node.Edge;
+import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import io.jusante.engine.settings.CutSelectionSettings;
 import io.jusante.engine.settings.CutSelectionSettings.Lazy;
@@ -133,6 +136,26 @@ class GraphTrainingTest {
         try (Training training = new Training(study).enumerated()) {
             assertThat(training.until(CLOSED_GAP)).isEqualTo(Termination.GAP);
             assertThat(training.last().upperBoundMean()).isCloseTo(DRY_STAGE, within(1e-3));
+        }
+    }
+
+    @Test
+    void aLimitThatNoStateCanKeepBeyondAnEdgeOfNoProbabilitySpoilsNoBound() {
+        GenericConstraint.Term inflow = new GenericConstraint.Term(1, HydroKind.INFLOW, 0, 0);
+        GenericConstraint rain = new GenericConstraint(
+                0, "Rain", null, List.of(new GenericConstraint.Row(2, 0, List.of(inflow), Range.atLeast(50))));
+        Study study = withNodes(
+                new OneDam().stage(0).stage(0, 100).stage(0, 100).constraint(rain),
+                node(0, 0, DRY, new Edge(1, 0), new Edge(2, 1)),
+                node(1, 1, DRY, new Edge(3, 1)),
+                node(2, 1, WET, new Edge(4, 1)),
+                node(3, 2, DRY),
+                node(4, 2, WET));
+        try (Training training = new Training(study).enumerated().innerBoundEvery(1)) {
+            assertThat(training.until(CLOSED_GAP)).isEqualTo(Termination.GAP);
+            assertThat(training.last().upperBoundMean()).isCloseTo(DRY_STAGE, within(1e-3));
+            assertThat(training.last().innerUpperBound()).isCloseTo(DRY_STAGE, within(1e-3));
+            assertThat(training.policy().feasibilityCutCount()).isZero();
         }
     }
 
