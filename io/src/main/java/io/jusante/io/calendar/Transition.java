@@ -1,14 +1,15 @@
 package io.jusante.io.calendar;
 
 import static io.jusante.io.files.JsonTypes.AMOUNT;
-import static io.jusante.io.files.JsonTypes.FRACTION;
 import static io.jusante.io.files.JsonTypes.INTEGER;
 import static io.jusante.io.files.JsonTypes.entries;
+import static io.jusante.io.files.JsonTypes.number;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.required;
 
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
+import io.jusante.io.files.Limit;
 import io.jusante.io.findings.Wording;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +22,10 @@ record Transition(JsonValue json, int source, int target, double probability, Op
             optional("annual_discount_rate_override", AMOUNT, "Replaces the study's rate for this step.");
     static final Key<Integer> SOURCE = required("source_id", INTEGER, "The stage or node left.");
     static final Key<Integer> TARGET = required("target_id", INTEGER, "The stage or node reached.");
-    private static final Key<Double> PROBABILITY =
-            required("probability", FRACTION, "Those that leave a stage or node add up to 1.");
+    private static final Key<Double> PROBABILITY = required(
+            "probability",
+            number(Limit.between(0, 1 + PROBABILITY_TOLERANCE)),
+            "Those that leave a stage or node add up to 1.");
     static final Key<List<JsonValue>> LIST = optional(
             "transitions",
             entries(SOURCE, TARGET, PROBABILITY, RATE_OVERRIDE),

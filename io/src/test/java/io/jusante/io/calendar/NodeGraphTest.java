@@ -41,6 +41,7 @@ class NodeGraphTest extends CaseTest {
                 .set(EDGES + "/1/probability", "-0.75")
                 .assertError("out-of-range", "transitions[1].probability", "-0.75");
         tree(current()).set(EDGES + "/5", edge(11, 20, 0)).assertClean();
+        tree(current()).set(EDGES + "/4/probability", "1.0000005").assertClean();
     }
 
     @Test
