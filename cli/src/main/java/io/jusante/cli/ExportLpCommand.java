@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,10 +30,11 @@ final class ExportLpCommand extends Subcommand {
     @Mixin
     CaseOptions source = new CaseOptions();
 
-    @Option(names = "--stage", required = true, paramLabel = "ID", description = "The stage's id in stages.json.")
-    int stageId;
+    @Option(names = "--stage", paramLabel = "ID", description = "The stage's id in stages.json.")
+    @Nullable
+    Integer stageId;
 
-    @Option(names = "--node", paramLabel = "ID", description = "One of the stage's nodes, if their scenarios differ.")
+    @Option(names = "--node", paramLabel = "ID", description = "On a graph, a node's id, with or without its stage.")
     @Nullable
     Integer nodeId;
 
@@ -42,13 +44,11 @@ final class ExportLpCommand extends Subcommand {
 
     @Override
     ExitCode run(Terminal terminal) throws IOException {
-        Study study = source.load(terminal).study();
-        List<Integer> ids = study.horizon().stages().stream().map(Stage::id).toList();
-        if (!ids.contains(stageId)) {
-            throw misuse("the case has no stage %d; its stages run from %d to %d"
-                    .formatted(stageId, ids.getFirst(), ids.getLast()));
+        if (stageId == null && nodeId == null) {
+            throw misuse("Missing required option: '--stage=ID' or, on a graph, '--node=ID'");
         }
-        String text = LpText.ofNode(study, chosenAmong(new Graph(study).at(ids.indexOf(stageId))));
+        Study study = source.load(terminal).study();
+        String text = LpText.ofNode(study, chosenIn(study));
         if (output == null) {
             terminal.out().print(text);
         } else {
@@ -56,6 +56,22 @@ final class ExportLpCommand extends Subcommand {
             Files.writeString(output, text);
         }
         return ExitCode.SUCCESS;
+    }
+
+    private Node chosenIn(Study study) {
+        Graph graph = new Graph(study);
+        if (stageId == null) {
+            return graph.nodes().stream()
+                    .filter(node -> Objects.equals(node.id(), nodeId))
+                    .findFirst()
+                    .orElseThrow(() -> misuse("the case has no node " + nodeId));
+        }
+        List<Integer> ids = study.horizon().stages().stream().map(Stage::id).toList();
+        if (!ids.contains(stageId)) {
+            throw misuse("the case has no stage %d; its stages run from %d to %d"
+                    .formatted(stageId, ids.getFirst(), ids.getLast()));
+        }
+        return chosenAmong(graph.at(ids.indexOf(stageId)));
     }
 
     private Node chosenAmong(List<Node> nodes) {

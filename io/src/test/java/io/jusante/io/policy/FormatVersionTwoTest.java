@@ -6,10 +6,13 @@ import io.jusante.io.options.PolicyMode;
 import io.jusante.policy.FeasibilityCut;
 import io.jusante.policy.IterationRecord;
 import io.jusante.policy.PolicyDigest;
+import io.jusante.policy.StoredNode;
 import io.jusante.policy.directory.StoredPolicy;
 import io.jusante.policy.directory.Survey;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +56,28 @@ class FormatVersionTwoTest extends SmallCaseTest {
     void bothFormsResumeToTheSameFiles() throws IOException {
         assertThat(resumedToSix(CUT_SHORT).stageFiles())
                 .isEqualTo(resumedToSix(FINISHED).stageFiles());
+    }
+
+    @Test
+    void aPolicyOfAGraphResumesWithItsNodes() throws IOException {
+        Path kept = FIXTURE.resolve("graph");
+        Path directory = study.output().getParent();
+        for (String file : List.of("stages.json", "config.json", "scenarios/external_inflow_scenarios.csv")) {
+            Files.copy(
+                    kept.resolve("case").resolve(file), directory.resolve(file), StandardCopyOption.REPLACE_EXISTING);
+        }
+        SmallCase.copy(kept.resolve("policy"), study.policy());
+        StoredPolicy stored = StoredPolicy.open(kept.resolve("policy"));
+
+        List<IterationRecord> history = study.train(PolicyMode.RESUME, 6);
+
+        assertThat(stored.graph().owners()).extracting(StoredNode::id).containsExactly(9, 2, 5, 1);
+        assertThat(stored.graph().owners()).extracting(StoredNode::pool).containsExactly(2, 0, 1, 3);
+        assertThat(history).hasSize(6);
+        assertThat(history.get(3).lowerBound()).isEqualTo(stored.summary().finalLowerBound());
+        assertThat(history.getLast().lowerBound())
+                .isGreaterThanOrEqualTo(history.get(3).lowerBound() * (1 - 1e-9));
+        assertThat(study.warnings()).isEmpty();
     }
 
     @Test
