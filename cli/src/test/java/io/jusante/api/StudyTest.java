@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.testing.CaseCopy;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,6 +76,30 @@ class StudyTest {
         assertThat(first.iterations()).hasSize(1);
         assertThat(resumed).containsExactly(2, 3, 4, 5);
         assertThat(second.iterations()).hasSize(5);
+    }
+
+    @Test
+    void aStudyThatKnowsItsOutputKeepsTheLagsOfABoundaryThatHasGone() throws IOException {
+        dry.edit("stages.json", stages -> stages.withObject("/stages/1").put("season_id", 1))
+                .write("scenarios/inflow_seasonal_stats.csv", "hydro_id,stage_id,mean_m3s,std_m3s\n7,0,9,1\n7,1,9,1\n")
+                .write(
+                        "scenarios/inflow_ar_coefficients.csv",
+                        "hydro_id,stage_id,lag,coefficient,residual_std_ratio\n7,1,1,0.6,0.8\n");
+        Path source = Study.load(dry.directory()).train(options).policyDirectory();
+        CaseCopy january = CaseCopy.twoDryMonths(scratch.resolve("january"))
+                .edit("stages.json", stages -> stages.withArray("stages").remove(1))
+                .write("scenarios/load_seasonal_stats.csv", "bus_id,stage_id,mean_mw,std_mw\n0,0,100,0\n");
+        Path output = scratch.resolve("results");
+        RunOptions elsewhere = RunOptions.into(output).threads(1);
+        StudyOptions standing = StudyOptions.none()
+                .set("policy.boundary.path", "../dry/output/policy")
+                .output(output);
+        TrainingResult training = Study.load(january.directory(), standing).train(elsewhere);
+
+        Files.move(source, scratch.resolve("gone"));
+
+        assertThat(Study.load(january.directory(), standing).simulate(elsewhere).expectedCost())
+                .isCloseTo(training.iterations().getLast().lowerBound(), within(1e-3));
     }
 
     @Test

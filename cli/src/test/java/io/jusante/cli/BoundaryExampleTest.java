@@ -23,7 +23,10 @@ class BoundaryExampleTest {
         months.jusante("run", "--max-iterations", 3, NO_SIMULATION).assertExit(0);
 
         assertThat(weeks.jusante("validate").assertExit(0).out()).doesNotContain("warning");
-        weeks.jusante("run", NO_SIMULATION).assertExit(0);
+        assertThat(weeks.jusante("run", "--set=simulation.num_scenarios=2")
+                        .assertExit(0)
+                        .err())
+                .contains("with what follows the study");
 
         String optimum = weeks.jusante("solve-tree").assertExit(0).out().replaceAll("[^0-9.]", "");
         assertThat(weeks.policy().get("final_lower_bound").asDouble())

@@ -8,12 +8,14 @@ import io.jusante.io.config.PolicySettings;
 import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.options.PolicyMode;
 import io.jusante.policy.PolicyException;
-import io.jusante.policy.dictionary.StateDates;
+import io.jusante.policy.dictionary.StateDates.StageEnd;
 import io.jusante.policy.dictionary.StateVariable;
 import io.jusante.policy.directory.StoredPolicy;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Finds how much of the past inflows a study must remember for the boundary cuts that it takes by date. */
 final class BoundaryMemory {
@@ -34,28 +36,39 @@ final class BoundaryMemory {
         Path own = output.resolve(policy.path());
         boolean keepsCuts =
                 !config.trainingEnabled() || policy.mode() == PolicyMode.RESUME || policy.mode() == PolicyMode.AUTO;
-        return readBy(keepsCuts ? own : source, end)
-                .or(() -> readBy(keepsCuts ? source : own, end))
-                .orElse(HandedOn.NOTHING);
+        List<Path> policies = keepsCuts ? List.of(own, source) : List.of(source, own);
+        // Apart, so that damage to the dates alone does not cost a checkpoint its lags.
+        int lags =
+                fromFirst(policies, stored -> Optional.of(deepestLag(stored))).orElse(0);
+        Span underWay = fromFirst(policies, stored -> stageEndingOn(end, stored))
+                .map(StageEnd::underWay)
+                .map(period -> new Span(period.start(), period.end()))
+                .orElse(null);
+        return new HandedOn(lags, underWay);
     }
 
-    private static Optional<HandedOn> readBy(Path directory, LocalDate end) {
+    private static <T> Optional<T> fromFirst(List<Path> policies, Function<StoredPolicy, Optional<T>> reader) {
+        return policies.stream()
+                .flatMap(directory -> from(directory, reader).stream())
+                .findFirst();
+    }
+
+    private static <T> Optional<T> from(Path directory, Function<StoredPolicy, Optional<T>> reader) {
         try {
-            return StoredPolicy.readSteadily(
-                    directory,
-                    stored ->
-                            stored.dates().flatMap(dates -> dates.endingOn(end)).map(stage -> readBy(stored, stage)));
+            return StoredPolicy.readSteadily(directory, reader);
         } catch (PolicyException _) {
             return Optional.empty();
         }
     }
 
-    private static HandedOn readBy(StoredPolicy stored, StateDates.StageEnd stage) {
-        int lags = stored.bestDictionary().variables().stream()
+    private static int deepestLag(StoredPolicy stored) {
+        return stored.bestDictionary().variables().stream()
                 .mapToInt(StateVariable::lag)
                 .max()
                 .orElse(0);
-        StateDates.PeriodUnderWay period = stage.underWay();
-        return new HandedOn(lags, period == null ? null : new Span(period.start(), period.end()));
+    }
+
+    private static Optional<StageEnd> stageEndingOn(LocalDate end, StoredPolicy stored) {
+        return stored.dates().flatMap(dates -> dates.endingOn(end).stream().findFirst());
     }
 }

@@ -187,9 +187,15 @@ public final class SimulationOutput {
                 Arrays.stream(paths.probabilities()).boxed().toList());
     }
 
+    private int boundaryCutCount() {
+        boolean finite = loaded.study().horizon().cycleStart() == null;
+        return finite ? policy.pools().getLast().cuts().size() : 0;
+    }
+
     private ObjectNode metadata(int completed, boolean complete) {
         ObjectNode metadata = PhaseMetadata.of(environment, startedAt, complete, effort.get());
         metadata.put("currency", loaded.reporting().currency().label());
+        metadata.put("boundary_cuts", boundaryCutCount());
         metadata.put("policy_type", Wording.key(settings.policyType()));
         metadata.put(StoredResults.SELECTION, paths.isEnumerated() ? StoredResults.ENUMERATED : "sampled");
         metadata.putObject("scenarios")

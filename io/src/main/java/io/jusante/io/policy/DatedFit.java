@@ -113,7 +113,7 @@ final class DatedFit {
 
     private Map<Integer, Double> weightsOf(StateVariable variable) {
         Integer source = theirIndex.get(variable.key());
-        if (source == null) {
+        if (source == null || !goesByName(theirs.get(source), theirEnd)) {
             return Map.of();
         }
         double weight = variable.periodSum() == 0 ? 1 : periodSumScale();

@@ -27,9 +27,7 @@ record DatedSource(StoredPolicy policy, int pool, StageEnd stage) {
                         + " it. Train it again, or for one more iteration with --mode resume; a classic case may also"
                         + " name its source_stage"));
         LocalDate end = identity.dates().stages().getLast().end();
-        StageEnd stage = dates.endingOn(end)
-                .orElseThrow(() -> new PolicyException("this study ends on %s, but no stage of %s does. They end on %s"
-                        .formatted(end, subject, endDates(dates, end))));
+        StageEnd stage = onlyStageEndingOn(end, dates, subject);
         List<StoredNode> nodes = stored.graph().at(dates.stages().indexOf(stage));
         if (nodes.size() > 1) {
             throw new PolicyException(("stage %d of %s ends on %s, but has several nodes (%s), and nothing says which"
@@ -45,6 +43,20 @@ record DatedSource(StoredPolicy policy, int pool, StageEnd stage) {
             requireSameSeasons(seasons, dates.seasons(), new StateFit(stored, identity));
         }
         return new DatedSource(stored, nodes.getFirst().pool(), stage);
+    }
+
+    private static StageEnd onlyStageEndingOn(LocalDate end, StateDates dates, String subject) {
+        List<StageEnd> stages = dates.endingOn(end);
+        if (stages.isEmpty()) {
+            throw new PolicyException("this study ends on %s, but no stage of %s does. They end on %s"
+                    .formatted(end, subject, endDates(dates, end)));
+        }
+        if (stages.size() > 1) {
+            List<Integer> ids = stages.stream().map(StageEnd::stageId).toList();
+            throw new PolicyException("this study ends on %s, and so do several stages of %s (%s). Correct their dates"
+                    .formatted(end, subject, Wording.list(ids)));
+        }
+        return stages.getFirst();
     }
 
     private static String endDates(StateDates dates, LocalDate wanted) {

@@ -161,6 +161,10 @@ final class PolicyReuse {
     void loadForSimulation(Policy policy) {
         StateDictionary dictionary = requireFit();
         boolean sameOptimum = warnIfSystemDiffers("it may operate this one badly");
+        if (changes().filter(CaseChanges::changesTheBoundary).isPresent()) {
+            notices.accept(Notice.warn("policy.boundary has changed since training, which has no effect on a"
+                    + " simulation: the end of the horizon keeps the value that the stored policy gives it, if any"));
+        }
         if (sameOptimum && dictionary.checksum().equals(identity.dictionary().checksum())) {
             stored.restoreInto(policy);
             warnOfForeignCuts(policy, notices);

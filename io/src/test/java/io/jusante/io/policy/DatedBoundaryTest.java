@@ -117,6 +117,71 @@ class DatedBoundaryTest {
     }
 
     @Test
+    void itNeedsNeitherItsSourceNorItsOwnDatesToKeepItsLags() throws IOException {
+        DatedStudy months = study("months", MONTHS).withLags(0, 2).trained(1);
+        DatedStudy january = study("january", "01-01", "02-01").withLags(0).standingOn(months);
+        double bound = january.train(1).lowerBound();
+        january.files.set(CONFIG + "/policy/mode", "'resume'");
+
+        Files.move(months.policy(), scratch.resolve("elsewhere"));
+        Files.writeString(january.policy().resolve("state_dates.json"), "{");
+
+        assertThat(january.train(2).lowerBound()).isCloseTo(bound, EXACT);
+    }
+
+    @Test
+    void itGoesOnWhenItsSourceHasBeenCutShortInsideAPeriod() {
+        DatedStudy source = study("source", "01-01", "01-20", "02-04", "02-15")
+                .withMonthlySeasons()
+                .withLags(1)
+                .trained(1);
+        String[] dates = {"01-01", "01-20", "02-04"};
+        DatedStudy head = study("head", dates)
+                .withMonthlySeasons()
+                .withLags(1)
+                .standingOn(source)
+                .trained(1);
+
+        study("source", dates).withMonthlySeasons().withLags(1).train(1);
+        head.files.set(CONFIG + "/policy/mode", "'resume'");
+        head.train(2);
+
+        assertThat(head.said()).contains("does not give the boundary cuts");
+    }
+
+    @Test
+    void itCannotGiveUpABoundaryThatKeepsWaterInTransit() {
+        DatedStudy january = study("january", "01-01", "02-01")
+                .withTravelTime(60)
+                .standingOn(study("months", MONTHS).trained(1))
+                .trained(1);
+
+        january.files.remove(CONFIG + "/policy/boundary").set(CONFIG + "/policy/mode", "'resume'");
+
+        assertThatThrownBy(january::open).hasMessageContainingAll("system has changed", "in transit past the horizon");
+    }
+
+    @Test
+    void aSimulationSaysThatABoundarySetAfterTrainingHasNoEffect() {
+        DatedStudy january = study("january", "01-01", "02-01").trained(1).standingOn(study("untrained", MONTHS));
+        january.files.set(CONFIG + "/training/enabled", "false").set(CONFIG + "/simulation", "{enabled: true}");
+
+        january.open().close();
+
+        assertThat(january.said()).contains("policy.boundary has changed since training");
+    }
+
+    @Test
+    void onlyOneStageOfTheSourceMayEndWithTheStudy() {
+        DatedStudy months = study("months", MONTHS);
+        months.files
+                .set(STAGES + "/stages/1/start_date", "'2030-01-01'")
+                .set(STAGES + "/stages/1/end_date", "'2030-02-01'");
+
+        assertUnfit(study("january", "01-01", "02-01").standingOn(months.trained(1)), "several stages", "(0, 1)");
+    }
+
+    @Test
     void aSourceMustExistHaveDatesAndEndAStageWithTheStudy() {
         DatedStudy months = study("months", MONTHS);
         DatedStudy week = study("week", "01-01", "01-08").standingOn(months);

@@ -174,9 +174,7 @@ class LeadTimesTest extends CaseTest {
                 .study();
 
         List<Commitment> first = Commitment.leaving(study, 0);
-        assertThat(first)
-                .extracting(it -> it.delivery().start(), Commitment::orderedInStudy)
-                .containsExactly(tuple(date("02-01"), false), tuple(date("03-01"), true));
+        assertThat(first).extracting(it -> it.delivery().start()).containsExactly(date("02-01"), date("03-01"));
         assertThat(first.getLast().unpaidPerMw()).isCloseTo(50 * 700 * Math.pow(1.1, -28 / 365.25), within(1e-6));
         assertThat(Commitment.leaving(study, 2))
                 .extracting(it -> it.delivery().end(), Commitment::unpaidPerMw)

@@ -3,7 +3,6 @@ package io.jusante.policy.dictionary;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +70,8 @@ public record StateDates(
             @JsonProperty("from_hour") double from,
             @JsonProperty("to_hour") double to) {}
 
-    public Optional<StageEnd> endingOn(LocalDate date) {
-        return stages.stream().filter(stage -> stage.end.equals(date)).findFirst();
+    /** More than one only where a case repeats its dates. */
+    public List<StageEnd> endingOn(LocalDate date) {
+        return stages.stream().filter(stage -> stage.end.equals(date)).toList();
     }
 }

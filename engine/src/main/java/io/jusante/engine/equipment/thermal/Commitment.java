@@ -9,11 +9,10 @@ import java.util.List;
  * A delivery that the state holds: decided, and not yet made.
  *
  * @param state its index in the state vector
- * @param orderedInStudy false if the initial conditions fix it
  * @param unpaidPerMw the fuel that the future cost still charges for it, in $ of the next stage as a cut's slope is. It
  *     is 0 after the study, where fuel is paid for with the order
  */
-public record Commitment(int state, int thermalId, Delivery delivery, boolean orderedInStudy, double unpaidPerMw) {
+public record Commitment(int state, int thermalId, Delivery delivery, double unpaidPerMw) {
 
     /** Those in the state that leaves a stage. A plant's other states are empty, and always 0. */
     public static List<Commitment> leaving(Study study, int stage) {
@@ -27,7 +26,7 @@ public record Commitment(int state, int thermalId, Delivery delivery, boolean or
                 if (decided <= stage && (ordered || !ahead.isAfterStudy(slot))) {
                     double unpaid = ahead.isAfterStudy(slot) ? 0 : ahead.discountedCostPerMw(slot);
                     Delivery delivery = ahead.get(slot).orElseThrow();
-                    pending.add(new Commitment(layout.index(thermal, slot), thermal.id(), delivery, ordered, unpaid));
+                    pending.add(new Commitment(layout.index(thermal, slot), thermal.id(), delivery, unpaid));
                 }
             }
         }

@@ -2,6 +2,7 @@ package io.jusante.io.policy.fingerprint;
 
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.thermal.Thermal;
+import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
@@ -73,7 +74,7 @@ public final class CaseFingerprint {
         // Earlier releases knew only the active cuts, and their digests must stay.
         boolean allCuts = config.simulation().cutSet() == SimulationSettings.CutSet.ALL;
         return RecordDigest.of(Arrays.asList(
-                loaded.study(),
+                withBoundaryOnlyIfItKeepsWater(loaded.study()),
                 loaded.simulationSampler(),
                 config.simulation().scenarios(),
                 allCuts ? "all cuts" : config.simulation().policyType(),
@@ -136,6 +137,9 @@ public final class CaseFingerprint {
         Map<String, String> parts = new HashMap<>();
         // The boundary counts as config.
         putUnlessEmpty(parts, "stages", study.horizon().withBoundary(false));
+        if (keepsWaterPastHorizon(study)) {
+            parts.put("water in transit past the horizon", "kept");
+        }
         putUnlessEmpty(parts, "policy graph", study.nodes());
         Kinds.ALL.forEach(kind -> putUnlessEmpty(parts, kind.names().plural(), system.all(kind.type())));
         putUnlessEmpty(
@@ -162,6 +166,17 @@ public final class CaseFingerprint {
         putUnlessEmpty(parts, PAST_INFLOWS, Arrays.asList(uncertainty.initialMemory()));
         putUnlessEmpty(parts, INFLOW_MODEL, byStage(uncertainty, stage -> List.of(stage.inflow(), stage.transition())));
         return parts;
+    }
+
+    /** The one way in which a boundary changes the stages' LPs, besides its cuts. */
+    private static boolean keepsWaterPastHorizon(Study study) {
+        return study.horizon().hasBoundary()
+                && study.system().hydros().stream().anyMatch(hydro -> hydro.transitLags() > 0);
+    }
+
+    private static Study withBoundaryOnlyIfItKeepsWater(Study study) {
+        Horizon horizon = study.horizon().withBoundary(keepsWaterPastHorizon(study));
+        return new Study(horizon, study.system(), study.initial(), study.uncertainty(), study.nodes());
     }
 
     private static List<?> byStage(Uncertainty uncertainty, Function<StageUncertainty, ?> part) {

@@ -57,6 +57,16 @@ class StoredHashesTest extends CaseTest {
     }
 
     @Test
+    void aBoundaryCountsInASimulationByItsCutsAlone() {
+        String without = CaseFingerprint.ofSimulation(classic().loaded());
+        LoadedCase standing = classic()
+                .set(CONFIG + "/policy/boundary", "{path: 'next', source_stage: 1}")
+                .loaded();
+
+        assertThat(CaseFingerprint.ofSimulation(standing)).isEqualTo(without);
+    }
+
+    @Test
     void soDoTheRecordsThatItLacks() {
         List<Object> others = List.of(
                 new Production.LinearizedHead(1, 2, 3),
