@@ -3,7 +3,6 @@ package io.jusante.engine.stochastic;
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Study;
-import io.jusante.io.files.Key;
 import java.util.List;
 
 /** Takes the paths of a tree in their order, instead of drawing them. */

@@ -3,7 +3,6 @@ package io.jusante.engine.stochastic;
 import io.jusante.engine.model.Node;
 import io.jusante.engine.model.Noise;
 import io.jusante.engine.model.Study;
-import io.jusante.io.files.Key;
 import java.util.ArrayList;
 import java.util.List;
 
