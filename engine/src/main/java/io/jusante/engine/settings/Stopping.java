@@ -31,8 +31,11 @@ public record Stopping(List<Rule> rules, boolean requireAll) {
      * @param percent of the lower bound
      */
     public record Gap(@Nullable Double tolerance, @Nullable Double percent) implements Rule {
+        /** The two bounds add the same costs in different orders, so even at the optimum their last digits differ. */
+        private static final double ROUNDING = 1e-12;
+
         public boolean isMet(double lowerBound, double upperBound) {
-            double gap = Math.max(0, upperBound - lowerBound);
+            double gap = Math.max(0, upperBound - lowerBound - ROUNDING * Math.abs(lowerBound));
             return (tolerance != null && gap <= tolerance)
                     || (percent != null && 100 * gap / Math.max(1, Math.abs(lowerBound)) <= percent);
         }
