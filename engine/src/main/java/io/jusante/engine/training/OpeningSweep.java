@@ -197,7 +197,7 @@ final class OpeningSweep {
                 int trial = tasks.get(numbers[member]).trial;
                 if (keepAndSeeIfComplete(numbers[member], solved.get(member))) {
                     summaries.add(List.of(sumUp(trial, task -> Objects.requireNonNull(unsummed.get(task)), summary)));
-                    tasksOf(trial).forEach(task -> unsummed.set(task, null));
+                    forget(trial);
                 } else {
                     summaries.add(List.of());
                 }
@@ -205,11 +205,18 @@ final class OpeningSweep {
             return summaries;
         }
 
+        /** A task counts once, although it runs again if a summary of its bundle has failed. */
         private synchronized boolean keepAndSeeIfComplete(int task, List<Sensitivity> outcomes) {
-            unsummed.set(task, outcomes);
             int trial = tasks.get(task).trial;
-            solvedByTrial[trial]++;
+            if (unsummed.getAndSet(task, outcomes) == null) {
+                solvedByTrial[trial]++;
+            }
             return solvedByTrial[trial] == firstTasks[trial + 1] - firstTasks[trial];
+        }
+
+        private synchronized void forget(int trial) {
+            tasksOf(trial).forEach(task -> unsummed.set(task, null));
+            solvedByTrial[trial] = 0;
         }
 
         private IntStream tasksOf(int trial) {

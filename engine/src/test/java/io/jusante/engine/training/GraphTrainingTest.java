@@ -125,6 +125,36 @@ class GraphTrainingTest {
         }
     }
 
+    /** One thread solves the outcomes of a stage as a bundle, which is run again to find the first that fails. */
+    @Test
+    void aLimitThatNoStateCanKeepIsDiagnosedOnAGraphAndOnAChain() {
+        Study graph = climate(new OneDam().constraint(rainAtTheEnd()));
+        Study chain = new OneDam()
+                .stage(0)
+                .stage(100)
+                .stage(0, 10, 20, 30, 40, 50, 60, 70, 80, 90)
+                .constraint(rainAtTheEnd())
+                .study();
+
+        for (Study study : List.of(chain, graph)) {
+            try (Training training = new Training(study).paths(1)) {
+                SolveFailure failure = catchThrowableOfType(SolveFailure.class, () -> training.upTo(1));
+
+                assertThat(String.join("\n", Diagnosis.of(study, failure).lines()))
+                        .contains("the LP of stage 2", "Rain");
+            }
+        }
+    }
+
+    @Test
+    void aGapOfZeroIsMetWithinRounding() {
+        double bound = 26_248_341.5;
+
+        assertThat(new Stopping.Gap(0.0, null).isMet(bound, Math.nextUp(bound))).isTrue();
+        assertThat(new Stopping.Gap(null, 0.0).isMet(bound, Math.nextUp(bound))).isTrue();
+        assertThat(new Stopping.Gap(0.0, 0.0).isMet(bound, bound + 0.001)).isFalse();
+    }
+
     @Test
     void whatHasNoProbabilityBindsNothing() {
         Study study = withNodes(
@@ -141,11 +171,9 @@ class GraphTrainingTest {
 
     @Test
     void aLimitThatNoStateCanKeepBeyondAnEdgeOfNoProbabilitySpoilsNoBound() {
-        GenericConstraint.Term inflow = new GenericConstraint.Term(1, HydroKind.INFLOW, 0, 0);
-        GenericConstraint rain = new GenericConstraint(
-                0, "Rain", null, List.of(new GenericConstraint.Row(2, 0, List.of(inflow), Range.atLeast(50))));
+
         Study study = withNodes(
-                new OneDam().stage(0).stage(0, 100).stage(0, 100).constraint(rain),
+                new OneDam().stage(0).stage(0, 100).stage(0, 100).constraint(rainAtTheEnd()),
                 node(0, 0, DRY, new Edge(1, 0), new Edge(2, 1)),
                 node(1, 1, DRY, new Edge(3, 1)),
                 node(2, 1, WET, new Edge(4, 1)),
@@ -186,6 +214,13 @@ class GraphTrainingTest {
                 node(2, 1, WET, new Edge(3, 0.1), new Edge(4, 0.9)),
                 node(3, 2, DRY),
                 node(4, 2, WET));
+    }
+
+    /** An inflow of at least 50 m3/s at the third stage, which no decision can bring about. */
+    private static GenericConstraint rainAtTheEnd() {
+        GenericConstraint.Term inflow = new GenericConstraint.Term(1, HydroKind.INFLOW, 0, 0);
+        return new GenericConstraint(
+                0, "Rain", null, List.of(new GenericConstraint.Row(2, 0, List.of(inflow), Range.atLeast(50))));
     }
 
     private static Node node(int id, int stage, int scenario, Edge... edges) {
