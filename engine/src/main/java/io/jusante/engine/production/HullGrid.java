@@ -20,8 +20,9 @@ public record HullGrid(
             double volumeHm3, double usefulHm3, Curve.Tabulated forebay, double maxTurbinedM3s, int turbinePoints) {
         double reach = Math.max(1, 0.005 * usefulHm3);
         Range table = forebay.first() < forebay.last() ? new Range(forebay.first(), forebay.last()) : Range.ANY;
-        Range volumes = new Range(Math.max(volumeHm3 - reach, table.min()), Math.min(volumeHm3 + reach, table.max()));
-        return new HullGrid(volumes, maxTurbinedM3s, 2, turbinePoints, true);
+        double lowest = Math.max(volumeHm3 - reach, table.min());
+        double highest = Math.min(volumeHm3 + reach, table.max());
+        return new HullGrid(new Range(lowest, highest), maxTurbinedM3s, 2, turbinePoints, true);
     }
 
     /** Volume is outermost. */
