@@ -213,11 +213,11 @@ final class RowBuilder {
         return finite(sum);
     }
 
-    /** A plant out of service has no useful volume, rather than a negative one. */
+    /** An absent plant has no useful volume. That of a filling one is negative until its dead volume is full. */
     private boolean exists(Constant constant, Scope scope) {
         Integer hydro = constant.hydro();
         return hydro == null
-                || context.registries().hydros().inService(hydro, scope.stage().id());
+                || !context.registries().hydroFacts().get(hydro).absentStages().contains(scope.position());
     }
 
     private double finite(double value) {

@@ -1,5 +1,8 @@
 package io.jusante.io.equipment;
 
+import io.jusante.engine.model.HydroStage;
+import java.util.stream.IntStream;
+import java.util.Set;
 import io.jusante.engine.equipment.line.Line;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
@@ -119,7 +122,7 @@ public final class SystemReader {
                 plants,
                 new HydroPenaltyReader(system, penalties.hydro(), buses),
                 files.json(INITIAL_CONDITIONS));
-        List<Hydro> hydros = plants.stream().map(hydroReader::hydro).toList();
+        List<Hydro> hydros = hydroReader.hydros();
         PowerSystem power = PowerSystem.of(List.of(buses, hydros));
         for (EquipmentReader reader : EquipmentReader.ALL) {
             power = power.with(reader.reading().read(system, penalties, power));
@@ -156,17 +159,26 @@ public final class SystemReader {
                         .map(Entry::position)
                         .toList(),
                 plants.stream()
-                        .map(plant -> new Registries.HydroFacts(
-                                plant.cells().stream().map(HydroCell::bus).toList(),
-                                plant.diversion() != null,
-                                plant.storageHm3().min(),
-                                power.hydros().get(plant.position()).evaporatesByBlock()))
+                        .map(plant -> facts(plant, power.hydros().get(plant.position())))
                         .toList(),
                 power.all(Line.class).stream()
                         .map(line -> new Registries.LineEnds(line.sourceBus(), line.targetBus()))
                         .toList(),
                 NonControllableReader.capacitiesMw(system),
                 ThermalReader.anticipated(system));
+    }
+
+    private static Registries.HydroFacts facts(Plant plant, Hydro hydro) {
+        Set<Integer> absentStages = IntStream.range(0, hydro.stages().size())
+                .filter(stage -> hydro.stages().get(stage).status() == HydroStage.Status.ABSENT)
+                .boxed()
+                .collect(Collectors.toSet());
+        return new Registries.HydroFacts(
+                plant.cells().stream().map(HydroCell::bus).toList(),
+                plant.diversion() != null,
+                plant.storageHm3().min(),
+                hydro.evaporatesByBlock(),
+                absentStages);
     }
 
     private static boolean fitsInMemory(Horizon horizon, Collection<Listing> listings, Findings findings) {

@@ -25,9 +25,13 @@ public record Registries(
         List<Double> nonControllableCapacityMw,
         Set<Integer> anticipatedThermals) {
 
-    /** The buses are positions; the minimum storage is the registry's, before any stage override. */
+    /**
+     * The buses and stages are positions; the minimum storage is the registry's, before any stage override.
+     *
+     * @param absentStages those at which the plant neither operates nor fills
+     */
     public record HydroFacts(
-            List<Integer> buses, boolean hasDiversion, double minStorageHm3, boolean evaporatesByBlock) {}
+            List<Integer> buses, boolean hasDiversion, double minStorageHm3, boolean evaporatesByBlock, Set<Integer> absentStages) {}
 
     /** Bus positions. */
     public record LineEnds(int sourceBus, int targetBus) {}

@@ -1,5 +1,6 @@
 package io.jusante.io.system;
 
+import java.lang.Override;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.production.Curve;
 import io.jusante.engine.production.Geometry;
@@ -67,14 +68,14 @@ final class ComputedFigures implements PlantFigures {
     }
 
     private double referenceTurbine(Plant plant, int stage) throws Unavailable {
-        Double tabled = production.tables().valueAt(ProductionTables.REFERENCE_OUTFLOW, plant, stage);
+        Double tabled = production.tables().figureAt(ProductionTables.REFERENCE_OUTFLOW, plant, stage);
         return tabled == null
                 ? limited(plant, FLOW, plant.turbines().flowM3s())
                 : notNegative(plant, ProductionTables.REFERENCE_OUTFLOW, tabled);
     }
 
     private @Nullable Double givenSpecific(Plant plant, int stage) {
-        Double tabled = production.tables().valueAt(ProductionTables.SPECIFIC, plant, stage);
+        Double tabled = production.tables().figureAt(ProductionTables.SPECIFIC, plant, stage);
         return tabled != null
                 ? tabled
                 : plant.entry().find(PlantProduction.SPECIFIC).orElse(null);

@@ -126,13 +126,24 @@ record FitRequest(
 
     /** Within the geometry, unless it runs backwards. */
     Range window(Plant plant, Curve.Tabulated table) {
-        double lowHm3 = low.hm3(plant.storageHm3(), Double.NEGATIVE_INFINITY);
-        double highHm3 = high.hm3(plant.storageHm3(), Double.POSITIVE_INFINITY);
-        if (lowHm3 > highHm3) {
-            return new Range(lowHm3, highHm3);
+        Range wanted = wantedWindow(plant);
+        if (wanted.min() > wanted.max()) {
+            return wanted;
         }
         return new Range(
-                Math.clamp(lowHm3, table.first(), table.last()), Math.clamp(highHm3, table.first(), table.last()));
+                Math.clamp(wanted.min(), table.first(), table.last()), Math.clamp(wanted.max(), table.first(), table.last()));
+    }
+
+    /** Whether the window is wholly above or below a geometry that has a range. */
+    boolean missesGeometry(Plant plant, Curve.Tabulated table) {
+        Range wanted = wantedWindow(plant);
+        return table.first() < table.last() && (wanted.min() > table.last() || wanted.max() < table.first());
+    }
+
+    private Range wantedWindow(Plant plant) {
+        return new Range(
+                low.hm3(plant.storageHm3(), Double.NEGATIVE_INFINITY),
+                high.hm3(plant.storageHm3(), Double.POSITIVE_INFINITY));
     }
 
     private static End end(JsonValue window, Key<Double> volume, Key<Double> share) {

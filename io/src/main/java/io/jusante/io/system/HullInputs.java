@@ -1,5 +1,7 @@
 package io.jusante.io.system;
 
+import io.jusante.io.files.KeyRules;
+import io.jusante.io.findings.Place;
 import io.jusante.engine.production.Geometry;
 import io.jusante.engine.production.PlaneReduction;
 import io.jusante.io.registry.Registry;
@@ -38,6 +40,21 @@ final class HullInputs {
             reduction = PlaneReductionReader.read(choices.planeReduction());
         }
         return reduction;
+    }
+
+    /** An error may have kept a plant from being fitted, so then nothing is said. */
+    void reportUnused() {
+        if (system.findings().hasErrors()) {
+            return;
+        }
+        String reason = "no plant has its planes computed";
+        if (reduction == null && KeyRules.isUsed(choices.planeReduction())) {
+            KeyRules.noEffect(choices.planeReduction(), reason);
+        }
+        if (curves == null && system.files().hasTable(TailraceCurves.NAME)) {
+            Place file = system.files().placeOfTable(TailraceCurves.NAME);
+            system.findings().warning("no-effect", file, "has no effect: " + reason);
+        }
     }
 
     /** Twice the mean inflow on record or, failing that, twice the turbines' flow. */

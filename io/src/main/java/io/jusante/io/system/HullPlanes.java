@@ -102,6 +102,14 @@ final class HullPlanes {
                             .formatted(Wording.number(window.min()), Wording.number(window.max())));
             return Optional.empty();
         }
+        if (request.missesGeometry(plant, forebay)) {
+            warn(
+                    config,
+                    "window-outside-geometry",
+                    "the fitting window lies outside the plant's geometry, which runs from %s to %s hm3, so the planes are fitted at %s hm3 alone"
+                            .formatted(Wording.number(forebay.first()), Wording.number(forebay.last()), Wording.number(window.min())),
+                    "give total volumes, dead volume included");
+        }
         if (!HullGrid.isSingleVolume(window, request.volumePoints())) {
             return Optional.of(new HullGrid(window, flowM3s, request.volumePoints(), request.turbinePoints(), false));
         }

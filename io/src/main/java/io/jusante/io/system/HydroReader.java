@@ -1,5 +1,6 @@
 package io.jusante.io.system;
 
+import java.lang.IllegalStateException;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.HydroStage;
@@ -42,7 +43,13 @@ public final class HydroReader {
         travel = new TravelTimes(system, plants, initialConditions);
     }
 
-    public Hydro hydro(Plant plant) {
+    public List<Hydro> hydros() {
+        List<Hydro> hydros = plants.stream().map(this::hydro).toList();
+        production.reportUnusedInputs();
+        return hydros;
+    }
+
+    private Hydro hydro(Plant plant) {
         Map<Integer, Production> productions = production.byOperatingStage(plant);
         Map<Integer, HydroStage.Evaporation> evaporations = evaporation.byStage(plant);
         Plant.Diversion diversion = plant.diversion();

@@ -1,5 +1,6 @@
 package io.jusante.io.system;
 
+import io.jusante.engine.model.Range;
 import static io.jusante.io.files.JsonTypes.MW_PER_M3S;
 import static io.jusante.io.files.JsonTypes.POSITIVE;
 import static io.jusante.io.files.JsonTypes.object;
@@ -24,7 +25,6 @@ record ProductionChoice(
         ProductionModel model,
         @Nullable Double mwPerM3s,
         @Nullable FitRequest fit,
-        ReferenceVolume referenceVolume,
         JsonValue json) {
 
     static final Key<ProductionModel> MODEL =
@@ -47,7 +47,7 @@ record ProductionChoice(
     static final List<Key<?>> KEYS = List.of(MODEL, PRODUCTIVITY, OVERRIDE, FPHA_CONFIG, ReferenceVolume.KEY);
 
     static ProductionChoice plain(ProductionModel model, JsonValue json) {
-        return new ProductionChoice(model, null, null, ReferenceVolume.DEFAULT, json);
+        return new ProductionChoice(model, null, null, json);
     }
 
     /** @param computesHull whether the source computed means a convex hull */
@@ -59,20 +59,33 @@ record ProductionChoice(
         if (mwPerM3s != null && model == ProductionModel.FPHA) {
             productivity.error("productivity-with-fpha", "cannot be given with the model fpha", "remove it");
         }
-        ReferenceVolume referenceVolume = ReferenceVolume.read(json.get(ReferenceVolume.KEY));
+        json.check(ReferenceVolume.KEY);
         JsonValue config = json.get(FPHA_CONFIG);
         if (model != ProductionModel.FPHA) {
             if (json.get(MODEL).isSound()) {
                 KeyRules.noEffect(config, "the model is not fpha");
             }
-            return new ProductionChoice(model, mwPerM3s, null, referenceVolume, json);
+            return new ProductionChoice(model, mwPerM3s, null, json);
         }
-        return new ProductionChoice(model, null, fit(config, computesHull), referenceVolume, json);
+        return new ProductionChoice(model, null, fit(config, computesHull), json);
+    }
+
+    /** It is read on use, since a case that never uses it may hold anything there. */
+    double referenceVolumeHm3(Range storageHm3) {
+        return json.isObject()
+                ? ReferenceVolume.read(json.get(ReferenceVolume.KEY), storageHm3)
+                : ReferenceVolume.DEFAULT.hm3(storageHm3);
     }
 
     private static @Nullable FitRequest fit(JsonValue config, boolean computesHull) {
         String source = config.isPresent() ? config.read(SOURCE) : PRECOMPUTED;
         FitRequest request = FitRequest.read(config, computesHull || source.equals(HULL));
-        return source.equals(COMPUTED) || source.equals(HULL) ? request : null;
+        if (source.equals(COMPUTED) || source.equals(HULL)) {
+            return request;
+        }
+        if (config.isSound()) {
+            FitRequest.KEYS.forEach(key -> KeyRules.noEffect(config.get(key), "the planes are precomputed"));
+        }
+        return null;
     }
 }

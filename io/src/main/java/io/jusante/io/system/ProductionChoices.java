@@ -52,6 +52,7 @@ public final class ProductionChoices {
 
     private final SystemFiles system;
     private final Map<Integer, Schedule> byHydro = new HashMap<>();
+    private final Map<ProductionChoice, Double> referenceVolumes = new HashMap<>();
     private final boolean computesHull;
     private boolean complete;
 
@@ -97,9 +98,8 @@ public final class ProductionChoices {
     /** On the registry's storage limits, whether or not the plant is in service. */
     double referenceVolumeHm3(Plant plant, int stage) {
         return at(plant, system.stages().get(stage))
-                .map(ProductionChoice::referenceVolume)
-                .orElse(ReferenceVolume.DEFAULT)
-                .hm3(plant.storageHm3());
+                .map(choice -> referenceVolumes.computeIfAbsent(choice, _ -> choice.referenceVolumeHm3(plant.storageHm3())))
+                .orElseGet(() -> ReferenceVolume.DEFAULT.hm3(plant.storageHm3()));
     }
 
     private void add(JsonValue entry) {

@@ -47,6 +47,11 @@ final class ProductionReader {
         return byStage;
     }
 
+    /** Call it once every plant has been read. */
+    void reportUnusedInputs() {
+        hullInputs.reportUnused();
+    }
+
     PlantProduction of(Plant plant) {
         return byPlant.computeIfAbsent(
                 plant.position(), _ -> new PlantProduction(system, plant, geometries, tables, hullInputs));

@@ -18,10 +18,16 @@ final class ProductionTables {
     static final String REFERENCE_OUTFLOW = "reference_outflow_m3s";
     static final String SPECIFIC = "specific_productivity_mw_per_m3s_per_m";
 
+    private static final String PRODUCTIVITIES = "hydro_energy_productivity";
+    private static final Column REFERENCE_VOLUME = Column.ignored("reference_volume_hm3");
+
+    private final SystemFiles system;
     private final HydroRows planes;
     private final HydroRows productivities;
+    private @Nullable HydroRows figures;
 
     ProductionTables(SystemFiles system) {
+        this.system = system;
         planes = new HydroRows(
                 system,
                 "fpha_hyperplanes",
@@ -37,13 +43,9 @@ final class ProductionTables {
                         Column.ignored("valid_q_max_m3s")),
                 row -> row.integer("plane_id"));
         productivities = new HydroRows(
-                system,
-                "hydro_energy_productivity",
-                List.of(
+                system, PRODUCTIVITIES, List.of(
                         Column.number(EQUIVALENT, Limit.NON_NEGATIVE).optional(),
-                        Column.number(REFERENCE_OUTFLOW).optional(),
-                        Column.ignored("reference_volume_hm3"),
-                        Column.number(SPECIFIC).optional()),
+                        Column.ignored(REFERENCE_OUTFLOW), REFERENCE_VOLUME, Column.ignored(SPECIFIC)),
                 _ -> 0);
     }
 
@@ -70,13 +72,29 @@ final class ProductionTables {
 
     @Nullable
     Double mwPerM3sAt(Plant plant, int stage) {
-        return valueAt(EQUIVALENT, plant, stage);
+        return valueAt(productivities, EQUIVALENT, plant, stage);
     }
 
-    /** From the table of productivities: the stage's cell, else the one for all stages. */
+    /** The reference outflow or the specific productivity, which may hold anything until one is used. NaN after an error. */
     @Nullable
-    Double valueAt(String column, Plant plant, int stage) {
-        return Stream.concat(productivities.ofStage(plant, stage).stream(), productivities.ofAllStages(plant).stream())
+    Double figureAt(String column, Plant plant, int stage) {
+        if (figures == null) {
+            List<Column> columns = List.of(
+                    Column.ignored(EQUIVALENT),
+                    Column.number(REFERENCE_OUTFLOW).optional(),
+                    REFERENCE_VOLUME,
+                    Column.number(SPECIFIC).optional());
+            figures = new HydroRows(system, PRODUCTIVITIES, columns, _ -> 0);
+        }
+        if (!figures.table().isSound()) {
+            return Double.NaN;
+        }
+        return valueAt(figures, column, plant, stage);
+    }
+
+    /** The stage's cell, else the one for all stages. */
+    private static @Nullable Double valueAt(HydroRows rows, String column, Plant plant, int stage) {
+        return Stream.concat(rows.ofStage(plant, stage).stream(), rows.ofAllStages(plant).stream())
                 .filter(row -> row.has(column))
                 .map(row -> row.number(column))
                 .findFirst()

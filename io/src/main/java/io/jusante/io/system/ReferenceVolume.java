@@ -1,5 +1,6 @@
 package io.jusante.io.system;
 
+import io.jusante.io.findings.Wording;
 import static io.jusante.io.files.JsonTypes.AMOUNT;
 import static io.jusante.io.files.JsonTypes.FRACTION;
 import static io.jusante.io.files.JsonTypes.object;
@@ -27,11 +28,22 @@ record ReferenceVolume(@Nullable Double volumeHm3, double percentile) {
             object(VOLUME, PERCENTILE),
             "The typical storage, for the tailrace of the plant upstream and for computed parameters.");
 
-    static ReferenceVolume read(JsonValue json) {
+    /** In hm3; NaN after an error. */
+    static double read(JsonValue json, Range storageHm3) {
         if (json.has(VOLUME) && json.has(PERCENTILE)) {
             json.get(PERCENTILE).error("repeated-key", "sets the same volume as volume_hm3", "keep one of the two");
         }
-        return new ReferenceVolume(json.find(VOLUME).orElse(null), json.read(PERCENTILE));
+        Double given = json.find(VOLUME).orElse(null);
+        if (given != null && (given < storageHm3.min() || given > storageHm3.max())) {
+            json.get(VOLUME)
+                    .warning(
+                            "reference-outside-storage",
+                            "is %s, but the plant stores from %s to %s hm3"
+                                    .formatted(Wording.number(given), Wording.number(storageHm3.min()), Wording.number(storageHm3.max())),
+                            "give the total volume, dead volume included");
+        }
+        double hm3 = new ReferenceVolume(given, json.read(PERCENTILE)).hm3(storageHm3);
+        return json.isSound() ? hm3 : Double.NaN;
     }
 
     double hm3(Range storageHm3) {

@@ -62,8 +62,8 @@ final class SmallSystem {
                 byKind,
                 List.of(0, 1),
                 List.of(
-                        new Registries.HydroFacts(List.of(0), true, 100, false),
-                        new Registries.HydroFacts(List.of(1), false, 0, false)),
+                        new Registries.HydroFacts(List.of(0), true, 100, false, Set.of()),
+                        new Registries.HydroFacts(List.of(1), false, 0, false, Set.of())),
                 List.of(new Registries.LineEnds(0, 1), new Registries.LineEnds(Registry.UNKNOWN, 1)),
                 List.of(1.0, 1.0),
                 Set.of(0));

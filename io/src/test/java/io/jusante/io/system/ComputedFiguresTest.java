@@ -99,6 +99,14 @@ class ComputedFiguresTest extends CaseTest {
                 .assertClean();
     }
 
+    @Test
+    void theTablesFiguresMustBeNumbersOnlyOnceOneIsUsed() {
+        String[] rows = {"hydro_id,reference_outflow_m3s," + SPECIFIC.substring(1), "3,unknown,0.02"};
+
+        using("min_storage").table(TABLE, rows).assertClean();
+        using("reference_turbine").table(TABLE, rows).assertError("wrong-type", TABLE, "line 2", "unknown");
+    }
+
     private static void assertValues(TestCase files, double... byStage) {
         double[] coefficients = files.system().constraints().getFirst().rows().stream()
                 .mapToDouble(row -> row.terms().getFirst().coefficient())

@@ -113,6 +113,21 @@ class FillingFloorsTest extends CaseTest {
                 .assertError("retired-name", "filling_min_rate_m3s");
     }
 
+    @Test
+    void usefulVolumeLeavesOutTheDeadVolumeAlsoWhileItFills() {
+        TestCase files = filling(current())
+                .set(LOWER + "/filling", "{start_stage_id: 1, filling_min_rate_m3s: 50}")
+                .set(STORAGE, "0")
+                .set(
+                        "constraints/generic_constraints.json/constraints",
+                        "[{id: 0, name: 'c', expression: 'hydro_useful_volume_final(8)', slack: {enabled: false}}]")
+                .table("constraints/generic_constraint_bounds", "constraint_id,stage_id,bound_upper", "0,0,5", "0,1,5", "0,2,5");
+
+        assertThat(files.system().constraints().getFirst().rows())
+                .extracting(row -> row.bounds().max())
+                .containsExactly(5.0, 105.0, 105.0);
+    }
+
     private static void assertFloors(TestCase files, double... hm3) {
         assertThat(stages(files).stream()
                         .mapToDouble(HydroStage::fillingFloorHm3)

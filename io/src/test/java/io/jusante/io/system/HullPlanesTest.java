@@ -1,5 +1,6 @@
 package io.jusante.io.system;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static io.jusante.io.input.TestCase.MODELS;
 import static io.jusante.io.input.TestCase.UPPER;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -161,11 +162,24 @@ class HullPlanesTest extends CaseTest {
     }
 
     @Test
-    void aCaseThatFitsNoHullReadsNeitherCurvesNorReduction() {
-        current()
-                .set(REDUCTION, "{method: 'angle'}")
-                .table("system/tailrace_curves", "hydro_id", "3")
-                .assertClean();
+    void aCaseThatFitsNoHullReadsNeitherCurvesNorReductionAndSaysSo() {
+        current().set(REDUCTION, "{method: 'angle'}").assertWarning("no-effect", "fpha_plane_reduction");
+        current().table("system/tailrace_curves", "hydro_id", "3").assertWarning("no-effect", "tailrace_curves.csv");
+    }
+
+    @Test
+    void precomputedPlanesReadNoKeyOfAFit() {
+        computed(current())
+                .table("system/fpha_hyperplanes", "hydro_id,plane_id,gamma_0,gamma_v,gamma_q,gamma_s", "3,0,0,0,1,0")
+                .set(FIT, "{source: 'precomputed', turbined_fit_max_m3s: 9}")
+                .assertWarning("no-effect", "hydro 3", "turbined_fit_max_m3s", "precomputed");
+    }
+
+    @Test
+    void aWindowBeyondTheGeometryIsSuspect() {
+        computed(current())
+                .set(FIT + "/fitting_window", "{volume_min_hm3: 2000, volume_max_hm3: 3000}")
+                .assertWarning("window-outside-geometry", "hydro 3", "from 0 to 1000 hm3");
     }
 
     @Test
@@ -218,11 +232,19 @@ class HullPlanesTest extends CaseTest {
     }
 
     @Test
-    void aReferenceVolumeIsChecked() {
+    void aReferenceVolumeIsCheckedWhereItIsUsed() {
         String key = BELOW + "/0/reference_volume";
+        TestCase files = curves(computed(current()), TWO_FAMILIES);
 
-        current().set(key, "{volume_hm3: 1, percentile: 1}").assertError("repeated-key", "hydro 8", "percentile");
-        current().set(key, "{percentile: 65}").assertError("out-of-range", "hydro 8", "65");
+        files.set(key, "{volume_hm3: 300, percentile: 1}").assertError("repeated-key", "hydro 8", "percentile");
+        files.set(key, "{percentile: 65}").assertError("out-of-range", "hydro 8", "65");
+        files.set(key, "{volume_hm3: 65}").assertWarning("reference-outside-storage", "hydro 8", "is 65");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{percentile: 65}", "{share: 1}", "50"})
+    void aReferenceVolumeThatNothingUsesMayHoldAnything(String value) {
+        current().set(BELOW + "/0/reference_volume", value).assertClean();
     }
 
     @ParameterizedTest
