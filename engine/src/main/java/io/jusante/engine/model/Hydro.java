@@ -1,5 +1,6 @@
 package io.jusante.engine.model;
 
+import java.lang.Override;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,20 +67,7 @@ public record Hydro(
                 List.of());
     }
 
-    public Hydro withTravel(double hours, List<Double> dueHm3) {
-        return new Hydro(
-                id,
-                name,
-                bus,
-                downstream,
-                diversionTarget,
-                fillsDeadVolume,
-                diversionCountsAsOutflow,
-                stages,
-                hours,
-                dueHm3,
-                severalCells);
-    }
+    
 
     /** Whether its releases take time to reach the plant at this position. */
     public boolean travelsTo(int receiver) {

@@ -1,5 +1,6 @@
 package io.jusante.engine.simulation;
 
+import io.jusante.engine.equipment.hydro.TransitResults;
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.hydro.CellResults;

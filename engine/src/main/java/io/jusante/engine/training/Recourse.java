@@ -1,5 +1,6 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.equipment.hydro.SpillLimits;
 import io.jusante.engine.formulation.VertexHull;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
@@ -35,6 +36,10 @@ final class Recourse {
 
     /** Tries what follows each node from empty and from full stores, and reads what the feasibility cuts have found. */
     VertexHull.Leeway leeway(List<List<Vertex>> vertices, String occasion) {
+        // Water in transit has no maximum to try, so it may rise only where any amount can be spilled.
+        if (SpillLimits.meetWaterInTransit(study.system())) {
+            return VertexHull.Leeway.NONE;
+        }
         BitSet water = layout.water();
         boolean anywhere = true;
         Function<Node, StageProblem> problemOf = problems.allForTraining();
@@ -71,7 +76,7 @@ final class Recourse {
             }
             for (int lag = 1; lag <= hydros.get(hydro).transitLags(); lag++) {
                 int due = layout.inTransit(hydro, lag);
-                state[due] = level.applyAsDouble(inTransitHm3(hydro, due, visited));
+                state[due] = level.applyAsDouble(inTransitHm3(due, visited));
             }
         }
         for (StateLayout.Slot slot : layout.declared()) {
@@ -86,21 +91,8 @@ final class Recourse {
         return Trial.withoutStarts(0, problems.graph().after(node), state);
     }
 
-    /** Spillage has no limit to go by, so: the most that was seen, and all that the reservoirs upstream can add. */
-    private Range inTransitHm3(int receiver, int state, List<Vertex> visited) {
-        double most = visited.stream()
-                .mapToDouble(vertex -> vertex.state()[state])
-                .max()
-                .orElse(0);
-        List<Hydro> hydros = study.system().hydros();
-        for (Hydro hydro : hydros) {
-            double capacity = hydro.reservoirHm3(Range.ZERO).opened().max();
-            for (Integer below = hydro.downstream();
-                    below != null;
-                    below = hydros.get(below).downstream()) {
-                most += below == receiver && Double.isFinite(capacity) ? capacity : 0;
-            }
-        }
-        return Range.upTo(most);
+    /** More than this can be spilled, so does no harm. */
+    private static Range inTransitHm3(int state, List<Vertex> visited) {
+        return Range.upTo(visited.stream().mapToDouble(vertex -> vertex.state()[state]).max().orElseThrow());
     }
 }

@@ -18,7 +18,7 @@ final class RandomTravel {
         for (Hydro hydro : hydros) {
             boolean travels = hydro.downstream() != null && random.nextDouble() < 0.4;
             delayed.add(
-                    hydro.withTravel(travels ? random.nextDouble(1, random.nextBoolean() ? 200 : 900) : 0, List.of()));
+                    withTravel(hydro, travels ? random.nextDouble(1, random.nextBoolean() ? 200 : 900) : 0, List.of()));
         }
         for (int receiver = 0; receiver < hydros.size(); receiver++) {
             TravelTime travel = TravelTime.into(receiver, delayed, new Horizon(stages, null));
@@ -26,10 +26,13 @@ final class RandomTravel {
             Hydro hydro = delayed.get(receiver);
             delayed.set(
                     receiver,
-                    hydro.withTravel(
-                            hydro.travelHours(),
+                    withTravel(hydro, hydro.travelHours(),
                             random.doubles(lags, 0, 30).boxed().toList()));
         }
         return delayed;
+    }
+
+    private static Hydro withTravel(Hydro hydro, double hours, List<Double> dueHm3) {
+        return new Hydro(hydro.id(), hydro.name(), hydro.bus(), hydro.downstream(), hydro.diversionTarget(), hydro.fillsDeadVolume(), hydro.diversionCountsAsOutflow(), hydro.stages(), hours, dueHm3, hydro.severalCells());
     }
 }

@@ -1,5 +1,6 @@
 package io.jusante.engine.training;
 
+import io.jusante.engine.equipment.hydro.SpillLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -78,8 +79,11 @@ class RandomSystemPropertiesTest {
             for (int iteration = 1; iteration <= MOST_ITERATIONS && gap > 10 * slack(optimum); iteration++) {
                 IterationRecord record = training.upTo(iteration).last();
                 assertThat(record.lowerBound()).isLessThan(optimum + slack(optimum));
-                assertThat(record.innerUpperBound()).isGreaterThan(optimum - slack(optimum));
-                gap = record.innerUpperBound() - record.lowerBound();
+                // Under such a limit there is no bound until the visited states enclose all that can follow.
+                if (record.innerUpperBound() == null && SpillLimits.meetWaterInTransit(study.system())) {
+                    continue;
+                }
+                assertThat(record.innerUpperBound()).isGreaterThan(optimum - slack(optimum)); gap = record.innerUpperBound() - record.lowerBound();
             }
             assertThat(gap).isLessThanOrEqualTo(10 * slack(optimum));
         }

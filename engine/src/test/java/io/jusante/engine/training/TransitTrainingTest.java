@@ -60,6 +60,27 @@ class TransitTrainingTest {
         assertBoundsMeetAt(study, 60 * 50 + 10 * 1000 + 0.5 * 55 * 50 + 0.25 / (1 - 0.5) * 40 * 50);
     }
 
+    /** The one flood sends 900 m3/s or more to a dam that takes 500, so there is no optimum to bound. */
+    @Test
+    void noBoundIsGuaranteedWhileAFloodThatNoPathHasMetCanBreakALimitBelow() {
+        OneDam upper = new OneDam().stage(0, 0, 0, 0, 0, 0, 0, 1000).stage(0);
+        Study study = withLowerDam(upper.constraint(lowerInflow(Range.atMost(500))), OneDam.HOURS);
+
+        try (Training training = new Training(study).paths(1).innerBoundEvery(1).upTo(1)) {
+            assertThat(training.last().innerUpperBound()).isNull();
+        }
+    }
+
+    @Test
+    void aLimitThatMoreWaterCannotBreakLeavesTheBound() {
+        OneDam upper = new OneDam().stage(0, 0, 0, 0, 0, 0, 0, 1000).stage(0);
+        Study study = withLowerDam(upper.constraint(lowerInflow(Range.atLeast(0))), OneDam.HOURS);
+
+        try (Training training = new Training(study).paths(1).innerBoundEvery(1).upTo(1)) {
+            assertThat(training.last().innerUpperBound()).isGreaterThanOrEqualTo(training.last().lowerBound());
+        }
+    }
+
     private static void assertBoundsMeetAt(Study study, double costPerHour) {
         double optimum = OneDam.HOURS * costPerHour;
         try (Training training =
@@ -84,8 +105,8 @@ class TransitTrainingTest {
         List<HydroStage> dam = study.system().hydros().getFirst().stages();
         List<Double> empty = Collections.nCopies(new TravelTime(study.horizon(), travelHours).deepestLag(), 0.0);
         List<Hydro> hydros = List.of(
-                new Hydro(3, "Upper", 0, 1, null, false, true, dam).withTravel(travelHours, List.of()),
-                new Hydro(4, "Lower", 0, null, null, false, true, dam).withTravel(0, empty));
+                new Hydro(3, "Upper", 0, 1, null, false, true, dam, travelHours, List.of(), List.of()),
+                new Hydro(4, "Lower", 0, null, null, false, true, dam, 0, empty, List.of()));
         List<StageUncertainty> random = study.uncertainty().stages().stream()
                 .map(TransitTrainingTest::withDryRiver)
                 .toList();
@@ -99,12 +120,14 @@ class TransitTrainingTest {
     }
 
     private static StageUncertainty withDryRiver(StageUncertainty stage) {
-        double[] inflows = {stage.openings().getFirst().inflow()[0], 0};
+        List<Noise> openings = stage.openings().stream()
+                .map(opening -> new Noise(new double[] {opening.inflow()[0], 0}, new double[1], new double[0]))
+                .toList();
         return new StageUncertainty(
-                new InflowEquation(inflows, new double[0][], new double[2]),
+                new InflowEquation(new double[2], new double[0][], new double[] {1, 0}),
                 stage.transition(),
                 stage.loads(),
                 List.of(),
-                List.of(new Noise(new double[2], new double[1], new double[0])));
+                openings);
     }
 }

@@ -28,7 +28,7 @@ import io.jusante.engine.model.Study;
 import io.jusante.engine.simulation.ConstraintResults;
 import io.jusante.engine.simulation.CostResults;
 import io.jusante.engine.simulation.ScenarioTables;
-import io.jusante.engine.simulation.TransitResults;
+import io.jusante.engine.equipment.hydro.TransitResults;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.io.output.WrittenTable.Entry;
 import java.io.IOException;

@@ -29,7 +29,7 @@ final class Transit {
     /** @param releases by plant and block */
     static TransitTerms add(StageBuilder builder, int receiver, List<List<ReleaseTerms>> releases) {
         return builder.study.system().hydros().get(receiver).transitLags() == 0
-                ? new TransitTerms(Expression.ZERO, builder.byBlock(_ -> Expression.ZERO))
+                ? new TransitTerms(Expression.ZERO, builder.byBlock(_ -> Expression.ZERO), List.of())
                 : new Transit(builder, receiver).add(releases);
     }
 
@@ -41,15 +41,13 @@ final class Transit {
                 send(new TravelTime(builder.study.horizon(), plant.travelHours()), releases.get(source));
             }
         }
-        for (int lag = 1; lag <= dueLaterHm3.size(); lag++) {
-            handOn(lag);
-        }
+        List<Expression> handedOn = StageBuilder.each(dueLaterHm3.size(), index -> handOn(index + 1));
         List<Expression> arriving =
                 builder.byBlock(block -> arrivingM3s.get(block).toExpression());
         for (int block = 0; block < arriving.size(); block++) {
             builder.release(receiver, block, arriving.get(block));
         }
-        return new TransitTerms(incoming(1), arriving);
+        return new TransitTerms(incoming(1), arriving, handedOn);
     }
 
     private void receiveEarlierReleases() {
@@ -74,7 +72,7 @@ final class Transit {
     }
 
     /** Water that only moves up the queue needs no column. */
-    private void handOn(int lag) {
+    private Expression handOn(int lag) {
         Expression due = dueLaterHm3.get(lag - 1).add(incoming(lag + 1)).toExpression();
         if (due.hasColumns()) {
             String what = "water in transit at lag " + lag;
@@ -84,6 +82,7 @@ final class Transit {
             due = column;
         }
         builder.handOn(builder.layout.inTransit(receiver, lag), due);
+return due;
     }
 
     private Expression incoming(int lag) {

@@ -8,5 +8,6 @@ import java.util.List;
  *
  * @param dueHm3 what earlier stages released and this one receives
  * @param arrivingM3s by block: that, and what arrives of this stage's own delayed releases
+ * @param dueLaterHm3 by lag, what is under way as the stage ends
  */
-public record TransitTerms(Expression dueHm3, List<Expression> arrivingM3s) {}
+public record TransitTerms(Expression dueHm3, List<Expression> arrivingM3s, List<Expression> dueLaterHm3) {}

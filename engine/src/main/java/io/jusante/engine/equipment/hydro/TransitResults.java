@@ -1,4 +1,4 @@
-package io.jusante.engine.simulation;
+package io.jusante.engine.equipment.hydro;
 
 import static io.jusante.engine.simulation.table.ColumnSpec.integer;
 import static io.jusante.engine.simulation.table.ColumnSpec.volume;
@@ -24,20 +24,17 @@ public final class TransitResults {
 
     private TransitResults() {}
 
-    static void write(SolvedStage solved, StateLayout layout, StageSolution solution, Rows rows) {
+    static void write(SolvedStage solved, List<HydroTerms> plants, Rows rows) {
         List<Hydro> hydros = solved.study().system().hydros();
-        if (hydros.stream().allMatch(hydro -> hydro.transitLags() == 0)) {
-            return;
-        }
-        double[] outgoing = solution.outgoingState();
+        
         for (int hydro = 0; hydro < hydros.size(); hydro++) {
-            for (int lag = 1; lag <= hydros.get(hydro).transitLags(); lag++) {
-                int state = layout.inTransit(hydro, lag);
+            TransitTerms transit = plants.get(hydro).transit();
+for (int lag = 1; lag <= transit.dueLaterHm3().size(); lag++) {
                 rows.add(solved.step());
                 rows.setInt(HYDRO_ID, hydros.get(hydro).id());
                 rows.setInt(LAG, lag);
-                rows.set(IN_TRANSIT_VOLUME_HM3, outgoing[state]);
-                rows.set(DELAYED_ARRIVAL_HM3, lag == 1 ? solution.incomingState()[state] : 0);
+                rows.set(IN_TRANSIT_VOLUME_HM3, solved.value(transit.dueLaterHm3().get(lag - 1)));
+                rows.set(DELAYED_ARRIVAL_HM3, lag == 1 ? solved.value(transit.dueHm3()) : 0);
             }
         }
     }
