@@ -1,6 +1,5 @@
 package io.jusante.engine.model;
 
-import java.lang.Override;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,8 +65,6 @@ public record Hydro(
                 List.of(),
                 List.of());
     }
-
-    
 
     /** Whether its releases take time to reach the plant at this position. */
     public boolean travelsTo(int receiver) {

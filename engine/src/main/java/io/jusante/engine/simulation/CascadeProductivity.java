@@ -36,7 +36,11 @@ public final class CascadeProductivity {
     }
 
     private static double atFullFlowHalfFull(Production.Planes production, HydroStage stage) {
-        double flow = stage.blocks().getFirst().turbinedM3s().max();
+        // Stored water can wait for the block in which the most turbines are available.
+        double flow = stage.blocks().stream()
+                .mapToDouble(block -> block.turbinedM3s().max())
+                .max()
+                .orElseThrow();
         Range limits = stage.storageHm3();
         double storage = Range.isUnlimited(limits.max()) ? limits.min() : (limits.min() + limits.max()) / 2;
         double power = production.planes().stream()

@@ -1,9 +1,9 @@
 package io.jusante.engine.simulation;
 
-import io.jusante.engine.equipment.hydro.TransitResults;
 import io.jusante.engine.equipment.EquipmentKind;
 import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.equipment.hydro.CellResults;
+import io.jusante.engine.equipment.hydro.TransitResults;
 import io.jusante.engine.equipment.thermal.OrderResults;
 import io.jusante.engine.model.Node;
 import io.jusante.engine.simulation.table.ResultTable;

@@ -18,7 +18,7 @@ record StageResults(Study study, StateLayout layout, ScenarioTables tables) {
             equipment.write(solved, tables::rows);
         }
         InflowLagResults.write(solved, layout, solution.incomingState(), tables.rows(InflowLagResults.TABLE));
-        
+
         ConstraintResults.write(solved, lp.genericRows(), tables.rows(ConstraintResults.TABLE));
         addMisses(step, solution);
         CostResults.write(solved, solution, discount, tables.rows(CostResults.TABLE));

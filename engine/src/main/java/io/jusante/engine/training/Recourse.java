@@ -93,6 +93,9 @@ final class Recourse {
 
     /** More than this can be spilled, so does no harm. */
     private static Range inTransitHm3(int state, List<Vertex> visited) {
-        return Range.upTo(visited.stream().mapToDouble(vertex -> vertex.state()[state]).max().orElseThrow());
+        return Range.upTo(visited.stream()
+                .mapToDouble(vertex -> vertex.state()[state])
+                .max()
+                .orElseThrow());
     }
 }

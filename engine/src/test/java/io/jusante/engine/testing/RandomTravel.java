@@ -26,13 +26,26 @@ final class RandomTravel {
             Hydro hydro = delayed.get(receiver);
             delayed.set(
                     receiver,
-                    withTravel(hydro, hydro.travelHours(),
+                    withTravel(
+                            hydro,
+                            hydro.travelHours(),
                             random.doubles(lags, 0, 30).boxed().toList()));
         }
         return delayed;
     }
 
     private static Hydro withTravel(Hydro hydro, double hours, List<Double> dueHm3) {
-        return new Hydro(hydro.id(), hydro.name(), hydro.bus(), hydro.downstream(), hydro.diversionTarget(), hydro.fillsDeadVolume(), hydro.diversionCountsAsOutflow(), hydro.stages(), hours, dueHm3, hydro.severalCells());
+        return new Hydro(
+                hydro.id(),
+                hydro.name(),
+                hydro.bus(),
+                hydro.downstream(),
+                hydro.diversionTarget(),
+                hydro.fillsDeadVolume(),
+                hydro.diversionCountsAsOutflow(),
+                hydro.stages(),
+                hours,
+                dueHm3,
+                hydro.severalCells());
     }
 }

@@ -1,10 +1,10 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.equipment.hydro.SpillLimits;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.diagnosis.WholeTree;
+import io.jusante.engine.equipment.hydro.SpillLimits;
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.model.Study;
@@ -83,7 +83,8 @@ class RandomSystemPropertiesTest {
                 if (record.innerUpperBound() == null && SpillLimits.meetWaterInTransit(study.system())) {
                     continue;
                 }
-                assertThat(record.innerUpperBound()).isGreaterThan(optimum - slack(optimum)); gap = record.innerUpperBound() - record.lowerBound();
+                assertThat(record.innerUpperBound()).isGreaterThan(optimum - slack(optimum));
+                gap = record.innerUpperBound() - record.lowerBound();
             }
             assertThat(gap).isLessThanOrEqualTo(10 * slack(optimum));
         }

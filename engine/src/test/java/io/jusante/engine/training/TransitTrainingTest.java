@@ -77,7 +77,8 @@ class TransitTrainingTest {
         Study study = withLowerDam(upper.constraint(lowerInflow(Range.atLeast(0))), OneDam.HOURS);
 
         try (Training training = new Training(study).paths(1).innerBoundEvery(1).upTo(1)) {
-            assertThat(training.last().innerUpperBound()).isGreaterThanOrEqualTo(training.last().lowerBound());
+            assertThat(training.last().innerUpperBound())
+                    .isGreaterThanOrEqualTo(training.last().lowerBound());
         }
     }
 

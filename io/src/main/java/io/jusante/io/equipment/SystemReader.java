@@ -1,8 +1,5 @@
 package io.jusante.io.equipment;
 
-import io.jusante.engine.model.HydroStage;
-import java.util.stream.IntStream;
-import java.util.Set;
 import io.jusante.engine.equipment.line.Line;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.Bus;
@@ -10,6 +7,7 @@ import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.Horizon;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroCell;
+import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Stage;
@@ -44,7 +42,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the registries, penalties, bounds and initial conditions, and resolves them for every stage. */

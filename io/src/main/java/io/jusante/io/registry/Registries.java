@@ -31,7 +31,11 @@ public record Registries(
      * @param absentStages those at which the plant neither operates nor fills
      */
     public record HydroFacts(
-            List<Integer> buses, boolean hasDiversion, double minStorageHm3, boolean evaporatesByBlock, Set<Integer> absentStages) {}
+            List<Integer> buses,
+            boolean hasDiversion,
+            double minStorageHm3,
+            boolean evaporatesByBlock,
+            Set<Integer> absentStages) {}
 
     /** Bus positions. */
     public record LineEnds(int sourceBus, int targetBus) {}

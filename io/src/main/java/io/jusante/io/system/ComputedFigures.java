@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import java.lang.Override;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.production.Curve;
 import io.jusante.engine.production.Geometry;

@@ -131,7 +131,8 @@ record FitRequest(
             return wanted;
         }
         return new Range(
-                Math.clamp(wanted.min(), table.first(), table.last()), Math.clamp(wanted.max(), table.first(), table.last()));
+                Math.clamp(wanted.min(), table.first(), table.last()),
+                Math.clamp(wanted.max(), table.first(), table.last()));
     }
 
     /** Whether the window is wholly above or below a geometry that has a range. */

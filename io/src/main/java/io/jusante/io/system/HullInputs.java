@@ -1,9 +1,9 @@
 package io.jusante.io.system;
 
-import io.jusante.io.files.KeyRules;
-import io.jusante.io.findings.Place;
 import io.jusante.engine.production.Geometry;
 import io.jusante.engine.production.PlaneReduction;
+import io.jusante.io.files.KeyRules;
+import io.jusante.io.findings.Place;
 import io.jusante.io.registry.Registry;
 import io.jusante.io.scenarios.MeanInflows;
 import java.util.List;

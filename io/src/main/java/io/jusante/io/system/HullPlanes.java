@@ -107,7 +107,10 @@ final class HullPlanes {
                     config,
                     "window-outside-geometry",
                     "the fitting window lies outside the plant's geometry, which runs from %s to %s hm3, so the planes are fitted at %s hm3 alone"
-                            .formatted(Wording.number(forebay.first()), Wording.number(forebay.last()), Wording.number(window.min())),
+                            .formatted(
+                                    Wording.number(forebay.first()),
+                                    Wording.number(forebay.last()),
+                                    Wording.number(window.min())),
                     "give total volumes, dead volume included");
         }
         if (!HullGrid.isSingleVolume(window, request.volumePoints())) {

@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import java.lang.IllegalStateException;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.HydroStage;

@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import io.jusante.engine.model.Range;
 import static io.jusante.io.files.JsonTypes.MW_PER_M3S;
 import static io.jusante.io.files.JsonTypes.POSITIVE;
 import static io.jusante.io.files.JsonTypes.object;
@@ -8,6 +7,7 @@ import static io.jusante.io.files.JsonTypes.oneOf;
 import static io.jusante.io.files.Key.optional;
 import static io.jusante.io.files.Key.required;
 
+import io.jusante.engine.model.Range;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
 import io.jusante.io.files.KeyRules;

@@ -98,7 +98,8 @@ public final class ProductionChoices {
     /** On the registry's storage limits, whether or not the plant is in service. */
     double referenceVolumeHm3(Plant plant, int stage) {
         return at(plant, system.stages().get(stage))
-                .map(choice -> referenceVolumes.computeIfAbsent(choice, _ -> choice.referenceVolumeHm3(plant.storageHm3())))
+                .map(choice ->
+                        referenceVolumes.computeIfAbsent(choice, _ -> choice.referenceVolumeHm3(plant.storageHm3())))
                 .orElseGet(() -> ReferenceVolume.DEFAULT.hm3(plant.storageHm3()));
     }
 

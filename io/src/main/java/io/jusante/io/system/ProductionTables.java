@@ -43,9 +43,13 @@ final class ProductionTables {
                         Column.ignored("valid_q_max_m3s")),
                 row -> row.integer("plane_id"));
         productivities = new HydroRows(
-                system, PRODUCTIVITIES, List.of(
+                system,
+                PRODUCTIVITIES,
+                List.of(
                         Column.number(EQUIVALENT, Limit.NON_NEGATIVE).optional(),
-                        Column.ignored(REFERENCE_OUTFLOW), REFERENCE_VOLUME, Column.ignored(SPECIFIC)),
+                        Column.ignored(REFERENCE_OUTFLOW),
+                        REFERENCE_VOLUME,
+                        Column.ignored(SPECIFIC)),
                 _ -> 0);
     }
 

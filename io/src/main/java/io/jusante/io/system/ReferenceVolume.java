@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import io.jusante.io.findings.Wording;
 import static io.jusante.io.files.JsonTypes.AMOUNT;
 import static io.jusante.io.files.JsonTypes.FRACTION;
 import static io.jusante.io.files.JsonTypes.object;
@@ -9,6 +8,7 @@ import static io.jusante.io.files.Key.optional;
 import io.jusante.engine.model.Range;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
+import io.jusante.io.findings.Wording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,7 +39,10 @@ record ReferenceVolume(@Nullable Double volumeHm3, double percentile) {
                     .warning(
                             "reference-outside-storage",
                             "is %s, but the plant stores from %s to %s hm3"
-                                    .formatted(Wording.number(given), Wording.number(storageHm3.min()), Wording.number(storageHm3.max())),
+                                    .formatted(
+                                            Wording.number(given),
+                                            Wording.number(storageHm3.min()),
+                                            Wording.number(storageHm3.max())),
                             "give the total volume, dead volume included");
         }
         double hm3 = new ReferenceVolume(given, json.read(PERCENTILE)).hm3(storageHm3);

@@ -121,7 +121,12 @@ class FillingFloorsTest extends CaseTest {
                 .set(
                         "constraints/generic_constraints.json/constraints",
                         "[{id: 0, name: 'c', expression: 'hydro_useful_volume_final(8)', slack: {enabled: false}}]")
-                .table("constraints/generic_constraint_bounds", "constraint_id,stage_id,bound_upper", "0,0,5", "0,1,5", "0,2,5");
+                .table(
+                        "constraints/generic_constraint_bounds",
+                        "constraint_id,stage_id,bound_upper",
+                        "0,0,5",
+                        "0,1,5",
+                        "0,2,5");
 
         assertThat(files.system().constraints().getFirst().rows())
                 .extracting(row -> row.bounds().max())

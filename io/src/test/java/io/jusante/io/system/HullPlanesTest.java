@@ -1,6 +1,5 @@
 package io.jusante.io.system;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static io.jusante.io.input.TestCase.MODELS;
 import static io.jusante.io.input.TestCase.UPPER;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -15,6 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hydro 3 stands at 100 m and turbines up to 200 m3/s. The lake below rises from 40 m by 1 m for each 50 hm3. */
 class HullPlanesTest extends CaseTest {

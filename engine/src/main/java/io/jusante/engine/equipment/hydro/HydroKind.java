@@ -1,6 +1,5 @@
 package io.jusante.engine.equipment.hydro;
 
-import java.lang.Override;
 import static java.util.Map.entry;
 
 import io.jusante.engine.equipment.Bound;
@@ -147,7 +146,7 @@ public final class HydroKind extends EquipmentKind<Hydro, HydroTerms> {
     @Override
     public void writeDetails(SolvedStage solved, List<HydroTerms> all, Function<ResultTable, Rows> tables) {
         CellResults.write(solved, all, tables.apply(CellResults.TABLE));
-TransitResults.write(solved, all, tables.apply(TransitResults.TABLE));
+        TransitResults.write(solved, all, tables.apply(TransitResults.TABLE));
     }
 
     @Override

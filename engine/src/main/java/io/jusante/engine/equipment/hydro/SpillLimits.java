@@ -21,7 +21,9 @@ public final class SpillLimits {
             if (hydros.get(receiver).transitLags() == 0) {
                 continue;
             }
-            for (Integer plant = receiver; plant != null; plant = hydros.get(plant).downstream()) {
+            for (Integer plant = receiver;
+                    plant != null;
+                    plant = hydros.get(plant).downstream()) {
                 if (limited.get(plant) || hydros.get(plant).stages().stream().anyMatch(SpillLimits::limitsSpillage)) {
                     return true;
                 }
@@ -37,7 +39,10 @@ public final class SpillLimits {
         }
         boolean byPlane = stage.production() instanceof Production.Planes(List<Production.Plane> planes)
                 && planes.stream().anyMatch(plane -> plane.perSpilledM3s() < 0);
-        return byPlane || stage.blocks().stream().anyMatch(block -> !Range.isUnlimited(block.spillageM3s().max()));
+        return byPlane
+                || stage.blocks().stream()
+                        .anyMatch(
+                                block -> !Range.isUnlimited(block.spillageM3s().max()));
     }
 
     /** The plants at which more water passing through can break a generic constraint without slack. */

@@ -82,7 +82,7 @@ final class Transit {
             due = column;
         }
         builder.handOn(builder.layout.inTransit(receiver, lag), due);
-return due;
+        return due;
     }
 
     private Expression incoming(int lag) {

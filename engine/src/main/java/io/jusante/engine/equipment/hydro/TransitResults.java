@@ -5,11 +5,9 @@ import static io.jusante.engine.simulation.table.ColumnSpec.volume;
 
 import io.jusante.engine.equipment.SolvedStage;
 import io.jusante.engine.model.Hydro;
-import io.jusante.engine.model.StateLayout;
 import io.jusante.engine.simulation.table.ResultColumn;
 import io.jusante.engine.simulation.table.ResultTable;
 import io.jusante.engine.simulation.table.Rows;
-import io.jusante.engine.stage.StageSolution;
 import java.util.List;
 
 /** The water on its way to each plant, with one row per lag. */
@@ -26,14 +24,16 @@ public final class TransitResults {
 
     static void write(SolvedStage solved, List<HydroTerms> plants, Rows rows) {
         List<Hydro> hydros = solved.study().system().hydros();
-        
+
         for (int hydro = 0; hydro < hydros.size(); hydro++) {
             TransitTerms transit = plants.get(hydro).transit();
-for (int lag = 1; lag <= transit.dueLaterHm3().size(); lag++) {
+            for (int lag = 1; lag <= transit.dueLaterHm3().size(); lag++) {
                 rows.add(solved.step());
                 rows.setInt(HYDRO_ID, hydros.get(hydro).id());
                 rows.setInt(LAG, lag);
-                rows.set(IN_TRANSIT_VOLUME_HM3, solved.value(transit.dueLaterHm3().get(lag - 1)));
+                rows.set(
+                        IN_TRANSIT_VOLUME_HM3,
+                        solved.value(transit.dueLaterHm3().get(lag - 1)));
                 rows.set(DELAYED_ARRIVAL_HM3, lag == 1 ? solved.value(transit.dueHm3()) : 0);
             }
         }
