@@ -105,10 +105,7 @@ public final class StageBuilder {
 
     /** Sends water to a plant or, past absent ones, to the next down the river. */
     public void release(@Nullable Integer target, int block, Expression flow) {
-        Integer receiver = target;
-        while (receiver != null && hydroData(receiver).status() == HydroStage.Status.ABSENT) {
-            receiver = study.system().hydros().get(receiver).downstream();
-        }
+        Integer receiver = study.system().receiver(target, position);
         if (receiver != null) {
             water(receiver, block).add(flow);
             riverInflow[receiver][block].add(flow);

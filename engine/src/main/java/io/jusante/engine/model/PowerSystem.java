@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The equipment and the rules laid on it, by the type of their records. */
 public record PowerSystem(Map<Class<?>, List<Entity>> byType) {
@@ -35,6 +36,15 @@ public record PowerSystem(Map<Class<?>, List<Entity>> byType) {
 
     public List<Hydro> hydros() {
         return all(Hydro.class);
+    }
+
+    /** The plant that gets what is sent to a hydro at a stage: itself or, past absent ones, the next down the river. */
+    public @Nullable Integer receiver(@Nullable Integer hydro, int stage) {
+        Integer receiver = hydro;
+        while (receiver != null && hydros().get(receiver).stages().get(stage).status() == HydroStage.Status.ABSENT) {
+            receiver = hydros().get(receiver).downstream();
+        }
+        return receiver;
     }
 
     public List<GenericConstraint> constraints() {

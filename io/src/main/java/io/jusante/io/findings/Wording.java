@@ -26,6 +26,11 @@ public final class Wording {
         return Double.toString(value);
     }
 
+    /** A number that was worked out, without the digits that rounding errors leave. */
+    public static String rounded(double value) {
+        return number(Math.rint(value * 1e6) / 1e6);
+    }
+
     /** A count with its thousands set apart. */
     public static String count(long value) {
         return String.format(Locale.ROOT, "%,d", value);

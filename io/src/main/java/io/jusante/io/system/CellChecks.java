@@ -68,7 +68,7 @@ final class CellChecks {
                     keys.max(),
                     "plant-maximum-not-kept",
                     "the plant's %s of %s limits each of its buses but not their sum, which can reach %s"
-                            .formatted(keys.max(), Wording.number(own.max()), rounded(together)),
+                            .formatted(keys.max(), Wording.number(own.max()), Wording.rounded(together)),
                     "lower the groups' maximums in hydro_unit_group_bounds, or limit %s(%s) with a generic constraint"
                             .formatted(quantity.name(), plant.entry().id()));
         }
@@ -86,7 +86,7 @@ final class CellChecks {
                     keys.min(),
                     "plant-minimum-not-kept",
                     "the plant's %s of %s has no effect, as it is on several buses; its groups ask for only %s"
-                            .formatted(keys.min(), Wording.number(own.min()), rounded(together.min())),
+                            .formatted(keys.min(), Wording.number(own.min()), Wording.rounded(together.min())),
                     "raise the groups' minimums in hydro_unit_group_bounds, or write a generic constraint");
         }
     }
@@ -105,7 +105,7 @@ final class CellChecks {
                         "cell-without-share",
                         ("the groups on %s have no share of max_turbined_m3s here, so the production planes allow them"
                                         + " little or no power, though they may turbine %s m3/s")
-                                .formatted(bus, rounded(m3s)),
+                                .formatted(bus, Wording.rounded(m3s)),
                         "give every group its real maximum here, and lower it by stage in hydro_unit_group_bounds");
             }
         }
@@ -122,9 +122,5 @@ final class CellChecks {
         plant.entry()
                 .get(UnitGroups.KEY)
                 .warning(doubt.rule(), "at " + stages + ", " + doubt.problem(), doubt.remedy());
-    }
-
-    private static String rounded(double value) {
-        return Wording.number(Math.rint(value * 1e6) / 1e6);
     }
 }

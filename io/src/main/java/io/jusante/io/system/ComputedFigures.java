@@ -135,7 +135,7 @@ final class ComputedFigures implements PlantFigures {
             throw unavailable(
                     plant,
                     "has a net head of %s m, between levels of %s m and %s m"
-                            .formatted(Wording.number(head), Wording.number(forebayM), Wording.number(tailraceM)));
+                            .formatted(Wording.rounded(head), Wording.rounded(forebayM), Wording.rounded(tailraceM)));
         }
         return head;
     }

@@ -40,8 +40,8 @@ record FillingChecks(Stages stages, Plant plant, Plant.Filling filling, FillingS
                 "the scheduled %s is insufficient: it brings %s hm3, but %s hm3 are needed to go from %s to min_storage_hm3 %s"
                         .formatted(
                                 filling.rateKey().name(),
-                                rounded(schedule.scheduledHm3()),
-                                rounded(neededHm3),
+                                Wording.rounded(schedule.scheduledHm3()),
+                                Wording.rounded(neededHm3),
                                 Wording.number(initialHm3),
                                 Wording.number(plant.storageHm3().min()));
         String remedy = "raise it or start filling earlier";
@@ -70,9 +70,5 @@ record FillingChecks(Stages stages, Plant plant, Plant.Filling filling, FillingS
 
     private JsonValue json() {
         return plant.entry().get(FillingReader.KEY);
-    }
-
-    private static String rounded(double hm3) {
-        return Wording.number(Math.rint(hm3 * 1e6) / 1e6);
     }
 }

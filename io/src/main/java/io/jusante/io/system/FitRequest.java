@@ -99,8 +99,7 @@ record FitRequest(
             request = new FitRequest(
                     true, config.read(VOLUME_POINTS), turbinePoints, 1, 0, low, high, maxTurbined, maxSpilled);
         } else {
-            Stream.of(MAX_TURBINED, MAX_SPILLED)
-                    .forEach(key -> KeyRules.noEffect(config.get(key), "only the source convex_hull reads it"));
+
             int volumePoints = VOLUME_POINTS.narrowedTo(POINTS).valueOf(config.get(VOLUME_POINTS));
             int spillagePoints = SPILLAGE_POINTS.narrowedTo(POINTS).valueOf(config.get(SPILLAGE_POINTS));
             request = new FitRequest(
@@ -114,6 +113,11 @@ record FitRequest(
                             .formatted(Wording.count(size), Wording.count(MOST_GRID_POINTS)));
         }
         return request;
+    }
+
+    static void reportUnusedByTangents(JsonValue config) {
+        Stream.of(MAX_TURBINED, MAX_SPILLED)
+                .forEach(key -> KeyRules.noEffect(config.get(key), "only the source convex_hull reads it"));
     }
 
     /** The keys of the tangent fit that this config has. */

@@ -81,6 +81,9 @@ record ProductionChoice(
         String source = config.isPresent() ? config.read(SOURCE) : PRECOMPUTED;
         FitRequest request = FitRequest.read(config, computesHull || source.equals(HULL));
         if (source.equals(COMPUTED) || source.equals(HULL)) {
+            if (!request.hull()) {
+                FitRequest.reportUnusedByTangents(config);
+            }
             return request;
         }
         if (config.isSound()) {

@@ -2,13 +2,11 @@ package io.jusante.engine.equipment.hydro;
 
 import io.jusante.engine.lp.Form;
 import io.jusante.engine.lp.StageConstraints;
-import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroStage;
 import io.jusante.engine.model.Production;
 import io.jusante.engine.model.Range;
 import io.jusante.engine.model.Study;
 import java.util.BitSet;
-import java.util.List;
 
 /** Where spilling has no effect but its price and the water that it moves. The lean form is smaller there. */
 final class Spillways {
@@ -55,11 +53,8 @@ final class Spillways {
 
     /** Whether the first plant below this one that is not absent is among the given ones. */
     private boolean feedsAny(int hydro, BitSet plants) {
-        List<Hydro> hydros = study.system().hydros();
-        Integer below = hydros.get(hydro).downstream();
-        while (below != null && data(below).status() == HydroStage.Status.ABSENT) {
-            below = hydros.get(below).downstream();
-        }
+        Integer below =
+                study.system().receiver(study.system().hydros().get(hydro).downstream(), stage);
         return below != null && plants.get(below);
     }
 
