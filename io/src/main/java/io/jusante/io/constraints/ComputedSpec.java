@@ -8,8 +8,8 @@ import static io.jusante.io.files.Key.required;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.files.Key;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.production.PlantFigures;
 import io.jusante.io.registry.Registry;
-import io.jusante.io.system.PlantFigures;
 
 /** Says which figure of which plant a computed parameter is. Converted decks list many unused ones, so it is read on use. */
 record ComputedSpec(JsonValue json, ConstraintContext context) {

@@ -2,8 +2,8 @@ package io.jusante.io.constraints;
 
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.production.PlantFigures;
 import io.jusante.io.registry.Registries;
-import io.jusante.io.system.PlantFigures;
 
 /**
  * What the rest of a case tells the reader of its generic constraints.

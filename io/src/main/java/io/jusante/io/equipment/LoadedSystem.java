@@ -4,9 +4,9 @@ import io.jusante.engine.model.EnergyAccounts;
 import io.jusante.engine.model.GenericConstraint;
 import io.jusante.engine.model.InitialConditions;
 import io.jusante.engine.model.PowerSystem;
+import io.jusante.io.production.FittedPlane;
+import io.jusante.io.production.PlantFigures;
 import io.jusante.io.registry.Registries;
-import io.jusante.io.system.FittedPlane;
-import io.jusante.io.system.PlantFigures;
 import java.util.List;
 
 /**

@@ -7,8 +7,8 @@ import io.jusante.io.config.Config;
 import io.jusante.io.config.Reporting;
 import io.jusante.io.findings.Correction;
 import io.jusante.io.options.Dialect;
+import io.jusante.io.production.FittedPlane;
 import io.jusante.io.scenarios.StochasticModel;
-import io.jusante.io.system.FittedPlane;
 import java.nio.file.Path;
 import java.util.List;
 

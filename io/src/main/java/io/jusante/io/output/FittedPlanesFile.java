@@ -2,7 +2,7 @@ package io.jusante.io.output;
 
 import io.jusante.io.parquet.ColumnData;
 import io.jusante.io.parquet.ParquetWriter;
-import io.jusante.io.system.FittedPlane;
+import io.jusante.io.production.FittedPlane;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

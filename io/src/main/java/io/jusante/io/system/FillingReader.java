@@ -15,18 +15,18 @@ import io.jusante.io.system.Plant.Filling;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the period in which a hydro plant fills its dead volume. */
-final class FillingReader {
-    static final Key<Double> RATE =
+public final class FillingReader {
+    public static final Key<Double> RATE =
             optional("filling_min_rate_m3s", M3S, 0.0, "The pace of filling that sets a storage floor for each stage.");
-    static final Key<Double> INFLOW =
+    public static final Key<Double> INFLOW =
             optional("filling_inflow_m3s", M3S, 0.0, "The inflow held back.").classicOnly("use " + RATE.name());
     private static final Key<?> START = required("start_stage_id", INTEGER, "The first stage of filling.");
-    static final Key<?> KEY =
+    public static final Key<?> KEY =
             optional("filling", object(START, INFLOW, RATE), "The filling of its dead volume, up to entry_stage_id.");
 
     private FillingReader() {}
 
-    static @Nullable Filling read(SystemFiles system, Entry entry) {
+    public static @Nullable Filling read(SystemFiles system, Entry entry) {
         JsonValue json = entry.get(KEY);
         boolean current = system.dialect().isCurrent();
         if (current ? !KeyRules.isUsed(json) : !json.isPresent()) {

@@ -39,11 +39,11 @@ public final class HydroPenaltyReader {
         order.report(system.findings());
     }
 
-    HydroPrices of(Plant plant) {
+    public HydroPrices of(Plant plant) {
         return byPlant.get(plant.position());
     }
 
-    HydroPrices at(Plant plant, int stage) {
+    public HydroPrices at(Plant plant, int stage) {
         Row row = byStage.at(plant.position(), stage).stageRow();
         return row == null ? of(plant) : of(plant).overriddenBy(row);
     }

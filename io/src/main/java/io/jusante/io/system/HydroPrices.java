@@ -116,7 +116,7 @@ public final class HydroPrices {
                             .requiredIn(Dialect.CLASSIC)
                             .only(Dialect.CLASSIC)),
             "Defaults for hydro plants.");
-    static final Key<?> OWN = optional(
+    public static final Key<?> OWN = optional(
             "penalties",
             object(SETTINGS.stream().map(Setting::override).toList(), FPHA_VIOLATION),
             "Replace those of penalties.json.");
@@ -162,7 +162,7 @@ public final class HydroPrices {
         return prices.getOrDefault(kind, Price.UNREADABLE);
     }
 
-    HydroPenalties under(Production production) {
+    public HydroPenalties under(Production production) {
         return new HydroPenalties(
                 of(SPILLAGE),
                 of(DIVERSION),

@@ -17,7 +17,7 @@ import java.util.TreeMap;
 /** The entries of one registry file, by ascending id. */
 public record Listing(Registry registry, List<Entry> entries) {
 
-    static final int MOST_ENTITIES = 50_000;
+    public static final int MOST_ENTITIES = 50_000;
 
     public static Listing read(CaseFiles files, Dialect dialect, RegistryFile file) {
         EntityKind kind = file.kind();

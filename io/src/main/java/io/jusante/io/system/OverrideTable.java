@@ -80,7 +80,7 @@ public final class OverrideTable {
     }
 
     /** For a part of an entity, by its id. */
-    Overrides at(int entity, int part, int stage) {
+    public Overrides at(int entity, int part, int stage) {
         Overrides found = overrides.get(new Subject(system.stages().key(entity, stage), part));
         return found != null
                 ? found

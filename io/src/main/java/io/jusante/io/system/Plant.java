@@ -30,33 +30,33 @@ public record Plant(
         @Nullable Diversion diversion,
         @Nullable Filling filling) {
 
-    record Turbines(Range flowM3s, Range powerMw) {
-        static final RangeKeys FLOW = RangeKeys.of("turbined_m3s", M3S);
-        static final RangeKeys POWER = new RangeKeys(
+    public record Turbines(Range flowM3s, Range powerMw) {
+        public static final RangeKeys FLOW = RangeKeys.of("turbined_m3s", M3S);
+        public static final RangeKeys POWER = new RangeKeys(
                 required("min_generation_mw", NUMBER.in("MW"), "The least."),
                 required("max_generation_mw", MW, "The most."));
-        static final List<Key<?>> KEYS = List.of(FLOW.minKey(), FLOW.maxKey(), POWER.minKey(), POWER.maxKey());
+        public static final List<Key<?>> KEYS = List.of(FLOW.minKey(), FLOW.maxKey(), POWER.minKey(), POWER.maxKey());
 
-        static Turbines read(JsonValue json) {
+        public static Turbines read(JsonValue json) {
             return new Turbines(FLOW.read(json), POWER.read(json));
         }
     }
 
-    record UnitGroup(int id, int bus, Turbines turbines) {}
+    public record UnitGroup(int id, int bus, Turbines turbines) {}
 
-    record Diversion(int target, double maxM3s) {}
+    public record Diversion(int target, double maxM3s) {}
 
     /**
      * The period runs up to the plant's entry. It has no stages if its ids have errors.
      *
      * @param byFloors whether the rate sets a floor on each stage's storage, rather than on its rise
      */
-    record Filling(int startStageId, int entryStageId, double rateM3s, boolean byFloors) {
-        Key<Double> rateKey() {
+    public record Filling(int startStageId, int entryStageId, double rateM3s, boolean byFloors) {
+        public Key<Double> rateKey() {
             return byFloors ? FillingReader.RATE : FillingReader.INFLOW;
         }
 
-        boolean hasStages() {
+        public boolean hasStages() {
             return startStageId < entryStageId;
         }
     }
@@ -70,11 +70,11 @@ public record Plant(
         return unitGroups.isEmpty() ? List.of(new HydroCell(bus, 1)) : UnitGroups.cells(unitGroups);
     }
 
-    double midStorageHm3() {
+    public double midStorageHm3() {
         return (storageHm3.min() + storageHm3.max()) / 2;
     }
 
-    Status status(int stageId) {
+    public Status status(int stageId) {
         if (entry.service().covers(stageId)) {
             return Status.OPERATING;
         }
@@ -83,7 +83,7 @@ public record Plant(
     }
 
     /** False, after an error, if the maximum stands for no limit although the model is built around it. */
-    boolean requireLimited(Range range, String key, String model) {
+    public boolean requireLimited(Range range, String key, String model) {
         if (!Range.isUnlimited(range.max())) {
             return true;
         }

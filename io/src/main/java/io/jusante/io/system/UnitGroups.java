@@ -18,8 +18,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 
 /** Reads a hydro plant's unit groups, and gathers those on one bus into a cell. */
-final class UnitGroups {
-    static final Key<List<JsonValue>> KEY = optional(
+public final class UnitGroups {
+    public static final Key<List<JsonValue>> KEY = optional(
                     "unit_groups",
                     list(object(Turbines.KEYS, RegistryFile.ID, RegistryFile.NAME, RegistryFile.BUS)),
                     "The plant's units, and the bus that each group of them feeds.")
@@ -31,7 +31,7 @@ final class UnitGroups {
     private UnitGroups() {}
 
     /** By id. */
-    static List<UnitGroup> read(SystemFiles system, Entry plant, Turbines whole) {
+    public static List<UnitGroup> read(SystemFiles system, Entry plant, Turbines whole) {
         JsonValue list = plant.get(KEY);
         Map<Integer, UnitGroup> byId = new TreeMap<>();
         List<JsonValue> entries = plant.json().items(KEY);
@@ -55,7 +55,7 @@ final class UnitGroups {
     }
 
     /** By bus. */
-    static List<HydroCell> cells(List<UnitGroup> groups) {
+    public static List<HydroCell> cells(List<UnitGroup> groups) {
         Map<Integer, Double> flowByBus = new TreeMap<>();
         groups.forEach(
                 group -> flowByBus.merge(group.bus(), group.turbines().flowM3s().max(), Double::sum));
@@ -65,7 +65,7 @@ final class UnitGroups {
                 .toList();
     }
 
-    static boolean exceeds(double value, double limit) {
+    public static boolean exceeds(double value, double limit) {
         return value > limit + TOLERANCE * Math.max(1, limit) && !Range.isUnlimited(limit);
     }
 

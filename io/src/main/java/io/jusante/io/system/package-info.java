@@ -1,4 +1,4 @@
-/** What the readers of equipment share (lists, penalties and bounds by stage), and the readers of hydros. */
+/** What the readers of equipment share: lists, penalties, bounds by stage, and a hydro plant as it is registered. */
 @NullMarked
 package io.jusante.io.system;
 

@@ -11,7 +11,7 @@ import io.jusante.io.calendar.Stages;
 import io.jusante.io.files.ScratchCase;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.options.Dialect;
-import io.jusante.io.system.PlantFigures;
+import io.jusante.io.production.PlantFigures;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;

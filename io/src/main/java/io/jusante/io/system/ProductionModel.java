@@ -1,8 +1,0 @@
-package io.jusante.io.system;
-
-/** The names by which a case chooses how a plant turns water into power. */
-enum ProductionModel {
-    CONSTANT_PRODUCTIVITY,
-    LINEARIZED_HEAD,
-    FPHA
-}
