@@ -26,15 +26,17 @@ final class Recourse {
     private final OpeningSweep sweep;
     private final Study study;
     private final StateLayout layout;
+private final ExtremeLags lags;
 
     Recourse(StageProblems problems, OpeningSweep sweep) {
         this.problems = problems;
         this.sweep = sweep;
         study = problems.study();
         layout = new StateLayout(study);
+lags = new ExtremeLags(study);
     }
 
-    /** Tries what follows each node from empty and from full stores, and reads what the feasibility cuts have found. */
+    /** Tries what follows each node from its driest and its wettest state, and reads what the feasibility cuts have found. */
     VertexHull.Leeway leeway(List<List<Vertex>> vertices, String occasion) {
         // Water in transit has no maximum to try, so it may rise only where any amount can be spilled.
         if (SpillLimits.meetWaterInTransit(study.system())) {
@@ -67,7 +69,8 @@ final class Recourse {
     private Trial trial(Node node, List<Vertex> visited, ToDoubleFunction<Range> level) {
         int stage = node.stage();
         double[] state = visited.getLast().state().clone();
-        List<Hydro> hydros = study.system().hydros();
+        lags.put(stage, level, state);
+List<Hydro> hydros = study.system().hydros();
         for (int hydro = 0; hydro < hydros.size(); hydro++) {
             HydroStage data = hydros.get(hydro).stages().get(stage);
             double storage = level.applyAsDouble(data.storageHm3());
