@@ -68,6 +68,16 @@ public record StageLp(
                 hardLimits);
     }
 
+    /** By parameter, the slopes of a sum of the shifted rows' bounds, with these weights in the order of the rows. */
+    public double[] parameterSlopes(double[] rowWeights) {
+        double[] byParameter = new double[parameters.count()];
+        List<ParametricLp.MovingBound> rows = lp.shiftedRows();
+        for (int row = 0; row < rowWeights.length; row++) {
+            rows.get(row).amount().addParameterSlopes(rowWeights[row], byParameter);
+        }
+        return byParameter;
+    }
+
     public Expression cost(CostCategory category) {
         return Objects.requireNonNull(costs.get(category));
     }

@@ -5,7 +5,6 @@ import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.model.InflowProcess;
 import io.jusante.policy.FeasibilityCut;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,11 +41,7 @@ public record Shortfall(double depth, double[] rowWeights) {
     }
 
     private double[] slopes(StageLp lp, InflowProcess process, int dimension, int opening) {
-        double[] byParameter = new double[lp.parameters().count()];
-        List<ParametricLp.MovingBound> rows = lp.lp().shiftedRows();
-        for (int row = 0; row < rowWeights.length; row++) {
-            rows.get(row).amount().addParameterSlopes(rowWeights[row], byParameter);
-        }
+        double[] byParameter = lp.parameterSlopes(rowWeights);
         double[] inflowSlopes = process.factors(lp.stage(), opening);
         for (int hydro = 0; hydro < inflowSlopes.length; hydro++) {
             inflowSlopes[hydro] *= byParameter[lp.parameters().firstInflow() + hydro];

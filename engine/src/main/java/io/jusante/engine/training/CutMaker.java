@@ -2,7 +2,6 @@ package io.jusante.engine.training;
 
 import io.jusante.engine.formulation.StageLp;
 import io.jusante.engine.lp.OutgoingState;
-import io.jusante.engine.lp.ParametricLp;
 import io.jusante.engine.model.Fork;
 import io.jusante.engine.model.Node;
 import io.jusante.engine.parallel.Codec;
@@ -140,11 +139,7 @@ final class CutMaker {
 
     /** The state acts on the cost through the rows that it shifts, and through what of it is carried into cuts. */
     private static double[] parameterSlopes(StageLp lp, double[] rowDuals, double[] outgoingSlopes) {
-        double[] byParameter = new double[lp.parameters().count()];
-        List<ParametricLp.MovingBound> rows = lp.lp().shiftedRows();
-        for (int row = 0; row < rowDuals.length; row++) {
-            rows.get(row).amount().addParameterSlopes(rowDuals[row], byParameter);
-        }
+        double[] byParameter = lp.parameterSlopes(rowDuals);
         for (OutgoingState.Variable carried : lp.outgoing().carried()) {
             carried.value().addParameterSlopes(outgoingSlopes[carried.state()], byParameter);
         }

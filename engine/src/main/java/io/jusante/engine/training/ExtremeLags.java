@@ -26,7 +26,10 @@ final class ExtremeLags {
         for (int hydro = 0; hydro < study.system().hydros().size(); hydro++) {
             for (InflowRanges.Step step : ranges.of(hydro)) {
                 for (int lag = 0; lag < study.uncertainty().lags(); lag++) {
-                    widen(step.stage(), layout.memory(lag, hydro), step.outgoing().get(lag));
+                    widen(
+                            step.stage(),
+                            layout.memory(lag, hydro),
+                            step.outgoing().get(lag));
                 }
             }
         }

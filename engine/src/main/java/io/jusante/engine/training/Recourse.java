@@ -26,14 +26,14 @@ final class Recourse {
     private final OpeningSweep sweep;
     private final Study study;
     private final StateLayout layout;
-private final ExtremeLags lags;
+    private final ExtremeLags lags;
 
     Recourse(StageProblems problems, OpeningSweep sweep) {
         this.problems = problems;
         this.sweep = sweep;
         study = problems.study();
         layout = new StateLayout(study);
-lags = new ExtremeLags(study);
+        lags = new ExtremeLags(study);
     }
 
     /** Tries what follows each node from its driest and its wettest state, and reads what the feasibility cuts have found. */
@@ -70,7 +70,7 @@ lags = new ExtremeLags(study);
         int stage = node.stage();
         double[] state = visited.getLast().state().clone();
         lags.put(stage, level, state);
-List<Hydro> hydros = study.system().hydros();
+        List<Hydro> hydros = study.system().hydros();
         for (int hydro = 0; hydro < hydros.size(); hydro++) {
             HydroStage data = hydros.get(hydro).stages().get(stage);
             double storage = level.applyAsDouble(data.storageHm3());

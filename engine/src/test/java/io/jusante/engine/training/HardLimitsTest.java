@@ -1,11 +1,5 @@
 package io.jusante.engine.training;
 
-import io.jusante.engine.model.StageUncertainty;
-import io.jusante.engine.model.InflowEquation;
-import java.util.List;
-import io.jusante.engine.model.MemoryTransition;
-import io.jusante.engine.model.NegativeInflows;
-import io.jusante.engine.model.Uncertainty;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -13,7 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.jusante.engine.diagnosis.Diagnosis;
 import io.jusante.engine.diagnosis.WholeTree;
+import io.jusante.engine.model.InflowEquation;
+import io.jusante.engine.model.MemoryTransition;
+import io.jusante.engine.model.NegativeInflows;
+import io.jusante.engine.model.StageUncertainty;
 import io.jusante.engine.model.Study;
+import io.jusante.engine.model.Uncertainty;
 import io.jusante.engine.solver.SolverException;
 import io.jusante.engine.stage.SolveFailure;
 import io.jusante.engine.testing.OneDam;
@@ -21,6 +20,7 @@ import io.jusante.engine.testing.RandomGraphs;
 import io.jusante.engine.testing.RandomStudies;
 import io.jusante.engine.testing.Training;
 import io.jusante.policy.IterationRecord;
+import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
@@ -82,25 +82,27 @@ class HardLimitsTest {
     }
 
     /** One time in twenty the second inflow is 10 and the third -190, which even a full reservoir cannot give. */
-@Test
-void aDroughtThatNoPathHasMetLeavesNoGuaranteedBound() {
-double[] mostlyWet = new double[20];
-mostlyWet[0] = -290;
-Study memoryless = new OneDam().stage(0).stage(mostlyWet).stage(-200).study();
-InflowEquation persistent = new InflowEquation(new double[1], new double[][] {{1}}, new double[] {1});
-List<StageUncertainty> stages = memoryless.uncertainty().stages().stream()
-.map(stage -> new StageUncertainty(persistent, MemoryTransition.shift(1), stage.loads(), List.of(), stage.openings())).toList();
-Uncertainty uncertainty = new Uncertainty(1, 0, new double[][] {{300}}, NegativeInflows.NONE, stages);
-Study study = new Study(memoryless.horizon(), memoryless.system(), memoryless.initial(), uncertainty);
+    @Test
+    void aDroughtThatNoPathHasMetLeavesNoGuaranteedBound() {
+        double[] mostlyWet = new double[20];
+        mostlyWet[0] = -290;
+        Study memoryless = new OneDam().stage(0).stage(mostlyWet).stage(-200).study();
+        InflowEquation persistent = new InflowEquation(new double[1], new double[][] {{1}}, new double[] {1});
+        List<StageUncertainty> stages = memoryless.uncertainty().stages().stream()
+                .map(stage -> new StageUncertainty(
+                        persistent, MemoryTransition.shift(1), stage.loads(), List.of(), stage.openings()))
+                .toList();
+        Uncertainty uncertainty = new Uncertainty(1, 0, new double[][] {{300}}, NegativeInflows.NONE, stages);
+        Study study = new Study(memoryless.horizon(), memoryless.system(), memoryless.initial(), uncertainty);
 
-try (Training training = new Training(study).paths(1).innerBoundEvery(1).upTo(1)) {
-assertThat(optimum(study)).isNull();
-assertThat(training.last().innerUpperBound()).isNull();
-assertThat(training.last().innerBoundFailure()).contains("do not prove");
-}
-}
+        try (Training training = new Training(study).paths(1).innerBoundEvery(1).upTo(1)) {
+            assertThat(optimum(study)).isNull();
+            assertThat(training.last().innerUpperBound()).isNull();
+            assertThat(training.last().innerBoundFailure()).contains("do not prove");
+        }
+    }
 
-@Property(tries = 300, seed = "11", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 300, seed = "11", shrinking = ShrinkingMode.OFF)
     void trainingAgreesWithTheWholeTreeOnCostAndOnInfeasibility(@ForAll long seed, @ForAll boolean shortcuts) {
         Study study = RandomGraphs.any(RandomStudies.withHardLimits(seed), seed);
         Double optimum = optimum(study);

@@ -20,7 +20,8 @@ final class Truncation {
 
     /** Such as "hydro 3 (Furnas) at stage 7". */
     Optional<String> firstPlace() {
-        if (!study.uncertainty().negativeInflows().truncates() || study.uncertainty().lags() == 0) {
+        if (!study.uncertainty().negativeInflows().truncates()
+                || study.uncertainty().lags() == 0) {
             return Optional.empty();
         }
         return IntStream.range(0, study.system().hydros().size())
@@ -37,7 +38,10 @@ final class Truncation {
                 .filter(step -> step.inflow().min() < 0 && readsLags(step.stage(), hydro))
                 .findFirst()
                 .map(step -> "hydro %d (%s) at stage %d"
-                        .formatted(plant.id(), plant.name(), study.stage(step.stage()).id()));
+                        .formatted(
+                                plant.id(),
+                                plant.name(),
+                                study.stage(step.stage()).id()));
     }
 
     private boolean readsLags(int stage, int hydro) {
