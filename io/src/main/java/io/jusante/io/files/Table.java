@@ -57,8 +57,11 @@ public final class Table implements Iterable<Row> {
         return size() == 0;
     }
 
-    public boolean hasHeaderOnly() {
-        return state == State.SOUND && isEmpty();
+    /** A file with only a header is more likely a failed export than a wish. */
+    public void warnIfHeaderOnly(String consequence) {
+        if (state == State.SOUND && isEmpty()) {
+            warning("empty-table", "has no rows, so " + consequence, "export it again, or remove the file");
+        }
     }
 
     public boolean hasColumn(String name) {

@@ -71,6 +71,7 @@ public final class CaseLoader {
                 files,
                 new ConstraintContext(
                         dialect, options.cobreCompat(), stages, equipment.registries(), equipment.figures()));
+        equipment.figures().reportUnusedInputs();
         Reporting reporting = Reporting.read(files, stages, equipment.accounts());
         JsonValue initial = files.json(SystemReader.INITIAL_CONDITIONS);
         // Without a calendar nobody reads these, which does not make them unknown.

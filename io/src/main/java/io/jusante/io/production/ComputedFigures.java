@@ -50,6 +50,11 @@ final class ComputedFigures implements PlantFigures {
         };
     }
 
+    @Override
+    public void reportUnusedInputs() {
+        production.reportUnusedReferenceVolumes();
+    }
+
     private double downTheRiver(Tag tag, int first, int stage) throws Unavailable {
         double sum = 0;
         for (int hydro = first;

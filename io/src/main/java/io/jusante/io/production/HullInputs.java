@@ -44,11 +44,7 @@ final class HullInputs {
         return reduction;
     }
 
-    /** An error may have kept a plant from being fitted, so then nothing is said. */
     void reportUnused() {
-        if (system.findings().hasErrors()) {
-            return;
-        }
         String reason = "no plant has its planes computed";
         if (reduction == null && KeyRules.isUsed(choices.planeReduction())) {
             KeyRules.noEffect(choices.planeReduction(), reason);

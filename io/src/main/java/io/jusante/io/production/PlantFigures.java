@@ -29,4 +29,7 @@ public interface PlantFigures {
 
     /** The plant and the stage are positions. */
     double at(Tag tag, int hydro, int stage) throws Unavailable;
+
+    /** Warns of the data for figures that nothing has read. Call it after the last use of {@link #at}. */
+    default void reportUnusedInputs() {}
 }

@@ -77,6 +77,14 @@ record ProductionChoice(
                 : ReferenceVolume.DEFAULT.hm3(storageHm3);
     }
 
+    void reportUnusedReferenceVolume() {
+        if (json.isObject()) {
+            KeyRules.noEffect(
+                    json.get(ReferenceVolume.KEY),
+                    "no tailrace curve of a plant upstream and no computed parameter reads it");
+        }
+    }
+
     private static @Nullable FitRequest fit(JsonValue config, boolean computesHull) {
         String source = config.isPresent() ? config.read(SOURCE) : PRECOMPUTED;
         FitRequest request = FitRequest.read(config, computesHull || source.equals(HULL));

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 
 /** Which production model each plant uses at each stage, from {@code hydro_production_models.json}. */
@@ -53,7 +54,7 @@ public final class ProductionChoices {
     private record Schedule(JsonValue json, List<Rule> rules) {}
 
     private final SystemFiles system;
-    private final Map<Integer, Schedule> byHydro = new HashMap<>();
+    private final Map<Integer, Schedule> byHydro = new TreeMap<>();
     private final Map<ProductionChoice, Double> referenceVolumes = new HashMap<>();
     private final boolean computesHull;
     private boolean complete;
@@ -103,6 +104,18 @@ public final class ProductionChoices {
                 .map(choice ->
                         referenceVolumes.computeIfAbsent(choice, _ -> choice.referenceVolumeHm3(plant.storageHm3())))
                 .orElseGet(() -> ReferenceVolume.DEFAULT.hm3(plant.storageHm3()));
+    }
+
+    /** In a classic case, of those that {@link #referenceVolumeHm3} has not read. */
+    void reportUnusedReferenceVolumes() {
+        if (system.dialect().isCurrent()) {
+            return;
+        }
+        byHydro.values().stream()
+                .flatMap(schedule -> schedule.rules().stream())
+                .map(Rule::choice)
+                .filter(choice -> !referenceVolumes.containsKey(choice))
+                .forEach(ProductionChoice::reportUnusedReferenceVolume);
     }
 
     private void add(JsonValue entry) {

@@ -51,9 +51,18 @@ public final class ProductionReader {
         return byStage;
     }
 
-    /** Call it once every plant has been read. */
+    /** Call it once every plant has been read. An error may have kept one from being fitted, so then nothing is said. */
     public void reportUnusedInputs() {
-        hullInputs.reportUnused();
+        if (!system.findings().hasErrors()) {
+            hullInputs.reportUnused();
+        }
+    }
+
+    /** Likewise, once every figure has been worked out too. */
+    void reportUnusedReferenceVolumes() {
+        if (!system.findings().hasErrors()) {
+            choices.reportUnusedReferenceVolumes();
+        }
     }
 
     /** Call it once the whole system has been read. */

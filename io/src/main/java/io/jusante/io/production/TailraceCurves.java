@@ -9,6 +9,7 @@ import io.jusante.io.files.Limit;
 import io.jusante.io.files.Row;
 import io.jusante.io.files.Table;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.registry.EntityKind;
 import io.jusante.io.registry.Registry;
 import io.jusante.io.system.Plant;
 import io.jusante.io.system.RangeKeys;
@@ -50,6 +51,7 @@ final class TailraceCurves {
                 Column.number(TO, Limit.NON_NEGATIVE)));
         COEFFICIENTS.forEach(name -> columns.add(Column.number(name)));
         Table table = system.files().table(NAME, columns);
+        table.warnIfHeaderOnly("every hull is fitted with the tailrace in " + EntityKind.HYDRO.file());
         Map<Integer, Map<Integer, List<Row>>> rows = new TreeMap<>();
         for (Row row : table) {
             rows.computeIfAbsent(system.hydros().resolve(row, HYDRO), _ -> new TreeMap<>())

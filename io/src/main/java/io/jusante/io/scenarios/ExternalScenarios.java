@@ -40,6 +40,10 @@ record ExternalScenarios(Place file, int entities, double[][][] values) {
                 .toArray();
     }
 
+    boolean hasEveryStage(int entity) {
+        return IntStream.range(0, values.length).allMatch(stage -> of(stage, entity).length > 0);
+    }
+
     /** By stage and entity; {@link Inversion#unknown} at a stage without scenarios. */
     double[][] path(int scenario) {
         return IntStream.range(0, values.length)

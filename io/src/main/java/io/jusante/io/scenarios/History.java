@@ -49,9 +49,8 @@ record History(Table table, List<FlowRecord> byHydro, List<FlowRecord> listed, b
         List<List<Row>> rows = Stream.<List<Row>>generate(ArrayList::new)
                 .limit(study.hydros().size())
                 .toList();
-        if (table.hasHeaderOnly() && study.hydros().size() > 0) {
-            table.warning(
-                    "empty-table", "has no rows, so no inflow is fitted to it", "export it again, or remove the file");
+        if (study.hydros().size() > 0) {
+            table.warnIfHeaderOnly("no inflow is fitted to it");
         }
         boolean windows = table.hasColumn(START) || table.hasColumn(END);
         if (hasUsableDates(study, table, windows)) {

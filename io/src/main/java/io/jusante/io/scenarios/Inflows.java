@@ -1,5 +1,7 @@
 package io.jusante.io.scenarios;
 
+import io.jusante.engine.stochastic.NoiseClass;
+import io.jusante.engine.stochastic.ScenarioSource;
 import io.jusante.engine.stochastic.estimation.FittedModel;
 import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
@@ -8,6 +10,7 @@ import io.jusante.io.files.Table;
 import io.jusante.io.findings.Place;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +70,11 @@ record Inflows(
         if (fitted != null) {
             // Supplied statistics are meant to differ from the record's.
             FittedModel inUse = path.fitsStatistics() ? fitted.withCoefficientsOf(model) : fitted;
-            MomentChecks.compare(study, inUse, history.table().place());
+            MomentChecks.compare(
+                    study,
+                    inUse,
+                    givenByNodes(study, statistics, model),
+                    history.table().place());
         }
         return Optional.of(new Inflows(path, model, fitted));
     }
@@ -75,6 +82,19 @@ record Inflows(
     /** The order of the coefficients that the case itself gives a hydro. */
     int suppliedOrder(int hydro) {
         return path.fitsCoefficients() ? 0 : model.order(hydro);
+    }
+
+    /** The hydros whose every inflow, in training and in simulation, is that of a node's external scenario. */
+    private static IntPredicate givenByNodes(ScenarioCase study, Statistics statistics, InflowModel model) {
+        ExternalScenarios scenarios = statistics.scenarios().orElse(null);
+        if (scenarios == null
+                || !study.followsNodes(NoiseClass.INFLOW)
+                || study.sources().simulation().scheme(NoiseClass.INFLOW) != ScenarioSource.Scheme.IN_SAMPLE) {
+            return _ -> false;
+        }
+        boolean samePasts =
+                new LaggedScenarios(study, scenarios, model).edgesToOtherPasts().isEmpty();
+        return hydro -> scenarios.hasEveryStage(hydro) && (samePasts || model.lags(hydro) == 0);
     }
 
     /** A hydro with autoregressive terms keeps its model. */

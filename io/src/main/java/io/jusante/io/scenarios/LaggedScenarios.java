@@ -56,7 +56,8 @@ final class LaggedScenarios {
         }
     }
 
-    private void warnOfOtherPasts() {
+    /** In words, those whose child has a scenario with another past than the parent's. */
+    List<String> edgesToOtherPasts() {
         Map<Integer, Node> byId = study.calendar().nodes().stream().collect(Collectors.toMap(Node::id, node -> node));
         List<String> edges = new ArrayList<>();
         for (Node parent : study.calendar().nodes()) {
@@ -68,6 +69,11 @@ final class LaggedScenarios {
                 }
             }
         }
+        return edges;
+    }
+
+    private void warnOfOtherPasts() {
+        List<String> edges = edgesToOtherPasts();
         if (!edges.isEmpty()) {
             List<String> names =
                     Arrays.stream(hydros).mapToObj(study.hydros()::describe).toList();

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Warns where a fitted model settles at another mean or deviation than the record has. */
@@ -18,10 +19,13 @@ final class MomentChecks {
 
     private MomentChecks() {}
 
-    static void compare(ScenarioCase study, FittedModel fitted, Place history) {
+    /** @param unmodelled the hydros whose inflows the model never gives */
+    static void compare(ScenarioCase study, FittedModel fitted, IntPredicate unmodelled, Place history) {
         List<String> departures = new ArrayList<>();
         for (FittedCycle cycle : fitted.cycles()) {
-            for (int hydro : IntStream.range(0, cycle.fits().size()).toArray()) {
+            for (int hydro : IntStream.range(0, cycle.fits().size())
+                    .filter(unmodelled.negate())
+                    .toArray()) {
                 worstSeason(cycle, hydro)
                         .ifPresent(season -> departures.add(study.hydros().describe(hydro) + " " + season));
             }
@@ -51,8 +55,7 @@ final class MomentChecks {
         for (int index = 0; index < modelled.size(); index++) {
             Moments model = modelled.get(index);
             Moments record = recorded.get(index);
-            double difference =
-                    Math.max(Math.abs(model.mean() - record.mean()), Math.abs(model.deviation() - record.deviation()));
+            double difference = distance(model, record);
             if (record.deviation() > 0 && difference > largest * record.deviation()) {
                 largest = difference / record.deviation();
                 int season = cycle.cycle().season(index).id();
@@ -60,6 +63,11 @@ final class MomentChecks {
             }
         }
         return worst;
+    }
+
+    /** The larger of the differences in the mean and in the deviation. */
+    static double distance(Moments one, Moments other) {
+        return Math.max(Math.abs(one.mean() - other.mean()), Math.abs(one.deviation() - other.deviation()));
     }
 
     static String words(Moments moments) {

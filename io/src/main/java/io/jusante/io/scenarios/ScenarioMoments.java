@@ -121,8 +121,6 @@ final class ScenarioMoments {
     }
 
     private static boolean differ(Moments one, Moments other) {
-        double difference =
-                Math.max(Math.abs(one.mean() - other.mean()), Math.abs(one.deviation() - other.deviation()));
-        return difference > NOTABLE * Math.max(Math.abs(other.mean()), other.deviation());
+        return MomentChecks.distance(one, other) > NOTABLE * Math.max(Math.abs(other.mean()), other.deviation());
     }
 }

@@ -64,8 +64,8 @@ final class Statistics {
         });
         MissingCodes.report(table, names.idColumn(), names.mean());
         MissingCodes.report(table, names.idColumn(), names.deviation());
-        if (table.hasHeaderOnly() && registry.size() > 0 && !study.takesMomentsFromScenarios(kind)) {
-            table.warning("empty-table", "has no rows, so " + withoutRows(kind), "export it again, or remove the file");
+        if (registry.size() > 0 && !study.takesMomentsFromScenarios(kind)) {
+            table.warnIfHeaderOnly(withoutRows(kind));
         }
         if (table.isSound()) {
             IntStream.range(0, registry.size()).forEach(this::check);

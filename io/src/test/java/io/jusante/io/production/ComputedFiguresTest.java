@@ -100,6 +100,24 @@ class ComputedFiguresTest extends CaseTest {
     }
 
     @Test
+    void aReferenceVolumeThatAParameterReadsHasAnEffectInAClassicCase() {
+        TestCase files = classic()
+                .set(MODELS, """
+                        [{hydro_id: 3, selection_mode: 'stage_ranges', stage_ranges:
+                          [{start_stage_id: 0, model: 'constant_productivity', reference_volume: {volume_hm3: 300}}]}]""")
+                .set("constraints/generic_parameters.json/scalar_parameters", "[{id: 0, name: 'p', kind: 'computed'}]")
+                .set(SPEC, "{tag: 'reference_volume', hydro_id: 3}")
+                .set(
+                        "constraints/generic_constraints.json/constraints",
+                        "[{id: 0, name: 'c', expression: '@p * hydro_storage(3)', sense: '>=', slack: {enabled: false}}]")
+                .table("constraints/generic_constraint_bounds", "constraint_id,stage_id,bound", "0,0,0");
+
+        files.assertClean();
+        assertValues(files, 300);
+        files.set(SPEC + "/tag", "'min_storage'").assertWarning("no-effect", "hydro 3", "reference_volume");
+    }
+
+    @Test
     void theTablesFiguresMustBeNumbersOnlyOnceOneIsUsed() {
         String[] rows = {"hydro_id,reference_outflow_m3s," + SPECIFIC.substring(1), "3,unknown,0.02"};
 

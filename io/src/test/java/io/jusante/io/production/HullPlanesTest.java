@@ -263,6 +263,21 @@ class HullPlanesTest extends CaseTest {
     }
 
     @Test
+    void curvesWithOnlyAHeaderAreSuspect() {
+        curves(computed(current())).assertWarning("empty-table", "tailrace_curves.csv", "has no rows");
+    }
+
+    @Test
+    void aClassicCaseIsToldOfAReferenceVolumeThatNothingUses() {
+        String below = "{hydro_id: 8, selection_mode: 'stage_ranges', stage_ranges: [%s]}"
+                .formatted("{start_stage_id: 0, model: 'constant_productivity', reference_volume: {percentile: 1}}");
+        TestCase files = computed(classic()).set(MODELS + "/1", below);
+
+        files.assertWarning("no-effect", "hydro 8", "reference_volume");
+        curves(files, TWO_FAMILIES).assertClean();
+    }
+
+    @Test
     void twoFamiliesAtOneLevelAreSuspect() {
         curves(computed(current()), "3,1,45,1,0,100,50,0", "3,2,45,1,0,100,51,0")
                 .assertWarning("repeated-level", "line 3", "45");

@@ -26,9 +26,11 @@ import io.jusante.io.config.ScenarioSettings;
 import io.jusante.io.findings.Correction;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.input.CaseTest;
+import io.jusante.io.input.GraphCase;
 import io.jusante.io.input.LoadedCase;
 import io.jusante.io.input.TestCase;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -235,6 +237,38 @@ class NodeScenariosTest extends CaseTest {
         assertThat(inflowsOf(files, 0)).containsExactly(new double[] {80, 20, 10}, within(1e-10));
         files.assertWarning(
                 "scenario-of-another-past", "transitions", "node 0 to 11, node 10 to 21, node 11 to 22", "hydro 3");
+    }
+
+    @Test
+    void aModelIsHeldAgainstTheRecordOnlyIfItGivesSomeInflow() {
+        String rule = "model-unlike-record";
+        String freshDraws = "{seed: 5, inflow: {scheme: 'out_of_sample'}}";
+
+        assertThat(rules(unlikeRecord())).containsExactly("statistics-replaced");
+        assertThat(rules(unlikeRecord().set(CONFIG + "/simulation/scenario_source", freshDraws)))
+                .contains(rule);
+        assertThat(rules(unlikeRecord().set(NODES + "/5/scenario_id", "1"))).contains(rule);
+    }
+
+    /** A year of nodes that all take scenario 0. The variance of hydro 3 settles at 1 / (1 - 0.8 * 0.8) of the record's. */
+    private TestCase unlikeRecord() {
+        TestCase files = Cases.fitted(classic(), Cases.history(40, false))
+                .table(COEFFICIENTS, perStage(Cases.COEFFICIENT_COLUMNS, 12, "3,#,1,0.8,1"))
+                .set(SOURCE, "{seed: 1, inflow: " + EXTERNAL + "}")
+                .set(NODES, "[]")
+                .set(GraphCase.EDGES, "[]");
+        for (int stage = 0; stage < 12; stage++) {
+            files.remove(STAGES + "/stages/" + stage + "/num_scenarios")
+                    .set(NODES + "/" + stage, "{id: %1$s, stage_id: %1$s, scenario_id: 0}".formatted(stage));
+            if (stage > 0) {
+                files.set(GraphCase.EDGES + "/" + (stage - 1), GraphCase.edge(stage - 1, stage, 1));
+            }
+        }
+        return inflows(files, Collections.nCopies(12, "70 90").toArray(String[]::new));
+    }
+
+    private static List<String> rules(TestCase files) {
+        return files.load().findings().stream().map(Finding::rule).toList();
     }
 
     @Test
