@@ -6,7 +6,6 @@ import io.jusante.engine.equipment.all.Kinds;
 import io.jusante.engine.model.Graph;
 import io.jusante.engine.model.PowerSystem;
 import io.jusante.engine.model.Study;
-import io.jusante.io.config.Config;
 import io.jusante.io.findings.Wording;
 import io.jusante.run.ByteSize;
 import io.jusante.run.CheckedCase;
@@ -30,10 +29,7 @@ final class CaseSize {
 
     CaseSize(CheckedCase.Valid valid) {
         study = valid.loaded().study();
-        Config config = valid.loaded().config();
-        boolean enumerates =
-                config.training().enumerated() || config.simulation().enumerated();
-        enumeratedPaths = enumerates ? (int) new Graph(study).pathCount() : 0;
+        enumeratedPaths = valid.loaded().config().enumerates() ? (int) new Graph(study).pathCount() : 0;
         estimate = valid.estimate();
         budget = valid.budget();
         iterations = Math.min(estimate.lastIteration(), budget.affordableIterations(estimate));

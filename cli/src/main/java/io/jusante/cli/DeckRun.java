@@ -5,9 +5,9 @@ import io.jusante.comm.Communicator;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.newave.ImportRecord;
 import io.jusante.io.newave.ImportedCase;
+import io.jusante.io.options.LoadOptions;
 import io.jusante.policy.directory.DirectoryLock;
 import io.jusante.policy.directory.Reasons;
-import io.jusante.run.RunSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ record DeckRun(Path deck, DeckOptions options, Terminal terminal, boolean quiet)
     static Path defaultOutput(Path study) {
         return Files.isRegularFile(study)
                 ? study.resolveSibling(String.valueOf(study.getFileName()).replaceFirst("(?i)\\.zip$", "") + "-output")
-                : RunSettings.defaultOutput(study);
+                : LoadOptions.defaultOutput(study);
     }
 
     /** Gives the directory of the case. Rank 0 writes it, and the others wait for that. */

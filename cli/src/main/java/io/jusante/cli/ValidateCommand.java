@@ -9,9 +9,9 @@ import io.jusante.io.findings.FindingsText;
 import io.jusante.io.newave.ImportRecord;
 import io.jusante.io.newave.ImportedCase;
 import io.jusante.io.newave.NewaveImport;
+import io.jusante.io.options.LoadOptions;
 import io.jusante.run.CheckedCase;
 import io.jusante.run.MemoryBudget;
-import io.jusante.run.RunSettings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Function;
@@ -50,7 +50,7 @@ final class ValidateCommand extends Subcommand {
     @Override
     ExitCode run(Terminal terminal) throws IOException {
         MemoryBudget budget = memory.budget(1, Runtime.getRuntime().availableProcessors());
-        Path results = output == null ? RunSettings.defaultOutput(source.directory) : output;
+        Path results = output == null ? LoadOptions.defaultOutput(source.directory) : output;
         Function<Path, CheckedCase> reader =
                 files -> CheckedCase.read(files, source.loadOptions(null, null).writingTo(results), budget)
                         .startingFrom(results);

@@ -1,8 +1,8 @@
 package io.jusante.run;
 
 import io.jusante.engine.settings.TrainingSettings;
+import io.jusante.io.config.Config;
 import io.jusante.io.findings.Finding;
-import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import io.jusante.io.input.CaseLoader;
 import io.jusante.io.input.LoadResult;
@@ -85,7 +85,6 @@ public record CheckedCase(
                 ? fewer + ", or give the run more memory"
                 : "there is room for %d iterations: lower the iteration limit, or add a time_limit or bound_stalling rule"
                         .formatted(affordable);
-        return new Finding(
-                Finding.Severity.ERROR, "memory-limit", Place.of("config.json").at("training"), message, remedy);
+        return new Finding(Finding.Severity.ERROR, "memory-limit", Config.placeOf("training"), message, remedy);
     }
 }

@@ -127,9 +127,7 @@ final class TrainingPhase {
     /** Where a clock or the bound decides the length of a run, nobody knows at its start how many cuts it will make. */
     private void requireRoomForAnother(int completed) {
         MemoryEstimate estimate = valid.estimate();
-        long cuts = stored.policy().pools().stream()
-                .mapToLong(stage -> stage.cuts().size())
-                .sum();
+        long cuts = stored.policy().cutCount();
         Optional<String> shortage = valid.budget().shortage(estimate, cuts + estimate.cutsPerIteration());
         if (shortage.isPresent()) {
             throw new RunFailure(

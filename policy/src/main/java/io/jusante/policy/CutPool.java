@@ -6,7 +6,7 @@ import java.util.List;
 /**
  * The cuts of one node, in slots that never move. Any thread may read while none writes.
  *
- * <p>The ranks of a node share the coefficients, and each makes the same changes in the same order.
+ * <p>The ranks of a machine share the coefficients, and each makes the same changes in the same order.
  */
 public interface CutPool {
 

@@ -35,6 +35,11 @@ public final class Policy {
         return pools.get(number);
     }
 
+    /** Active or not. */
+    public long cutCount() {
+        return pools.stream().mapToLong(pool -> pool.cuts().size()).sum();
+    }
+
     public long feasibilityCutCount() {
         return pools.stream().mapToLong(pool -> pool.feasibilityCuts().size()).sum();
     }

@@ -57,15 +57,12 @@ public final class RunDisplay implements RunListener, AutoCloseable {
         if (valid != null) {
             Study study = valid.loaded().study();
             Currency currency = valid.loaded().reporting().currency();
+            int nodes = study.nodes().size();
             say("%s: %s, %s, %s, %s; %s%s%s"
                     .formatted(
                             checked.directory(),
                             Wording.counted(study.stageCount(), "stage")
-                                    + (study.nodes().isEmpty()
-                                            ? ""
-                                            : ", "
-                                                    + Wording.counted(
-                                                            study.nodes().size(), "node")),
+                                    + (nodes == 0 ? "" : ", " + Wording.counted(nodes, "node")),
                             Wording.counted(study.system().hydros().size(), "hydro"),
                             Wording.counted(study.system().all(Thermal.class).size(), "thermal"),
                             Wording.counted(valid.estimate().stateDimension(), "state"),

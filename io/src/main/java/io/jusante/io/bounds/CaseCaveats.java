@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The premises that a case breaks by itself, before anything is solved. */
 public final class CaseCaveats {
-    private static final String CONFIG = "config.json";
 
     private final Study study;
     private final Config config;
@@ -73,7 +72,7 @@ public final class CaseCaveats {
                 .firstPlace()
                 .ifPresent(place -> warn(
                         Kind.TRUNCATION_WITH_LAGS,
-                        new Place(CONFIG, "modeling.inflow_non_negativity.method"),
+                        Config.placeOf("modeling.inflow_non_negativity.method"),
                         "truncation can act on an inflow that has lags, as for " + place
                                 + ", so the cost is not convex: the lower bound may lie above the optimum, and no upper bound is guaranteed",
                         "use the method penalty, or an inflow model with multiplicative noise"));
@@ -96,7 +95,7 @@ public final class CaseCaveats {
         } else {
             warn(
                     Kind.INEXACT_SELECTION,
-                    new Place(CONFIG, "training.cut_selection"),
+                    Config.placeOf("training.cut_selection"),
                     text,
                     "remove it, or judge the policy by its gap");
         }
@@ -129,7 +128,7 @@ public final class CaseCaveats {
             boolean assumed = settings.fallbackLipschitz() != null;
             warn(
                     Kind.UNKNOWN_LIPSCHITZ,
-                    new Place(CONFIG, "upper_bound_evaluation"),
+                    Config.placeOf("upper_bound_evaluation"),
                     "no Lipschitz constant can be derived, as the lag weights compound around the cycle, so "
                             + (assumed
                                     ? "the inner approximation is an upper bound only if lipschitz.fallback_value is one"

@@ -13,13 +13,16 @@ public final class NodesWithoutCuts {
     private NodesWithoutCuts() {}
 
     public static Optional<Caveat> caveat(Study study, Policy policy) {
+        if (study.nodes().isEmpty()) {
+            return Optional.empty();
+        }
         Graph graph = new Graph(study);
         List<Integer> without = graph.nodes().stream()
                 .filter(node -> graph.isPossible(node) && !node.isLeaf())
                 .filter(node -> policy.pool(graph.pool(node)).cuts().size() == 0)
                 .map(Node::id)
                 .toList();
-        if (graph.isChain() || without.isEmpty()) {
+        if (without.isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new Caveat(

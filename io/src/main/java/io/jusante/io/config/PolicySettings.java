@@ -19,6 +19,11 @@ public record PolicySettings(
     public static final PolicySettings DEFAULT =
             new PolicySettings("./policy", PolicyMode.FRESH, true, null, Checkpointing.DEFAULT);
 
+    /** Null unless there is a boundary, and its source is chosen by date. */
+    public @Nullable Boundary datedBoundary() {
+        return boundary != null && boundary.byDate() ? boundary : null;
+    }
+
     /**
      * The policy whose cuts value the end of the horizon.
      *

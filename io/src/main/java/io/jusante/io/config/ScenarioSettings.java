@@ -47,7 +47,7 @@ public record ScenarioSettings(
     /** Where the section, training or simulation, names the scheme of a class. */
     public static Place placeOfScheme(String section, NoiseClass kind) {
         String word = kind == NoiseClass.AVAILABILITY ? "ncs" : Wording.key(kind);
-        return new Place("config.json", section + ".scenario_source." + word + ".scheme");
+        return Config.placeOf(section + ".scenario_source." + word + ".scheme");
     }
 
     /** In a graph of nodes, the external scenarios of training are the openings: paths that take them are in sample. */

@@ -45,8 +45,9 @@ final class CommitmentWindows {
         }
         List<Integer> covered = new ArrayList<>();
         for (int position = 0; position < count && window.isSound(); position++) {
-            Delivery stage = calendar.get(position).orElseThrow();
-            if (!span.start().isBefore(stage.end()) || !span.end().isAfter(stage.start())) {
+            Delivery delivery = calendar.get(position).orElseThrow();
+            Span stage = new Span(delivery.start(), delivery.end());
+            if (span.overlap(stage) == 0) {
                 continue;
             }
             String name = LeadReader.describe(stages, position);
@@ -54,10 +55,10 @@ final class CommitmentWindows {
                 reportPastLead(window, name, mayOverreach);
                 break;
             }
-            if (span.start().isAfter(stage.start()) || span.end().isBefore(stage.end())) {
+            if (span.overlap(stage) < stage.days()) {
                 window.error(
                         "window-splits-stage",
-                        "covers only part of " + name + ", which runs from " + stage.start() + " to " + stage.end(),
+                        "covers only part of " + name + ", which runs from " + stage,
                         "let the window start and end where stages do");
             }
             covered.add(position);
@@ -71,7 +72,7 @@ final class CommitmentWindows {
         if (span.start().isBefore(studyEnd) && span.end().isAfter(studyEnd)) {
             window.error(
                     "window-crosses-horizon",
-                    "runs from " + span.start() + " to " + span.end() + ", across the study's end on " + studyEnd,
+                    "runs from " + span + ", across the study's end on " + studyEnd,
                     "end it there, and give any later stages a window of their own");
         } else if (span.end().isAfter(lastDecided)) {
             window.error(

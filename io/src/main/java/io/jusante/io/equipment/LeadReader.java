@@ -63,12 +63,11 @@ final class LeadReader {
 
     /** The plant that an entry names by an id, or {@link Registry#UNKNOWN} if that is none with a lead time. */
     static int resolve(SystemFiles system, JsonValue entry, Key<Integer> id) {
-        Registry thermals = system.registry(EntityKind.THERMAL);
-        int thermal = thermals.resolve(entry.get(id));
+        int thermal = system.registry(EntityKind.THERMAL)
+                .resolveOwner(entry, id, entry.place().within() + " for ");
         if (thermal == Registry.UNKNOWN) {
             return thermal;
         }
-        entry.named(entry.place().within() + " for " + thermals.describe(thermal));
         Entry plant = system.entries(EntityKind.THERMAL).get(thermal);
         if (!isAnticipated(plant)) {
             Key<?> key = system.dialect().isCurrent() ? ANTICIPATED : GNL;

@@ -4,10 +4,14 @@ import io.jusante.engine.equipment.thermal.Delivery;
 import io.jusante.engine.equipment.thermal.Thermal;
 import io.jusante.engine.model.InitialConditions.FixedDelivery;
 import io.jusante.engine.model.Study;
+import io.jusante.io.config.Config;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
+import io.jusante.io.registry.EntityKind;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Reports deliveries after a study that has no boundary by date, where nothing gives them their worth. */
 public final class UnvaluedDeliveries {
@@ -23,9 +27,9 @@ public final class UnvaluedDeliveries {
                 .findFirst()
                 .ifPresent(thermal -> findings.error(
                         "delivery-by-stage",
-                        new Place("config.json", "policy.boundary.source_stage"),
-                        "takes cuts without their dates, which cannot price what thermal " + thermal.id() + " ("
-                                + thermal.name() + ") delivers after the study",
+                        Config.placeOf("policy.boundary.source_stage"),
+                        "takes cuts without their dates, which cannot price what " + describe(thermal)
+                                + " delivers after the study",
                         "remove it, and give the path from the case directory"));
     }
 
@@ -33,30 +37,41 @@ public final class UnvaluedDeliveries {
         List<Thermal> thermals = study.system().all(Thermal.class);
         for (int position = 0; position < thermals.size(); position++) {
             Thermal thermal = thermals.get(position);
-            String plant = " for thermal " + thermal.id() + " (" + thermal.name() + ")";
-            for (int index = 0; index < thermal.postStudy().size(); index++) {
-                Delivery delivery = thermal.postStudy().get(index);
-                if (delivery.inService() && !thermal.lead().isFixedBeforeStudy(study.stageCount() + index)) {
-                    findings.warning(
-                            RULE,
-                            new Place(PostStudy.FILE.name(), PostStudy.BOUNDS.name() + plant),
-                            "orders for " + delivery.start()
-                                    + " and later are paid for but worth nothing, so at a positive price they stay at min_mw, here "
-                                    + Wording.number(delivery.outputMw().min()),
-                            REMEDY);
-                    break;
-                }
-            }
+            firstOrdered(thermal, study.stageCount()).ifPresent(delivery -> warnOfOrders(thermal, delivery, findings));
             for (FixedDelivery fixed : study.initial().pipelines().get(position).postStudy()) {
                 if (fixed.mw() != 0) {
-                    findings.warning(
-                            RULE,
-                            new Place(SystemReader.INITIAL_CONDITIONS.name(), "commitments" + plant),
-                            "the " + Wording.number(fixed.mw()) + " MW from " + fixed.start() + " to " + fixed.end()
-                                    + " come after the study, and change nothing in it",
-                            REMEDY);
+                    warnOfFixed(thermal, fixed, findings);
                 }
             }
         }
+    }
+
+    /** Of the deliveries after the study, the first that the study itself orders. */
+    private static Optional<Delivery> firstOrdered(Thermal thermal, int stageCount) {
+        return IntStream.range(0, thermal.postStudy().size())
+                .filter(index -> !thermal.lead().isFixedBeforeStudy(stageCount + index))
+                .mapToObj(thermal.postStudy()::get)
+                .filter(Delivery::inService)
+                .findFirst();
+    }
+
+    private static void warnOfOrders(Thermal thermal, Delivery first, Findings findings) {
+        Place place = new Place(PostStudy.FILE.name(), PostStudy.BOUNDS.name() + " for " + describe(thermal));
+        String message =
+                "orders for %s and later are paid for but worth nothing, so at a positive price they stay at min_mw, here %s"
+                        .formatted(
+                                first.start(), Wording.number(first.outputMw().min()));
+        findings.warning(RULE, place, message, REMEDY);
+    }
+
+    private static void warnOfFixed(Thermal thermal, FixedDelivery fixed, Findings findings) {
+        Place place = new Place(SystemReader.INITIAL_CONDITIONS.name(), "commitments for " + describe(thermal));
+        String message = "the %s MW from %s to %s come after the study, and change nothing in it"
+                .formatted(Wording.number(fixed.mw()), fixed.start(), fixed.end());
+        findings.warning(RULE, place, message, REMEDY);
+    }
+
+    private static String describe(Thermal thermal) {
+        return EntityKind.THERMAL.describe(thermal.id(), thermal.name());
     }
 }

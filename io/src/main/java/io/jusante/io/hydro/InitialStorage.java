@@ -54,13 +54,10 @@ public final class InitialStorage {
         complete &=
                 root.get(key).isSound() || (root.isPresent() && !root.get(key).isPresent());
         for (JsonValue entry : entries) {
-            int hydro = system.hydros().resolve(entry.get(Registry.HYDRO_ID));
+            int hydro = system.hydros().resolveOwner(entry, Registry.HYDRO_ID, key.name() + " of ");
             complete &= entry.isSound();
-            if (hydro != Registry.UNKNOWN) {
-                entry.named(key.name() + " of " + system.hydros().describe(hydro));
-                if (byHydro.putIfAbsent(hydro, entry) != null) {
-                    entry.error("repeated-entry", "the plant is listed twice", "keep one of the two");
-                }
+            if (hydro != Registry.UNKNOWN && byHydro.putIfAbsent(hydro, entry) != null) {
+                entry.error("repeated-entry", "the plant is listed twice", "keep one of the two");
             }
             entry.read(VALUE);
         }

@@ -71,10 +71,7 @@ public final class PastReleases {
     }
 
     private void collect(JsonValue entry) {
-        int hydro = system.hydros().resolve(entry.get(Registry.HYDRO_ID));
-        if (hydro != Registry.UNKNOWN) {
-            entry.named(KEY.name() + " of " + system.hydros().describe(hydro));
-        }
+        int hydro = system.hydros().resolveOwner(entry, Registry.HYDRO_ID, KEY.name() + " of ");
         Span span = DateRanges.read(entry).orElse(null);
         double flow = entry.read(FLOW);
         if (hydro == Registry.UNKNOWN || span == null) {

@@ -27,8 +27,8 @@ final class BoundaryMemory {
      */
     static HandedOn of(Config config, Horizon horizon, Path caseDirectory, Path output) {
         PolicySettings policy = config.policy();
-        Boundary boundary = policy.boundary();
-        if (boundary == null || !boundary.byDate()) {
+        Boundary boundary = policy.datedBoundary();
+        if (boundary == null) {
             return HandedOn.NOTHING;
         }
         LocalDate end = horizon.stages().getLast().end();

@@ -18,7 +18,6 @@ import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.JsonFile;
 import io.jusante.io.files.JsonValue;
 import io.jusante.io.findings.Findings;
-import io.jusante.io.findings.Place;
 import io.jusante.io.options.Dialect;
 import io.jusante.io.options.LoadOptions;
 import io.jusante.io.scenarios.InitialInflows;
@@ -62,7 +61,7 @@ public final class CaseLoader {
             files.findings()
                     .error(
                             "boundary-in-cycle",
-                            new Place("config.json", "policy.boundary"),
+                            Config.placeOf("policy.boundary"),
                             "values the end of the horizon, but a cyclic horizon has none",
                             "remove it");
         }
@@ -99,13 +98,7 @@ public final class CaseLoader {
                 model.uncertainty(),
                 calendar.orElseThrow().nodes());
         Config resolved = config.on(study);
-        CaseCaveats.check(study, resolved, files.findings());
-        if (config.policy().boundary() == null) {
-            UnvaluedDeliveries.warn(study, files.findings());
-        } else if (!config.policy().boundary().byDate()) {
-            UnvaluedDeliveries.refuseSourceStage(study, files.findings());
-        }
-        WaterPastHorizon.check(study, reporting, files.findings());
+        checkStudy(study, resolved, reporting, files.findings());
         if (files.findings().hasErrors()) {
             return null;
         }
@@ -118,6 +111,17 @@ public final class CaseLoader {
                 equipment.fittedPlanes(),
                 reporting,
                 files.findings().corrections());
+    }
+
+    /** The rules that need the whole study. */
+    private static void checkStudy(Study study, Config config, Reporting reporting, Findings findings) {
+        CaseCaveats.check(study, config, findings);
+        if (config.policy().boundary() == null) {
+            UnvaluedDeliveries.warn(study, findings);
+        } else if (!config.policy().boundary().byDate()) {
+            UnvaluedDeliveries.refuseSourceStage(study, findings);
+        }
+        WaterPastHorizon.check(study, reporting, findings);
     }
 
     /** A supplied tree may have another number than the stage asks for. */

@@ -5,7 +5,6 @@ import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.ScenarioSource.Scheme;
 import io.jusante.io.calendar.StudyCalendar;
 import io.jusante.io.config.Config;
-import io.jusante.io.config.ConfigReader;
 import io.jusante.io.config.ScenarioSettings;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
@@ -36,12 +35,12 @@ final class Enumeration {
         this.calendar = calendar;
         this.findings = findings;
         String section = config.training().enumerated() ? "training" : "simulation";
-        method = new Place(ConfigReader.FILE.name(), section + ".selection.method");
+        method = Config.placeOf(section + ".selection.method");
     }
 
     /** @param openings how many a stage has, by its position */
     void check(IntUnaryOperator openings, Dialect dialect) {
-        if (!config.training().enumerated() && !config.simulation().enumerated()) {
+        if (!config.enumerates()) {
             return;
         }
         checkSchemes();

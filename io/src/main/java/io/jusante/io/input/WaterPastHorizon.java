@@ -25,20 +25,22 @@ final class WaterPastHorizon {
             IntStream.rangeClosed(0, reported)
                     .filter(stage -> isAllLost(study, hydro, stage))
                     .findFirst()
-                    .ifPresent(
-                            stage -> findings.warning(
-                                    "water-past-horizon",
-                                    new Place(
-                                            EntityKind.HYDRO.file(),
-                                            "hydro %d (%s), travel_time_hours".formatted(hydro.id(), hydro.name())),
-                                    "is %s, so nothing that the plant releases from stage %d on arrives before the study ends. Up to %s hm3 that it turbines are lost, and what it spills in those hours"
-                                            .formatted(
-                                                    Wording.number(hydro.travelHours()),
-                                                    study.stage(stage).id(),
-                                                    Wording.number(Math.rint(turbinedPastHorizonHm3(study, hydro) * 100)
-                                                            / 100)),
-                                    "let the study run on past the stages that you need, or value its end with policy.boundary"));
+                    .ifPresent(stage -> warn(study, hydro, stage, findings));
         }
+    }
+
+    private static void warn(Study study, Hydro hydro, int firstLost, Findings findings) {
+        Place place = new Place(EntityKind.HYDRO.file(), EntityKind.HYDRO.describe(hydro.id(), hydro.name()));
+        double lostHm3 = Math.rint(turbinedPastHorizonHm3(study, hydro) * 100) / 100;
+        findings.warning(
+                "water-past-horizon",
+                place.at("travel_time_hours"),
+                "is %s, so nothing that the plant releases from stage %d on arrives before the study ends. Up to %s hm3 that it turbines are lost, and what it spills in those hours"
+                        .formatted(
+                                Wording.number(hydro.travelHours()),
+                                study.stage(firstLost).id(),
+                                Wording.number(lostHm3)),
+                "let the study run on past the stages that you need, or value its end with policy.boundary");
     }
 
     private static boolean isAllLost(Study study, Hydro hydro, int stage) {

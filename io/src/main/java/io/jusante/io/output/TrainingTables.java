@@ -76,11 +76,9 @@ final class TrainingTables {
                 rows.setInt(UpperBoundColumn.ITERATION, iteration.iteration());
                 rows.set(UpperBoundColumn.LOWER_BOUND, iteration.lowerBound());
                 rows.set(UpperBoundColumn.UPPER_BOUND, upper);
-                if (premises.hasGapTo(Figure.GUARANTEED_BOUND)) {
-                    rows.set(UpperBoundColumn.GAP_PERCENT, Gap.percent(iteration.lowerBound(), upper));
-                } else {
-                    rows.setNull(UpperBoundColumn.GAP_PERCENT);
-                }
+                Double gap =
+                        premises.hasGapTo(Figure.GUARANTEED_BOUND) ? Gap.percent(iteration.lowerBound(), upper) : null;
+                setNumberOrNull(rows, UpperBoundColumn.GAP_PERCENT, gap);
             }
         }
         return rows;

@@ -1,5 +1,6 @@
 package io.jusante.io.policy;
 
+import io.jusante.io.config.Config;
 import io.jusante.io.config.PolicySettings.Boundary;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.findings.Finding.Severity;
@@ -16,14 +17,14 @@ import java.util.function.Consumer;
 
 /** Looks at the source of the boundary cuts that a case takes by date, without installing them. */
 final class BoundaryChecks {
-    private static final Place PLACE = Place.of("config.json").at(BoundaryCuts.KEY);
+    private static final Place PLACE = Config.placeOf(BoundaryCuts.KEY);
 
     private BoundaryChecks() {}
 
     /** What a new training would say of the source. One that is missing may be yet to train, which is no error. */
     static List<Finding> preview(CaseIdentity identity, Path output) {
-        Boundary boundary = identity.config().policy().boundary();
-        if (boundary == null || !boundary.byDate()) {
+        Boundary boundary = identity.config().policy().datedBoundary();
+        if (boundary == null) {
             return List.of();
         }
         Path source = boundary.directory(identity.directory(), output);
@@ -50,8 +51,8 @@ final class BoundaryChecks {
 
     /** For a run that keeps the boundary cuts of its own stored policy. The source need not exist any more. */
     static void warnIfSourceChanged(StoredPolicy own, CaseIdentity identity, Path output, Consumer<Notice> notices) {
-        Boundary boundary = identity.config().policy().boundary();
-        if (boundary == null || !boundary.byDate()) {
+        Boundary boundary = identity.config().policy().datedBoundary();
+        if (boundary == null) {
             return;
         }
         Path source = boundary.directory(identity.directory(), output);

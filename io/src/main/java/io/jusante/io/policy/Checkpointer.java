@@ -143,9 +143,7 @@ final class Checkpointer {
     }
 
     private long cutBytes() {
-        long cuts =
-                policy.pools().stream().mapToLong(stage -> stage.cuts().size()).sum();
-        return CutFile.contentBytes(cuts, policy.stateDimension());
+        return CutFile.contentBytes(policy.cutCount(), policy.stateDimension());
     }
 
     private Progress progress() {

@@ -84,8 +84,7 @@ final class PolicyReuse {
         if (sameOptimum && otherEnd) {
             notices.accept(OTHER_BOUNDARY);
         }
-        long cuts =
-                policy.pools().stream().mapToLong(stage -> stage.cuts().size()).sum();
+        long cuts = policy.cutCount();
         if (cuts == 0) {
             throw new PolicyException(
                     "cannot warm-start from " + stored.directory() + ": no stage has cuts. Use --mode fresh");

@@ -1,6 +1,7 @@
 package io.jusante.io.policy;
 
 import io.jusante.io.bounds.Caveat;
+import io.jusante.io.config.Config;
 import io.jusante.io.findings.Finding;
 import io.jusante.io.findings.Place;
 import io.jusante.io.input.LoadedCase;
@@ -14,7 +15,7 @@ import java.util.List;
 
 /** What a run would say as it starts from the stored policy, and from its boundary. It takes no lock, and changes nothing. */
 public final class StartPreview {
-    private static final Place MODE = Place.of("config.json").at("policy.mode");
+    private static final Place MODE = Config.placeOf("policy.mode");
 
     private StartPreview() {}
 

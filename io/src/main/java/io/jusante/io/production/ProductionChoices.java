@@ -119,12 +119,8 @@ public final class ProductionChoices {
     }
 
     private void add(JsonValue entry) {
-        int hydro = system.hydros().resolve(entry.get(Registry.HYDRO_ID));
-        if (hydro == Registry.UNKNOWN) {
-            complete = false;
-        } else {
-            entry.named(system.hydros().describe(hydro));
-        }
+        int hydro = system.hydros().resolveOwner(entry, Registry.HYDRO_ID, "");
+        complete &= hydro != Registry.UNKNOWN;
         List<Rule> rules = switch (MODES.of(entry)) {
             case "stage_ranges" -> entry.items(RANGES).stream().map(this::range).toList();
             case "seasonal" -> seasons(entry);

@@ -20,6 +20,11 @@ public record EntityKind(Class<? extends Entity> type, String file) {
     public static final EntityKind NON_CONTROLLABLE =
             new EntityKind(NonControllable.class, "system/non_controllable_sources.json");
 
+    /** Such as "hydro 12 (Serra Alta)". */
+    public String describe(int id, String name) {
+        return noun() + " " + id + " (" + name + ")";
+    }
+
     public String noun() {
         return Kinds.of(type).names().noun();
     }

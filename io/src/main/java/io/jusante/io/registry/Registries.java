@@ -15,7 +15,6 @@ import java.util.Set;
  * @param lineEnds by line
  * @param nonControllableCapacityMw {@code max_generation_mw}, by source
  * @param anticipatedThermals the positions of those that are ordered ahead
- *
  */
 public record Registries(
         Map<Class<?>, Registry> byKind,

@@ -64,7 +64,7 @@ public final class Registry {
 
     /** Such as "hydro 12 (Serra Alta)". */
     public String describe(int position) {
-        return kind.noun() + " " + id(position) + " (" + name(position) + ")";
+        return kind.describe(id(position), name(position));
     }
 
     /** The position of the entity that a required id names, or {@link #UNKNOWN} after an error. */
@@ -73,6 +73,15 @@ public final class Registry {
                 .optional(INTEGER)
                 .map(value -> resolve(value, id::place))
                 .orElse(UNKNOWN);
+    }
+
+    /** The same for the entity that an entry is about. Findings then call the entry by the prefix and that entity. */
+    public int resolveOwner(JsonValue entry, Key<Integer> id, String prefix) {
+        int position = resolve(entry.get(id));
+        if (position != UNKNOWN) {
+            entry.named(prefix + describe(position));
+        }
+        return position;
     }
 
     public int resolve(Row row, String column) {

@@ -10,6 +10,7 @@ import io.jusante.engine.stochastic.history.PeriodSeries;
 import io.jusante.engine.stochastic.inflow.InflowTerms;
 import io.jusante.engine.stochastic.seasons.SeasonCycle;
 import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.config.Config;
 import io.jusante.io.findings.Correction;
 import io.jusante.io.findings.Findings;
 import io.jusante.io.findings.Place;
@@ -112,7 +113,7 @@ final class Estimation {
                 && !cycles.stream().allMatch(cycle -> cycle.isMonthly() && cycle.size() == InflowTerms.ANNUAL_LAGS)) {
             findings.error(
                     "annual-term-not-monthly",
-                    new Place("config.json", "estimation.order_selection"),
+                    Config.placeOf("estimation.order_selection"),
                     "pacf_annual needs twelve monthly seasons, which " + StudyCalendar.FILE + " does not have",
                     "use \"pacf\"");
         }

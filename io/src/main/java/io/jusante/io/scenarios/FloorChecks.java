@@ -5,6 +5,7 @@ import io.jusante.engine.stochastic.MultiplicativeNoise;
 import io.jusante.engine.stochastic.NoiseClass;
 import io.jusante.engine.stochastic.inflow.InflowModel;
 import io.jusante.engine.stochastic.inflow.Moments;
+import io.jusante.io.config.Config;
 import io.jusante.io.findings.Place;
 import io.jusante.io.findings.Wording;
 import java.util.List;
@@ -69,7 +70,7 @@ final class FloorChecks {
             study.findings()
                     .warning(
                             "inflow-below-floor",
-                            new Place("config.json", "estimation.noise"),
+                            Config.placeOf("estimation.noise"),
                             "the lags can push these inflows below their floors: " + Wording.list(breaches),
                             "look for past inflows below the floors, and for supplied coefficients that are negative"
                                     + " or that draw more than the whole mean from the lags");

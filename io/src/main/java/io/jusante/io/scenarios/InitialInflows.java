@@ -127,11 +127,7 @@ public final class InitialInflows {
     }
 
     private int hydroOf(JsonValue entry, Key<?> list) {
-        int hydro = study.hydros().resolve(entry.get(Registry.HYDRO_ID));
-        if (hydro != Registry.UNKNOWN) {
-            entry.named(list.name() + ", " + study.hydros().describe(hydro));
-        }
-        return hydro;
+        return study.hydros().resolveOwner(entry, Registry.HYDRO_ID, list.name() + ", ");
     }
 
     private void readPast(JsonValue entry) {

@@ -150,8 +150,8 @@ final class Statistics {
     private void check(int entity) {
         List<Integer> missing = new ArrayList<>();
         List<Integer> constant = new ArrayList<>();
-        for (Stage stage : study.stages().all()) {
-            int position = study.stages().position(stage.id());
+        for (int position = 0; position < study.stages().count(); position++) {
+            Stage stage = study.stages().get(position);
             if (externalTable.givesMoments(entity, position)) {
                 continue;
             }

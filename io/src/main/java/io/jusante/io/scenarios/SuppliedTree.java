@@ -5,6 +5,7 @@ import io.jusante.engine.stochastic.NoiseLayout;
 import io.jusante.io.calendar.CalendarLimits;
 import io.jusante.io.calendar.Stages;
 import io.jusante.io.calendar.StudyCalendar;
+import io.jusante.io.config.Config;
 import io.jusante.io.files.CaseFiles;
 import io.jusante.io.files.Column;
 import io.jusante.io.files.Limit;
@@ -82,7 +83,7 @@ final class SuppliedTree {
         study.findings()
                 .error(
                         "openings-file-with-nodes",
-                        asked ? new Place("config.json", SETTING) : study.tableFile(NAME),
+                        asked ? Config.placeOf(SETTING) : study.tableFile(NAME),
                         (asked ? "is \"file\"" : "supplies openings")
                                 + ", but those of nodes are generated or external scenarios",
                         "remove it, and list the values as external scenarios");
