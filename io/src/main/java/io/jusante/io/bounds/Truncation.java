@@ -3,6 +3,7 @@ package io.jusante.io.bounds;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.InflowRanges;
 import io.jusante.engine.model.Study;
+import io.jusante.io.registry.EntityKind;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -37,11 +38,8 @@ final class Truncation {
                 .skip(1)
                 .filter(step -> step.inflow().min() < 0 && readsLags(step.stage(), hydro))
                 .findFirst()
-                .map(step -> "hydro %d (%s) at stage %d"
-                        .formatted(
-                                plant.id(),
-                                plant.name(),
-                                study.stage(step.stage()).id()));
+                .map(step -> EntityKind.HYDRO.describe(plant.id(), plant.name()) + " at stage "
+                        + study.stage(step.stage()).id());
     }
 
     private boolean readsLags(int stage, int hydro) {
