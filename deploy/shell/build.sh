@@ -10,8 +10,9 @@ Install it (Debian and Ubuntu: apt-get install maven), or use a built archive of
 # The stamp dates from the start of the last good build. Directories count too: a deletion changes their time.
 is_stale() {
   [[ -f $jar && -f $stamp ]] || return 0
-  [[ -n $(find "$root"/pom.xml "$root"/*/pom.xml "$root"/*/src/{main,generated} "$root"/{examples,deploy/slurm} \
-    -name output -prune -o -newer "$stamp" \( -type f -o -path '*/src/main*' \) -print -quit 2>/dev/null) ]]
+  local templates=("$root"/examples/*/{*.json,README.md,system,scenarios,constraints})
+  [[ -n $(find "$root"/pom.xml "$root"/*/pom.xml "$root"/*/src/{main,generated} "$root"/deploy/slurm "${templates[@]}" \
+    -newer "$stamp" \( -type f -o -path '*/src/main*' \) -print -quit 2>/dev/null) ]]
 }
 
 build() {

@@ -28,6 +28,7 @@ class BoundaryExampleTest {
                         .err())
                 .contains("with what follows the study");
 
+        assertThat(scratch.resolve("output/report.html")).content().contains("\"has_boundary\":true");
         String optimum = weeks.jusante("solve-tree").assertExit(0).out().replaceAll("[^0-9.]", "");
         assertThat(weeks.policy().get("final_lower_bound").asDouble())
                 .isCloseTo(Double.parseDouble(optimum), withinPercentage(1e-6));

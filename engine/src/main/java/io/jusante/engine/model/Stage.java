@@ -26,6 +26,8 @@ public record Stage(
     /** The hm3 that 1 m3/s brings in an hour. */
     public static final double HM3_PER_M3S_HOUR = 0.0036;
 
+    public static final int HOURS_PER_DAY = 24;
+
     /** A load level within a stage. */
     public record Block(String name, double hours) {}
 

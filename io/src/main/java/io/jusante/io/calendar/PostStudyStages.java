@@ -18,10 +18,9 @@ import java.util.List;
 
 /** Reads the stages that continue the calendar after the study. They have no LP. */
 public final class PostStudyStages {
-    private static final double HOURS_PER_DAY = 24;
 
     /** A shorter stage would end on the day that it starts, and so have no dates. */
-    private static final Limit LENGTH = Limit.between(HOURS_PER_DAY / 2, 1_000_000);
+    private static final Limit LENGTH = Limit.between(Stage.HOURS_PER_DAY / 2, 1_000_000);
 
     private static final Key<Double> HOURS =
             required("duration_hours", number(LENGTH), "Rounded to days, it gives the stage's end.");
@@ -62,7 +61,7 @@ public final class PostStudyStages {
                                 "start it on that day");
             }
             double hours = entry.read(HOURS);
-            Span span = new Span(start, start.plusDays(Math.round(hours / HOURS_PER_DAY)));
+            Span span = new Span(start, start.plusDays(Math.round(hours / Stage.HOURS_PER_DAY)));
             periods.add(new Period(last.id() + 1 + periods.size(), span, hours, StageEntry.discount(rate, span)));
         }
         return list.isSound() ? periods : List.of();

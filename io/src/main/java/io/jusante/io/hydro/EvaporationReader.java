@@ -39,7 +39,6 @@ import java.util.Set;
 final class EvaporationReader {
 
     private static final int MONTHS = 12;
-    private static final int HOURS_PER_DAY = 24;
     private static final Evaporation NONE = new Evaporation(0, 0);
 
     private static final Key<?> DEPTHS =
@@ -149,7 +148,7 @@ final class EvaporationReader {
     /** One month serves the whole stage, however long that is. */
     private Optional<Evaporation> asInCobre(Lake lake, Stage stage) {
         return system.dialect().isCurrent()
-                ? Optional.of(lake.loses(stage.start().getMonth(), stage.start().lengthOfMonth() * HOURS_PER_DAY))
+                ? Optional.of(lake.loses(stage.start().getMonth(), stage.start().lengthOfMonth() * Stage.HOURS_PER_DAY))
                 : StageMonths.bySeasonId(stage).map(month -> lake.loses(month, stage.hours()));
     }
 
@@ -158,7 +157,7 @@ final class EvaporationReader {
         double stageDays = StageMonths.span(stage).days();
         List<Evaporation> shares = new ArrayList<>();
         for (StageMonths.Part part : StageMonths.covered(stage)) {
-            double hours = system.dialect().isCurrent() ? stageDays * HOURS_PER_DAY : stage.hours();
+            double hours = system.dialect().isCurrent() ? stageDays * Stage.HOURS_PER_DAY : stage.hours();
             shares.add(lake.loses(
                     part.month(), part.days() == part.monthDays() ? hours : hours * part.monthDays() / part.days()));
         }

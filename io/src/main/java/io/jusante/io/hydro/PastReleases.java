@@ -32,8 +32,6 @@ public final class PastReleases {
             entries(Registry.HYDRO_ID, DateRanges.START, DateRanges.END, FLOW),
             "What each plant with a travel time released during that time before the study.");
 
-    private static final double HOURS_PER_DAY = 24;
-
     private record Window(JsonValue json, Span span, double flowM3s) {}
 
     private final SystemFiles system;
@@ -126,11 +124,11 @@ public final class PastReleases {
 
     /** Hours since the study started. */
     private double clock(LocalDate date) {
-        return HOURS_PER_DAY * ChronoUnit.DAYS.between(studyStart(), date);
+        return Stage.HOURS_PER_DAY * ChronoUnit.DAYS.between(studyStart(), date);
     }
 
     private LocalDate date(double clock) {
-        return studyStart().plusDays((long) Math.floor(clock / HOURS_PER_DAY));
+        return studyStart().plusDays((long) Math.floor(clock / Stage.HOURS_PER_DAY));
     }
 
     private LocalDate studyStart() {

@@ -145,12 +145,14 @@ public final class RunSummary {
         int total = simulation.at("/stages/total").asInt();
         String expected = money(bounds.simulatedCost("cost"));
         if (reported == total) {
-            boolean hasBoundary = simulation.path("boundary_cuts").asInt() > 0;
+
             add(
                     "Expected cost",
                     "%s%s",
                     expected,
-                    hasBoundary ? " (with what follows the study, by its boundary cuts)" : "");
+                    StoredResults.hasBoundary(simulation)
+                            ? " (with what follows the study, by its boundary cuts)"
+                            : "");
             return;
         }
         add("Expected cost", "%s (the first %,d of %,d stages)", expected, reported, total);

@@ -96,6 +96,15 @@ public final class StoredResults {
         return training;
     }
 
+    /** Whether a scenario's cost includes what follows the study. */
+    public boolean simulatesBoundary() {
+        return hasBoundary(simulation);
+    }
+
+    static boolean hasBoundary(JsonNode simulation) {
+        return simulation.path("boundary_cuts").asInt() > 0;
+    }
+
     JsonNode simulation() {
         return simulation;
     }

@@ -35,6 +35,7 @@ final class ReportData {
         if (scenarios.isPresent()) {
             ObjectNode simulation = data.putObject("simulation");
             new SimulationData(scenarios.get()).putInto(simulation);
+            simulation.put("has_boundary", results.simulatesBoundary());
             MissedLimits.of(results).limits().forEach(simulation.putArray("missed_limits")::add);
         }
         return data;

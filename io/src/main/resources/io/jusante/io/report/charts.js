@@ -17,7 +17,7 @@ function chart(panel, height) {
   new ResizeObserver(() => node.clientWidth !== instance.getWidth() && instance.resize()).observe(node);
   const defaults = {
     animation: false,
-    grid: { left: 12, right: 26, top: 34, bottom: 30, containLabel: true },
+    grid: { left: 12, right: 40, top: 34, bottom: 30, containLabel: true },
   };
   return (option) => instance.setOption({ ...defaults, ...option }, true);
 }
@@ -112,7 +112,7 @@ function overIterations(labels, series) {
   const option = overTime(labels, CURRENCY, series);
   return {
     ...option,
-    grid: { left: 12, right: 26, top: 34, bottom: 52, containLabel: true },
+    grid: { left: 12, right: 40, top: 34, bottom: 52, containLabel: true },
     xAxis: { ...option.xAxis, name: "iteration", nameLocation: "middle", nameGap: 26 },
     yAxis: valueAxis(CURRENCY, { scale: true }),
     tooltip: seriesTooltip(labels.map((label) => "Iteration " + label), series, CURRENCY, money),
@@ -140,7 +140,7 @@ const limitLine = (name, data) =>
 /** Adds a map of cells, each [column, row, value], to a card. */
 function heatMap(panel, columns, rows, cells, { min, max, unit }) {
   chart(panel, 90 + 20 * rows.length)({
-    grid: { left: 12, right: 26, top: 8, bottom: 44, containLabel: true },
+    grid: { left: 12, right: 40, top: 8, bottom: 44, containLabel: true },
     xAxis: dateAxis(columns),
     yAxis: categoryAxis(rows, { inverse: true, axisLabel: { color: COLOR.ink, interval: 0, width: 180, overflow: "truncate" } }),
     visualMap: {

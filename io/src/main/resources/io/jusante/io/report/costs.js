@@ -15,9 +15,10 @@ function costSection(study) {
 function breakdownCard(study, cards, items) {
   const rest = study.cost.mean - sum(items.map(({ total }) => total));
   const differs = Math.abs(rest) > 1e-3 * sum(items.map(({ total }) => Math.abs(total)));
-  const caption = "Expected present value." + (differs
-    ? ` The expected cost also counts ${money(rest)}: the credit for non-controllable energy, and any value of the future after the horizon.`
-    : "");
+  const cause = study.has_boundary
+    ? "what follows the study, less any credit for non-controllable energy"
+    : "the credit for non-controllable energy, and any value of the future after the horizon";
+  const caption = "Expected present value." + (differs ? ` The expected cost also counts ${money(rest)}: ${cause}.` : "");
   chart(card(cards, "Cost breakdown", caption))({
     grid: { left: 12, right: 70, top: 10, bottom: 6, containLabel: true },
     xAxis: valueAxis(CURRENCY, { splitNumber: 4 }),
@@ -37,7 +38,8 @@ function histogramCard(study, cards) {
   const series = [study.enumerated
     ? bars("Probability", counts.map((probability) => (100 * probability) / study.probability), COLOR.water)
     : bars("Scenarios", counts, COLOR.water)];
-  chart(card(cards, "Cost of the scenarios", "Present value over the stages shown."))({
+  const beyond = study.has_boundary && !study.unreported_steps ? ", and of what follows them" : "";
+  chart(card(cards, "Cost of the scenarios", `Present value over the stages shown${beyond}.`))({
     grid: { left: 24, right: 26, top: 34, bottom: 6, containLabel: true },
     xAxis: categoryAxis(labels),
     yAxis: study.enumerated ? valueAxis("%") : valueAxis("scenarios", { minInterval: 1 }),

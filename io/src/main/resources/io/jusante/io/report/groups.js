@@ -56,6 +56,6 @@ function groupTable(study, cards, groups) {
     const shares = [overTheStudy(full), Math.min(...full), full.at(-1)].map((value) => (storesEnergy(group) ? percent(value / 100) : "–"));
     return [group.label, number(MWMONTH.of(Math.max(...group.max_gwh))), ...shares, number(overTheStudy(group.inflow.mean))];
   });
-  const headers = ["Group", "Maximum (MWmonth)", "Stored, mean", "Stored, lowest stage", `Stored, end of ${study.dates.at(-1)}`, "Inflow, mean (MW)"];
+  const headers = ["Group", "Maximum (MWmonth)", "Stored, mean", "Stored, lowest stage", `Stored, end of ${study.lastDate}`, "Inflow, mean (MW)"];
   table(card(cards, "All groups", "Means over the scenarios.", { wide: true }), headers, rows, 1);
 }

@@ -3,7 +3,6 @@
 const RUN_COLORS = ["#1673b1", "#e08a2e", "#2a9d8f", "#cf3f3f", "#8a6bbe", "#a9745b", "#d66fa8", "#35507a", "#b8b83a", "#8493a1"];
 
 const sortedOnce = (values) => [...new Set(values)].sort();
-const dayBefore = (date) => new Date(Date.parse(date) - 86_400_000).toISOString().slice(0, 10);
 
 /** An axis for what holds throughout a stage. A run shows, at each date, the stage that it is then in. */
 function duringStages(runs) {

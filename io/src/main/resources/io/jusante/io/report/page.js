@@ -9,6 +9,7 @@ function describe(simulation) {
     ...simulation, ...simulation.outline, busNames, regionNames,
     wholeSystem: buses.length,
     dates: dateLabels(steps.map(({ start }) => start)),
+    lastDate: dateLabels([dayBefore(steps.at(-1).end)], steps.some(({ start }) => !start.endsWith("-01")))[0],
     region: choice("Region", regionNames, buses.length),
     /** Expected MWh over the horizon. */
     energy: (measure, region) => sum(simulation.series[measure][region].mean.map((mw, step) => mw * steps[step].hours)),
@@ -17,7 +18,7 @@ function describe(simulation) {
 
 function simulationHeadlines(study) {
   const { mean, half_width } = study.cost;
-  const label = study.unreported_steps ? `Expected cost to ${study.dates.at(-1)}` : "Expected cost";
+  const label = study.unreported_steps ? `Expected cost to ${study.lastDate}` : "Expected cost";
   headline(label, money(mean), half_width > 0 ? `± ${money(half_width)} at 95% confidence` : "present value");
   const hours = sum(study.steps.map((step) => step.hours));
   headline("Mean spot price", money(study.energy("price", study.wholeSystem) / hours), "per MWh, whole system");
@@ -26,7 +27,7 @@ function simulationHeadlines(study) {
 }
 
 function simulationSections(study) {
-  const horizon = `${plural(study.steps.length, "stage")}, ${study.dates[0]} to ${study.dates.at(-1)}`;
+  const horizon = `${plural(study.steps.length, "stage")}, ${study.dates[0]} to ${study.lastDate}`;
   const scenarios = plural(study.scenarios, "scenario") + (study.enumerated ? ", weighted by probability" : "");
   byId("subtitle").textContent = [horizon, scenarios, plural(study.hydros.length, "hydro plant")].join(" · ");
   if (study.scenarios < study.planned) {
@@ -40,8 +41,12 @@ function simulationSections(study) {
       + "See Violations, and train longer or with more openings.");
   }
   if (study.unreported_steps) {
-    notice(`The study goes on for ${plural(study.unreported_steps, "stage")} after ${study.dates.at(-1)}, to give the water its value. `
+    notice(`The study goes on for ${plural(study.unreported_steps, "stage")} after ${study.lastDate}, to give the water its value. `
       + "The bounds of training count them; all else on this page leaves them out.");
+  }
+  if (study.has_boundary && !study.unreported_steps) {
+    notice("The expected cost, the bounds and the scenarios' costs include what follows the study, as its boundary cuts value it. "
+      + "The cost breakdown and the costs by stage do not.");
   }
   if (study.buses.length > 1) byId("region").append(study.region.node);
   simulationHeadlines(study);

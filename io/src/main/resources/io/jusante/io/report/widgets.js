@@ -38,6 +38,8 @@ function distinctNames(entities) {
   return entities.map(({ id, name }) => (name && counts.get(name) === 1 ? name : `${name} (${id})`));
 }
 
+const dayBefore = (date) => new Date(Date.parse(date) - 86_400_000).toISOString().slice(0, 10);
+
 /** Names ISO dates by their months, unless days are needed to tell them apart. */
 function dateLabels(dates, withDays = dates.some((date) => !date.endsWith("-01"))) {
   const format = new Intl.DateTimeFormat("en-GB", { day: withDays ? "numeric" : undefined, month: "short", year: "numeric", timeZone: "UTC" });

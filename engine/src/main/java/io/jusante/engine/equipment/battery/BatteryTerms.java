@@ -6,6 +6,7 @@ import io.jusante.engine.lp.LpBuilder;
 import io.jusante.engine.lp.StageBuilder;
 import io.jusante.engine.lp.Sum;
 import io.jusante.engine.model.Range;
+import io.jusante.engine.model.Stage;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +19,6 @@ import java.util.List;
  */
 public record BatteryTerms(
         Battery battery, List<Expression> charge, List<Expression> discharge, List<Expression> levels, int balanceRow) {
-    private static final double HOURS_PER_DAY = 24;
 
     static BatteryTerms add(StageBuilder builder, Battery battery) {
         Battery.AtStage data = battery.stages().get(builder.position);
@@ -79,7 +79,7 @@ public record BatteryTerms(
         double usable =
                 battery.stages().get(builder.position).energyMwh().opened().width();
         if (!builder.stage.chronological() && Double.isFinite(usable)) {
-            double most = usable * battery.cyclesPerDay() * builder.stage.hours() / HOURS_PER_DAY;
+            double most = usable * battery.cyclesPerDay() * builder.stage.hours() / Stage.HOURS_PER_DAY;
             builder.lp.require(Label.of("daily cycles", battery), takenOut, Range.atMost(most));
         }
     }
