@@ -30,6 +30,7 @@ import static io.jusante.engine.equipment.hydro.HydroColumn.WATER_WITHDRAWAL_VIO
 import static io.jusante.engine.equipment.hydro.HydroColumn.WATER_WITHDRAWAL_VIOLATION_POS_M3S;
 
 import io.jusante.engine.equipment.SolvedStage;
+import io.jusante.engine.lp.Expression;
 import io.jusante.engine.model.Hydro;
 import io.jusante.engine.model.HydroCell;
 import io.jusante.engine.model.HydroStage;
@@ -67,7 +68,7 @@ final class HydroResults {
             rows.set(INFLOW_M3S, river.inflow(index, block));
             rows.set(DIVERTED_INFLOW_M3S, river.divertedInflow(index, block));
             writeRelease(data, terms.releases().get(block), block);
-            rows.setInt(OPERATIVE_STATE_CODE, state(data, terms, block).code());
+            rows.setInt(OPERATIVE_STATE_CODE, state(hydro, data, terms, block).code());
             writeProductivity(terms.production());
             writeStorage(data, terms);
             writeGainsAndLosses(terms.reservoir(), block);
@@ -134,25 +135,32 @@ final class HydroResults {
     }
 
     /** A plant is saturated once none of its cells has room left. */
-    private OperativeState state(HydroStage data, HydroTerms terms, int block) {
+    private OperativeState state(Hydro hydro, HydroStage data, HydroTerms terms, int block) {
         if (data.status() != HydroStage.Status.OPERATING) {
             return data.status() == HydroStage.Status.FILLING ? OperativeState.MAINTENANCE : OperativeState.DEACTIVATED;
         }
-        List<CellTerms> cells = terms.releases().get(block).cells();
+        ReleaseTerms release = terms.releases().get(block);
+        HydroStage.Limits limits = data.blocks().get(block);
+        if (hydro.severalCells().isEmpty()) {
+            return state(release.turbined(), release.generation(), limits.cell(0), terms.production());
+        }
+        List<CellTerms> cells = release.cells();
         OperativeState plant = OperativeState.MAINTENANCE;
         for (int cell = 0; cell < cells.size() && plant != OperativeState.OPERATING; cell++) {
-            OperativeState own = state(cells.get(cell), data.blocks().get(block).cell(cell), terms.production());
+            OperativeState own = state(
+                    cells.get(cell).turbined(), cells.get(cell).generation(), limits.cell(cell), terms.production());
             plant = own == OperativeState.MAINTENANCE ? plant : own;
         }
         return plant;
     }
 
     /** Either the turbines or the generators may be what limits a cell. */
-    private OperativeState state(CellTerms cell, HydroCell.Limits limits, Production production) {
+    private OperativeState state(
+            Expression turbined, Expression generation, HydroCell.Limits limits, Production production) {
         double largestFlow = limits.largestTurbinedM3s(production.productivity());
-        OperativeState turbines = OperativeState.of(true, solved.value(cell.turbined()), largestFlow);
+        OperativeState turbines = OperativeState.of(true, solved.value(turbined), largestFlow);
         OperativeState generators = OperativeState.of(
-                true, solved.value(cell.generation()), limits.generationMw().max());
+                true, solved.value(generation), limits.generationMw().max());
         return turbines == OperativeState.OPERATING ? generators : turbines;
     }
 }

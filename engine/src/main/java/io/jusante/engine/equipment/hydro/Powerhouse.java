@@ -76,7 +76,7 @@ final class Powerhouse {
                 limits.outflowM3s().max());
         List<CellTerms> terms = StageBuilder.each(
                 cells.size(), cell -> cells.get(cell).withMinimums(turbined.get(cell), generation.get(cell)));
-        return new ReleaseTerms(terms, outflow.spilled(), diverted, outflow.shortfall(), above);
+        return ReleaseTerms.of(terms, outflow.spilled(), diverted, outflow.shortfall(), above);
     }
 
     private Outflow plainOutflow(int block, List<Turbines> cells, Expression countedDiversion) {

@@ -5,39 +5,45 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * What a hydro releases and generates in one block, and by how much that misses its soft limits.
+ * What a hydro releases and generates in one block, and by how much that misses its soft limits. The totals over the
+ * cells are kept, since a simulation reads them for every row.
  *
  * @param cells by bus; none unless the plant operates
  */
 public record ReleaseTerms(
         List<CellTerms> cells,
+        Expression turbined,
+        Expression generation,
+        Expression turbinedBelow,
+        Expression generationBelow,
         Expression spilled,
         Expression diverted,
         Expression outflowBelow,
         Expression outflowAbove) {
 
-    static final ReleaseTerms NONE =
-            new ReleaseTerms(List.of(), Expression.ZERO, Expression.ZERO, Expression.ZERO, Expression.ZERO);
+    static final ReleaseTerms NONE = of(List.of(), Expression.ZERO, Expression.ZERO, Expression.ZERO, Expression.ZERO);
 
-    public Expression turbined() {
-        return total(CellTerms::turbined);
-    }
-
-    public Expression generation() {
-        return total(CellTerms::generation);
-    }
-
-    public Expression turbinedBelow() {
-        return total(CellTerms::turbinedBelow);
-    }
-
-    public Expression generationBelow() {
-        return total(CellTerms::generationBelow);
+    static ReleaseTerms of(
+            List<CellTerms> cells,
+            Expression spilled,
+            Expression diverted,
+            Expression outflowBelow,
+            Expression outflowAbove) {
+        return new ReleaseTerms(
+                cells,
+                total(cells, CellTerms::turbined),
+                total(cells, CellTerms::generation),
+                total(cells, CellTerms::turbinedBelow),
+                total(cells, CellTerms::generationBelow),
+                spilled,
+                diverted,
+                outflowBelow,
+                outflowAbove);
     }
 
     /** What goes on down the river. */
     public Expression outflow() {
-        return turbined().plus(spilled);
+        return turbined.plus(spilled);
     }
 
     CellTerms atBus(int bus) {
@@ -49,11 +55,7 @@ public record ReleaseTerms(
         return CellTerms.idle(bus);
     }
 
-    private Expression total(Function<CellTerms, Expression> part) {
-        Expression total = cells.isEmpty() ? Expression.ZERO : part.apply(cells.getFirst());
-        for (int cell = 1; cell < cells.size(); cell++) {
-            total = total.plus(part.apply(cells.get(cell)));
-        }
-        return total;
+    private static Expression total(List<CellTerms> cells, Function<CellTerms, Expression> part) {
+        return cells.stream().map(part).reduce(Expression::plus).orElse(Expression.ZERO);
     }
 }
