@@ -71,7 +71,7 @@ final class CauseChain {
         }
         Node child = outcomes.get(cut.opening()).node();
         int opening = outcomes.get(cut.opening()).opening();
-        Noise noise = study.uncertainty().stages().get(child.stage()).openings().get(opening);
+        Noise noise = study.openings(child.stage()).get(opening);
         PlainStage plain = plain(graph.pool(child), cut.state(), noise);
         List<ConflictFinder.Member> members =
                 ConflictFinder.find(plain.program(), proof -> likeness(proof, plain, cut, opening));

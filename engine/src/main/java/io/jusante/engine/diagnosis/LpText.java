@@ -39,7 +39,7 @@ public final class LpText {
         Integer scenario = node.scenario();
         Noise noise = scenario == null
                 ? calm(study.system())
-                : study.uncertainty().stages().get(node.stage()).openings().get(scenario);
+                : study.openings(node.stage()).get(scenario);
         PlainStage plain = PlainStage.of(study, node.stage(), new StateLayout(study).initialState(), noise, List.of());
         String outcome =
                 scenario == null ? "with all noise at zero" : "under scenario " + scenario + " of node " + node.id();

@@ -188,7 +188,7 @@ public final class WholeTree {
     /** Adds a copy of the stage's LP and all below it, and gives its cost. */
     private Expression node(Fork.Outcome outcome, Incoming incoming) {
         int stage = outcome.node().stage();
-        Noise opening = study.uncertainty().stages().get(stage).openings().get(outcome.opening());
+        Noise opening = study.openings(stage).get(outcome.opening());
         StageLp lp = stages.get(stage);
         double[] inflows = new double[study.system().hydros().size()];
         process.inflows(stage, incoming.known, opening.inflow(), inflows);

@@ -161,7 +161,7 @@ public final class Graph {
 
     private Fork.Branch branch(Node node, double probability) {
         Integer scenario = node.scenario();
-        int all = study.uncertainty().stages().get(node.stage()).openings().size();
+        int all = study.openings(node.stage()).size();
         return scenario == null
                 ? new Fork.Branch(node, probability, 0, all)
                 : new Fork.Branch(node, probability, scenario, 1);

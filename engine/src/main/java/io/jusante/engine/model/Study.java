@@ -26,6 +26,10 @@ public record Study(
         return horizon.stages().get(position);
     }
 
+    public List<Noise> openings(int stage) {
+        return uncertainty.stages().get(stage).openings();
+    }
+
     /** Whether there is a single path, of nodes and of openings. */
     public boolean isDeterministic() {
         Graph graph = new Graph(this);

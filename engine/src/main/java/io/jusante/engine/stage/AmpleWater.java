@@ -28,7 +28,7 @@ final class AmpleWater {
         Set<DoubleBuffer> solved = new HashSet<>();
         double lowest = Double.POSITIVE_INFINITY;
         try (LpSolver solver = new LpSolver(RetryLimits.DEFAULT)) {
-            for (Noise opening : study.uncertainty().stages().get(stage.stage()).openings()) {
+            for (Noise opening : study.openings(stage.stage())) {
                 stage.parameters().fill(inflows, opening, parameters);
                 if (solved.add(DoubleBuffer.wrap(parameters.clone()))) {
                     lowest = Math.min(lowest, cost(solver, stage, parameters));

@@ -15,8 +15,7 @@ public record InSampleSampler(long seed) implements PathSampler {
         long batch = RandomStreams.batchSeed(seed, RandomStreams.Use.OPENING_CHOICE, key);
         List<Draw> draws = new ArrayList<>(route.size());
         for (Node node : route) {
-            List<Noise> openings =
-                    study.uncertainty().stages().get(node.stage()).openings();
+            List<Noise> openings = study.openings(node.stage());
             UniformRandomProvider random = RandomStreams.of(batch, key.path(), draws.size());
             int opening = Objects.requireNonNullElse(node.scenario(), random.nextInt(openings.size()));
             draws.add(new Draw(node, openings.get(opening), opening));

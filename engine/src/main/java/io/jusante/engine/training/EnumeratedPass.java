@@ -89,7 +89,7 @@ final class EnumeratedPass implements ForwardPass {
     }
 
     private StageRequest request(StageProblem problem, Node node, double[] incoming, int iteration) {
-        Noise noise = study.uncertainty().stages().get(node.stage()).openings().get(opening(node));
+        Noise noise = study.openings(node.stage()).get(opening(node));
         return new StageRequest(
                 problem,
                 incoming,

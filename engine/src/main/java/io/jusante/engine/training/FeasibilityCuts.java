@@ -98,7 +98,7 @@ final class FeasibilityCuts {
 
     private SolveFailure hopeless(Fork.Outcome outcome, double[] state, int iteration) {
         Node node = outcome.node();
-        Noise noise = study.uncertainty().stages().get(node.stage()).openings().get(outcome.opening());
+        Noise noise = study.openings(node.stage()).get(outcome.opening());
         String occasion = "iteration " + iteration + ", " + graph.describe(node, outcome.opening());
         return new SolveFailure(
                 new SolveFailure.Location(node.stage(), graph.pool(node), true, occasion, state, noise));

@@ -239,7 +239,7 @@ final class OpeningSweep {
         private StageRequest request(Run run) {
             Trial trial = trials.get(run.trial);
             Node child = trial.fork().branches().get(run.branch).node();
-            List<Noise> noises = study.uncertainty().stages().get(child.stage()).openings();
+            List<Noise> noises = study.openings(child.stage());
             return new StageRequest(
                     problemOf.apply(child),
                     trial.state(),

@@ -20,7 +20,7 @@ final class OpeningTour {
     private final int[] order;
 
     OpeningTour(Study study, int stage) {
-        List<Noise> openings = study.uncertainty().stages().get(stage).openings();
+        List<Noise> openings = study.openings(stage);
         order = IntStream.range(0, openings.size()).toArray();
         if (order.length > 3 && order.length <= LONGEST_SEARCH) {
             double[][] distances = distances(study, stage, openings);
