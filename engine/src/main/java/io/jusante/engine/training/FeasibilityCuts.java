@@ -53,6 +53,9 @@ final class FeasibilityCuts {
      */
     List<FeasibilityCut> at(
             Function<Node, StageProblem> problemOf, Trial trial, List<Sensitivity> solved, int iteration) {
+        if (solved.stream().allMatch(Sensitivity::isFeasible)) {
+            return List.of();
+        }
         List<FeasibilityCut> cuts = new ArrayList<>();
         List<Fork.Outcome> outcomes = trial.fork().outcomes();
         for (int place = 0; place < solved.size(); place++) {

@@ -72,6 +72,7 @@ final class InnerBound {
     private final StageProblems problems;
     private final OpeningSweep sweep;
     private final @Nullable InnerBoundSettings settings;
+    private @Nullable Recourse recourse;
 
     InnerBound(StageProblems problems, OpeningSweep sweep, @Nullable InnerBoundSettings settings) {
         this.problems = problems;
@@ -104,6 +105,14 @@ final class InnerBound {
         } catch (SolverException _) {
             return Optional.of(Result.failed("its Lipschitz constants are unknown, or too large for the solver"));
         }
+    }
+
+    /** It follows the ranges of the inflows over the whole horizon, which a run without this bound need not. */
+    private Recourse recourse() {
+        if (recourse == null) {
+            recourse = new Recourse(problems, sweep);
+        }
+        return recourse;
     }
 
     /** A node that no path has visited borrows the states of one of its stage that has been. */
@@ -141,7 +150,7 @@ final class InnerBound {
             this.vertices = vertices;
             this.lipschitz = lipschitz;
             this.occasion = occasion;
-            leeway = new Recourse(problems, sweep).leeway(vertices, occasion);
+            leeway = recourse().leeway(vertices, occasion);
         }
 
         Result run() {

@@ -23,7 +23,7 @@ public record Stall(double bound, double rise, double excess, double samplingErr
     public static Optional<Stall> of(Study study, List<IterationRecord> history, int iterations) {
         return RecentCosts.of(history, iterations, 1).map(costs -> {
             double bound = history.getLast().lowerBound();
-            double error = study.isDeterministic() || history.getLast().exact()
+            double error = history.getLast().exact() || study.isDeterministic()
                     ? 0
                     : Math.min(3 * costs.standardError(), MOST_EXCUSED * Math.abs(bound));
             return new Stall(bound, bound - history.getFirst().lowerBound(), costs.mean() - bound, error);
